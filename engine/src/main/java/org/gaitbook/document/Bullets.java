@@ -1,0 +1,15 @@
+package org.gaitbook.document;
+
+import java.util.List;
+
+/** A list of short texts. */
+public record Bullets(Style style, List<String> items) implements Block {
+
+    public enum Style {
+        PLAIN,
+        /** Set off in a box: what the reader must not miss. */
+        ATTENTION,
+        /** A bibliography, with hanging indents. */
+        REFERENCES
+    }
+}
