@@ -1,0 +1,4 @@
+package org.gaitbook.stats;
+
+/** A standardised difference with its confidence interval. */
+public record EffectSize(double value, Interval interval) {}
