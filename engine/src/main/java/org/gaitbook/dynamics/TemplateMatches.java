@@ -1,0 +1,178 @@
+package org.gaitbook.dynamics;
+
+import java.util.Arrays;
+
+/**
+ * Counts the matching pairs of templates exactly, 64 pairs at a time.
+ *
+ * <p>The samples within tolerance of any one sample are an interval of ranks, so after one sort no values are
+ * compared again. With templates listed in the order of their first samples, those that match in that sample stand
+ * next to each other. For each later sample, a table holds the set of templates below each rank as bits: those in an
+ * interval are the difference of two rows, and those that match throughout are the intersection over the samples.
+ * Tables cover one block of templates at a time, which keeps them small enough for the processor's cache.
+ */
+final class TemplateMatches {
+
+    private static final int WORDS = 8;
+    private static final int BLOCK = WORDS * Long.SIZE;
+
+    /** Unordered pairs that match for m samples, and for m + 1. */
+    record Counts(long shorter, long longer) {}
+
+    private final int m;
+    /** For each sample: its rank, and the ranks [lowest, beyond) of the samples that it matches. */
+    private final int[] rank;
+
+    private final int[] lowest;
+    private final int[] beyond;
+    /** Where each template starts, in the order of first samples. */
+    private final int[] starts;
+    /** For each template in that order, the first later one whose first sample is too high to match. */
+    private final int[] reach;
+
+    private final RankTable[] tables;
+    private final long[] matching = new long[WORDS];
+    private long shorter;
+    private long longer;
+
+    private TemplateMatches(double[] x, int m, double tolerance) {
+        this.m = m;
+        int[] order = ValueOrder.of(x);
+        rank = new int[x.length];
+        lowest = new int[x.length];
+        beyond = new int[x.length];
+        findIntervals(x, order, tolerance);
+        starts = new int[x.length - m];
+        reach = new int[starts.length];
+        listTemplates(order);
+        tables = new RankTable[m];
+        Arrays.setAll(tables, k -> new RankTable(x.length));
+    }
+
+    static Counts count(double[] x, int m, double tolerance) {
+        return new TemplateMatches(x, m, tolerance).countAll();
+    }
+
+    /** Rounded subtraction is monotonic, so the sweep decides every pair as |a − b| ≤ tolerance itself would. */
+    private void findIntervals(double[] x, int[] order, double tolerance) {
+        int low = 0;
+        int high = 0;
+        for (int r = 0; r < order.length; r++) {
+            int i = order[r];
+            while (x[i] - x[order[low]] > tolerance) {
+                low++;
+            }
+            while (high < order.length && x[order[high]] - x[i] <= tolerance) {
+                high++;
+            }
+            rank[i] = r;
+            lowest[i] = low;
+            beyond[i] = high;
+        }
+    }
+
+    private void listTemplates(int[] order) {
+        int[] templatesBelow = new int[order.length + 1];
+        int listed = 0;
+        for (int r = 0; r < order.length; r++) {
+            if (order[r] < starts.length) {
+                starts[listed++] = order[r];
+            }
+            templatesBelow[r + 1] = listed;
+        }
+        for (int t = 0; t < starts.length; t++) {
+            reach[t] = templatesBelow[beyond[starts[t]]];
+        }
+    }
+
+    private Counts countAll() {
+        int firstInReach = 0;
+        for (int from = 0; from < starts.length; from += BLOCK) {
+            int to = Math.min(from + BLOCK, starts.length);
+            int[] ranks = new int[to - from];
+            for (int k = 1; k <= m; k++) {
+                for (int t = from; t < to; t++) {
+                    ranks[t - from] = rank[starts[t] + k];
+                }
+                tables[k - 1].fill(ranks);
+            }
+            while (reach[firstInReach] <= from) {
+                firstInReach++;
+            }
+            for (int t = firstInReach; t < to; t++) {
+                countPartners(starts[t], t + 1 - from, reach[t] - from);
+            }
+        }
+        return new Counts(shorter, longer);
+    }
+
+    /** Counts the matches of the template at start among the block's templates [first, end). */
+    private void countPartners(int start, int first, int end) {
+        for (int w = 0; w < WORDS; w++) {
+            matching[w] = bitsBelow(end - w * Long.SIZE) & ~bitsBelow(first - w * Long.SIZE);
+        }
+        for (int k = 1; k < m; k++) {
+            tables[k - 1].retain(matching, lowest[start + k], beyond[start + k]);
+        }
+        shorter += size(matching);
+        tables[m - 1].retain(matching, lowest[start + m], beyond[start + m]);
+        longer += size(matching);
+    }
+
+    private static long bitsBelow(int bit) {
+        return bit >= Long.SIZE ? -1L : (1L << Math.max(bit, 0)) - 1;
+    }
+
+    private static int size(long[] set) {
+        int size = 0;
+        for (int w = 0; w < WORDS; w++) {
+            size += Long.bitCount(set[w]);
+        }
+        return size;
+    }
+
+    /** Row r is the set of the block's r templates that rank lowest in one of their samples. */
+    private static final class RankTable {
+
+        private final long[] rows = new long[(BLOCK + 1) * WORDS];
+        /** The ranks that occur in the block, as bits, and how many of them come before each word. */
+        private final long[] present;
+
+        private final int[] presentBefore;
+
+        RankTable(int samples) {
+            present = new long[samples / Long.SIZE + 1];
+            presentBefore = new int[present.length];
+        }
+
+        void fill(int[] ranks) {
+            Arrays.fill(present, 0);
+            for (int r : ranks) {
+                present[r >> 6] |= 1L << r;
+            }
+            for (int w = 1; w < present.length; w++) {
+                presentBefore[w] = presentBefore[w - 1] + Long.bitCount(present[w - 1]);
+            }
+            Arrays.fill(rows, 0);
+            for (int t = 0; t < ranks.length; t++) {
+                rows[(countBelow(ranks[t]) + 1) * WORDS + (t >> 6)] = 1L << t;
+            }
+            for (int i = WORDS; i < rows.length; i++) {
+                rows[i] |= rows[i - WORDS];
+            }
+        }
+
+        /** Removes from the set the templates whose rank is outside [lowest, beyond). */
+        void retain(long[] set, int lowest, int beyond) {
+            int low = countBelow(lowest) * WORDS;
+            int high = countBelow(beyond) * WORDS;
+            for (int w = 0; w < WORDS; w++) {
+                set[w] &= rows[high + w] ^ rows[low + w];
+            }
+        }
+
+        private int countBelow(int rank) {
+            return presentBefore[rank >> 6] + Long.bitCount(present[rank >> 6] & ((1L << rank) - 1));
+        }
+    }
+}
