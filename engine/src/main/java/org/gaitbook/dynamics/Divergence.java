@@ -31,6 +31,9 @@ public final class Divergence {
         }
     }
 
+    /** Neighbours that are typically closer than this share of the signal's extent differ by rounding error alone. */
+    private static final double ROUNDING = 1e-11;
+
     private Divergence() {}
 
     /** The mean of ln(distance) at lags 0 to lags − 1. */
@@ -48,7 +51,9 @@ public final class Divergence {
         for (int from = 0; from < pairs.length; ) {
             from = followOverlapping(pairs, from, followable, distances, logs);
         }
+        double rounding = StrictMath.log(ROUNDING * ROUNDING * distances.ceiling());
         double[] ofSquares = logs.means()
+                .filter(means -> Arrays.stream(means).allMatch(mean -> mean > rounding))
                 .orElseThrow(() -> new Undefined(
                         "the signal repeats itself exactly, so neighbours have no distance between them"));
         return Arrays.stream(ofSquares).map(mean -> mean / 2).toArray();
@@ -132,7 +137,8 @@ public final class Divergence {
         for (int i = 1; i < ends.length; i++) {
             longest = Math.max(longest, ends[i] - ends[i - 1]);
         }
-        long needed = 1L + space.span() + options.lags() + options.excludeWithin();
+        // Across a join, a pair's states need not share a stretch.
+        long needed = (long) space.span() + options.lags() + (ends.length == 1 ? 1L + options.excludeWithin() : 0);
         String has = (ends.length == 1 ? "the signal has " : "the longest stretch between joins has ") + longest;
         return new Undefined(has + " points, and no pair of neighbours can be followed for " + options.lags()
                 + " lags; that needs at least " + needed + " points"

@@ -16,6 +16,9 @@ final class TemplateMatches {
     private static final int WORDS = 8;
     private static final int BLOCK = WORDS * Long.SIZE;
 
+    /** Row t is the set of a block's first t templates. */
+    private static final long[] FIRST_TEMPLATES = firstTemplates();
+
     /** Unordered pairs that match for m samples, and for m + 1. */
     record Counts(long shorter, long longer) {}
 
@@ -30,7 +33,9 @@ final class TemplateMatches {
     /** For each template in that order, the first later one whose first sample is too high to match. */
     private final int[] reach;
 
+    /** One for each sample of a template after its first. */
     private final RankTable[] tables;
+
     private final long[] matching = new long[WORDS];
     private long shorter;
     private long longer;
@@ -46,7 +51,7 @@ final class TemplateMatches {
         reach = new int[starts.length];
         listTemplates(order);
         tables = new RankTable[m];
-        Arrays.setAll(tables, k -> new RankTable(x.length));
+        Arrays.setAll(tables, k -> new RankTable(x.length, listed(lowest, k + 1), listed(beyond, k + 1)));
     }
 
     static Counts count(double[] x, int m, double tolerance) {
@@ -85,6 +90,15 @@ final class TemplateMatches {
         }
     }
 
+    /** The values for sample k of each template, in the templates' order, so that they are read in sequence. */
+    private int[] listed(int[] bySample, int k) {
+        int[] listed = new int[starts.length];
+        for (int t = 0; t < starts.length; t++) {
+            listed[t] = bySample[starts[t] + k];
+        }
+        return listed;
+    }
+
     private Counts countAll() {
         int firstInReach = 0;
         for (int from = 0; from < starts.length; from += BLOCK) {
@@ -100,27 +114,34 @@ final class TemplateMatches {
                 firstInReach++;
             }
             for (int t = firstInReach; t < to; t++) {
-                countPartners(starts[t], t + 1 - from, reach[t] - from);
+                countPartners(t, t + 1 - from, reach[t] - from);
             }
         }
         return new Counts(shorter, longer);
     }
 
-    /** Counts the matches of the template at start among the block's templates [first, end). */
-    private void countPartners(int start, int first, int end) {
+    /** Counts the matches of template t among the block's templates [first, end). */
+    private void countPartners(int t, int first, int end) {
+        int low = Math.max(first, 0) * WORDS;
+        int high = Math.min(end, BLOCK) * WORDS;
         for (int w = 0; w < WORDS; w++) {
-            matching[w] = bitsBelow(end - w * Long.SIZE) & ~bitsBelow(first - w * Long.SIZE);
+            matching[w] = FIRST_TEMPLATES[high + w] ^ FIRST_TEMPLATES[low + w];
         }
         for (int k = 1; k < m; k++) {
-            tables[k - 1].retain(matching, lowest[start + k], beyond[start + k]);
+            tables[k - 1].retain(matching, t);
         }
         shorter += size(matching);
-        tables[m - 1].retain(matching, lowest[start + m], beyond[start + m]);
+        tables[m - 1].retain(matching, t);
         longer += size(matching);
     }
 
-    private static long bitsBelow(int bit) {
-        return bit >= Long.SIZE ? -1L : (1L << Math.max(bit, 0)) - 1;
+    private static long[] firstTemplates() {
+        long[] rows = new long[(BLOCK + 1) * WORDS];
+        for (int t = 0; t < BLOCK; t++) {
+            System.arraycopy(rows, t * WORDS, rows, (t + 1) * WORDS, WORDS);
+            rows[(t + 1) * WORDS + (t >> 6)] |= 1L << t;
+        }
+        return rows;
     }
 
     private static int size(long[] set) {
@@ -139,8 +160,12 @@ final class TemplateMatches {
         private final long[] present;
 
         private final int[] presentBefore;
+        private final int[] lowest;
+        private final int[] beyond;
 
-        RankTable(int samples) {
+        RankTable(int samples, int[] lowest, int[] beyond) {
+            this.lowest = lowest;
+            this.beyond = beyond;
             present = new long[samples / Long.SIZE + 1];
             presentBefore = new int[present.length];
         }
@@ -162,10 +187,10 @@ final class TemplateMatches {
             }
         }
 
-        /** Removes from the set the templates whose rank is outside [lowest, beyond). */
-        void retain(long[] set, int lowest, int beyond) {
-            int low = countBelow(lowest) * WORDS;
-            int high = countBelow(beyond) * WORDS;
+        /** Removes from the set the templates that do not match template t in this sample. */
+        void retain(long[] set, int t) {
+            int low = countBelow(lowest[t]) * WORDS;
+            int high = countBelow(beyond[t]) * WORDS;
             for (int w = 0; w < WORDS; w++) {
                 set[w] &= rows[high + w] ^ rows[low + w];
             }

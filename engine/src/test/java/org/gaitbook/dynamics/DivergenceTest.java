@@ -146,7 +146,11 @@ class DivergenceTest {
         assertThatThrownBy(() -> Divergence.curve(
                         embed(wave, 3, 5), new Divergence.Options(150, 20, 1, true, new int[] {100, 210})))
                 .isInstanceOf(Undefined.class)
-                .hasMessageContainingAll("between joins has 110", "at least 181");
+                .hasMessageContainingAll("between joins has 110", "at least 160");
+        StateSpace sine = embed(KnownSignals.noisySine(1000, 0, 1), 3, 5);
+        assertThatThrownBy(() -> Divergence.curve(sine, new Divergence.Options(10, 10, 1, false, NO_BREAKS)))
+                .isInstanceOf(Undefined.class)
+                .hasMessageContaining("repeats itself exactly");
         double[] sawtooth = IntStream.range(0, 300).mapToDouble(i -> i % 20).toArray();
         assertThatThrownBy(() ->
                         Divergence.curve(embed(sawtooth, 3, 5), new Divergence.Options(10, 10, 1, false, NO_BREAKS)))
