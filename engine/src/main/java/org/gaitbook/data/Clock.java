@@ -1,0 +1,112 @@
+package org.gaitbook.data;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.descriptive.Median;
+import org.gaitbook.document.Digits;
+import org.gaitbook.document.Words;
+import org.gaitbook.faults.Location;
+import org.gaitbook.faults.Refusal;
+
+/**
+ * When each usable row of a file was measured, in samples of an even grid that begins at the first row.
+ *
+ * @param rows the rows that are used: of those with one time stamp, the first
+ * @param positions rising, one for each of {@code rows}
+ * @param step the usual distance between two positions
+ */
+record Clock(double rateHz, int[] rows, double[] positions, double step) {
+
+    /** More repeats than this mean that the stamps are too coarse to time the samples. */
+    private static final double MOST_REPEATED = 0.1;
+
+    private static final double RATE_TOLERANCE = 0.05;
+    private static final double MOST_SAMPLES_PER_ROW = 100;
+
+    /** A position this close to a whole sample differs from it only by rounding. */
+    private static final double ROUNDING = 1e-6;
+
+    static Clock even(int rows, double rateHz) {
+        return new Clock(
+                rateHz,
+                IntStream.range(0, rows).toArray(),
+                IntStream.range(0, rows).asDoubleStream().toArray(),
+                1);
+    }
+
+    /** From a column of stamps, with the rate that the protocol states or else that of the median step. */
+    static Clock stamped(double[] stamps, SignalSource source, IntFunction<Location> where, List<Remark> remarks) {
+        double tick = Objects.requireNonNull(source.time()).unit().seconds();
+        double[] ticks = unwrapped(stamps, where);
+        int[] rows = IntStream.range(0, ticks.length)
+                .filter(i -> i == 0 || ticks[i] > ticks[i - 1])
+                .toArray();
+        int repeated = ticks.length - rows.length;
+        if (rows.length < 2 || repeated > Math.max(1, MOST_REPEATED * ticks.length)) {
+            throw Refusal.data(
+                    where.apply(0),
+                    repeated + " of the " + ticks.length + " time stamps repeat the one before,"
+                            + " so they cannot time the samples. Remove 'time' from the protocol and give 'rate'");
+        }
+        if (repeated > 0) {
+            remarks.add(Remark.note(Words.count(repeated, "row") + " with a repeated time stamp left out"));
+        }
+        double[] steps = IntStream.range(1, rows.length)
+                .mapToDouble(i -> ticks[rows[i]] - ticks[rows[i - 1]])
+                .toArray();
+        double stampedHz = new BigDecimal(1 / (Median.withDefaults().evaluate(steps) * tick))
+                .round(new MathContext(10))
+                .doubleValue();
+        double rateHz = source.rate() == null ? stampedHz : source.rate().value();
+        if (Math.abs(rateHz / stampedHz - 1) > RATE_TOLERANCE) {
+            remarks.add(Remark.warning("the time stamps give " + Digits.significant(stampedHz, 4)
+                    + " Hz, but the protocol states " + source.rate() + "; the stamps were followed"));
+        }
+        double[] positions = Arrays.stream(rows)
+                .mapToDouble(row -> snapped((ticks[row] - ticks[0]) * tick * rateHz))
+                .toArray();
+        if (positions[rows.length - 1] > MOST_SAMPLES_PER_ROW * rows.length) {
+            throw Refusal.data(
+                    where.apply(ticks.length - 1),
+                    "the time stamps span "
+                            + Digits.significant(positions[rows.length - 1] / rateHz, 3) + " s, far more than "
+                            + rows.length
+                            + " rows can fill at " + Digits.significant(rateHz, 4)
+                            + " Hz. Check time.unit, and look for a wrong stamp");
+        }
+        return new Clock(rateHz, rows, positions, rateHz / stampedHz);
+    }
+
+    private static double snapped(double position) {
+        return Math.abs(position - Math.rint(position)) < ROUNDING ? Math.rint(position) : position;
+    }
+
+    /** Counters of 16 or 32 bits start again at zero. Any other step back is a fault. */
+    private static double[] unwrapped(double[] stamps, IntFunction<Location> where) {
+        double[] ticks = new double[stamps.length];
+        double added = 0;
+        for (int i = 0; i < stamps.length; i++) {
+            if (Double.isNaN(stamps[i])) {
+                throw Refusal.data(where.apply(i), "the row has no time stamp. Fill it in, or remove the row");
+            }
+            if (i > 0 && stamps[i] < stamps[i - 1]) {
+                double range = stamps[i - 1] < 0x1p16 ? 0x1p16 : 0x1p32;
+                double step = stamps[i] + range - stamps[i - 1];
+                if (stamps[i] < 0 || step <= 0 || step > range / 100) {
+                    throw Refusal.data(
+                            where.apply(i),
+                            "time goes back from " + Digits.plain(stamps[i - 1]) + " to " + Digits.plain(stamps[i])
+                                    + ". Sort the rows by time, or split the file into its recordings");
+                }
+                added += range;
+            }
+            ticks[i] = stamps[i] + added;
+        }
+        return ticks;
+    }
+}

@@ -1,0 +1,178 @@
+package org.gaitbook.data;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.gaitbook.faults.Fault;
+import org.gaitbook.faults.Location;
+import org.gaitbook.faults.Refusal;
+import org.gaitbook.protocol.Cell;
+import org.gaitbook.protocol.Design;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a study's recordings and places each in the design. */
+public final class CohortFinder {
+
+    private static final int FILES_NAMED = 5;
+
+    private final DataFolder folder;
+    private final Design design;
+    private final List<InputFile> tables = new ArrayList<>();
+    private final Set<Path> accountedFor = new HashSet<>();
+    private final List<Fault> faults = new ArrayList<>();
+
+    private CohortFinder(DataFolder folder, Design design) {
+        this.folder = folder;
+        this.design = design;
+    }
+
+    /**
+     * Finds the cohort.
+     *
+     * @param declaredAt where the protocol says which files to look for
+     */
+    public static Cohort find(
+            DataFolder folder, Design design, DataSection data, RecordingSource source, Location declaredAt) {
+        if (!Files.isDirectory(folder.root().toAbsolutePath())) {
+            throw Refusal.data(
+                    declaredAt,
+                    "the data folder " + folder.root()
+                            + " does not exist. Give the right one with --data, or correct data.root");
+        }
+        return new CohortFinder(folder, design).cohort(data, source, declaredAt);
+    }
+
+    private Cohort cohort(DataSection data, RecordingSource source, Location declaredAt) {
+        ParticipantSource people = data.participants();
+        Enrolment enrolment = new Enrolment(
+                design,
+                people == null ? ParticipantTable.NONE : ParticipantTable.read(table(people.file()), people, design));
+        String files = source.files();
+        String events = source.events();
+        List<FilePattern.Found> eventFiles = events == null ? List.of() : new FilePattern(events).find(folder, design);
+        List<FilePattern.Found> found = files == null ? List.of() : new FilePattern(files).find(folder, design);
+        List<Listing> listings = files == null
+                ? Listing.read(table(Objects.requireNonNull(source.table())), design)
+                : withoutOtherInputs(Listing.of(found), eventFiles);
+        if (listings.isEmpty()) {
+            throw Refusal.data(
+                    declaredAt,
+                    files == null
+                            ? "the table " + source.table() + " lists no recordings. Add a row for each"
+                            : "no file in " + folder.root().toAbsolutePath().normalize() + " fits the pattern " + files
+                                    + ". Correct the pattern, or give the right folder with --data");
+        }
+        List<RecordingFile> recordings = place(listings, enrolment, events, eventFiles);
+        if (!faults.isEmpty()) {
+            throw new Refusal(Refusal.Cause.DATA, faults);
+        }
+        List<String> warnings = new ArrayList<>(enrolment.warnings());
+        strays(found, eventFiles).ifPresent(warnings::add);
+        return new Cohort(enrolment.participants(), recordings, enrolment.exclusions(), tables, warnings);
+    }
+
+    private DataFolder.Content table(String name) {
+        DataFolder.Content content = folder.read(folder.resolve(name));
+        tables.add(content.input());
+        accountedFor.add(content.file());
+        return content;
+    }
+
+    /** A loose pattern such as {participant}.csv also fits the participant table and the tables of events. */
+    private List<Listing> withoutOtherInputs(List<Listing> listings, List<FilePattern.Found> eventFiles) {
+        Set<Path> others = new HashSet<>(accountedFor);
+        for (Listing listing : listings) {
+            eventFiles.stream()
+                    .filter(events -> !events.file().equals(listing.file()) && belongs(events, listing.participant()))
+                    .forEach(events -> others.add(events.file()));
+        }
+        return listings.stream()
+                .filter(listing -> !others.contains(listing.file()))
+                .toList();
+    }
+
+    private static boolean belongs(FilePattern.Found events, String participant) {
+        return events.fields()
+                .filter(fields -> fields.getOrDefault(FilePattern.PARTICIPANT, participant)
+                        .equals(participant))
+                .isPresent();
+    }
+
+    private List<RecordingFile> place(
+            List<Listing> listings, Enrolment enrolment, @Nullable String events, List<FilePattern.Found> eventFiles) {
+        Map<Trial, RecordingFile> recordings = new HashMap<>();
+        for (Listing listing : listings) {
+            try {
+                String name = folder.name(listing.file());
+                enrolment
+                        .admit(listing.participant(), listing.codes(), name, listing.listedAt())
+                        .ifPresent(trial -> {
+                            Optional<Path> own =
+                                    Optional.ofNullable(events).map(pattern -> events(trial, pattern, eventFiles));
+                            RecordingFile earlier =
+                                    recordings.put(trial, new RecordingFile(trial, name, listing.file(), own));
+                            if (earlier != null) {
+                                throw Refusal.data(
+                                        listing.listedAt(),
+                                        trial.words() + " has two recordings, " + earlier.name() + " and " + name
+                                                + ". Remove one, or tell them apart with a condition such as trial");
+                            }
+                        });
+            } catch (Refusal e) {
+                faults.addAll(e.faults());
+            }
+        }
+        List<Cell> order = design.cells(design.names());
+        return recordings.values().stream()
+                .sorted(Comparator.comparing(
+                                (RecordingFile file) -> file.trial().participant(), Participant.ORDER)
+                        .thenComparingInt(file -> order.indexOf(file.trial().cell())))
+                .toList();
+    }
+
+    /** The table of events that fits a trial, or else the name that it should have, which fails when it is read. */
+    private Path events(Trial trial, String pattern, List<FilePattern.Found> eventFiles) {
+        List<Path> fitting = eventFiles.stream()
+                .filter(events -> belongs(events, trial.participant()))
+                .filter(events -> design.factors().stream().allMatch(factor -> {
+                    String code = events.fields().orElseThrow().get(factor.name());
+                    return code == null
+                            || factor.levels()
+                                    .named(code)
+                                    .equals(Optional.of(trial.cell().level(factor.name())));
+                }))
+                .map(FilePattern.Found::file)
+                .toList();
+        if (fitting.size() > 1) {
+            throw Refusal.data(
+                    Location.of(fitting.get(0)),
+                    "both this and " + fitting.get(1) + " fit the events of " + trial.words()
+                            + ". Narrow the pattern, or remove one");
+        }
+        return fitting.isEmpty() ? folder.resolve(new FilePattern(pattern).fill(trial, design, "")) : fitting.get(0);
+    }
+
+    /** A misnamed recording must not go unnoticed. */
+    private Optional<String> strays(List<FilePattern.Found> found, List<FilePattern.Found> eventFiles) {
+        eventFiles.stream()
+                .filter(events -> events.fields().isPresent())
+                .forEach(events -> accountedFor.add(events.file()));
+        List<String> names = found.stream()
+                .filter(file -> file.fields().isEmpty() && !accountedFor.contains(file.file()))
+                .map(file -> folder.name(file.file()))
+                .toList();
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Not read, because the name does not fit the pattern: "
+                        + String.join(", ", names.subList(0, Math.min(FILES_NAMED, names.size())))
+                        + (names.size() > FILES_NAMED ? " and " + (names.size() - FILES_NAMED) + " more." : "."));
+    }
+}

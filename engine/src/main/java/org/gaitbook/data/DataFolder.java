@@ -1,0 +1,55 @@
+package org.gaitbook.data;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Objects;
+import org.gaitbook.faults.Location;
+import org.gaitbook.faults.Refusal;
+
+/** The folder that a protocol's file names start from. */
+public record DataFolder(Path root) {
+
+    /** A file's bytes, read once, so that its hash is of exactly what was analysed. */
+    public record Content(Path file, byte[] bytes, InputFile input) {}
+
+    public Path resolve(String name) {
+        return resolve(root, name);
+    }
+
+    static Path resolve(Path folder, String name) {
+        try {
+            return folder.resolve(name.replace('\\', '/')).normalize();
+        } catch (InvalidPathException e) {
+            throw Refusal.data(
+                    Location.of(folder),
+                    "'" + name + "' cannot be a file name here. Rename it, or use a UTF-8 locale if it has accents");
+        }
+    }
+
+    /** A file's path from this folder, written the same on every system. */
+    public String name(Path file) {
+        Path from = root.toAbsolutePath().normalize();
+        Path to = file.toAbsolutePath().normalize();
+        return (Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to)
+                .toString()
+                .replace('\\', '/');
+    }
+
+    public Content read(Path file) {
+        byte[] bytes = FileBytes.read(file, Refusal.Cause.DATA);
+        String start = TextDecoder.decode(Arrays.copyOf(bytes, Math.min(bytes.length, 256)));
+        return new Content(file, bytes, new InputFile(name(file), sha256(bytes), start.contains(InputFile.SIMULATED)));
+    }
+
+    public static String sha256(byte[] bytes) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java runtime has SHA-256", e);
+        }
+    }
+}

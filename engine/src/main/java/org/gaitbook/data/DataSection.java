@@ -1,0 +1,38 @@
+package org.gaitbook.data;
+
+import org.gaitbook.protocol.Checked;
+import org.gaitbook.protocol.Faults;
+import org.gaitbook.protocol.Key;
+import org.jspecify.annotations.Nullable;
+
+/** The protocol's {@code data}: where the study's files are and what they hold. */
+public record DataSection(
+        @Key(value = "The folder that holds the files, relative to the protocol. --data replaces it.", otherwise = ".")
+        String root,
+
+        @Key("A table with a row per participant.") @Nullable
+        ParticipantSource participants,
+
+        @Key("Recordings of sampled channels.") @Nullable SignalSource signals,
+
+        @Key(value = "Whether a recording that cannot be read stops the run or is excluded.", otherwise = "stop")
+        Unreadable unreadable,
+
+        @Key(
+                value = "Labels the results as simulated. Files written by gaitbook's simulator say so themselves.",
+                otherwise = "false")
+        boolean simulated)
+        implements Checked {
+
+    public enum Unreadable {
+        STOP,
+        EXCLUDE
+    }
+
+    @Override
+    public void check(Faults faults) {
+        if (signals == null) {
+            faults.add("'data' does not say what to read. Add 'signals'");
+        }
+    }
+}

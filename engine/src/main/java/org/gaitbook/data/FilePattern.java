@@ -1,0 +1,144 @@
+package org.gaitbook.data;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gaitbook.faults.Location;
+import org.gaitbook.faults.Refusal;
+import org.gaitbook.protocol.Design;
+import org.gaitbook.protocol.Faults;
+import org.gaitbook.protocol.Spelling;
+
+/** A file name with {@code {participant}}, {@code {factor}} and {@code *} in it. None of these spans a folder. */
+public final class FilePattern {
+
+    public static final String PARTICIPANT = "participant";
+
+    private static final Pattern PIECE = Pattern.compile("\\{([^{}/]*)}|\\*+|[^{*]+|\\{");
+
+    private final String text;
+
+    public FilePattern(String text) {
+        this.text = text.replace('\\', '/');
+    }
+
+    /** The names between braces. */
+    List<String> fields() {
+        return PIECE.matcher(text)
+                .results()
+                .map(piece -> piece.group(1))
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+    }
+
+    void check(Design design, String key, Faults faults) {
+        List<String> known =
+                Stream.concat(Stream.of(PARTICIPANT), design.names().stream()).toList();
+        for (String field : fields()) {
+            faults.addIf(
+                    !known.contains(field),
+                    key,
+                    "{" + field + "} is not a factor of the design. " + Spelling.remedy(field, known));
+        }
+    }
+
+    /** The name of one trial's file, with {@code star} in place of each *. */
+    public String fill(Trial trial, Design design, String star) {
+        return PIECE.matcher(text).replaceAll(piece -> {
+            String field = piece.group(1);
+            if (field == null) {
+                return Matcher.quoteReplacement(piece.group().startsWith("*") ? star : piece.group());
+            }
+            return Matcher.quoteReplacement(
+                    field.equals(PARTICIPANT)
+                            ? trial.participant()
+                            : design.factor(field).levels().code(trial.cell().level(field)));
+        });
+    }
+
+    /** A file in the pattern's folders, with the text of each field if its name fits. */
+    record Found(Path file, Optional<Map<String, String>> fields) {}
+
+    /**
+     * Every file at the pattern's depth that has its ending. Declared codes are tried first, so that the pattern
+     * {@code {participant}_{surface}} finds the participant P_01 in P_01_grass.
+     */
+    List<Found> find(DataFolder folder, Design design) {
+        int fixed = text.lastIndexOf('/', text.split("[{*]", 2)[0].length() - 1) + 1;
+        Path start = folder.resolve(text.substring(0, fixed));
+        String rest = text.substring(fixed);
+        Pattern declared = regex(rest, design, true);
+        Pattern any = regex(rest, design, false);
+        String ending = rest.substring(Math.max(0, rest.lastIndexOf('.'))).toLowerCase(Locale.ROOT);
+        List<Found> found = new ArrayList<>();
+        for (Path file : list(start, rest.split("/", -1).length)) {
+            String name = new DataFolder(start).name(file);
+            Optional<Map<String, String>> fields = match(declared, name).or(() -> match(any, name));
+            if (fields.isPresent() || name.toLowerCase(Locale.ROOT).endsWith(ending)) {
+                found.add(new Found(file.normalize(), fields));
+            }
+        }
+        return found;
+    }
+
+    private Optional<Map<String, String>> match(Pattern pattern, String name) {
+        Matcher matcher = pattern.matcher(name);
+        if (!matcher.matches()) {
+            return Optional.empty();
+        }
+        List<String> fields = fields();
+        return Optional.of(fields.stream()
+                .collect(Collectors.toMap(f -> f, f -> matcher.group("f" + fields.indexOf(f)))));
+    }
+
+    private Pattern regex(String rest, Design design, boolean declaredCodes) {
+        Set<String> seen = new HashSet<>();
+        String regex = PIECE.matcher(rest).replaceAll(piece -> {
+            String field = piece.group(1);
+            if (field == null) {
+                return Matcher.quoteReplacement(piece.group().startsWith("*") ? "[^/]*" : Pattern.quote(piece.group()));
+            }
+            String group = "f" + fields().indexOf(field);
+            String values = declaredCodes && !field.equals(PARTICIPANT)
+                    ? design.factor(field).levels().byCode().keySet().stream()
+                            .sorted(Comparator.comparingInt(String::length).reversed())
+                            .map(Pattern::quote)
+                            .collect(Collectors.joining("|"))
+                    : "[^/]+?";
+            return Matcher.quoteReplacement(
+                    seen.add(field) ? "(?<" + group + ">" + values + ")" : "\\k<" + group + ">");
+        });
+        return Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+    }
+
+    private static List<Path> list(Path folder, int depth) {
+        if (!Files.isDirectory(folder.toAbsolutePath())) {
+            return List.of();
+        }
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.filter(entry -> !entry.getFileName().toString().startsWith("."))
+                    .sorted()
+                    .flatMap(entry -> depth > 1
+                            ? list(entry, depth - 1).stream()
+                            : Stream.of(entry).filter(file -> !Files.isDirectory(file)))
+                    .toList();
+        } catch (IOException | UncheckedIOException e) {
+            throw Refusal.data(Location.of(folder), "this folder cannot be listed. Check its permissions");
+        }
+    }
+}

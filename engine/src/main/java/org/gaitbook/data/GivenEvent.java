@@ -1,0 +1,63 @@
+package org.gaitbook.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.gaitbook.faults.Location;
+import org.gaitbook.protocol.Scalars;
+import org.gaitbook.protocol.Spelling;
+
+/**
+ * An event that came with a recording, in seconds from the recording's first row.
+ *
+ * @param end the same as {@code time} unless the event lasts
+ */
+public record GivenEvent(Kind kind, double time, double end, Optional<Side> side, Location location) {
+
+    public enum Kind {
+        HEEL_STRIKE,
+        TOE_OFF,
+        PERTURBATION,
+        TURN
+    }
+
+    /** Reads a table of events, in the order of time. */
+    static List<GivenEvent> read(DataFolder.Content content) {
+        TextTable table = new TextTable(content, List.of("time"));
+        int time = table.require(List.of("time"))[0];
+        OptionalInt type = table.find("type");
+        OptionalInt side = table.find("side");
+        OptionalInt end = table.find("end");
+        List<GivenEvent> events = new ArrayList<>();
+        for (TextTable.Row row : table.rows()) {
+            double seconds = row.number(time);
+            double until =
+                    end.isPresent() && !Double.isNaN(row.number(end.getAsInt())) ? row.number(end.getAsInt()) : seconds;
+            if (Double.isNaN(seconds) || until < seconds) {
+                throw row.refusal("the event has no time, or ends before it begins. Give seconds from the recording's"
+                        + " first row");
+            }
+            Optional<Side> foot = side.isPresent() && !Numbers.isMissing(row.text(side.getAsInt()))
+                    ? Optional.of(Side.read(row, side.getAsInt()))
+                    : Optional.empty();
+            Kind kind = type.isPresent() ? kind(row, type.getAsInt()) : Kind.HEEL_STRIKE;
+            events.add(new GivenEvent(kind, seconds, until, foot, row.location()));
+        }
+        events.sort(Comparator.comparingDouble(GivenEvent::time));
+        return List.copyOf(events);
+    }
+
+    private static Kind kind(TextTable.Row row, int column) {
+        String word = row.text(column).toLowerCase(Locale.ROOT).replaceAll("[ -]", "_");
+        List<String> known = Arrays.stream(Kind.values()).map(Scalars::word).toList();
+        if (!known.contains(word)) {
+            throw row.refusal(
+                    "the event type '" + row.text(column) + "' is not known. " + Spelling.remedy(word, known));
+        }
+        return Kind.values()[known.indexOf(word)];
+    }
+}

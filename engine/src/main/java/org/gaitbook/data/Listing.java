@@ -1,0 +1,51 @@
+package org.gaitbook.data;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.gaitbook.faults.Location;
+import org.gaitbook.protocol.Design;
+
+/**
+ * A recording as a pattern or table names it, before its levels are looked up.
+ *
+ * @param codes what the file name or table gives for each factor that it names
+ * @param listedAt where it was named
+ */
+record Listing(Path file, String participant, Map<String, String> codes, Location listedAt) {
+
+    static List<Listing> of(List<FilePattern.Found> files) {
+        return files.stream()
+                .flatMap(found -> found.fields().stream()
+                        .map(fields -> new Listing(
+                                found.file(),
+                                fields.getOrDefault(FilePattern.PARTICIPANT, ""),
+                                fields,
+                                Location.of(found.file()))))
+                .toList();
+    }
+
+    /** The rows of a table of recordings, whose files are relative to the table. */
+    static List<Listing> read(DataFolder.Content content, Design design) {
+        List<String> needed = List.of("file", FilePattern.PARTICIPANT);
+        TextTable table = new TextTable(content, needed);
+        int[] columns = table.require(needed);
+        table.require(design.conditions().keySet().stream()
+                .filter(name -> design.factor(name).levels().names().size() > 1)
+                .toList());
+        Path folder = content.file().resolveSibling("");
+        List<Listing> listings = new ArrayList<>();
+        for (TextTable.Row row : table.rows()) {
+            if (row.text(columns[0]).isEmpty() || row.text(columns[1]).isEmpty()) {
+                throw row.refusal("the row lacks its file or its participant. Fill it in, or remove the row");
+            }
+            Map<String, String> codes = new HashMap<>();
+            design.names().forEach(name -> table.find(name).ifPresent(column -> codes.put(name, row.text(column))));
+            listings.add(new Listing(
+                    DataFolder.resolve(folder, row.text(columns[0])), row.text(columns[1]), codes, row.location()));
+        }
+        return listings;
+    }
+}

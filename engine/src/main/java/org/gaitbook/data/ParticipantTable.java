@@ -1,0 +1,72 @@
+package org.gaitbook.data;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.gaitbook.faults.Fault;
+import org.gaitbook.faults.Refusal;
+import org.gaitbook.protocol.Design;
+import org.gaitbook.protocol.Levels;
+import org.gaitbook.protocol.Spelling;
+
+/** The rows of a study's participant table, by identifier. */
+record ParticipantTable(Map<String, Person> people) {
+
+    static final ParticipantTable NONE = new ParticipantTable(Map.of());
+
+    /** One row: the code of each group factor that has a column, and the characteristics that are filled in. */
+    record Person(Map<String, String> codes, Map<String, Double> numbers, Map<String, String> categories) {}
+
+    static ParticipantTable read(DataFolder.Content content, ParticipantSource source, Design design) {
+        List<String> needed = new ArrayList<>(List.of(source.id()));
+        needed.addAll(source.columns().values());
+        source.characteristics().values().forEach(characteristic -> needed.add(characteristic.column()));
+        TextTable table = new TextTable(content, needed);
+        int idColumn = table.require(needed)[0];
+        Map<String, Person> people = new TreeMap<>(Participant.ORDER);
+        List<Fault> faults = new ArrayList<>();
+        for (TextTable.Row row : table.rows()) {
+            try {
+                String id = row.text(idColumn);
+                if (id.isEmpty()) {
+                    throw row.refusal("the row names no participant. Fill it in, or remove the row");
+                }
+                if (people.put(id, person(table, row, source, design)) != null) {
+                    throw row.refusal("participant " + id + " has an earlier row too. Keep one row for each");
+                }
+            } catch (Refusal e) {
+                faults.addAll(e.faults());
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new Refusal(Refusal.Cause.DATA, faults);
+        }
+        return new ParticipantTable(people);
+    }
+
+    private static Person person(TextTable table, TextTable.Row row, ParticipantSource source, Design design) {
+        Map<String, String> codes = new HashMap<>();
+        for (String factor : design.groups().keySet()) {
+            table.find(source.columns().getOrDefault(factor, factor))
+                    .ifPresent(column -> codes.put(factor, row.text(column)));
+        }
+        Map<String, Double> numbers = new HashMap<>();
+        Map<String, String> categories = new HashMap<>();
+        source.characteristics().forEach((name, characteristic) -> {
+            int column = table.find(characteristic.column()).orElseThrow();
+            String cell = row.text(column);
+            Levels levels = characteristic.levels();
+            if (levels != null && levels.named(cell).isPresent()) {
+                categories.put(name, levels.named(cell).get());
+            } else if (levels != null && !Numbers.isMissing(cell)) {
+                throw row.refusal("'" + cell + "' is not a level of " + name + ". "
+                        + Spelling.remedy(cell, levels.byCode().keySet()));
+            } else if (!Numbers.isMissing(cell)) {
+                numbers.put(name, row.number(column));
+            }
+        });
+        return new Person(codes, numbers, categories);
+    }
+}

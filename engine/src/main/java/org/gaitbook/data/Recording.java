@@ -1,0 +1,6 @@
+package org.gaitbook.data;
+
+import java.util.List;
+
+/** One trial as it was read. */
+public record Recording(Signals signals, List<GivenEvent> events, List<Remark> remarks) {}

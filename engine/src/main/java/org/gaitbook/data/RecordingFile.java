@@ -1,0 +1,11 @@
+package org.gaitbook.data;
+
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * The files of one trial.
+ *
+ * @param name the recording's path from the data folder, as results show it
+ */
+public record RecordingFile(Trial trial, String name, Path file, Optional<Path> events) {}

@@ -1,0 +1,18 @@
+package org.gaitbook.data;
+
+import java.util.Locale;
+
+/** A foot. */
+public enum Side {
+    LEFT,
+    RIGHT;
+
+    /** The foot that a table's cell names. */
+    static Side read(TextTable.Row row, int column) {
+        return switch (row.text(column).toLowerCase(Locale.ROOT)) {
+            case "left", "l" -> LEFT;
+            case "right", "r" -> RIGHT;
+            default -> throw row.refusal("the side '" + row.text(column) + "' is not known. Write left or right");
+        };
+    }
+}

@@ -1,0 +1,61 @@
+package org.gaitbook.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.gaitbook.document.Digits;
+import org.gaitbook.document.Words;
+import org.gaitbook.faults.Location;
+import org.gaitbook.faults.Refusal;
+
+/** Reads one recording of sampled channels, with its events. */
+public final class SignalReader {
+
+    private SignalReader() {}
+
+    public static Recording read(DataFolder.Content content, Optional<DataFolder.Content> events, SignalSource source) {
+        List<String> references = new ArrayList<>();
+        source.channels().values().forEach(channel -> references.add(channel.column()));
+        if (source.time() != null) {
+            references.add(source.time().column());
+        }
+        TextTable table = new TextTable(content, references);
+        TextTable.Columns columns = table.numbers(table.require(references));
+        Location file = Location.of(content.file());
+        if (columns.lines().length < 2) {
+            throw Refusal.data(file, "the file has fewer than 2 rows of samples. Export the recording again");
+        }
+        List<Remark> remarks = new ArrayList<>();
+        Clock clock = source.time() == null
+                ? Clock.even(
+                        columns.lines().length,
+                        Objects.requireNonNull(source.rate()).value())
+                : Clock.stamped(
+                        columns.values()[references.size() - 1],
+                        source,
+                        row -> Location.at(content.file(), columns.lines()[row]),
+                        remarks);
+        Map<String, Channel> raw = new LinkedHashMap<>();
+        source.channels().forEach((name, channel) -> {
+            double[] values = columns.values()[raw.size()];
+            Arrays.setAll(values, i -> values[i] * channel.factor());
+            raw.put(name, new Channel(channel.unit(), values));
+        });
+        Signals signals = EvenGrid.resample(raw, clock, source.longestGap().value(), file, remarks);
+        List<GivenEvent> given = events.map(GivenEvent::read).orElse(List.of());
+        long outside = given.stream()
+                .filter(event -> event.time() < 0
+                        || signals.nearestSample(event.time()) >= signals.span().end())
+                .count();
+        if (outside > 0) {
+            remarks.add(Remark.warning(Words.count(outside, "event") + " outside the recording's "
+                    + Digits.fixed(signals.seconds(signals.span().end()), 1) + " s not used; check the rate and that"
+                    + " event times are in seconds"));
+        }
+        return new Recording(signals, given, List.copyOf(remarks));
+    }
+}

@@ -1,0 +1,69 @@
+package org.gaitbook.data;
+
+import java.util.List;
+import java.util.Map;
+import org.gaitbook.document.Words;
+import org.gaitbook.protocol.Checked;
+import org.gaitbook.protocol.Faults;
+import org.gaitbook.protocol.Key;
+import org.gaitbook.protocol.Method;
+import org.gaitbook.protocol.Quantity;
+import org.gaitbook.protocol.Quantity.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** The protocol's {@code data.signals}: recordings of sampled channels. */
+public record SignalSource(
+        @Key(FILES) @Nullable String files,
+        @Key(TABLE) @Nullable String table,
+
+        @Key(
+                value = "The sampling rate. With 'time', the rate to resample to.",
+                units = Kind.FREQUENCY,
+                above = 0,
+                max = 1e6)
+        @Nullable
+        Quantity rate,
+
+        @Key("A column of time stamps or packet numbers.") @Nullable
+        TimeColumn time,
+
+        @Key("The channels, each under the name that steps and metrics use for it.")
+        Map<String, ChannelSource> channels,
+
+        @Key(
+                "A pattern for each recording's table of events, with the columns time, and optionally side, type and end.")
+        @Nullable
+        String events,
+
+        @Key(
+                value = "Missing samples are bridged linearly up to this long. No stride spans a longer gap.",
+                otherwise = "0.1 s",
+                units = Kind.TIME,
+                min = 0)
+        Quantity longestGap)
+        implements RecordingSource, Checked, Method {
+
+    @Override
+    public void check(Faults faults) {
+        if (rate == null && time == null) {
+            faults.add("the sampling rate is not known. Add 'rate', such as 100 Hz, or a 'time' column");
+        }
+        faults.addIf(channels.isEmpty(), "channels", "there are no channels. Add one, as V: {column: ax, unit: g}");
+        for (String name : channels.keySet()) {
+            faults.addIf(name.contains("/"), "channels", "the channel '" + name + "' has a / in its name. Rename it");
+        }
+    }
+
+    @Override
+    public String methods() {
+        String sampling = time == null
+                ? "were sampled at " + rate
+                : "were resampled linearly from their time stamps to "
+                        + (rate == null ? "an even grid at each recording's median rate" : rate);
+        List<String> named = channels.entrySet().stream()
+                .map(e -> e.getKey() + " (" + Words.unit(e.getValue().unit()) + ")")
+                .toList();
+        return "The signals " + Words.and(named) + " " + sampling + ". Gaps of up to " + longestGap
+                + " were bridged linearly, and longer ones were left out with any stride that spans them.";
+    }
+}

@@ -1,0 +1,180 @@
+package org.gaitbook.data;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.gaitbook.document.Words;
+import org.gaitbook.faults.Fault;
+import org.gaitbook.faults.Location;
+import org.gaitbook.faults.Refusal;
+import org.gaitbook.protocol.Spelling;
+
+/** A table of delimited text. Every cell is text until a number is asked for, and every row knows its line. */
+public final class TextTable {
+
+    private final Path file;
+    private final String text;
+    private final TableLayout layout;
+
+    /** Finds the table in a file, with the help of the column names that the caller expects in it. */
+    public TextTable(DataFolder.Content content, Collection<String> wanted) {
+        file = content.file();
+        text = TextDecoder.decode(content.bytes());
+        if (text.isBlank() || text.indexOf('\0') >= 0) {
+            throw Refusal.data(
+                    Location.of(file),
+                    (text.isBlank() ? "the file is empty" : "this is not a text table") + ". Export it again as CSV");
+        }
+        layout = TableLayout.of(text, file, wanted);
+    }
+
+    static boolean isColumnNumber(String reference) {
+        return reference.matches("[1-9][0-9]{0,5}");
+    }
+
+    public List<String> header() {
+        return layout.header();
+    }
+
+    /** The index of the column with this header or number, if there is one. */
+    public OptionalInt find(String reference) {
+        if (isColumnNumber(reference)) {
+            int number = Integer.parseInt(reference);
+            return number <= layout.width() ? OptionalInt.of(number - 1) : OptionalInt.empty();
+        }
+        int[] exact = matching(reference::equals);
+        int[] found = exact.length > 0 ? exact : matching(reference::equalsIgnoreCase);
+        if (found.length > 1) {
+            throw Refusal.data(
+                    Location.at(file, layout.headerLine()),
+                    "columns " + (found[0] + 1) + " and " + (found[1] + 1) + " are both named '" + reference
+                            + "'. Give the column's number in the protocol, or rename one");
+        }
+        return Arrays.stream(found).findFirst();
+    }
+
+    private int[] matching(Predicate<String> name) {
+        return IntStream.range(0, header().size())
+                .filter(i -> name.test(header().get(i)))
+                .toArray();
+    }
+
+    /** The indices of columns that must all be there. */
+    public int[] require(List<String> references) {
+        List<Fault> faults = references.stream()
+                .filter(reference -> find(reference).isEmpty())
+                .map(reference -> new Fault(Location.at(file, layout.headerLine()), absent(reference)))
+                .toList();
+        if (!faults.isEmpty()) {
+            throw new Refusal(Refusal.Cause.DATA, faults);
+        }
+        return references.stream()
+                .mapToInt(reference -> find(reference).orElseThrow())
+                .toArray();
+    }
+
+    private String absent(String reference) {
+        List<String> names = header().stream().filter(name -> !name.isEmpty()).toList();
+        return "there is no column '" + reference + "'. "
+                + (isColumnNumber(reference) || names.isEmpty()
+                        ? "Give a column number from 1 to " + layout.width()
+                        : Spelling.remedy(reference, names));
+    }
+
+    /** The rows that hold anything. */
+    public List<Row> rows() {
+        List<Row> rows = new ArrayList<>();
+        forEachRow(row -> {
+            if (!row.line.blank()) {
+                rows.add(row);
+            }
+        });
+        return rows;
+    }
+
+    /** Columns of numbers, with NaN where a value is missing, and each row's line. */
+    public record Columns(double[][] values, int[] lines) {}
+
+    /** Reads whole columns without keeping their text. An empty line is a missing value if there is one column. */
+    public Columns numbers(int[] columns) {
+        DoubleStream.Builder[] values = new DoubleStream.Builder[columns.length];
+        Arrays.setAll(values, i -> DoubleStream.builder());
+        IntStream.Builder lines = IntStream.builder();
+        int[] width = {0};
+        forEachRow(row -> {
+            int cells = row.line.cells().size();
+            if (cells <= 1 && layout.width() > 1 && row.line.blank()) {
+                return;
+            }
+            width[0] = width[0] == 0 ? Math.min(cells, layout.width()) : width[0];
+            if (cells < width[0] && !row.line.blank()) {
+                throw row.refusal(
+                        "the row '" + String.join(" ", row.line.cells()) + "' has " + Words.count(cells, "cell")
+                                + " where the others have " + width[0] + ". Complete or remove it");
+            }
+            lines.add(row.line.number());
+            for (int i = 0; i < columns.length; i++) {
+                values[i].add(row.number(columns[i]));
+            }
+        });
+        return new Columns(
+                Arrays.stream(values).map(column -> column.build().toArray()).toArray(double[][]::new),
+                lines.build().toArray());
+    }
+
+    private void forEachRow(Consumer<Row> receiver) {
+        layout.separator().split(text, file, line -> {
+            if (line.number() > layout.headerLine()) {
+                Row row = new Row(line);
+                if (line.width() > layout.width()) {
+                    throw row.refusal("the row has " + line.width() + " cells but the table has "
+                            + Words.count(layout.width(), "column") + ". Use decimal points, and put quotes around text"
+                            + " that holds the separator");
+                }
+                receiver.accept(row);
+            }
+            return true;
+        });
+    }
+
+    /** One row of the table. */
+    public final class Row {
+
+        private final Separator.Line line;
+
+        private Row(Separator.Line line) {
+            this.line = line;
+        }
+
+        public String text(int column) {
+            return column < line.cells().size() ? line.cells().get(column).strip() : "";
+        }
+
+        /** The cell's number, or NaN if it is blank or says that the value is missing. */
+        public double number(int column) {
+            String cell = text(column);
+            double value = Numbers.parse(cell);
+            if (Double.isNaN(value) && !Numbers.isMissing(cell)) {
+                String name = column < header().size() ? "'" + header().get(column) + "'" : "" + (column + 1);
+                throw refusal("'" + cell + "' in column " + name + " is not a number. Write it with a decimal point, or"
+                        + " leave the cell empty if the value is missing");
+            }
+            return value;
+        }
+
+        public Location location() {
+            return Location.at(file, line.number());
+        }
+
+        public Refusal refusal(String message) {
+            return Refusal.data(location(), message);
+        }
+    }
+}

@@ -1,0 +1,12 @@
+package org.gaitbook.data;
+
+import org.gaitbook.protocol.Cell;
+
+/** One participant in one combination of conditions. The cell has a level for every factor. */
+public record Trial(String participant, Cell cell) {
+
+    /** For a reader: "H5 (older, retest)". */
+    public String words() {
+        return cell.levels().isEmpty() ? participant : participant + " (" + cell.words() + ")";
+    }
+}

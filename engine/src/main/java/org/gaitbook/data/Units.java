@@ -1,0 +1,52 @@
+package org.gaitbook.data;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.OptionalDouble;
+
+/** The units that a step must understand to compare a signal with a physical threshold. */
+public enum Units {
+    /** To m/s². */
+    ACCELERATION("g or m/s^2"),
+    /** To degrees per second. */
+    ANGULAR_VELOCITY("deg/s or rad/s");
+
+    private static final double GRAVITY = 9.80665;
+
+    private final String examples;
+
+    Units(String examples) {
+        this.examples = examples;
+    }
+
+    public String examples() {
+        return examples;
+    }
+
+    /** What a value in this unit is multiplied by, or nothing if the unit is not of this kind. */
+    public OptionalDouble factor(String unit) {
+        String plain =
+                unit.toLowerCase(Locale.ROOT).replace(" ", "").replace("²", "2").replace("^", "");
+        double factor = this == ACCELERATION
+                ? switch (plain) {
+                    case "g" -> GRAVITY;
+                    case "mg" -> GRAVITY / 1000;
+                    case "m/s2", "m/s/s", "ms-2" -> 1;
+                    case "cm/s2" -> 0.01;
+                    case "mm/s2", "mm/s/s" -> 0.001;
+                    default -> 0;
+                }
+                : switch (plain) {
+                    case "deg/s", "°/s", "dps" -> 1;
+                    case "rad/s" -> Math.toDegrees(1);
+                    default -> 0;
+                };
+        return factor == 0 ? OptionalDouble.empty() : OptionalDouble.of(factor);
+    }
+
+    /** A channel's values in this kind's own unit. */
+    public double[] convert(Channel channel) {
+        double factor = factor(channel.unit()).orElseThrow();
+        return Arrays.stream(channel.values()).map(value -> value * factor).toArray();
+    }
+}

@@ -1,0 +1,21 @@
+package org.gaitbook.protocol;
+
+/** What a key's value names. For a mapping, its keys are the names. */
+public enum Refers {
+    NOTHING,
+    CHANNEL,
+    /** A value per stride, such as {@code stride_time}. */
+    SERIES,
+    FACTOR,
+    /** A between-participant factor. */
+    GROUP,
+    /** A within-participant factor. */
+    CONDITION,
+    /** A mapping of factors to their levels. */
+    LEVELS,
+    /** An outcome, or a leading part of several. */
+    OUTCOMES,
+    /** Exactly one outcome. */
+    OUTCOME,
+    ANALYSIS
+}
