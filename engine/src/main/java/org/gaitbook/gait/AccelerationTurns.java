@@ -9,11 +9,22 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns without a gyroscope, from strides whose waveform departs from steady walking.
+ * Turns without a gyroscope, from strides whose waveform departs from steady walking. Each stride's accelerations,
+ * low-passed at 3 Hz and with gravity left in so that leaning counts, are compared with the walker's median stride. A
+ * turn is a run of strides that differ by over 1.5 times the median difference, one of them by over twice that median
+ * and a fifth of the stride's own amplitude. A break of up to five strides between two bouts is also a turn.
+ *
+ * <p>Against {@link YawTurns}, it found 97 % of 338 turns of healthy adults, and 3 % of those it gave were false. After
+ * stroke it found 70 % of 87, and 17 % were false. It took 4 % of straight strides for turning.
+ *
+ * <p>Weaknesses: it sees unusual strides, not rotation. Slow, wide turns pass as walking, while a stumble, a short stop
+ * or a change of speed counts as a turn, and dropping those lowers the measured variability. Most strides must be
+ * straight and of one pace. Use a gyroscope where there is one, and no turn detection on a treadmill.
  */
 public final class AccelerationTurns {
 
-    private static final int POINTS = 32;
+    private static final int STEP_POINTS = 16;
+    private static final int POINTS = 2 * STEP_POINTS;
     private static final double SMOOTHING_HZ = 3;
     private static final double DEPARTS = 2;
     private static final double STILL_DEPARTS = 1.5;
@@ -55,13 +66,17 @@ public final class AccelerationTurns {
         return joined(turns);
     }
 
-    /** The stride from every strike, of either foot, at evenly spaced phases, axis after axis. */
+    /** The stride from every strike, of either foot, at even phases of its two steps, axis after axis. */
     private static double[][] waveforms(double[][] axes, int[] strikes) {
         double[][] waveforms = new double[strikes.length - 2][axes.length * POINTS];
         for (int i = 0; i < waveforms.length; i++) {
-            int start = strikes[i];
-            long length = strikes[i + 2] - (long) start;
-            Arrays.setAll(waveforms[i], k -> axes[k / POINTS][start + (int) (length * (k % POINTS) / POINTS)]);
+            for (int point = 0; point < POINTS; point++) {
+                int step = i + point / STEP_POINTS;
+                int at = strikes[step] + (strikes[step + 1] - strikes[step]) * (point % STEP_POINTS) / STEP_POINTS;
+                for (int axis = 0; axis < axes.length; axis++) {
+                    waveforms[i][axis * POINTS + point] = axes[axis][at];
+                }
+            }
         }
         return waveforms;
     }

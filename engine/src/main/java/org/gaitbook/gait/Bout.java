@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
  * Consecutive heel strikes of alternating feet, with none missed or doubled. A stride runs from one strike to the next
  * but one, and never from one bout into another. Which foot a bout starts with is not known.
  *
+ * <p>A bout of fewer than three strikes holds no stride; it records strikes that must not become one.
+ *
  * @param strikes sample indices, rising
  */
 @SuppressWarnings("ArrayRecordComponent") // Copied on the way in and out, and compared by content.

@@ -24,8 +24,8 @@ record Rhythm(int start, int end, int stride, double regularity) {
     /** In m/s²; quiet standing stays well below, and the slowest walking well above. */
     private static final double LEAST_VERTICAL_RMS = 0.1;
 
-    /** In m/s², an SD of 7° in trunk pitch: more than in walking, less than in standing up and sitting down. */
-    private static final double MOST_BENDING = 1.2;
+    /** In m/s², an SD of 5° in trunk pitch: twice that of walking, and less than in standing up and sitting down. */
+    private static final double MOST_BENDING = 0.85;
 
     int middle() {
         return (start + end) / 2;

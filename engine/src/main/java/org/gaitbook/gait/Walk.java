@@ -17,7 +17,11 @@ final class Walk {
     /** Starting and stopping take up to about three steps, each softer than the one nearer to steady walking. */
     private static final int MOST_SOFT_STEPS = 3;
 
-    private static final double LEAST_SOFT_SIZE = 0.1;
+    /** A closing step may land with only this share of the usual impact. */
+    private static final double LEAST_CLOSING_SIZE = 0.05;
+
+    /** A first step lands firmly; anything softer before it is the shift of weight that prepares it. */
+    private static final double LEAST_OPENING_SIZE = 0.25;
 
     private final TrunkMotion motion;
     private final WalkingPattern pattern;
@@ -89,17 +93,18 @@ final class Walk {
         return steps;
     }
 
-    /** The strongest landing of the other foot about one step away, if there is one. */
+    /** The strongest landing about one step away, if there is one. Either foot may land, as in closing the feet. */
     private @Nullable Footfall softStep(Footfall from, int direction) {
-        int foot = 1 - from.foot();
         Footfall best = null;
-        double strongest = LEAST_SOFT_SIZE;
+        double strongest = direction < 0 ? LEAST_OPENING_SIZE : LEAST_CLOSING_SIZE;
         for (int step = stride / 3 + 1; step <= 3 * stride / 4; step++) {
             int at = from.at() + direction * step;
-            Template.Match match = pattern.landing(foot).match(at);
-            if (canBeTimed(at) && match.likeness() * match.size() > strongest) {
-                strongest = match.likeness() * match.size();
-                best = new Footfall(at, foot, match.likeness());
+            for (int foot = 0; foot < 2 && canBeTimed(at); foot++) {
+                Template.Match match = pattern.landing(foot).match(at);
+                if (match.likeness() * match.size() > strongest) {
+                    strongest = match.likeness() * match.size();
+                    best = new Footfall(at, foot, match.likeness());
+                }
             }
         }
         return best;
