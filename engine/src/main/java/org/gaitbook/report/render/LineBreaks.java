@@ -1,0 +1,46 @@
+package org.gaitbook.report.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.xhtmlrenderer.css.style.CalculatedStyle;
+import org.xhtmlrenderer.layout.breaker.BreakPoint;
+import org.xhtmlrenderer.layout.breaker.BreakPointsProvider;
+import org.xhtmlrenderer.layout.breaker.LineBreakingStrategy;
+import org.xhtmlrenderer.layout.breaker.ListBreakPointsProvider;
+
+/** Where a line of the PDF may end. Flying Saucer's own rule would part ".43" after its point. */
+final class LineBreaks implements LineBreakingStrategy {
+
+    /** A longer word, such as a hash, may break anyway rather than run off the page. */
+    private static final int LONGEST_WORD = 32;
+
+    private static final String RELATIONS = "=<>≤≥±";
+
+    @Override
+    public BreakPointsProvider getBreakPointsProvider(String text, String language, CalculatedStyle style) {
+        return new ListBreakPointsProvider(
+                positions(text).stream().map(BreakPoint::new).toList());
+    }
+
+    static List<Integer> positions(String text) {
+        List<Integer> positions = new ArrayList<>();
+        int last = 0;
+        for (int i = 1; i <= text.length(); i++) {
+            if (i == text.length() || i - last >= LONGEST_WORD || mayBreakBefore(text, i)) {
+                positions.add(i);
+                last = i;
+            }
+        }
+        return positions;
+    }
+
+    private static boolean mayBreakBefore(String text, int i) {
+        char before = text.charAt(i - 1);
+        char further = i > 1 ? text.charAt(i - 2) : ' ';
+        if (before == ' ') {
+            return RELATIONS.indexOf(further) < 0 && RELATIONS.indexOf(text.charAt(i)) < 0;
+        }
+        return (before == ']' && text.charAt(i) == '[')
+                || ("-/_".indexOf(before) >= 0 && Character.isLetter(further) && Character.isLetter(text.charAt(i)));
+    }
+}

@@ -1,0 +1,40 @@
+package org.gaitbook.report.render;
+
+import java.math.BigDecimal;
+import java.util.function.Consumer;
+import org.gaitbook.report.chart.Typeface;
+
+/** Text and numbers as they are written into XML and CSS. */
+final class Markup {
+
+    private Markup() {}
+
+    static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
+    /** Shows the characters that XML cannot hold by their codes, and reports each. */
+    static String legal(String markup, Consumer<String> replaced) {
+        StringBuilder legal = new StringBuilder(markup.length());
+        markup.codePoints().forEach(c -> {
+            boolean control = c < ' ' ? c != '\n' && c != '\r' && c != '\t' : c == 0x7F;
+            if (control || (c >= 0xD800 && c <= 0xDFFF) || c == 0xFFFE || c == 0xFFFF) {
+                legal.append(Typeface.standIn(c));
+                replaced.accept(Character.toString(c));
+            } else {
+                legal.appendCodePoint(c);
+            }
+        });
+        return legal.toString();
+    }
+
+    /** To two decimals, in any locale. */
+    static String number(double value) {
+        return BigDecimal.valueOf(Math.round(value * 100), 2)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}

@@ -1,0 +1,62 @@
+package org.gaitbook.report.render;
+
+import java.util.List;
+import org.gaitbook.document.Bullets;
+
+/** What the templates see of a document. A template tells the blocks apart by {@code type}, the record's name. */
+sealed interface View {
+
+    /**
+     * The root of every template.
+     *
+     * @param logo a data address, or empty
+     * @param bannerLines how many lines the banner needs at the top of a page
+     */
+    record Page(
+            String title,
+            String shortTitle,
+            List<String> byline,
+            String banner,
+            int bannerLines,
+            String labName,
+            String logo,
+            String paperSize,
+            boolean pdf,
+            List<View> blocks) {}
+
+    record SectionView(String anchor, int level, String heading, List<View> blocks) implements View {}
+
+    record ParagraphView(List<Phrase> text) implements View {}
+
+    record BulletsView(Bullets.Style style, List<List<Phrase>> items) implements View {}
+
+    /** {@code svg} is empty for the PDF, which paints the figure of that {@code number} itself. */
+    record FigureView(String anchor, int number, List<Phrase> caption, String svg) implements View {}
+
+    /** A table too wide for the page has several parts. */
+    record TableView(String anchor, int number, List<Phrase> caption, List<Part> parts, List<List<Phrase>> notes)
+            implements View {}
+
+    /**
+     * Some or all of a table's columns.
+     *
+     * @param typeSize in points
+     * @param widths in percent
+     * @param keep whether it is short enough to be kept on one page
+     */
+    record Part(double typeSize, List<Double> widths, boolean keep, List<List<HeadCell>> head, List<RowGroup> groups) {}
+
+    record HeadCell(List<Phrase> text, int span, String kind) {}
+
+    /** Rows with the same first stub. */
+    record RowGroup(boolean keep, List<List<BodyCell>> rows) {}
+
+    /**
+     * A cell.
+     *
+     * @param kind stub, repeat (a stub that is printed only at the top of a page), text, number or remark (words in a
+     *     column of numbers)
+     * @param style for a number, the CSS that brings its decimal point into line
+     */
+    record BodyCell(String kind, String text, String marks, String style) {}
+}

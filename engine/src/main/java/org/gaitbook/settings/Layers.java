@@ -1,0 +1,203 @@
+package org.gaitbook.settings;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.apache.commons.configuration2.CompositeConfiguration;
+import org.apache.commons.configuration2.Configuration;
+import org.apache.commons.configuration2.MapConfiguration;
+import org.gaitbook.faults.Fault;
+import org.gaitbook.faults.Location;
+import org.gaitbook.faults.Refusal;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+
+/**
+ * Reads the layers of settings and checks the values that win. The layers hold {@link Written} records, never strings,
+ * so Commons Configuration has nothing to interpolate.
+ */
+final class Layers {
+
+    private static final List<String> KEYS = List.of("lab_name", "logo", "paper_size", "template_folder", "threads");
+    private static final Location COMMAND_LINE = new Location("command line", 0);
+    private static final int MOST_THREADS = 1024;
+
+    /** A value as it was typed, and the folder from which it counts if it is a path. */
+    private record Written(String text, Location location, Path folder) {}
+
+    private final List<Fault> faults = new ArrayList<>();
+    private final CompositeConfiguration layers = new CompositeConfiguration();
+
+    Settings read(Path userFile, Path studyFile, List<String> overrides) {
+        layers.addConfigurationFirst(file(userFile));
+        layers.addConfigurationFirst(file(studyFile));
+        layers.addConfigurationFirst(flags(overrides));
+        Settings defaults = Settings.defaults();
+        Settings settings = new Settings(
+                value("lab_name").map(Written::text).orElse(defaults.labName()),
+                value("logo")
+                        .flatMap(written -> path(written, Layers::isPicture, "a PNG or JPEG file that can be read")),
+                value("paper_size").flatMap(this::paperSize).orElse(defaults.paperSize()),
+                value("template_folder").flatMap(written -> path(written, Files::isDirectory, "a folder")),
+                value("threads").flatMap(this::threads).orElse(defaults.threads()));
+        if (!faults.isEmpty()) {
+            faults.sort(Comparator.comparing(Fault::location));
+            throw new Refusal(Refusal.Cause.PROTOCOL, faults);
+        }
+        return settings;
+    }
+
+    /** An empty value stands for the default, whatever the layers beneath it say. */
+    private Optional<Written> value(String key) {
+        return Optional.ofNullable((Written) layers.getProperty(key))
+                .filter(written -> !written.text().isBlank());
+    }
+
+    private Configuration flags(List<String> overrides) {
+        Map<String, Written> layer = new HashMap<>();
+        for (String override : overrides) {
+            int equals = override.indexOf('=');
+            if (equals < 0) {
+                refuse(
+                        COMMAND_LINE,
+                        "the setting '" + override + "' has no value. Write key=value, such as paper_size=letter.");
+            } else {
+                put(
+                        layer,
+                        override.substring(0, equals).strip(),
+                        new Written(override.substring(equals + 1).strip(), COMMAND_LINE, Path.of("")));
+            }
+        }
+        return new MapConfiguration(layer);
+    }
+
+    private Configuration file(Path file) {
+        Map<String, Written> layer = new HashMap<>();
+        for (NodeTuple entry : entries(file)) {
+            Location location =
+                    Location.at(file, entry.getKeyNode().getStartMark().getLine() + 1);
+            if (!(entry.getKeyNode() instanceof ScalarNode key && entry.getValueNode() instanceof ScalarNode value)) {
+                refuse(
+                        location,
+                        "a setting takes one value, not a list or a mapping. Write key: value, and put text with brackets in quotes.");
+            } else if (layer.containsKey(key.getValue())) {
+                refuse(location, "'" + key.getValue() + "' is set twice. Keep one.");
+            } else {
+                put(
+                        layer,
+                        key.getValue(),
+                        new Written(
+                                value.getValue(),
+                                location,
+                                file.toAbsolutePath().resolveSibling("")));
+            }
+        }
+        return new MapConfiguration(layer);
+    }
+
+    private List<NodeTuple> entries(Path file) {
+        if (!Files.exists(file)) {
+            return List.of();
+        }
+        try {
+            Node root = new Yaml(new LoaderOptions()).compose(new StringReader(Files.readString(file)));
+            if (root instanceof MappingNode mapping) {
+                return mapping.getValue();
+            }
+            if (root != null
+                    && !(root instanceof ScalarNode scalar && scalar.getValue().isEmpty())) {
+                refuse(
+                        Location.at(file, root.getStartMark().getLine() + 1),
+                        "these are not settings. Write one key: value on each line.");
+            }
+        } catch (MarkedYAMLException e) {
+            refuse(
+                    Location.at(file, e.getProblemMark().getLine() + 1),
+                    "this is not valid YAML (" + e.getProblem()
+                            + "). Write one key: value on each line, and put text with a colon in quotes.");
+        } catch (IOException | YAMLException e) {
+            refuse(
+                    Location.of(file),
+                    "the settings cannot be read. Save them as UTF-8 text in a file that you may read.");
+        }
+        return List.of();
+    }
+
+    private void put(Map<String, Written> layer, String key, Written value) {
+        if (KEYS.contains(key)) {
+            layer.put(key, value);
+        } else {
+            refuse(value.location(), "'" + key + "' is not a setting. Use one of: " + String.join(", ", KEYS) + ".");
+        }
+    }
+
+    private Optional<PaperSize> paperSize(Written written) {
+        Optional<PaperSize> size = Arrays.stream(PaperSize.values())
+                .filter(paper -> paper.name().equalsIgnoreCase(written.text()))
+                .findFirst();
+        if (size.isEmpty()) {
+            refuse(written.location(), "paper_size cannot be '" + written.text() + "'. Write A4 or letter.");
+        }
+        return size;
+    }
+
+    private Optional<Integer> threads(Written written) {
+        if (written.text().matches("[1-9]\\d{0,3}") && Integer.parseInt(written.text()) <= MOST_THREADS) {
+            return Optional.of(Integer.parseInt(written.text()));
+        }
+        refuse(
+                written.location(),
+                "threads cannot be '" + written.text() + "'. Write a whole number from 1 to " + MOST_THREADS + ".");
+        return Optional.empty();
+    }
+
+    private Optional<Path> path(Written written, Predicate<Path> suits, String kind) {
+        try {
+            Path path =
+                    written.folder().resolve(written.text()).toAbsolutePath().normalize();
+            if (suits.test(path)) {
+                return Optional.of(path);
+            }
+            refuse(written.location(), path + " is not " + kind + ". Correct the path, or remove the setting.");
+        } catch (InvalidPathException e) {
+            refuse(
+                    written.location(),
+                    "'" + written.text() + "' is not a path on this system. Correct it, or remove the setting.");
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isPicture(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            String signature = HexFormat.of().formatHex(in.readNBytes(4));
+            return signature.equals("89504e47") || signature.startsWith("ffd8ff");
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private void refuse(Location location, String message) {
+        faults.add(new Fault(location, message));
+    }
+}
