@@ -16,10 +16,14 @@ record Rhythm(int start, int end, int stride, double regularity) {
     private static final double WINDOW_S = 8;
     private static final double HOP_S = 2;
     private static final double SHORTEST_STRIDE_S = 0.6;
+    private static final double BRISK_STRIDE_S = 0.9;
     private static final double LONGEST_STRIDE_S = 3;
     private static final double LONGEST_STEP_S = 1.3;
     private static final double SMOOTHING_HZ = 5;
     private static final double LEAST_REGULARITY = 0.4;
+
+    /** A vertical this opposite to itself after half a stride bounces once in it, which even a limp does not. */
+    private static final double SINGLE_BOUNCE = -0.5;
 
     /** In m/s²; quiet standing stays well below, and the slowest walking well above. */
     private static final double LEAST_VERTICAL_RMS = 0.1;
@@ -44,7 +48,9 @@ record Rhythm(int start, int end, int stride, double regularity) {
                 continue;
             }
             int stride = stride(lags, motion.rateHz(), window / 2);
-            if (stride >= SHORTEST_STRIDE_S * motion.rateHz() && lags.at(stride) >= LEAST_REGULARITY) {
+            if (stride >= SHORTEST_STRIDE_S * motion.rateHz()
+                    && lags.at(stride) >= LEAST_REGULARITY
+                    && lags.at(TrunkMotion.VERTICAL, stride / 2) > SINGLE_BOUNCE) {
                 rhythms.add(new Rhythm(start, start + window, stride, lags.at(stride)));
             }
         }
@@ -67,7 +73,8 @@ record Rhythm(int start, int end, int stride, double regularity) {
 
     /**
      * Sideways sway repeats only after two steps. Where it does not decide, the vertical does: the trunk bounces once
-     * per step, so it is opposite to itself after half a step, but not after half a stride.
+     * per step, so it is opposite to itself after half a step, but not after half a stride. A period too
+     * brisk for most strides must show its two bounces clearly.
      */
     private static boolean isStep(Autocorrelation lags, int lag, double rateHz) {
         if (lag < SHORTEST_STRIDE_S * rateHz) {
@@ -80,6 +87,6 @@ record Rhythm(int start, int end, int stride, double regularity) {
             return true;
         }
         boolean swayRepeats = lags.at(TrunkMotion.SIDEWAYS, lag) > 0.4 && lags.at(TrunkMotion.SIDEWAYS, lag / 2) < 0;
-        return !swayRepeats && lags.at(TrunkMotion.VERTICAL, lag / 2) < -0.2;
+        return !swayRepeats && lags.at(TrunkMotion.VERTICAL, lag / 2) < (lag < BRISK_STRIDE_S * rateHz ? 0.4 : -0.2);
     }
 }

@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * </ol>
  *
  * <p>Weaknesses: a bout needs about four strides of like steps, so shuffling and very irregular walking are not found.
- * Other rhythmic movement of the trunk, such as running or climbing stairs, counts as walking. If the forward axis
+ * Other rhythmic movement of the trunk, such as running, climbing stairs or rocking, can count as walking.
+ * If the forward axis
  * points backward, or a foot lands with no braking, stride times stay right but the strikes sit at another moment of
  * the step.
  */
@@ -32,7 +33,12 @@ public final class TrunkHeelStrikes {
     private static final double SHORTEST_RECORDING_S = 3;
     private static final int MOST_PATTERNS = 16;
     private static final int LEAST_SEED_STRIKES = 8;
-    private static final double LEAST_SEED_LIKENESS = 0.8;
+    private static final double LEAST_SEED_LIKENESS = 0.75;
+
+    /** A smooth waveform, with few cycles in a stride, is matched by chance more easily, so it must match better. */
+    private static final double SMOOTH_CYCLES = 3.5;
+
+    private static final double LEAST_SMOOTH_SEED_LIKENESS = 0.92;
 
     private final TrunkMotion motion;
     private final BitSet walked = new BitSet();
@@ -87,8 +93,10 @@ public final class TrunkHeelStrikes {
     private boolean holds(WalkingPattern seed, Rhythm rhythm) {
         int from = Math.max(0, rhythm.start() - 2 * rhythm.stride());
         int to = Math.min(motion.length(), rhythm.end() + 2 * rhythm.stride());
+        boolean smooth = motion.frequency(rhythm.start(), rhythm.end()) * rhythm.stride() < SMOOTH_CYCLES;
+        double least = smooth ? LEAST_SMOOTH_SEED_LIKENESS : LEAST_SEED_LIKENESS;
         return StepTracker.track(seed, from, to).stream()
-                .anyMatch(run -> run.size() >= LEAST_SEED_STRIKES && StepTracker.likeness(run) >= LEAST_SEED_LIKENESS);
+                .anyMatch(run -> run.size() >= LEAST_SEED_STRIKES && StepTracker.likeness(run) >= least);
     }
 
     private List<Walk> follow(WalkingPattern seed) {

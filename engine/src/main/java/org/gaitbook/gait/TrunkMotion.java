@@ -94,6 +94,17 @@ final class TrunkMotion {
         return Math.sqrt(Arrays.stream(span).map(x -> (x - mean) * (x - mean)).sum() / span.length);
     }
 
+    /** The root mean square frequency of a span in which the trunk moves, in cycles per sample. */
+    double frequency(int from, int to) {
+        double change = 0;
+        for (double[] axis : axes) {
+            for (int i = from + 1; i < to; i++) {
+                change += (axis[i] - axis[i - 1]) * (axis[i] - axis[i - 1]);
+            }
+        }
+        return Math.sqrt(change / (to - from - 1)) / intensity(from, to) / (2 * Math.PI);
+    }
+
     /** The recorded sample nearest to a position in this signal. */
     int recordedSample(double position) {
         return (int) Math.round(position * thinning + (thinning - 1) / 2.0);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.gaitbook.faults.Undefined;
+import org.gaitbook.signal.Butterworth;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -127,6 +128,25 @@ class TrunkHeelStrikesTest {
         Arrays.fill(constant, SyntheticWalk.GRAVITY);
         assertThat(TrunkHeelStrikes.detect(constant, null, new double[samples], 100))
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.5", "1", "2"})
+    void findsNoWalkingInSlowRandomSwaying(double cutoffHz) {
+        Random random = new Random(4);
+        double[][] axes = new double[2][];
+        Arrays.setAll(
+                axes,
+                axis -> Butterworth.lowpass(4, cutoffHz, 50)
+                        .onePass(random.doubles(10_000, -8, 8).toArray()));
+        assertThat(TrunkHeelStrikes.detect(axes[0], null, axes[1], 50)).isEmpty();
+    }
+
+    @Test
+    void takesNoRhythmicBendingForWalking() {
+        SyntheticWalk walk = new SyntheticWalk(100, 30, 2.8, 1, 0.5);
+        Arrays.setAll(walk.forward, i -> walk.forward[i] + 3 * Math.sin(2 * Math.PI * i / 280));
+        assertThat(walk.detect()).isEmpty();
     }
 
     @Test
