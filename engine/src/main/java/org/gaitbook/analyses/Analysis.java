@@ -1,0 +1,41 @@
+package org.gaitbook.analyses;
+
+import java.util.List;
+import org.gaitbook.protocol.Design;
+import org.gaitbook.protocol.Faults;
+import org.gaitbook.protocol.Method;
+
+/** One entry of a protocol's {@code analyses}. To add a type, write its record and name it here. */
+public sealed interface Analysis extends Method permits Anova, Describe, NormalityTest, WelchT {
+
+    /** What a reader calls it, such as "Analysis of variance". */
+    String label();
+
+    /** The factors that it tests. Conditions named neither here nor in {@code by} are averaged within participant. */
+    List<String> factors();
+
+    /** The factors whose cells it compares in pairs, so that a table can mark the differences. */
+    default List<String> compared() {
+        return List.of();
+    }
+
+    /** Its tables. This needs no data. */
+    List<Layout> layouts();
+
+    /** Reports what does not fit the design. Every factor that it names exists. */
+    default void check(Design design, Faults faults) {}
+
+    /**
+     * Analyses one outcome in one stratum.
+     *
+     * @throws Undefined if nothing, or nothing more, can be computed
+     */
+    void analyse(Sample sample, Notebook notebook);
+
+    /** The results in words. */
+    default List<Statement> statements(List<Finding> findings, double alpha) {
+        return findings.stream()
+                .flatMap(finding -> finding.statement().stream())
+                .toList();
+    }
+}

@@ -1,0 +1,111 @@
+package org.gaitbook.analyses;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.gaitbook.faults.Undefined;
+import org.gaitbook.metrics.Outcome;
+import org.gaitbook.protocol.Cell;
+import org.gaitbook.protocol.Design;
+import org.gaitbook.protocol.Faults;
+import org.gaitbook.protocol.Inline;
+import org.gaitbook.protocol.Key;
+import org.gaitbook.protocol.Refers;
+import org.jspecify.annotations.Nullable;
+
+/** An analysis, with the keys that every type has. */
+public record AnalysisEntry(
+        @Key(
+                value = "The outcomes, or leading parts of their names; all metrics if none is named.",
+                otherwise = "[]",
+                refers = Refers.OUTCOMES)
+        List<String> outcomes,
+
+        @Key(value = "Uses only the data at these levels.", otherwise = "{}", refers = Refers.LEVELS)
+        Map<String, List<String>> where,
+
+        @Key(value = "Repeats the analysis for each level of these factors.", otherwise = "[]", refers = Refers.FACTOR)
+        List<String> by,
+
+        @Key(value = "The significance level, in place of the study's.", above = 0, below = 1) @Nullable
+        Double alpha,
+
+        @Key("The heading of its results in the report.") @Nullable
+        String label,
+
+        @Inline(noun = "analysis") Analysis analysis) {
+
+    public String words() {
+        return label != null ? label : analysis.label();
+    }
+
+    /** Reports what does not fit the design. Every factor and level that it names exists. */
+    public void check(Design design, Faults faults) {
+        for (String factor : analysis.factors()) {
+            faults.addIf(by.contains(factor), "by", "'" + factor + "' is both tested and in 'by'. Remove it from one");
+            if (levels(design, factor).size() < 2) {
+                faults.add("'" + factor
+                        + "' has fewer than 2 levels here, so it cannot be tested. Declare more, or widen 'where'");
+            }
+        }
+        faults.addIf(
+                where.containsValue(List.of()), "where", "'where' lists no level, so no data remain. Name a level");
+        analysis.check(design, faults);
+    }
+
+    /** A factor's levels that {@code where} lets through, in the design's order. */
+    public List<String> levels(Design design, String factor) {
+        List<String> all = design.factor(factor).levels().names();
+        return all.stream().filter(where.getOrDefault(factor, all)::contains).toList();
+    }
+
+    /** The levels that {@code where} fixes. */
+    public Cell fixed(Design design) {
+        Cell cell = Cell.ALL;
+        for (String factor : design.names()) {
+            List<String> levels = levels(design, factor);
+            cell = levels.size() == 1 ? cell.with(factor, levels.get(0)) : cell;
+        }
+        return cell;
+    }
+
+    public List<Cell> strata(Design design) {
+        return design.cells(by).stream().filter(cell -> cell.matches(where)).toList();
+    }
+
+    public List<Outcome> selected(List<Outcome> all) {
+        return outcomes.isEmpty()
+                ? all.stream()
+                        .filter(outcome -> !Characteristics.includes(outcome))
+                        .toList()
+                : Outcome.select(all, outcomes);
+    }
+
+    /** The conditions over which each participant's values are averaged first. */
+    public List<String> averaged(Design design, List<Outcome> all) {
+        boolean measured = !selected(all).stream().allMatch(Characteristics::includes);
+        return design.conditions().keySet().stream()
+                .filter(name ->
+                        measured && !by.contains(name) && !analysis.factors().contains(name))
+                .filter(name -> levels(design, name).size() > 1)
+                .toList();
+    }
+
+    public AnalysisResult run(String name, OutcomeTable table, double studyAlpha, int seed) {
+        double level = alpha != null ? alpha : studyAlpha;
+        List<Finding> findings = new ArrayList<>();
+        for (Outcome outcome : selected(table.outcomes())) {
+            for (Cell stratum : strata(table.design())) {
+                Sample sample = new Sample(table, outcome, where, stratum, level, seed);
+                Notebook notebook = new Notebook(outcome, stratum, fixed(table.design()));
+                try {
+                    analysis.analyse(sample, notebook);
+                } catch (Undefined e) {
+                    notebook.notComputed(analysis.layouts().get(0), Term.NONE, e.reason());
+                }
+                findings.add(notebook.finding());
+            }
+        }
+        return new AnalysisResult(name, this, level, findings, analysis.statements(findings, level));
+    }
+}

@@ -1,0 +1,192 @@
+package org.gaitbook.analyses;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gaitbook.analyses.Statistic.Format;
+import org.gaitbook.document.Digits;
+import org.gaitbook.document.Words;
+import org.gaitbook.protocol.Design;
+import org.gaitbook.protocol.Faults;
+import org.gaitbook.protocol.Key;
+import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Type;
+import org.gaitbook.stats.Attempt;
+import org.gaitbook.stats.RepeatedMeasuresAnova;
+import org.gaitbook.stats.RepeatedMeasuresAnova.FTest;
+import org.gaitbook.stats.Sphericity;
+import org.jspecify.annotations.Nullable;
+
+/** Analysis of variance for any design, as R's afex: type III sums of squares, on complete participants. */
+@Type(name = "anova", meaning = "Between-participant, repeated-measures or mixed analysis of variance.")
+public record Anova(
+        @Key(value = "The group factors.", otherwise = "[]", refers = Refers.GROUP)
+        List<String> between,
+
+        @Key(value = "The repeated factors.", otherwise = "[]", refers = Refers.CONDITION)
+        List<String> within,
+
+        @Key(
+                value = "The correction that the report uses where a term has more than one within-participant"
+                        + " degree of freedom. The result files hold all.",
+                otherwise = "greenhouse_geisser")
+        SphericityCorrection sphericity,
+
+        @Key("Comparisons of all pairs of cells.") @Nullable Posthoc posthoc)
+        implements Analysis {
+
+    public enum SphericityCorrection {
+        GREENHOUSE_GEISSER,
+        HUYNH_FELDT,
+        NONE
+    }
+
+    private static final Statistic F = new Statistic("F", "F", Format.TEST);
+    private static final Statistic DF1 = new Statistic("df1", "df₁", Format.COUNT);
+    private static final Statistic DF2 = new Statistic("df2", "df₂", Format.COUNT);
+    private static final Statistic PARTIAL = new Statistic("eta2_partial", "Partial η²", Format.BOUNDED);
+    private static final Statistic GENERALIZED = new Statistic("eta2_generalized", "Generalized η²", Format.BOUNDED);
+    private static final Statistic MAUCHLY_W = new Statistic("mauchly_w", "Mauchly W", Format.BOUNDED);
+    private static final Statistic MAUCHLY_P = new Statistic("mauchly_p", "Mauchly p", Format.PROBABILITY);
+    private static final Statistic EPSILON_GG = new Statistic("epsilon_gg", "ε", Format.BOUNDED);
+    private static final Statistic P_GG = new Statistic("p_gg", "Corrected p", Format.PROBABILITY);
+    private static final Statistic EPSILON_HF = new Statistic("epsilon_hf", "ε", Format.BOUNDED);
+    private static final Statistic P_HF = new Statistic("p_hf", "Corrected p", Format.PROBABILITY);
+
+    @Override
+    public String label() {
+        return "Analysis of variance: " + Term.effect(factors()).words();
+    }
+
+    @Override
+    public List<String> factors() {
+        return Stream.concat(between.stream(), within.stream()).toList();
+    }
+
+    @Override
+    public List<String> compared() {
+        return posthoc == null ? List.of() : posthoc.compare();
+    }
+
+    @Override
+    public List<Layout> layouts() {
+        return posthoc == null ? List.of(table()) : List.of(table(), posthoc.table());
+    }
+
+    private Layout table() {
+        List<Statistic> shown = new ArrayList<>(List.of(Statistic.N, F, DF1, DF2, Statistic.P, MAUCHLY_P));
+        shown.addAll(
+                switch (sphericity) {
+                    case GREENHOUSE_GEISSER -> List.of(EPSILON_GG, P_GG);
+                    case HUYNH_FELDT -> List.of(EPSILON_HF, P_HF);
+                    case NONE -> List.<Statistic>of();
+                });
+        shown.addAll(List.of(PARTIAL, GENERALIZED));
+        return new Layout(
+                "", "Analysis of variance", "Effect", shown, "Type III sums of squares; df and p are uncorrected.");
+    }
+
+    @Override
+    public void check(Design design, Faults faults) {
+        if (factors().isEmpty()) {
+            faults.add("the ANOVA has no factor. Add 'between' or 'within'");
+        }
+        faults.addIf(
+                posthoc != null && (compared().isEmpty() || !factors().containsAll(compared())),
+                "posthoc",
+                "'compare' must name factors of this ANOVA. Use some of: " + String.join(", ", factors()));
+    }
+
+    @Override
+    public void analyse(Sample sample, Notebook notebook) {
+        Sample.Complete data = sample.complete(within);
+        notebook.leftOut(data.leftOut());
+        FactorCoding groups = new FactorCoding(sample, between);
+        RepeatedMeasuresAnova model = RepeatedMeasuresAnova.fit(
+                groups.sizes(),
+                new FactorCoding(sample, within).sizes(),
+                data.cases().stream()
+                        .map(each -> new RepeatedMeasuresAnova.Participant(
+                                groups.indices(each.participant().groups()), each.values()))
+                        .toList(),
+                levels -> groups.cell(levels).words());
+        notebook.say("The analysis had n = " + model.participants() + ".");
+        for (RepeatedMeasuresAnova.Term fitted : model.terms()) {
+            Term term =
+                    Term.effect(fitted.factors().stream().map(factors()::get).toList());
+            fitted.test().whyNot().ifPresent(reason -> notebook.notComputed(table(), term, reason));
+            fitted.test().optional().ifPresent(test -> {
+                record(notebook.row(table(), term).put(Statistic.N, model.participants()), fitted, test);
+                tell(term, fitted, test, sample.alpha(), notebook);
+            });
+        }
+        if (posthoc != null) {
+            posthoc.run(model, factors(), sample, notebook);
+        }
+    }
+
+    private static void record(Notebook.Entry row, RepeatedMeasuresAnova.Term fitted, FTest test) {
+        row.put(F, test.f())
+                .put(DF1, fitted.df1())
+                .put(DF2, fitted.df2())
+                .put(Statistic.P, test.p())
+                .put(PARTIAL, test.eta2Partial())
+                .put(GENERALIZED, test.eta2Generalized());
+        test.sphericity()
+                .ifPresent(s -> row.attempt(
+                                "Mauchly's test",
+                                r -> r.put(MAUCHLY_W, s.mauchly().get().w())
+                                        .put(MAUCHLY_P, s.mauchly().get().p()))
+                        .put(EPSILON_GG, s.greenhouseGeisser().epsilon())
+                        .put(P_GG, s.greenhouseGeisser().p())
+                        .attempt(
+                                "Huynh–Feldt correction",
+                                r -> r.put(EPSILON_HF, s.huynhFeldt().get().epsilon())
+                                        .put(P_HF, s.huynhFeldt().get().p())));
+    }
+
+    private void tell(Term term, RepeatedMeasuresAnova.Term fitted, FTest test, double alpha, Notebook notebook) {
+        Optional<Sphericity> correctable = test.sphericity().filter(s -> sphericity != SphericityCorrection.NONE);
+        Attempt<Sphericity.Corrected> reported = Attempt.of(() -> correctable
+                .map(s -> sphericity == SphericityCorrection.HUYNH_FELDT
+                        ? s.huynhFeldt().get()
+                        : s.greenhouseGeisser())
+                .orElse(new Sphericity.Corrected(1, fitted.df1(), fitted.df2(), test.p())));
+        String effect = fitted.factors().size() > 1 ? term.words() + " interaction" : "effect of " + term.words();
+        reported.whyNot()
+                .ifPresent(reason -> notebook.say("The corrected " + effect + " was not computed: " + reason + "."));
+        reported.optional().ifPresent(result -> {
+            notebook.say("The " + effect + " was " + (result.p() < alpha ? "" : "not ") + "significant, F("
+                    + Digits.brief(result.df1()) + ", " + Digits.brief(result.df2()) + ") = "
+                    + Digits.fixed(test.f(), 2) + ", "
+                    + Digits.pEquals(result.p()) + (correctable.isPresent() ? " (" + correctionName() + ")" : "")
+                    + ", partial η² = " + Digits.bounded(test.eta2Partial(), 2) + ".");
+            if (result.p() < alpha) {
+                notebook.headline(effect + " (" + Digits.pEquals(result.p()) + ")");
+            }
+        });
+    }
+
+    private String correctionName() {
+        return sphericity == SphericityCorrection.HUYNH_FELDT ? "Huynh–Feldt" : "Greenhouse–Geisser";
+    }
+
+    @Override
+    public String methods() {
+        List<String> roles = new ArrayList<>();
+        if (!between.isEmpty()) {
+            roles.add(Words.spaced(Words.and(between)) + " between participants");
+        }
+        if (!within.isEmpty()) {
+            roles.add(Words.spaced(Words.and(within)) + " within participants");
+        }
+        String correction = sphericity == SphericityCorrection.NONE
+                ? " No correction for sphericity was applied."
+                : " Any term with more than one within-participant degree of freedom was given the " + correctionName()
+                        + " correction.";
+        return "An analysis of variance with type III sums of squares was fitted, with " + Words.and(roles)
+                + ", to the participants with complete data." + (within.isEmpty() ? "" : correction)
+                + (posthoc == null ? "" : " " + posthoc.methods());
+    }
+}

@@ -1,0 +1,47 @@
+package org.gaitbook.analyses;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.gaitbook.metrics.Outcome;
+import org.gaitbook.protocol.Cell;
+
+/**
+ * What an analysis found for one outcome in one stratum.
+ *
+ * @param notes what the reader must know, such as who was left out
+ */
+public record Finding(
+        Outcome outcome,
+        Cell stratum,
+        List<Row> rows,
+        List<Comparison> comparisons,
+        List<String> notes,
+        Optional<Statement> statement) {
+
+    /**
+     * The statistics of one term, in order.
+     *
+     * @param note why some or all of them are missing, or empty
+     */
+    public record Row(Layout layout, Term term, Map<Statistic, Double> values, String note) {
+
+        public OptionalDouble value(Statistic statistic) {
+            Double value = values.get(statistic);
+            return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+        }
+    }
+
+    /** Two cells that were compared, with the p value that decides; the cells include the stratum. */
+    public record Comparison(Cell earlier, Cell later, double p) {}
+
+    /** "Harmonic ratio (ML), older". */
+    public String subject() {
+        return subject(outcome, stratum);
+    }
+
+    static String subject(Outcome outcome, Cell stratum) {
+        return outcome.words() + (stratum.levels().isEmpty() ? "" : ", " + stratum.words());
+    }
+}

@@ -1,0 +1,125 @@
+package org.gaitbook.analyses;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.gaitbook.document.Words;
+import org.gaitbook.faults.Undefined;
+import org.gaitbook.metrics.Outcome;
+import org.gaitbook.protocol.Cell;
+import org.gaitbook.stats.Interval;
+
+/** Where an analysis writes down what it finds for one outcome in one stratum. */
+public final class Notebook {
+
+    private final Outcome outcome;
+    private final Cell stratum;
+    private final Cell fixed;
+    private final List<Entry> entries = new ArrayList<>();
+    private final List<Finding.Comparison> comparisons = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final List<String> sentences = new ArrayList<>();
+    private final List<String> headlines = new ArrayList<>();
+
+    Notebook(Outcome outcome, Cell stratum, Cell fixed) {
+        this.outcome = outcome;
+        this.stratum = stratum;
+        this.fixed = fixed;
+    }
+
+    /** One row of a table, being filled in. */
+    public static final class Entry {
+
+        private final Layout layout;
+        private final Term term;
+        private final Map<Statistic, Double> values = new LinkedHashMap<>();
+        private final Set<String> reasons = new LinkedHashSet<>();
+
+        private Entry(Layout layout, Term term) {
+            this.layout = layout;
+            this.term = term;
+        }
+
+        public Entry put(Statistic statistic, double value) {
+            if (Double.isNaN(value)) {
+                throw new IllegalStateException(statistic.name() + " of '" + term.name() + "' is not a number");
+            }
+            values.put(statistic, value);
+            return this;
+        }
+
+        public Entry put(Interval interval) {
+            return put(Statistic.CI_LOW, interval.low()).put(Statistic.CI_HIGH, interval.high());
+        }
+
+        /** Puts statistics that may be undefined; if they are, the row says that {@code what} was not computed, and why. */
+        public Entry attempt(String what, Consumer<Entry> puts) {
+            try {
+                puts.accept(this);
+            } catch (Undefined e) {
+                reasons.add(what + " not computed: " + e.reason() + ".");
+            }
+            return this;
+        }
+    }
+
+    public Entry row(Layout layout, Term term) {
+        Entry entry = new Entry(layout, term);
+        entries.add(entry);
+        return entry;
+    }
+
+    /** A row with no numbers, and a sentence that says why. */
+    public void notComputed(Layout layout, Term term, String reason) {
+        row(layout, term).reasons.add("Not computed: " + reason + ".");
+        say((term.words().isEmpty() ? "Not computed: " : Words.capital(term.words()) + " was not computed: ") + reason
+                + ".");
+    }
+
+    public void compared(Cell earlier, Cell later, double p) {
+        comparisons.add(new Finding.Comparison(
+                fixed.with(stratum).with(earlier), fixed.with(stratum).with(later), p));
+    }
+
+    public void note(String text) {
+        notes.add(text);
+    }
+
+    /** Names the participants whom the analysis could not use. */
+    public void leftOut(Collection<String> participants) {
+        if (!participants.isEmpty()) {
+            note("Left out for a missing value: " + Words.and(participants) + ".");
+        }
+    }
+
+    /** Adds a sentence of the result. The outcome and stratum are put before the first. */
+    public void say(String sentence) {
+        sentences.add(sentence);
+    }
+
+    /** Names a significant effect in a few words, for the report's first page. */
+    public void headline(String words) {
+        headlines.add(words);
+    }
+
+    Finding finding() {
+        List<Finding.Row> rows = entries.stream()
+                .map(e -> new Finding.Row(
+                        e.layout, e.term, Collections.unmodifiableMap(e.values), String.join(" ", e.reasons)))
+                .toList();
+        String subject = Finding.subject(outcome, stratum);
+        Optional<Statement> statement = sentences.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Statement(
+                        subject + ". " + String.join(" ", sentences),
+                        headlines.isEmpty() ? "" : subject + ": " + String.join("; ", headlines) + "."));
+        return new Finding(outcome, stratum, rows, List.copyOf(comparisons), List.copyOf(notes), statement);
+    }
+}

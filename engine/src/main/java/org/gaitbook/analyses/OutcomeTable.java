@@ -1,0 +1,150 @@
+package org.gaitbook.analyses;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gaitbook.data.Participant;
+import org.gaitbook.data.Trial;
+import org.gaitbook.metrics.Outcome;
+import org.gaitbook.protocol.Cell;
+import org.gaitbook.protocol.Design;
+import org.gaitbook.protocol.Factor;
+import org.gaitbook.stats.Summary;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.selection.Selection;
+import tech.tablesaw.table.TableSlice;
+
+/**
+ * Every defined value of a study. Participants and levels are held by their positions, so that Tablesaw never takes a
+ * name such as 007 or NA for a number or a blank, and rows are sorted, so that their first order changes no digit.
+ */
+public final class OutcomeTable {
+
+    private static final String PARTICIPANT = "participant";
+    private static final String VALUE = "value";
+
+    /** One value. The episode counts from 1, and is 0 for a whole recording. */
+    public record Value(Trial trial, int episode, String outcome, double value) {}
+
+    private final Design design;
+    private final List<Outcome> outcomes;
+    private final List<Participant> participants;
+    private final Map<String, Table> trialMeans = new HashMap<>();
+
+    /** Holds these values; the participants are all who are in the study, with or without a value. */
+    public OutcomeTable(Design design, List<Outcome> outcomes, List<Participant> participants, List<Value> values) {
+        this.design = design;
+        this.outcomes = outcomes;
+        this.participants = participants.stream()
+                .sorted(Comparator.comparing(Participant::id, Participant.ORDER))
+                .toList();
+        Map<String, Integer> positions = new HashMap<>();
+        this.participants.forEach(participant -> positions.put(participant.id(), positions.size()));
+        Map<String, List<Value>> byOutcome = values.stream()
+                .sorted(Comparator.comparingInt(Value::episode))
+                .collect(Collectors.groupingBy(Value::outcome));
+        for (Outcome outcome : outcomes) {
+            List<Value> own = byOutcome.getOrDefault(outcome.name(), List.of());
+            Table table = Table.create(
+                    IntColumn.create(
+                            PARTICIPANT,
+                            own.stream()
+                                    .mapToInt(v -> Objects.requireNonNull(
+                                            positions.get(v.trial().participant())))),
+                    DoubleColumn.create(VALUE, own.stream().mapToDouble(Value::value)));
+            for (Factor factor : design.factors()) {
+                List<String> levels = factor.levels().names();
+                table.addColumns(IntColumn.create(
+                        column(factor.name()),
+                        own.stream()
+                                .mapToInt(v -> levels.indexOf(v.trial().cell().level(factor.name())))));
+            }
+            trialMeans.put(outcome.name(), means(table, design.names()));
+        }
+    }
+
+    public Design design() {
+        return design;
+    }
+
+    public List<Outcome> outcomes() {
+        return outcomes;
+    }
+
+    public List<Participant> participants() {
+        return participants;
+    }
+
+    /**
+     * Each participant's mean in each cell of the given factors, among the data at the chosen levels. Episodes are
+     * averaged first. The order is by participant, then by cell.
+     */
+    public List<Observation> means(Outcome outcome, Map<String, List<String>> where, List<String> factors) {
+        Table table = Objects.requireNonNull(trialMeans.get(outcome.name()));
+        Selection chosen = Selection.withRange(0, table.rowCount());
+        for (Map.Entry<String, List<String>> levels : where.entrySet()) {
+            List<String> all = design.factor(levels.getKey()).levels().names();
+            chosen.and(table.intColumn(column(levels.getKey()))
+                    .isIn(levels.getValue().stream().mapToInt(all::indexOf).toArray()));
+        }
+        Table means = means(table.where(chosen), factors);
+        List<Observation> observations = new ArrayList<>();
+        for (int row = 0; row < means.rowCount(); row++) {
+            Cell cell = Cell.ALL;
+            for (String factor : factors) {
+                cell = cell.with(
+                        factor,
+                        design.factor(factor)
+                                .levels()
+                                .names()
+                                .get(means.intColumn(column(factor)).getInt(row)));
+            }
+            String id =
+                    participants.get(means.intColumn(PARTICIPANT).getInt(row)).id();
+            observations.add(new Observation(id, cell, means.doubleColumn(VALUE).getDouble(row)));
+        }
+        return observations;
+    }
+
+    /** The values that {@link #means} gives within one cell. */
+    public double[] values(Outcome outcome, Map<String, List<String>> where, Cell cell) {
+        return means(outcome, narrowed(where, cell), List.of()).stream()
+                .mapToDouble(Observation::value)
+                .toArray();
+    }
+
+    static Map<String, List<String>> narrowed(Map<String, List<String>> where, Cell cell) {
+        Map<String, List<String>> narrower = new HashMap<>(where);
+        cell.levels().forEach((factor, level) -> narrower.put(factor, List.of(level)));
+        return narrower;
+    }
+
+    private Table means(Table table, List<String> factors) {
+        String[] keys = Stream.concat(Stream.of(PARTICIPANT), factors.stream().map(this::column))
+                .toArray(String[]::new);
+        Table means = table.emptyCopy().retainColumns(keys).addColumns(DoubleColumn.create(VALUE));
+        if (table.isEmpty()) {
+            return means;
+        }
+        for (TableSlice slice : table.splitOn(keys)) {
+            for (String key : keys) {
+                means.intColumn(key).append((Integer) slice.get(0, slice.columnIndex(key)));
+            }
+            double[] values = slice.numberColumn(VALUE).asDoubleArray();
+            means.doubleColumn(VALUE).append(Summary.of(values).mean());
+        }
+        return means.sortAscendingOn(keys);
+    }
+
+    /** Tablesaw's column names ignore letter case, which the names of factors do not. */
+    private String column(String factor) {
+        return "factor" + design.names().indexOf(factor);
+    }
+}

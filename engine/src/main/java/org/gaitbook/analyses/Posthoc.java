@@ -1,0 +1,88 @@
+package org.gaitbook.analyses;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gaitbook.document.Digits;
+import org.gaitbook.document.Words;
+import org.gaitbook.protocol.Cell;
+import org.gaitbook.protocol.Key;
+import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Scalars;
+import org.gaitbook.stats.Correction;
+import org.gaitbook.stats.PosthocComparisons;
+import org.gaitbook.stats.PosthocComparisons.ErrorTerm;
+import org.gaitbook.stats.RepeatedMeasuresAnova;
+
+/** The comparisons that follow an ANOVA. They are made whether or not its terms are significant. */
+public record Posthoc(
+        @Key(value = "The factors whose cells are compared, every pair.", refers = Refers.FACTOR, shorthand = true)
+        List<String> compare,
+
+        @Key(value = "The correction for the number of pairs.", otherwise = "holm")
+        Correction correction,
+
+        @Key(
+                value = "multivariate gives each pair its own error, as R's emmeans; pooled uses the ANOVA's mean"
+                        + " squares, as Statistica.",
+                otherwise = "multivariate")
+        ErrorTerm error) {
+
+    Layout table() {
+        return new Layout(
+                "posthoc",
+                "Post-hoc comparisons",
+                "Contrast",
+                List.of(
+                        Statistic.ESTIMATE,
+                        Statistic.CI_LOW,
+                        Statistic.CI_HIGH,
+                        Statistic.T,
+                        Statistic.DF,
+                        Statistic.P_ADJUSTED),
+                "Intervals and p values have " + correctionWords() + " within each outcome"
+                        + (correction == Correction.HOLM ? "; Holm's intervals are Bonferroni's." : "."));
+    }
+
+    void run(RepeatedMeasuresAnova model, List<String> modelFactors, Sample sample, Notebook notebook) {
+        FactorCoding coding = new FactorCoding(sample, compare);
+        List<String> differences = new ArrayList<>();
+        int tested = 0;
+        for (PosthocComparisons.Comparison pair : new PosthocComparisons(correction, error, sample.confidence())
+                .compare(model, compare.stream().map(modelFactors::indexOf).toList())) {
+            Cell earlier = coding.cell(pair.earlier());
+            Cell later = coding.cell(pair.later());
+            Term term = Term.contrast(earlier, later);
+            notebook.row(table(), term).put(Statistic.ESTIMATE, pair.estimate()).attempt("Test", row -> {
+                PosthocComparisons.Inference test = pair.test().get();
+                row.put(Statistic.SE, test.se())
+                        .put(Statistic.DF, test.df())
+                        .put(Statistic.T, test.t())
+                        .put(Statistic.P, test.p())
+                        .put(Statistic.P_ADJUSTED, test.pAdjusted())
+                        .put(test.interval());
+                notebook.compared(earlier, later, test.pAdjusted());
+                if (test.pAdjusted() < sample.alpha()) {
+                    differences.add(term.words() + " = " + sample.text(pair.estimate()) + sample.unit() + " ("
+                            + Digits.pEquals(test.pAdjusted()) + ")");
+                }
+            });
+            tested += pair.test().optional().isPresent() ? 1 : 0;
+        }
+        notebook.say("Post hoc, " + (differences.isEmpty() ? "none" : "" + differences.size()) + " of "
+                + Words.count(tested, "pair") + " differed"
+                + (differences.isEmpty() ? "." : ": " + String.join("; ", differences) + "."));
+    }
+
+    private String correctionWords() {
+        return correction == Correction.NONE
+                ? "no correction"
+                : Words.capital(Scalars.word(correction)) + "'s correction";
+    }
+
+    String methods() {
+        return "All pairs of " + Term.effect(compare).words() + (compare.size() > 1 ? " cells" : " levels")
+                + " were compared post hoc, with "
+                + (error == ErrorTerm.POOLED ? "the pooled error of the analysis of variance" : "each pair's own error")
+                + " and " + correctionWords() + " for their number.";
+    }
+}

@@ -1,0 +1,99 @@
+package org.gaitbook.analyses;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.gaitbook.data.Participant;
+import org.gaitbook.document.Digits;
+import org.gaitbook.document.Words;
+import org.gaitbook.metrics.Outcome;
+import org.gaitbook.protocol.Cell;
+import org.gaitbook.protocol.Design;
+import org.gaitbook.stats.Interval;
+
+/** The data of one outcome in one stratum, as an analysis sees them. */
+public record Sample(
+        OutcomeTable table, Outcome outcome, Map<String, List<String>> where, Cell stratum, double alpha, int seed) {
+
+    /**
+     * The participants who have a value in every cell of some conditions.
+     *
+     * @param leftOut the others
+     */
+    public record Complete(List<Case> cases, List<String> leftOut) {
+
+        /** Everyone's value in one cell. */
+        public double[] column(int cell) {
+            return cases.stream().mapToDouble(each -> each.values()[cell]).toArray();
+        }
+    }
+
+    /** One participant, with a value for each cell in the order of {@link #cells}. */
+    public record Case(Participant participant, double[] values) {}
+
+    public Design design() {
+        return table.design();
+    }
+
+    public double confidence() {
+        return 1 - alpha;
+    }
+
+    private Map<String, List<String>> chosen() {
+        return OutcomeTable.narrowed(where, stratum);
+    }
+
+    /** The combinations of levels that the analysis covers; the first factor changes slowest. */
+    public List<Cell> cells(List<String> factors) {
+        return design().cells(factors).stream()
+                .filter(cell -> cell.matches(chosen()))
+                .toList();
+    }
+
+    /** Each participant's mean in each cell of these factors, where they have one. */
+    public List<Observation> observations(List<String> factors) {
+        return table.means(outcome, chosen(), factors);
+    }
+
+    /** Pairs values by participant. With no conditions, each participant has the one value that is their mean. */
+    public Complete complete(List<String> conditions) {
+        int cells = cells(conditions).size();
+        Map<String, List<Observation>> byParticipant =
+                observations(conditions).stream().collect(Collectors.groupingBy(Observation::participant));
+        List<Case> cases = new ArrayList<>();
+        List<String> leftOut = new ArrayList<>();
+        for (Participant participant : table.participants()) {
+            List<Observation> own = byParticipant.getOrDefault(participant.id(), List.of());
+            if (own.size() == cells) {
+                cases.add(new Case(
+                        participant,
+                        own.stream().mapToDouble(Observation::value).toArray()));
+            } else if (participant.groups().matches(chosen())) {
+                leftOut.add(participant.id());
+            }
+        }
+        return new Complete(cases, leftOut);
+    }
+
+    /** Decimals that suit this outcome's spread, so that all its numbers are printed alike. */
+    public int decimals() {
+        return Decimals.of(table, outcome);
+    }
+
+    /** A value of the outcome for a sentence, without its unit. */
+    public String text(double value) {
+        return Digits.fixed(value, decimals());
+    }
+
+    /** " s", or nothing for an outcome with no unit. */
+    public String unit() {
+        String unit = Words.unit(outcome.unit());
+        return unit.isEmpty() ? "" : " " + unit.replaceFirst("^1/", "per ");
+    }
+
+    /** "95% CI [0.12, 0.34]". */
+    public String text(Interval interval) {
+        return Digits.confidence(alpha) + " CI [" + text(interval.low()) + ", " + text(interval.high()) + "]";
+    }
+}

@@ -1,0 +1,40 @@
+package org.gaitbook.analyses;
+
+import org.gaitbook.document.Digits;
+
+/** A kind of number that an analysis gives: its name in the result files, its heading in tables, and its format. */
+public record Statistic(String name, String heading, Format format) {
+
+    public static final Statistic N = new Statistic("n", "n", Format.COUNT);
+    public static final Statistic ESTIMATE = new Statistic("estimate", "Difference", Format.MEASURE);
+    public static final Statistic SE = new Statistic("se", "SE", Format.MEASURE);
+    public static final Statistic CI_LOW = new Statistic("ci_low", "CI low", Format.MEASURE);
+    public static final Statistic CI_HIGH = new Statistic("ci_high", "CI high", Format.MEASURE);
+    public static final Statistic T = new Statistic("t", "t", Format.TEST);
+    public static final Statistic DF = new Statistic("df", "df", Format.COUNT);
+    public static final Statistic P = new Statistic("p", "p", Format.PROBABILITY);
+    public static final Statistic P_ADJUSTED = new Statistic("p_adjusted", "Adjusted p", Format.PROBABILITY);
+
+    public enum Format {
+        /** A count, or degrees of freedom. */
+        COUNT,
+        /** In the outcome's unit. */
+        MEASURE,
+        /** A test statistic or standardised effect. */
+        TEST,
+        /** Never beyond ±1. */
+        BOUNDED,
+        PROBABILITY
+    }
+
+    /** A value for a reader; a measure gets the given decimals. */
+    public String text(double value, int measureDecimals) {
+        return switch (format) {
+            case COUNT -> Digits.brief(value);
+            case MEASURE -> Digits.fixed(value, measureDecimals);
+            case TEST -> Digits.fixed(value, 2);
+            case BOUNDED -> Digits.bounded(value, 3);
+            case PROBABILITY -> Digits.p(value);
+        };
+    }
+}

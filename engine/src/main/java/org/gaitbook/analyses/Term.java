@@ -1,0 +1,26 @@
+package org.gaitbook.analyses;
+
+import java.util.List;
+import org.gaitbook.document.Words;
+import org.gaitbook.protocol.Cell;
+
+/**
+ * What a row of statistics is about.
+ *
+ * @param name as in the result files: {@code age:session} or {@code retest - test}
+ * @param words for a reader
+ */
+public record Term(String name, String words) {
+
+    public static final Term NONE = new Term("", "");
+
+    /** A factor, or the interaction of several. */
+    public static Term effect(List<String> factors) {
+        return new Term(String.join(":", factors), Words.spaced(String.join(" × ", factors)));
+    }
+
+    /** The later cell minus the earlier. */
+    public static Term contrast(Cell earlier, Cell later) {
+        return new Term(later.term() + " - " + earlier.term(), later.words() + " − " + earlier.words());
+    }
+}

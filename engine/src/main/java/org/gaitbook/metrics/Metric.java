@@ -1,0 +1,44 @@
+package org.gaitbook.metrics;
+
+import java.util.List;
+import org.gaitbook.protocol.Faults;
+import org.gaitbook.protocol.Method;
+import org.gaitbook.steps.Pooling;
+import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.Walk;
+
+/** One entry of a protocol's {@code metrics}. To add a type, write its record and name it here. */
+public sealed interface Metric extends Method, Pooling<Metric>
+        permits HarmonicRatio, Lyapunov, MultiscaleEntropy, Rms, StrideSd, Variability {
+
+    /**
+     * One value that a metric gives.
+     *
+     * @param name as in "3" of mse/3/V, or empty if the metric has one value per channel
+     * @param words what tells it from the metric's other parts, for a reader; or empty
+     * @param channel or empty
+     */
+    record Part(String name, String words, String channel, String unit) {
+
+        /** The outcome's name beneath the metric's. */
+        public String path() {
+            return Outcome.path(name, channel);
+        }
+    }
+
+    /** What a reader calls it, such as "Harmonic ratio". */
+    String label();
+
+    /** Everything that it will give, in order. This needs no data. */
+    List<Part> parts(Scope scope);
+
+    /** Reports what does not fit the recordings as the steps leave them. */
+    default void check(Scope scope, Faults faults) {}
+
+    /**
+     * Puts a value for each of its parts.
+     *
+     * @throws Undefined as the reason for all parts not yet put
+     */
+    void measure(Walk walk, Readings readings);
+}

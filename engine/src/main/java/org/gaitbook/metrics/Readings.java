@@ -1,0 +1,32 @@
+package org.gaitbook.metrics;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import org.gaitbook.faults.Undefined;
+import org.gaitbook.stats.Attempt;
+
+/** Takes the values of one metric on one recording. One undefined value does not spoil the others. */
+public final class Readings {
+
+    private final Map<String, Attempt<Double>> values = new HashMap<>();
+
+    Readings() {}
+
+    /** Puts the value of the part with this name and channel, or the reason if working it out throws {@link Undefined}. */
+    public void put(String name, String channel, DoubleSupplier value) {
+        values.put(Outcome.path(name, channel), Attempt.of(() -> finite(value.getAsDouble())));
+    }
+
+    private static double finite(double value) {
+        if (!Double.isFinite(value)) {
+            throw new Undefined("the result is not a finite number");
+        }
+        return value;
+    }
+
+    Optional<Attempt<Double>> get(Metric.Part part) {
+        return Optional.ofNullable(values.get(part.path()));
+    }
+}

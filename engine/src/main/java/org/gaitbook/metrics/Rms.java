@@ -1,0 +1,56 @@
+package org.gaitbook.metrics;
+
+import java.util.Arrays;
+import java.util.List;
+import org.gaitbook.document.Words;
+import org.gaitbook.protocol.Faults;
+import org.gaitbook.protocol.Key;
+import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Type;
+import org.gaitbook.signal.Moments;
+import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.Walk;
+
+/** The root mean square of a channel. As recorded, it includes gravity. */
+@Type(name = "rms", meaning = "Root mean square of each channel.")
+public record Rms(
+        @Key(value = Channels.MEANING, refers = Refers.CHANNEL)
+        List<String> channels,
+
+        @Key(value = "Whether to remove the mean, and with it gravity, first.", otherwise = "false")
+        boolean removeMean)
+        implements Metric {
+
+    @Override
+    public String label() {
+        return "RMS";
+    }
+
+    @Override
+    public List<Part> parts(Scope scope) {
+        return Channels.parts(channels, scope::unit);
+    }
+
+    @Override
+    public void check(Scope scope, Faults faults) {
+        Channels.check(channels, faults);
+    }
+
+    @Override
+    public void measure(Walk walk, Readings readings) {
+        for (String channel : channels) {
+            readings.put("", channel, () -> {
+                double[] values = Channels.varying(walk, channel);
+                double centre = removeMean ? Moments.mean(values) : 0;
+                return Moments.rms(
+                        Arrays.stream(values).map(value -> value - centre).toArray());
+            });
+        }
+    }
+
+    @Override
+    public String methods() {
+        return "The root mean square (RMS) of " + Words.and(channels) + " was computed over all analysed samples, "
+                + (removeMean ? "after removing their mean." : "as recorded, with any share of gravity included.");
+    }
+}

@@ -1,0 +1,55 @@
+package org.gaitbook.steps;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.gaitbook.data.GivenEvent;
+import org.gaitbook.data.Side;
+import org.gaitbook.data.Signals;
+import org.gaitbook.data.Span;
+import org.gaitbook.faults.Refusal;
+import org.gaitbook.gait.Bout;
+import org.jspecify.annotations.Nullable;
+
+/** Strides from a recording's own events: between strikes of one foot, or with no sides, every second strike. */
+final class GivenStrides {
+
+    private GivenStrides() {}
+
+    static Strides of(Walk walk, @Nullable Side foot, Axes axes) {
+        Signals signals = walk.signals();
+        List<GivenEvent> strikes = walk.events().stream()
+                .filter(event -> event.kind() == GivenEvent.Kind.HEEL_STRIKE)
+                .filter(event -> signals.span().contains(signals.nearestSample(event.time())))
+                .toList();
+        if (strikes.isEmpty()) {
+            return new Strides(List.of(), axes, List.of(), List.of());
+        }
+        int[] samples = strikes.stream()
+                .mapToInt(event -> signals.nearestSample(event.time()))
+                .toArray();
+        boolean sided =
+                foot != null || strikes.stream().anyMatch(event -> event.side().isPresent());
+        for (int i = 0; i < samples.length; i++) {
+            if (i > 0 && samples[i] == samples[i - 1]) {
+                throw Refusal.data(strikes.get(i).location(), "two heel strikes fall on one sample. Remove one");
+            }
+            if (sided && strikes.get(i).side().isEmpty()) {
+                throw Refusal.data(
+                        strikes.get(i).location(),
+                        "this heel strike has no side. Give every one its 'side',"
+                                + " or give none and remove 'foot' from the protocol");
+            }
+        }
+        Optional<Side> chosen =
+                foot != null ? Optional.of(foot) : strikes.get(0).side();
+        int[] own = IntStream.range(0, samples.length)
+                .filter(i -> sided ? strikes.get(i).side().equals(chosen) : i % 2 == 0)
+                .map(i -> samples[i])
+                .toArray();
+        List<Span> strides = IntStream.range(1, own.length)
+                .mapToObj(i -> new Span(own[i - 1], own[i]))
+                .toList();
+        return new Strides(List.of(new Bout(samples)), axes, strides, strides);
+    }
+}

@@ -1,0 +1,152 @@
+package org.gaitbook.steps;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.gaitbook.data.Side;
+import org.gaitbook.data.Signals;
+import org.gaitbook.data.Span;
+import org.gaitbook.data.Units;
+import org.gaitbook.document.Words;
+import org.gaitbook.faults.Undefined;
+import org.gaitbook.gait.Bout;
+import org.gaitbook.gait.SameFoot;
+import org.gaitbook.gait.TrunkHeelStrikes;
+import org.gaitbook.gait.ZijlstraHof;
+import org.gaitbook.protocol.Citation;
+import org.gaitbook.protocol.Faults;
+import org.gaitbook.protocol.Key;
+import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Scalars;
+import org.gaitbook.protocol.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Finds heel strikes and makes strides of them. No stride spans a long gap, or a break in the detected steps. */
+@Type(name = "heel_strikes", meaning = "Finds heel strikes, and so the strides.")
+public record HeelStrikes(
+        @Key(
+                value = "trunk_template matches each step to the walker's mean waveform; zijlstra_hof takes peaks of"
+                        + " forward acceleration; given takes the recording's events.",
+                otherwise = "trunk_template")
+        Detector method,
+
+        @Key(value = "The vertical acceleration of the trunk.", refers = Refers.CHANNEL) @Nullable
+        String vertical,
+
+        @Key(value = "The sideways acceleration of the trunk.", refers = Refers.CHANNEL) @Nullable
+        String sideways,
+
+        @Key(value = "The acceleration of the trunk, positive forward.", refers = Refers.CHANNEL) @Nullable
+        String forward,
+
+        @Key("With given events that have sides: whose strides to use. Left out, the foot of the first heel strike.")
+        @Nullable
+        Side foot)
+        implements Step {
+
+    private static final Citation ZIJLSTRA = new Citation(
+            "Zijlstra & Hof, 2003",
+            "Zijlstra, W., & Hof, A. L. (2003). Assessment of spatio-temporal gait parameters from trunk accelerations"
+                    + " during human walking. Gait & Posture, 18(2), 1–10.");
+
+    public enum Detector {
+        TRUNK_TEMPLATE,
+        ZIJLSTRA_HOF,
+        GIVEN
+    }
+
+    private Axes axes() {
+        return new Axes(vertical, sideways, forward);
+    }
+
+    @Override
+    public Scope check(Scope before, Faults faults) {
+        if (before.hasStrides()) {
+            faults.add("these recordings already have strides. Remove this step, or limit it with 'when'");
+        }
+        if (method == Detector.GIVEN) {
+            faults.addIf(!before.events(), "method", "there are no events to take. Add 'events' under 'data.signals'");
+        } else {
+            faults.addIf(forward == null, "forward", "the detector needs 'forward'. Name the forward acceleration");
+            faults.addIf(
+                    vertical == null && method == Detector.TRUNK_TEMPLATE,
+                    "vertical",
+                    "the detector needs 'vertical'. Name the vertical acceleration");
+            faults.addIf(foot != null, "foot", "the trunk does not tell left from right. Remove 'foot'");
+        }
+        if (axes().named().stream().distinct().count() < axes().named().size()) {
+            faults.add("one channel is named for two directions. Give each direction its own");
+        }
+        before.requireUnit(vertical, Units.ACCELERATION, "vertical", faults);
+        before.requireUnit(sideways, Units.ACCELERATION, "sideways", faults);
+        before.requireUnit(forward, Units.ACCELERATION, "forward", faults);
+        return before.withStrides(axes());
+    }
+
+    @Override
+    public void admit(Walk walk) {
+        if (method == Detector.GIVEN) {
+            GivenStrides.of(walk, foot, axes());
+        }
+    }
+
+    @Override
+    public Walk apply(Walk walk) {
+        Strides strides = method == Detector.GIVEN ? GivenStrides.of(walk, foot, axes()) : detected(walk.signals());
+        if (strides.found().isEmpty()) {
+            throw new Undefined(method == Detector.GIVEN ? "its events make no stride" : "no walking was found");
+        }
+        List<Span> gaps = walk.signals().gaps();
+        return walk.with(strides)
+                .keeping(strides.found().stream()
+                        .filter(stride -> gaps.stream().noneMatch(new Span(stride.start(), stride.end() + 1)::overlaps))
+                        .toList());
+    }
+
+    private Strides detected(Signals signals) {
+        Axes axes = axes();
+        double rateHz = signals.rateHz();
+        List<Bout> bouts = method == Detector.ZIJLSTRA_HOF
+                ? ZijlstraHof.bouts(ZijlstraHof.detect(axes.forward(signals), rateHz), rateHz)
+                : TrunkHeelStrikes.detect(
+                        axes.vertical(signals), axes.sideways(signals), axes.forward(signals), rateHz);
+        SameFoot sameFoot = new SameFoot(axes.named().stream()
+                .map(name -> Units.ACCELERATION.convert(signals.channel(name)))
+                .toList());
+        List<Bout> placed = new ArrayList<>();
+        List<Span> strides = new ArrayList<>();
+        for (Bout bout : bouts) {
+            int[] strikes = Arrays.stream(bout.strikes())
+                    .map(sample -> sample + signals.span().start())
+                    .toArray();
+            placed.add(new Bout(strikes));
+            for (int i = sameFoot.firstStrike(bout); i + 2 < strikes.length; i += 2) {
+                strides.add(new Span(strikes[i], strikes[i + 2]));
+            }
+        }
+        return new Strides(placed, axes, strides, strides);
+    }
+
+    @Override
+    public String methods() {
+        String stride = " A stride runs from one heel strike to the next of the "
+                + (foot == null ? "same" : Scalars.word(foot)) + " foot.";
+        return switch (method) {
+            case GIVEN -> "Heel strikes were taken from each recording's events, at the nearest sample." + stride;
+            case ZIJLSTRA_HOF ->
+                "Heel strikes were identified as the highest forward acceleration (" + forward
+                        + ", less its mean) in each positive phase of that signal low-pass filtered at 2 Hz " + ZIJLSTRA
+                        + ". Intervals that cannot be one step were not used." + stride;
+            case TRUNK_TEMPLATE ->
+                "Heel strikes were identified from trunk acceleration (" + Words.and(axes().named())
+                        + "), corrected for tilt and limited to 0.4–10 Hz, by matching each step to the walker's own mean"
+                        + " waveform, in which the heel strike is the steepest fall of forward acceleration. Standing, starts,"
+                        + " stops and steps that do not match were not used." + stride;
+        };
+    }
+
+    @Override
+    public List<Citation> citations() {
+        return method == Detector.ZIJLSTRA_HOF ? List.of(ZIJLSTRA) : List.of();
+    }
+}

@@ -1,0 +1,62 @@
+package org.gaitbook.steps;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.gaitbook.data.SignalSource;
+import org.gaitbook.data.Units;
+import org.gaitbook.protocol.Faults;
+import org.gaitbook.protocol.Method;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a recording will hold at one point of the protocol, as far as is known without reading it.
+ *
+ * @param channels the unit of each channel
+ * @param series the unit of each value per stride; empty until there are strides
+ * @param events whether the recording comes with events
+ * @param axes the channels that the step {@code heel_strikes} named
+ */
+public record Scope(
+        Map<String, String> channels, Map<String, String> series, OptionalDouble rateHz, boolean events, Axes axes) {
+
+    public static Scope of(SignalSource source) {
+        Map<String, String> channels = new LinkedHashMap<>();
+        source.channels().forEach((name, channel) -> channels.put(name, channel.unit()));
+        OptionalDouble rate = source.rate() == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(source.rate().value());
+        return new Scope(channels, Map.of(), rate, source.events() != null, Axes.NONE);
+    }
+
+    public boolean hasStrides() {
+        return !series.isEmpty();
+    }
+
+    public Scope withStrides(Axes named) {
+        return new Scope(channels, Map.of(Walk.STRIDE_TIME, "s"), rateHz, events, named);
+    }
+
+    public String unit(String channel) {
+        return channels.getOrDefault(channel, "");
+    }
+
+    public void requireStrides(Method method, Faults faults) {
+        if (!hasStrides()) {
+            faults.add("'" + method.typeName()
+                    + "' needs strides. Put a 'heel_strikes' step before it, for every condition");
+        }
+    }
+
+    /** Reports a channel whose unit is not of the needed kind. An unknown channel is reported elsewhere. */
+    public void requireUnit(@Nullable String channel, Units kind, String key, Faults faults) {
+        if (channel != null
+                && channels.containsKey(channel)
+                && kind.factor(unit(channel)).isEmpty()) {
+            faults.add(
+                    key,
+                    "the channel " + channel + " is in " + unit(channel) + ", but '" + key + "' needs one in "
+                            + kind.examples() + ". Name another channel, or convert it with 'scale'");
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package org.gaitbook.steps;
+
+import org.gaitbook.protocol.Faults;
+import org.gaitbook.protocol.Method;
+
+/** One rule of a protocol's {@code steps}. To add a type, write its record and name it here. */
+public sealed interface Step extends Method, Pooling<Step> permits DropTurns, HeelStrikes, KeepStrides, Lowpass, Trim {
+
+    /** Reports what does not fit the recording as it will be before this step, and says how it will be after. */
+    Scope check(Scope before, Faults faults);
+
+    /**
+     * Refuses a recording that this step can never work on, computing nothing.
+     *
+     * @throws Refusal naming the file
+     */
+    default void admit(Walk walk) {}
+
+    /**
+     * Does the step.
+     *
+     * @throws Undefined to exclude the recording, with the reason
+     */
+    Walk apply(Walk walk);
+}

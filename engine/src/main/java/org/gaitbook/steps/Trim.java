@@ -1,0 +1,87 @@
+package org.gaitbook.steps;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gaitbook.data.Signals;
+import org.gaitbook.data.Span;
+import org.gaitbook.document.Words;
+import org.gaitbook.faults.Undefined;
+import org.gaitbook.protocol.Faults;
+import org.gaitbook.protocol.Key;
+import org.gaitbook.protocol.Quantity;
+import org.gaitbook.protocol.Quantity.Kind;
+import org.gaitbook.protocol.Type;
+
+/** Cuts the ends off a recording. Times still count from its first row. */
+@Type(name = "trim", meaning = "Leaves out the start and the end of each recording.")
+public record Trim(
+        @Key(
+                value = "How much to cut from the start.",
+                otherwise = "0 s",
+                units = {Kind.TIME, Kind.SAMPLES, Kind.STRIDES},
+                min = 0)
+        Quantity start,
+
+        @Key(
+                value = "How much to cut from the end.",
+                otherwise = "0 s",
+                units = {Kind.TIME, Kind.SAMPLES, Kind.STRIDES},
+                min = 0)
+        Quantity end)
+        implements Step {
+
+    @Override
+    public Scope check(Scope before, Faults faults) {
+        for (Quantity amount : List.of(start, end)) {
+            if (amount.kind() == Kind.STRIDES) {
+                before.requireStrides(this, faults);
+                if (amount.value() % 1 != 0) {
+                    faults.add("only whole strides can be trimmed. Give a whole number of strides");
+                }
+            }
+        }
+        return before;
+    }
+
+    @Override
+    public Walk apply(Walk walk) {
+        Signals signals = walk.signals();
+        Span whole = signals.span();
+        long cut = (long) samples(start, signals) + samples(end, signals);
+        if (whole.length() - cut < 2) {
+            throw new Undefined("it has " + whole.length() + " samples, and " + cut + " are to be trimmed");
+        }
+        Span rest = new Span(whole.start() + samples(start, signals), whole.end() - samples(end, signals));
+        Walk shorter = walk.with(signals.cut(rest));
+        if (walk.strides().isEmpty()) {
+            return shorter;
+        }
+        List<Span> inside = walk.kept().stream()
+                .filter(stride -> rest.contains(stride.start()) && rest.contains(stride.end()))
+                .toList();
+        int from = Math.min(strides(start), inside.size());
+        return shorter.keeping(inside.subList(from, Math.max(from, inside.size() - strides(end))));
+    }
+
+    private static int samples(Quantity amount, Signals signals) {
+        return amount.kind() == Kind.STRIDES ? 0 : amount.samples(signals.rateHz());
+    }
+
+    private static int strides(Quantity amount) {
+        return amount.kind() == Kind.STRIDES ? (int) amount.value() : 0;
+    }
+
+    @Override
+    public String methods() {
+        List<String> parts = new ArrayList<>();
+        if (start.value() > 0) {
+            parts.add("first " + start);
+        }
+        if (end.value() > 0) {
+            parts.add("last " + end);
+        }
+        return parts.isEmpty()
+                ? "Nothing was trimmed."
+                : "The " + Words.and(parts) + " of each recording were left out.";
+    }
+}

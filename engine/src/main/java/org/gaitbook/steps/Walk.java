@@ -1,0 +1,104 @@
+package org.gaitbook.steps;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gaitbook.data.GivenEvent;
+import org.gaitbook.data.Recording;
+import org.gaitbook.data.Remark;
+import org.gaitbook.data.Signals;
+import org.gaitbook.data.Span;
+import org.gaitbook.faults.Location;
+import org.gaitbook.faults.Undefined;
+
+/**
+ * One recording on its way through the steps.
+ *
+ * @param strides absent until heel strikes have been found
+ */
+public record Walk(
+        Location file,
+        Signals signals,
+        List<GivenEvent> events,
+        Optional<Strides> strides,
+        List<Span> turns,
+        List<Remark> remarks) {
+
+    public static final String STRIDE_TIME = "stride_time";
+
+    public static Walk of(Location file, Recording recording) {
+        return new Walk(
+                file, recording.signals(), recording.events(), Optional.empty(), List.of(), recording.remarks());
+    }
+
+    public List<Span> kept() {
+        return strides.map(Strides::kept).orElse(List.of());
+    }
+
+    /** The stretches that metrics use: the kept strides, or with no heel strikes all that was measured. */
+    public List<Span> used() {
+        return strides.map(Strides::kept).orElseGet(signals::measured);
+    }
+
+    /** The stretches that metrics use, joined end to end. */
+    public double[] joined(String channel) {
+        double[] values = signals.channel(channel).values();
+        double[] joined = new double[used().stream().mapToInt(Span::length).sum()];
+        int filled = 0;
+        for (Span span : used()) {
+            System.arraycopy(values, span.start() - signals.span().start(), joined, filled, span.length());
+            filled += span.length();
+        }
+        return joined;
+    }
+
+    /** A value for each kept stride. */
+    public double[] series(String name) {
+        if (!name.equals(STRIDE_TIME)) {
+            throw new IllegalArgumentException("There is no series " + name);
+        }
+        return kept().stream()
+                .mapToDouble(stride -> signals.seconds(stride.length()))
+                .toArray();
+    }
+
+    public Walk with(Signals changed) {
+        return new Walk(file, changed, events, strides, turns, remarks);
+    }
+
+    public Walk with(Strides changed) {
+        return new Walk(file, signals, events, Optional.of(changed), turns, remarks);
+    }
+
+    public Walk with(Remark remark) {
+        return new Walk(
+                file,
+                signals,
+                events,
+                strides,
+                turns,
+                Stream.concat(remarks.stream(), Stream.of(remark)).toList());
+    }
+
+    public Walk withTurns(List<Span> found) {
+        return new Walk(
+                file,
+                signals,
+                events,
+                strides,
+                Stream.concat(turns.stream(), found.stream()).toList(),
+                remarks);
+    }
+
+    /**
+     * Keeps only these strides.
+     *
+     * @throws Undefined if there are none
+     */
+    public Walk keeping(List<Span> remaining) {
+        if (remaining.isEmpty()) {
+            throw new Undefined("no stride remains");
+        }
+        return with(strides.orElseThrow().keeping(remaining));
+    }
+}
