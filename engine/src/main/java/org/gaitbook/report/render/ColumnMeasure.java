@@ -17,6 +17,7 @@ final class ColumnMeasure {
     /** The cell padding of the style sheet, and a little for rounding. */
     private static final double PADDING = 1.15;
 
+    private static final double AIR = 1.2;
     private static final double LONGEST_UNBROKEN_WORD = 14;
     private static final double NARROWEST_PROSE = 11;
     private static final int LONGEST_NUMBER = 34;
@@ -67,9 +68,9 @@ final class ColumnMeasure {
         return least + PADDING;
     }
 
-    /** With nothing wrapped. */
+    /** With nothing wrapped, and a little air. */
     double most() {
-        return Math.max(most, least) + PADDING;
+        return Math.max(most, least) + PADDING + AIR;
     }
 
     boolean isNumber(Table.Entry entry) {

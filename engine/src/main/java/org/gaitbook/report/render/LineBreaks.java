@@ -2,6 +2,7 @@ package org.gaitbook.report.render;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.xhtmlrenderer.css.style.CalculatedStyle;
 import org.xhtmlrenderer.layout.breaker.BreakPoint;
 import org.xhtmlrenderer.layout.breaker.BreakPointsProvider;
@@ -12,9 +13,10 @@ import org.xhtmlrenderer.layout.breaker.ListBreakPointsProvider;
 final class LineBreaks implements LineBreakingStrategy {
 
     /** A longer word, such as a hash, may break anyway rather than run off the page. */
-    private static final int LONGEST_WORD = 32;
+    private static final int LONGEST_WORD = 40;
 
     private static final String RELATIONS = "=<>≤≥±";
+    private static final Pattern SECOND_DF = Pattern.compile("[\\d.]+\\)");
 
     @Override
     public BreakPointsProvider getBreakPointsProvider(String text, String language, CalculatedStyle style) {
@@ -38,7 +40,10 @@ final class LineBreaks implements LineBreakingStrategy {
         char before = text.charAt(i - 1);
         char further = i > 1 ? text.charAt(i - 2) : ' ';
         if (before == ' ') {
-            return RELATIONS.indexOf(further) < 0 && RELATIONS.indexOf(text.charAt(i)) < 0;
+            return RELATIONS.indexOf(further) < 0
+                    && RELATIONS.indexOf(text.charAt(i)) < 0
+                    && !(further == ','
+                            && SECOND_DF.matcher(text).region(i, text.length()).lookingAt());
         }
         return (before == ']' && text.charAt(i) == '[')
                 || ("-/_".indexOf(before) >= 0 && Character.isLetter(further) && Character.isLetter(text.charAt(i)));

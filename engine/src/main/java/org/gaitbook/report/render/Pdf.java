@@ -22,7 +22,6 @@ import org.gaitbook.report.chart.Typeface;
 import org.w3c.dom.Document;
 import org.xhtmlrenderer.pdf.DefaultPDFCreationListener;
 import org.xhtmlrenderer.pdf.ITextRenderer;
-import org.xhtmlrenderer.pdf.ITextTextRenderer;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
@@ -37,6 +36,7 @@ record Pdf(byte[] bytes, List<String> warnings) {
         Set<String> refused = new LinkedHashSet<>();
         Document page = parse(Markup.legal(xhtml, lacking::add));
         PdfFonts.cover(page, lacking::add);
+        PdfItalics.flag(page);
         page.normalize();
 
         PdfPages pages = new PdfPages(ITextRenderer.DEFAULT_DOTS_PER_POINT, lacking::add);
@@ -47,7 +47,7 @@ record Pdf(byte[] bytes, List<String> warnings) {
                 new PdfResources(pages, refused::add),
                 new PdfFonts(),
                 new PdfFigures(pages, figures),
-                new ITextTextRenderer());
+                new PdfItalics());
         renderer.setListener(new DefaultPDFCreationListener() {
             @Override
             public void onClose(ITextRenderer closing) {

@@ -1,6 +1,7 @@
 package org.gaitbook.report.render;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -14,6 +15,7 @@ import org.xhtmlrenderer.css.value.FontSpecification;
 import org.xhtmlrenderer.extend.UserAgentCallback;
 import org.xhtmlrenderer.layout.SharedContext;
 import org.xhtmlrenderer.pdf.FontDescription;
+import org.xhtmlrenderer.pdf.FontFamily;
 import org.xhtmlrenderer.pdf.ITextFSFont;
 import org.xhtmlrenderer.pdf.ITextFontResolver;
 import org.xhtmlrenderer.render.FSFont;
@@ -28,6 +30,12 @@ final class PdfFonts extends ITextFontResolver {
     @Override
     public FSFont resolveFont(SharedContext context, FontSpecification font) {
         return new ITextFSFont(descriptions.computeIfAbsent(face(font), PdfFonts::describe), font.size);
+    }
+
+    /** The standard PDF fonts are never used, and slow to load. */
+    @Override
+    protected Map<String, FontFamily> loadFonts() {
+        return new HashMap<>();
     }
 
     /** A style sheet's own fonts are not loaded, since their gaps would be unknown. */

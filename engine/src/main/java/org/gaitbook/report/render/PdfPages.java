@@ -6,11 +6,15 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.gaitbook.report.chart.Drawing;
+import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
+import org.xhtmlrenderer.pdf.ITextFSFont;
 import org.xhtmlrenderer.pdf.ITextOutputDevice;
 import org.xhtmlrenderer.render.Box;
+import org.xhtmlrenderer.render.FSFont;
 import org.xhtmlrenderer.render.InlineText;
+import org.xhtmlrenderer.render.JustificationInfo;
 import org.xhtmlrenderer.render.RenderingContext;
 
 /** The pages being painted. Adds drawings, and shows a table's repeated stubs in its first row on each page. */
@@ -19,6 +23,7 @@ final class PdfPages extends ITextOutputDevice {
     private final Consumer<String> lacking;
     private final Map<Node, Node> firstRowOfTable = new HashMap<>();
     private float pageHeight;
+    private @Nullable ITextFSFont font;
 
     PdfPages(float dotsPerPoint, Consumer<String> lacking) {
         super(dotsPerPoint);
@@ -50,6 +55,27 @@ final class PdfPages extends ITextOutputDevice {
             }
         }
         super.drawText(context, text);
+    }
+
+    @Override
+    public void setFont(FSFont chosen) {
+        super.setFont(chosen);
+        font = (ITextFSFont) chosen;
+    }
+
+    @Override
+    public void drawString(String text, float x, float y, @Nullable JustificationInfo spacing) {
+        if (font == null || !PdfItalics.isFlagged(text)) {
+            super.drawString(text, x, y, spacing);
+            return;
+        }
+        float at = x;
+        for (PdfItalics.Piece piece : PdfItalics.pieces(text, font)) {
+            super.setFont(piece.font());
+            super.drawString(piece.text(), at, y, null);
+            at += piece.width();
+        }
+        super.setFont(font);
     }
 
     /** Paints the drawing with its top left corner at a place given in the layout's dots. */

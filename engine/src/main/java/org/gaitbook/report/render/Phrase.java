@@ -13,7 +13,7 @@ record Phrase(String before, String symbol, String text) {
 
     private static final String SYMBOL = "Mdn|SD|SE|df|dz|rs|[FtprdgnNMUWHzZRkb]";
     private static final Pattern STATISTIC = Pattern.compile(
-            "(\\(?)(?<![\\p{L}\\p{N}_/.'’-])(" + SYMBOL
+            "(\\(?)(?<![\\p{L}\\p{N}_/.<'’-])(" + SYMBOL
                     + ")(²?(?:\\(\\d[\\d., ]{0,20}\\))? ?[=<>≤≥] ?(?:[−-]?[\\d.]{0,12}\\d[),;.]{0,2})?|\\(\\d[\\d., ]{0,20}\\))");
     private static final Pattern ALONE = Pattern.compile("Mdn|SD|SE|df|[FtprdgnNMUWzZ]");
 

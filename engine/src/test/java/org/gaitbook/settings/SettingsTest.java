@@ -1,0 +1,80 @@
+package org.gaitbook.settings;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gaitbook.faults.Refusal;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SettingsTest {
+
+    @TempDir
+    Path folder;
+
+    private Settings read(String user, String study, String... overrides) throws IOException {
+        Files.createDirectories(folder.resolve("user/own"));
+        Path userFile = Files.writeString(folder.resolve("user/settings.yaml"), user);
+        Path studyFile = Files.writeString(folder.resolve("study.yaml"), study);
+        return new Layers().read(userFile, studyFile, List.of(overrides));
+    }
+
+    @Test
+    void laterLayersWinKeyByKeyAndPathsCountFromTheirFile() throws IOException {
+        Settings settings = read(
+                "lab_name: A\nthreads: 2\ntemplate_folder: own",
+                "lab_name: B, C\nthreads: 3\npaper_size: letter",
+                "threads=4",
+                "threads=5");
+        assertThat(settings)
+                .isEqualTo(new Settings(
+                        "B, C", Optional.empty(), PaperSize.LETTER, Optional.of(folder.resolve("user/own")), 5));
+    }
+
+    @Test
+    void emptyFilesAndEmptyValuesGiveTheDefaults() throws IOException {
+        assertThat(read("", "---\n# nothing\n")).isEqualTo(Settings.defaults());
+        assertThat(read("logo: absent.png", "logo:")).isEqualTo(Settings.defaults());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"${env:HOME}", "${sys:user.dir}", "${threads}", "007", "no"})
+    void textIsTakenAsWritten(String name) throws IOException {
+        assertThat(read("threads: 2", "lab_name: " + name).labName()).isEqualTo(name);
+    }
+
+    @Test
+    void allFaultsComeAtOnceWithTheirLines() {
+        assertThatThrownBy(() -> read(
+                        "",
+                        "paper: A4\nthreads: 0\npaper_size: A3\nlogo: study.yaml\nlab_name: [a]\nthreads: 1",
+                        "oops"))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContainingAll(
+                        "study.yaml:1: 'paper' is not a setting",
+                        "study.yaml:2: threads cannot be '0'",
+                        "study.yaml:3: paper_size cannot be 'A3'. Write A4 or letter.",
+                        "not a PNG or JPEG",
+                        "study.yaml:5: a setting takes one value",
+                        "study.yaml:6: 'threads' is set twice",
+                        "command line: the setting 'oops'");
+        assertThatThrownBy(() -> read("threads: 1\nlab_name: a: b", ""))
+                .hasMessageContaining("settings.yaml:2: this is not valid YAML");
+    }
+
+    @Test
+    void theUsersFileFollowsXdg() {
+        String home = folder.toString();
+        assertThat(Settings.userFile(Map.of("HOME", home))).isEqualTo(folder.resolve(".config/gaitbook/settings.yaml"));
+        assertThat(Settings.userFile(Map.of("XDG_CONFIG_HOME", home)))
+                .isEqualTo(folder.resolve("gaitbook/settings.yaml"));
+    }
+}
