@@ -35,7 +35,7 @@ public final class TextTable {
         layout = TableLayout.of(text, file, wanted);
     }
 
-    static boolean isColumnNumber(String reference) {
+    public static boolean isColumnNumber(String reference) {
         return reference.matches("[1-9][0-9]{0,5}");
     }
 

@@ -39,6 +39,12 @@ public final class Words {
         return plainWord ? text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1) : text;
     }
 
+    /** For the middle of a sentence: without the first capital, unless the first word is a name or abbreviation. */
+    public static String lowercase(String text) {
+        boolean plainWord = text.matches("(?s)(?!Lyapunov|Floquet)\\p{IsLatin}\\p{Ll}+(?![\\p{L}'’–]).*");
+        return plainWord ? text.substring(0, 1).toLowerCase(Locale.ROOT) + text.substring(1) : text;
+    }
+
     /** A name from a protocol as a heading. */
     public static String heading(String name) {
         return capital(spaced(name));

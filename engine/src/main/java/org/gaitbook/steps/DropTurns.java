@@ -148,7 +148,7 @@ public record DropTurns(
                     + "° that reach 15°/s in the" + " yaw rate (" + channel + ", low-pass filtered at 0.5 Hz)";
         } else {
             source =
-                    "identified, without a gyroscope, as strides whose acceleration waveform departs from steady walking";
+                    "identified, without a gyroscope, as strides whose acceleration waveform departs from the walker's median stride, which can also remove unusual straight strides and so lower variability";
         }
         String margin = stridesBefore + stridesAfter == 0
                 ? ""

@@ -6,19 +6,13 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gaitbook.document.SpreadsheetText;
 import org.gaitbook.document.Table;
 
 /** A table as CSV: the banner if any, one row of headings, the rows with every stub filled in, and the notes. */
 final class CsvTable {
-
-    private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*[=+@-]");
-
-    /** A signed number, perhaps followed by its spread or interval, a unit and marks; or a lone dash. */
-    private static final Pattern SIGNED_NUMBER = Pattern.compile(
-            "-|[-+](?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?%?(?:,? (?:to |± )?[-−(\\[\\d.][-−\\d.,;%)\\]]*)*+(?: \\p{L}{1,8})?[*$#†‡§¶]*");
 
     private CsvTable() {}
 
@@ -30,23 +24,19 @@ final class CsvTable {
                 csv.writeRecord(alone(banner, columns));
             }
             csv.writeRecord(table.columns().stream()
-                    .map(column -> defuse(column.headings().stream()
+                    .map(column -> SpreadsheetText.defuse(column.headings().stream()
                             .filter(heading -> !heading.isEmpty())
                             .collect(Collectors.joining(" / "))))
                     .toList());
             table.rows()
-                    .forEach(row -> csv.writeRecord(
-                            row.stream().map(entry -> defuse(withMarks(entry))).toList()));
+                    .forEach(row -> csv.writeRecord(row.stream()
+                            .map(entry -> SpreadsheetText.defuse(withMarks(entry)))
+                            .toList()));
             table.notes().forEach(note -> csv.writeRecord(alone(note, columns)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return out.toString();
-    }
-
-    /** An apostrophe makes a spreadsheet show as text what it would otherwise run. */
-    static String defuse(String text) {
-        return FORMULA.matcher(text).lookingAt() && !SIGNED_NUMBER.matcher(text).matches() ? "'" + text : text;
     }
 
     /** A mark that is a digit or a letter must not read as part of the value. */
@@ -57,7 +47,7 @@ final class CsvTable {
     }
 
     private static List<String> alone(String text, int columns) {
-        return Stream.concat(Stream.of(defuse(text)), Stream.generate(() -> ""))
+        return Stream.concat(Stream.of(SpreadsheetText.defuse(text)), Stream.generate(() -> ""))
                 .limit(Math.max(1, columns))
                 .toList();
     }

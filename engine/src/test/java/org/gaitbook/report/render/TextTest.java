@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.gaitbook.document.SpreadsheetText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -13,7 +14,7 @@ class TextTest {
     @ParameterizedTest
     @ValueSource(strings = {"=1+1", "+SUM(A1)", "@A1", "-A1", "-1+1", " =1", "\t1", "-1 -A1"})
     void formulasAreDefused(String text) {
-        assertThat(CsvTable.defuse(text)).isEqualTo("'" + text);
+        assertThat(SpreadsheetText.defuse(text)).isEqualTo("'" + text);
     }
 
     @ParameterizedTest
@@ -32,7 +33,7 @@ class TextTest {
                 "−2"
             })
     void numbersAndPlainTextAreLeftAlone(String text) {
-        assertThat(CsvTable.defuse(text)).isEqualTo(text);
+        assertThat(SpreadsheetText.defuse(text)).isEqualTo(text);
     }
 
     @Test

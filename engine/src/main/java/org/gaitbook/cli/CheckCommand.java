@@ -1,0 +1,38 @@
+package org.gaitbook.cli;
+
+import java.util.concurrent.Callable;
+import org.gaitbook.data.Cohort;
+import org.gaitbook.document.Words;
+import org.gaitbook.study.Study;
+import org.gaitbook.study.Workers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code gaitbook check}. */
+@Command(name = "check", description = "Reports every fault in a protocol and its files, computing nothing.")
+final class CheckCommand implements Callable<Integer> {
+
+    @Mixin
+    private StudyOptions study = new StudyOptions();
+
+    @Mixin
+    private SettingOptions settings = new SettingOptions();
+
+    @Mixin
+    private Terminal terminal = new Terminal();
+
+    @Override
+    public Integer call() {
+        Study opened = study.open();
+        Cohort cohort = opened.check(
+                new Workers(settings.load(opened.checked().folder()).threads(), terminal.progress()));
+        terminal.warn(cohort.warnings());
+        terminal.warn(cohort.exclusions().stream()
+                .map(e -> e.trial().words() + " will be excluded: " + e.reason() + ".")
+                .toList());
+        terminal.say("No faults: " + Words.count(cohort.participants().size(), "participant") + ", "
+                + Words.count(cohort.recordings().size(), "recording") + ", "
+                + Words.count(opened.checked().outcomes().size(), "outcome") + ".");
+        return 0;
+    }
+}

@@ -1,0 +1,82 @@
+package org.gaitbook.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
+import org.gaitbook.faults.Refusal;
+import org.gaitbook.results.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code gaitbook} command. */
+@Command(
+        name = "gaitbook",
+        description = "Runs a gait study from one protocol file: recordings in, HTML and PDF report out.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.VersionLine.class,
+        subcommands = {RunCommand.class, DemoCommand.class, CheckCommand.class, SimulateCommand.class})
+public final class Main {
+
+    private static final int BUG = 70;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        System.exit(run(writer(System.out), writer(System.err), arguments));
+    }
+
+    private static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(stream, true, StandardCharsets.UTF_8);
+    }
+
+    /** Runs one command, and returns its exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        try {
+            return new CommandLine(new Main())
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err))
+                    .execute(arguments);
+        } catch (OutOfMemoryError e) {
+            err.println("gaitbook: Java ran out of memory. Use fewer --threads, or allow more with JAVA_OPTS=-Xmx8g");
+            return Refusal.Cause.DATA.exitStatus();
+        } catch (StackOverflowError | LinkageError e) {
+            return explain(e, err);
+        }
+    }
+
+    private static int explain(Throwable failure, PrintWriter err) {
+        Throwable cause = failure instanceof UncheckedIOException unchecked ? unchecked.getCause() : failure;
+        if (cause instanceof Refusal refusal) {
+            refusal.faults().forEach(fault -> err.println(Terminal.printable(fault.toString())));
+            return refusal.blame().exitStatus();
+        }
+        if (cause instanceof IOException) {
+            String place = cause instanceof FileSystemException system ? system.getFile() : "gaitbook";
+            String reason = cause instanceof FileSystemException system ? system.getReason() : cause.getMessage();
+            err.println(Terminal.printable(
+                    place + ": the output cannot be written" + (reason == null ? "" : " (" + reason + ")")
+                            + ". Check permissions and free space, or give another folder with --out"));
+            return Refusal.Cause.DATA.exitStatus();
+        }
+        err.println(
+                "gaitbook: this is a bug in gaitbook, not a fault in your files. Please report it with these lines:");
+        failure.printStackTrace(err);
+        return BUG;
+    }
+
+    /** Answers {@code --version}. */
+    static final class VersionLine implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"gaitbook " + Version.number()};
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package org.gaitbook.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gaitbook.analyses.AnalysisResult;
+import org.gaitbook.document.Block;
+import org.gaitbook.document.Bullets;
+import org.gaitbook.document.Document;
+import org.gaitbook.document.Paragraph;
+import org.gaitbook.document.Section;
+import org.gaitbook.document.Words;
+import org.gaitbook.protocol.Citation;
+import org.gaitbook.results.About;
+import org.gaitbook.results.MethodsText;
+import org.gaitbook.results.Results;
+import org.gaitbook.results.Version;
+
+/** The report of a study, in the order of a paper, with a summary before it and every statistic behind it. */
+public final class FullReport {
+
+    private static final int MOST_HEADLINES = 12;
+
+    private final Results results;
+
+    private FullReport(Results results) {
+        this.results = results;
+    }
+
+    public static Document of(Results results) {
+        return new FullReport(results).document();
+    }
+
+    private Document document() {
+        About about = results.about();
+        List<String> introduction = Stream.concat(about.aims().stream(), results.displays().introduction().stream())
+                .toList();
+        List<String> references =
+                results.methods().citations().stream().map(Citation::reference).toList();
+        List<Section> sections = Stream.of(
+                        summary(),
+                        prose("Introduction", introduction),
+                        methods(),
+                        participants(),
+                        findings(),
+                        prose("Discussion", results.displays().discussion()),
+                        new Section("References", bullets(Bullets.Style.REFERENCES, references)),
+                        new Section(
+                                "Statistics in full",
+                                results.analyses().stream()
+                                        .<Block>flatMap(
+                                                analysis -> AnalysisTables.of(analysis, results.table()).stream())
+                                        .toList()),
+                        new Section("Recordings", RecordingTables.of(results)))
+                .filter(section -> !section.blocks().isEmpty())
+                .toList();
+        return new Document(
+                about.title(),
+                about.authors().isEmpty() ? List.of() : List.of(Words.and(about.authors())),
+                results.provenance().simulated() ? "Simulated data: these results describe no real person" : "",
+                sections);
+    }
+
+    private Section summary() {
+        List<Block> blocks = new ArrayList<>(List.of(new Paragraph(Overview.sample(results))));
+        List<String> headlines = Overview.headlines(results);
+        if (!headlines.isEmpty()) {
+            List<String> shown = headlines.subList(0, Math.min(MOST_HEADLINES, headlines.size()));
+            blocks.add(new Paragraph(
+                    shown.size() == headlines.size()
+                            ? "These effects were significant; the Results give every test."
+                            : "These are the first " + shown.size() + " of " + headlines.size()
+                                    + " significant results; the Results give every test."));
+            blocks.addAll(bullets(Bullets.Style.PLAIN, shown));
+        }
+        if (!results.warnings().isEmpty()) {
+            blocks.add(new Section("Needs attention", bullets(Bullets.Style.ATTENTION, results.warnings())));
+        }
+        return new Section("Summary", blocks);
+    }
+
+    private Section methods() {
+        MethodsText methods = results.methods();
+        String software = "All of this was carried out by gaitbook " + Version.number() + " from the study's protocol.";
+        return new Section(
+                "Methods",
+                Stream.of(
+                                prose("Design", List.of(methods.design())),
+                                prose("Data preparation", methods.preparation()),
+                                prose("Outcomes", methods.metrics()),
+                                prose("Statistics", methods.statistics()),
+                                prose("Software", List.of(software)))
+                        .filter(section -> !section.blocks().isEmpty())
+                        .<Block>map(section -> section)
+                        .toList());
+    }
+
+    private Section participants() {
+        List<Block> blocks = new ArrayList<>(List.of(
+                new Paragraph(Overview.sample(results)), results.displays().participants()));
+        RecordingTables.exclusions(results).ifPresent(blocks::add);
+        return new Section("Participants", blocks);
+    }
+
+    private Section findings() {
+        List<Block> blocks = new ArrayList<>(results.displays().tables());
+        blocks.addAll(results.displays().figures());
+        for (AnalysisResult analysis : results.analyses()) {
+            List<Block> own = analysis.statements().stream()
+                    .<Block>map(statement -> new Paragraph(statement.text()))
+                    .toList();
+            if (!own.isEmpty()) {
+                blocks.add(new Section(analysis.entry().words(), own));
+            }
+        }
+        return new Section("Results", blocks);
+    }
+
+    private static Section prose(String heading, List<String> paragraphs) {
+        return new Section(
+                heading, paragraphs.stream().<Block>map(Paragraph::new).toList());
+    }
+
+    private static List<Block> bullets(Bullets.Style style, List<String> items) {
+        return items.isEmpty() ? List.of() : List.of(new Bullets(style, items));
+    }
+}

@@ -1,0 +1,59 @@
+package org.gaitbook.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.gaitbook.analyses.Statement;
+import org.gaitbook.data.Participant;
+import org.gaitbook.document.Words;
+import org.gaitbook.protocol.Design;
+import org.gaitbook.results.Results;
+
+/** A run in a few sentences, for the report's first page and the terminal. */
+public final class Overview {
+
+    private Overview() {}
+
+    /** Who was analysed, and how much was left out. */
+    public static String sample(Results results) {
+        List<Participant> people = results.table().participants();
+        Design design = results.design();
+        List<String> groups = design.cells(design.groups().keySet()).stream()
+                .map(group ->
+                        people.stream().filter(p -> p.groups().equals(group)).count() + " " + group.words())
+                .toList();
+        Set<String> analysed = people.stream().map(Participant::id).collect(Collectors.toSet());
+        long lost = results.exclusions().stream()
+                .map(e -> e.trial().participant())
+                .distinct()
+                .filter(id -> !analysed.contains(id))
+                .count();
+        long files =
+                results.exclusions().stream().filter(e -> !e.file().isEmpty()).count();
+        List<String> excluded = new ArrayList<>();
+        if (files > 0) {
+            excluded.add(Words.count(files, "recording"));
+        }
+        if (lost > 0) {
+            excluded.add(Words.count(lost, "participant") + " altogether");
+        }
+        return "Analysed: "
+                + Words.count(people.size(), (results.provenance().simulated() ? "simulated " : "") + "participant")
+                + (groups.size() > 1 ? " (" + String.join("; ", groups) + ")" : "")
+                + (results.recordings().isEmpty()
+                        ? ""
+                        : " with " + Words.count(results.analysed().size(), "recording"))
+                + ". Excluded: " + (excluded.isEmpty() ? "none" : String.join(", and ", excluded)) + ".";
+    }
+
+    /** The significant effects, in brief. */
+    public static List<String> headlines(Results results) {
+        return results.analyses().stream()
+                .flatMap(analysis -> analysis.statements().stream())
+                .map(Statement::headline)
+                .filter(headline -> !headline.isEmpty())
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,96 @@
+package org.gaitbook.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gaitbook.data.Remark;
+import org.gaitbook.document.Block;
+import org.gaitbook.document.Table;
+import org.gaitbook.document.Table.Column;
+import org.gaitbook.document.Table.Entry;
+import org.gaitbook.document.Words;
+import org.gaitbook.metrics.Measurement;
+import org.gaitbook.metrics.Outcome;
+import org.gaitbook.results.Event;
+import org.gaitbook.results.RecordingResult;
+import org.gaitbook.results.Results;
+
+/** The tables that account for every recording and every missing value. */
+final class RecordingTables {
+
+    private RecordingTables() {}
+
+    static List<Block> of(Results results) {
+        return Stream.of(recordings(results), undefined(results))
+                .filter(table -> !table.rows().isEmpty())
+                .<Block>map(table -> table)
+                .toList();
+    }
+
+    static Optional<Table> exclusions(Results results) {
+        List<List<Entry>> rows = results.exclusions().stream()
+                .map(e -> Entry.row(
+                        e.trial().participant(),
+                        Words.capital(e.trial().cell().words()),
+                        Words.heading(e.rule()),
+                        Words.capital(e.reason())))
+                .toList();
+        List<Column> columns = List.of(
+                Column.stub("Participant"), Column.text("Recording"), Column.text("Rule"), Column.text("Reason"));
+        return rows.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Table("exclusions", "Exclusions", columns, rows, List.of()));
+    }
+
+    private static Table recordings(Results results) {
+        List<List<Entry>> rows = results.recordings().stream()
+                .map(r -> Entry.row(
+                        r.trial().participant(),
+                        Words.capital(r.trial().cell().words()),
+                        "" + r.count(Event.Kind.STRIDE),
+                        "" + r.keptStrides(),
+                        "" + r.count(Event.Kind.TURN),
+                        remarks(r)))
+                .toList();
+        List<Column> columns = List.of(
+                Column.stub("Participant"),
+                Column.text("Recording"),
+                Column.number("Strides", "Found"),
+                Column.number("Strides", "Used"),
+                Column.number("Turns"),
+                Column.text("Remarks"));
+        return new Table("recordings", "Recordings", columns, rows, List.of());
+    }
+
+    private static String remarks(RecordingResult recording) {
+        Stream<String> remarks = recording.remarks().stream()
+                .map(remark -> (remark.weight() == Remark.Weight.WARNING ? "warning: " : "") + remark.text());
+        return Words.capital(Stream.concat(recording.exclusion().stream().map(e -> "excluded: " + e.reason()), remarks)
+                .collect(Collectors.joining("; ")));
+    }
+
+    private static Table undefined(Results results) {
+        Map<String, String> words =
+                results.table().outcomes().stream().collect(Collectors.toMap(Outcome::name, Outcome::words));
+        List<List<Entry>> rows = new ArrayList<>();
+        for (RecordingResult recording : results.analysed()) {
+            recording.measurements().stream()
+                    .filter(m -> m.value().isEmpty())
+                    .collect(Collectors.groupingBy(
+                            Measurement::note,
+                            LinkedHashMap::new,
+                            Collectors.mapping(
+                                    m -> words.getOrDefault(m.outcome(), m.outcome()),
+                                    Collectors.toCollection(LinkedHashSet::new))))
+                    .forEach((reason, outcomes) -> rows.add(
+                            Entry.row(recording.trial().words(), String.join("; ", outcomes), Words.capital(reason))));
+        }
+        List<Column> columns = List.of(Column.stub("Recording"), Column.text("Outcomes"), Column.text("Reason"));
+        return new Table("not-computed", "Values that were not computed", columns, rows, List.of());
+    }
+}

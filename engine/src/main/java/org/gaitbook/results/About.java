@@ -1,0 +1,7 @@
+package org.gaitbook.results;
+
+import java.util.List;
+import java.util.Optional;
+
+/** What a study says about itself. */
+public record About(String title, List<String> authors, Optional<String> aims, double alpha) {}

@@ -1,0 +1,93 @@
+package org.gaitbook.results;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.gaitbook.analyses.AnalysisResult;
+import org.gaitbook.analyses.Characteristics;
+import org.gaitbook.analyses.OutcomeTable;
+import org.gaitbook.data.ParticipantSource;
+import org.gaitbook.document.Figure;
+import org.gaitbook.document.Table;
+import org.gaitbook.metrics.Outcome;
+import org.jspecify.annotations.Nullable;
+
+/** The tables and figures that summarise the outcomes, with the authors' prose. */
+public record Displays(
+        Table participants,
+        List<Table> tables,
+        List<Figure> figures,
+        List<String> introduction,
+        List<String> discussion) {
+
+    private static final int MOST_PANELS = 9;
+
+    /** Those that the protocol declares, or else a table of everything and a figure per metric. */
+    public static Displays of(
+            ReportSection report,
+            OutcomeTable data,
+            @Nullable ParticipantSource people,
+            List<AnalysisResult> analyses,
+            double alpha) {
+        List<Outcome> measured = data.outcomes().stream()
+                .filter(outcome -> !Characteristics.includes(outcome))
+                .toList();
+        Map<String, String> abbreviations = new LinkedHashMap<>(Map.of("SD", "standard deviation"));
+        abbreviations.put("CV", "coefficient of variation");
+        abbreviations.put("RMS", "root mean square");
+        abbreviations.putAll(report.abbreviations());
+        Map<String, TableSpec> tables = report.tables() != null ? report.tables() : standardTables(measured);
+        Map<String, FigureSpec> figures = report.figures() != null ? report.figures() : standardFigures(measured);
+        return new Displays(
+                Demographics.table(data, people == null ? Map.of() : people.characteristics()),
+                tables.entrySet().stream()
+                        .map(e -> new MeansTable(e.getValue(), data, analyses, abbreviations).make(e.getKey()))
+                        .toList(),
+                figures.entrySet().stream()
+                        .map(e -> new MeansFigure(e.getValue(), data, alpha).make(e.getKey()))
+                        .toList(),
+                report.introduction(),
+                report.discussion());
+    }
+
+    private static Map<String, TableSpec> standardTables(List<Outcome> outcomes) {
+        List<TableSpec.RowSpec> rows = outcomes.stream()
+                .map(Outcome::metric)
+                .distinct()
+                .map(metric -> new TableSpec.RowSpec(metric, null, null))
+                .toList();
+        return rows.isEmpty()
+                ? Map.of()
+                : Map.of(
+                        "outcomes",
+                        new TableSpec(
+                                "Outcomes",
+                                rows,
+                                null,
+                                Map.of(),
+                                TableSpec.Show.MEAN_SD,
+                                List.of(),
+                                "Channel",
+                                List.of()));
+    }
+
+    private static Map<String, FigureSpec> standardFigures(List<Outcome> outcomes) {
+        Map<String, FigureSpec> figures = new LinkedHashMap<>();
+        for (String metric : outcomes.stream().map(Outcome::metric).distinct().toList()) {
+            List<String> names = Outcome.select(outcomes, List.of(metric)).stream()
+                    .map(Outcome::name)
+                    .toList();
+            for (int from = 0; from < names.size(); from += MOST_PANELS) {
+                figures.put(
+                        from == 0 ? metric : metric + "-" + (from / MOST_PANELS + 1),
+                        new FigureSpec(
+                                null,
+                                names.subList(from, Math.min(names.size(), from + MOST_PANELS)),
+                                null,
+                                null,
+                                Map.of()));
+            }
+        }
+        return figures;
+    }
+}

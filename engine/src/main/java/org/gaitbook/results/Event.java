@@ -1,0 +1,51 @@
+package org.gaitbook.results;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.gaitbook.data.Signals;
+import org.gaitbook.data.Span;
+import org.gaitbook.steps.Walk;
+
+/**
+ * Something found in a recording, in seconds from its first row.
+ *
+ * @param end the same as {@code time} for a moment
+ * @param kept whether it is part of what the metrics used
+ */
+public record Event(Kind kind, double time, double end, boolean kept) {
+
+    public enum Kind {
+        HEEL_STRIKE,
+        STRIDE,
+        TURN,
+        GAP
+    }
+
+    /** Everything that the steps found, in the order of time. Nothing of an excluded recording is kept. */
+    public static List<Event> of(Walk walk, boolean analysed) {
+        Signals signals = walk.signals();
+        Set<Span> kept = analysed ? new HashSet<>(walk.kept()) : Set.of();
+        BitSet used = new BitSet();
+        kept.forEach(stride -> used.set(stride.start(), stride.end() + 1));
+        List<Event> events = new ArrayList<>();
+        walk.strides().ifPresent(strides -> {
+            strides.bouts().stream()
+                    .flatMapToInt(bout -> Arrays.stream(bout.strikes()))
+                    .forEach(at -> events.add(of(Kind.HEEL_STRIKE, new Span(at, at), signals, used.get(at))));
+            strides.found().forEach(stride -> events.add(of(Kind.STRIDE, stride, signals, kept.contains(stride))));
+        });
+        walk.turns().forEach(turn -> events.add(of(Kind.TURN, turn, signals, false)));
+        signals.gaps().forEach(gap -> events.add(of(Kind.GAP, gap, signals, false)));
+        events.sort(Comparator.comparingDouble(Event::time).thenComparing(Event::kind));
+        return List.copyOf(events);
+    }
+
+    private static Event of(Kind kind, Span span, Signals signals, boolean kept) {
+        return new Event(kind, signals.seconds(span.start()), signals.seconds(span.end()), kept);
+    }
+}

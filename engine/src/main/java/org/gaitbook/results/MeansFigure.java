@@ -1,0 +1,146 @@
+package org.gaitbook.results;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gaitbook.analyses.Observation;
+import org.gaitbook.analyses.OutcomeTable;
+import org.gaitbook.document.Digits;
+import org.gaitbook.document.Figure;
+import org.gaitbook.document.Plot;
+import org.gaitbook.document.Plot.Mark;
+import org.gaitbook.document.Plot.Point;
+import org.gaitbook.document.Plot.Series;
+import org.gaitbook.document.Words;
+import org.gaitbook.metrics.Outcome;
+import org.gaitbook.protocol.Cell;
+import org.gaitbook.protocol.Design;
+import org.gaitbook.stats.Interval;
+import org.gaitbook.stats.Summary;
+
+/** Draws every participant's values, joined across a repeated factor, beneath the means and their intervals. */
+final class MeansFigure {
+
+    /** The share of a category's width over which its series are spread. */
+    private static final double SPREAD = 0.5;
+
+    private final FigureSpec spec;
+    private final OutcomeTable data;
+    private final double alpha;
+    private final List<String> along;
+    private final List<String> apart;
+
+    MeansFigure(FigureSpec spec, OutcomeTable data, double alpha) {
+        this.spec = spec;
+        this.data = data;
+        this.alpha = alpha;
+        Design design = data.design();
+        List<String> series = Objects.requireNonNullElse(spec.series(), List.of());
+        along = spec.x() != null
+                ? List.of(spec.x())
+                : Stream.concat(design.conditions().keySet().stream(), design.groups().keySet().stream())
+                        .filter(name ->
+                                !series.contains(name) && cells(List.of(name)).size() > 1)
+                        .limit(1)
+                        .toList();
+        apart = spec.series() != null
+                ? series
+                : design.groups().keySet().stream()
+                        .filter(name ->
+                                !along.contains(name) && cells(List.of(name)).size() > 1)
+                        .toList();
+    }
+
+    Figure make(String id) {
+        List<Outcome> outcomes = Outcome.select(data.outcomes(), spec.outcomes());
+        List<String> averaged = data.design().conditions().keySet().stream()
+                .filter(name -> !along.contains(name)
+                        && !apart.contains(name)
+                        && cells(List.of(name)).size() > 1)
+                .toList();
+        String subject = spec.caption() != null
+                ? spec.caption()
+                : Words.and(outcomes.stream()
+                        .map(o -> o.variable().split(", ", 2)[0])
+                        .distinct()
+                        .toList());
+        String caption = subject.replaceFirst("\\.$", "") + ". Large markers are means with " + Digits.confidence(alpha)
+                + " confidence intervals; small ones are participants"
+                + (averaged.isEmpty() ? "" : ", averaged over " + Words.spaced(Words.and(averaged)))
+                + (spec.where().isEmpty() ? "." : ", where " + Cell.words(spec.where()) + ".");
+        return new Figure(id, caption, outcomes.stream().map(this::panel).toList());
+    }
+
+    private List<Cell> cells(List<String> factors) {
+        return data.design().cells(factors).stream()
+                .filter(cell -> cell.matches(spec.where()))
+                .toList();
+    }
+
+    private Plot panel(Outcome outcome) {
+        List<Cell> categories = cells(along);
+        List<Cell> groups = cells(apart);
+        List<Observation> all = data.means(
+                outcome,
+                spec.where(),
+                Stream.concat(along.stream(), apart.stream()).toList());
+        List<Series> behind = new ArrayList<>();
+        List<Series> front = new ArrayList<>();
+        for (int style = 0; style < groups.size(); style++) {
+            Cell group = groups.get(style);
+            double shift = SPREAD * ((style + 0.5) / groups.size() - 0.5);
+            ToDoubleFunction<Cell> x = cell -> categories.indexOf(cell.only(along)) + shift;
+            List<Observation> own =
+                    all.stream().filter(each -> each.cell().within(group)).toList();
+            for (List<Observation> person : own.stream()
+                    .collect(Collectors.groupingBy(Observation::participant, LinkedHashMap::new, Collectors.toList()))
+                    .values()) {
+                if (person.size() > 1) {
+                    behind.add(new Series(Mark.FAINT_LINE, style, "", points(person, x)));
+                }
+            }
+            behind.add(new Series(Mark.DOTS, style, "", points(own, x)));
+            List<Point> means = categories.stream()
+                    .flatMap(cell -> mean(own, cell, x.applyAsDouble(cell)).stream())
+                    .toList();
+            front.add(new Series(Mark.MARKERS, style, Words.capital(group.words()), means));
+        }
+        List<String> names = categories.stream()
+                .map(cell -> along.isEmpty() ? "All" : Words.heading(cell.level(along.get(0))))
+                .toList();
+        String[] words = outcome.variable().split(", ", 2);
+        String title = Stream.of(words.length > 1 ? Words.capital(words[1]) : "", outcome.channel())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
+        return new Plot(
+                title,
+                new Plot.Axis(along.isEmpty() ? "" : Words.heading(along.get(0)), names),
+                Plot.Axis.of(Words.withUnit(words[0], outcome.unit())),
+                Stream.concat(behind.stream(), front.stream()).toList());
+    }
+
+    private static List<Point> points(List<Observation> observations, ToDoubleFunction<Cell> x) {
+        return observations.stream()
+                .map(each -> Point.at(x.applyAsDouble(each.cell()), each.value()))
+                .toList();
+    }
+
+    private Optional<Point> mean(List<Observation> observations, Cell cell, double x) {
+        double[] values = observations.stream()
+                .filter(each -> each.cell().within(cell))
+                .mapToDouble(Observation::value)
+                .toArray();
+        if (values.length < 2) {
+            return Arrays.stream(values).mapToObj(value -> Point.at(x, value)).findFirst();
+        }
+        Summary summary = Summary.of(values);
+        Interval interval = summary.interval(1 - alpha);
+        return Optional.of(new Point(x, summary.mean(), interval.low(), interval.high()));
+    }
+}

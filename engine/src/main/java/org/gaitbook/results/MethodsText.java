@@ -1,0 +1,121 @@
+package org.gaitbook.results;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gaitbook.analyses.AnalysisEntry;
+import org.gaitbook.analyses.Characteristics;
+import org.gaitbook.document.Digits;
+import org.gaitbook.document.Words;
+import org.gaitbook.metrics.MetricEntry;
+import org.gaitbook.metrics.Outcome;
+import org.gaitbook.protocol.Cell;
+import org.gaitbook.protocol.Citation;
+import org.gaitbook.protocol.Design;
+import org.gaitbook.protocol.Method;
+import org.gaitbook.steps.StepEntry;
+
+/** A Methods section, written from what the protocol's own steps, metrics and analyses say about themselves. */
+public record MethodsText(
+        String design,
+        List<String> preparation,
+        List<String> metrics,
+        List<String> statistics,
+        List<Citation> citations) {
+
+    /** Parameters that were chosen from the data appear with their values, if the methods given are the decided ones. */
+    public static MethodsText of(
+            Design design,
+            List<Method> sources,
+            List<StepEntry> steps,
+            Map<String, MetricEntry> metrics,
+            Collection<AnalysisEntry> analyses,
+            List<Outcome> outcomes,
+            double alpha) {
+        String preparation = Stream.concat(
+                        sources.stream().map(Method::methods), steps.stream().map(MethodsText::step))
+                .collect(Collectors.joining(" "));
+        List<String> statistics = new ArrayList<>();
+        analyses.forEach(entry -> statistics.add(analysis(entry, design, outcomes)));
+        if (!analyses.isEmpty()) {
+            statistics.add("The significance level was set at α = " + Digits.alpha(alpha) + ", with "
+                    + Digits.confidence(alpha) + " confidence intervals (CI), unless stated otherwise.");
+        }
+        List<Citation> citations = Stream.<Stream<? extends Method>>of(
+                        steps.stream().map(StepEntry::step),
+                        metrics.values().stream().map(MetricEntry::metric),
+                        analyses.stream().map(AnalysisEntry::analysis))
+                .flatMap(methods -> methods.flatMap(method -> method.citations().stream()))
+                .distinct()
+                .sorted(Comparator.comparing(Citation::reference))
+                .toList();
+        return new MethodsText(
+                design(design),
+                preparation.isEmpty() ? List.of() : List.of(preparation),
+                metrics.values().stream()
+                        .map(entry -> entry.metric().methods())
+                        .distinct()
+                        .toList(),
+                statistics,
+                citations);
+    }
+
+    private static String design(Design design) {
+        List<String> factors = design.factors().stream()
+                .map(f -> Words.spaced(
+                                f.name() + " (" + String.join(", ", f.levels().names()) + ") ")
+                        + (f.between() ? "between" : "within") + " participants")
+                .toList();
+        return factors.isEmpty() ? "Each participant was measured once." : "The design has " + Words.and(factors) + ".";
+    }
+
+    private static String step(StepEntry entry) {
+        String text = entry.step().methods();
+        return entry.when().isEmpty()
+                ? text
+                : text.substring(0, text.length() - 1) + "; this was done only where " + Cell.words(entry.when()) + ".";
+    }
+
+    private static String analysis(AnalysisEntry entry, Design design, List<Outcome> outcomes) {
+        List<String> parts = new ArrayList<>();
+        if (!entry.outcomes().isEmpty()) {
+            parts.add("to " + named(entry.selected(outcomes), outcomes));
+        }
+        if (!entry.where().isEmpty()) {
+            parts.add("to the data where " + Cell.words(entry.where()));
+        }
+        if (!entry.by().isEmpty()) {
+            parts.add("separately for each " + Words.spaced(Words.and(entry.by())));
+        }
+        List<String> averaged = entry.averaged(design, outcomes);
+        if (!averaged.isEmpty()) {
+            parts.add("after averaging each participant's values over " + Words.spaced(Words.and(averaged)));
+        }
+        if (entry.alpha() != null) {
+            parts.add("at α = " + Digits.alpha(entry.alpha()));
+        }
+        return entry.analysis().methods()
+                + (parts.isEmpty() ? "" : " This was applied " + String.join(", ", parts) + ".");
+    }
+
+    /** Outcomes in few words: a whole metric by its name, and a variable without its channels if it has them all. */
+    private static String named(List<Outcome> chosen, List<Outcome> all) {
+        Set<String> names = new LinkedHashSet<>();
+        for (Outcome outcome : chosen) {
+            boolean wholeMetric = !Characteristics.includes(outcome)
+                    && chosen.containsAll(Outcome.select(all, List.of(outcome.metric())));
+            boolean wholeVariable = all.stream()
+                    .filter(other -> other.variable().equals(outcome.variable()))
+                    .allMatch(chosen::contains);
+            String words = wholeVariable ? outcome.variable() : outcome.words();
+            names.add(Words.lowercase(wholeMetric ? words.split(", ", 2)[0] : words));
+        }
+        return names.stream().anyMatch(name -> name.contains(",")) ? String.join("; ", names) : Words.and(names);
+    }
+}

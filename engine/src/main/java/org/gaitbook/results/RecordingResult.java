@@ -1,0 +1,36 @@
+package org.gaitbook.results;
+
+import java.util.List;
+import java.util.Optional;
+import org.gaitbook.data.Exclusion;
+import org.gaitbook.data.InputFile;
+import org.gaitbook.data.Remark;
+import org.gaitbook.data.Trial;
+import org.gaitbook.metrics.Measurement;
+
+/**
+ * What came of one recording.
+ *
+ * @param file its path from the data folder
+ * @param inputs the files that were read for it
+ * @param measurements none if it was excluded
+ */
+public record RecordingResult(
+        Trial trial,
+        String file,
+        List<InputFile> inputs,
+        Optional<Exclusion> exclusion,
+        List<Event> events,
+        List<Measurement> measurements,
+        List<Remark> remarks) {
+
+    public long count(Event.Kind kind) {
+        return events.stream().filter(event -> event.kind() == kind).count();
+    }
+
+    public long keptStrides() {
+        return events.stream()
+                .filter(event -> event.kind() == Event.Kind.STRIDE && event.kept())
+                .count();
+    }
+}

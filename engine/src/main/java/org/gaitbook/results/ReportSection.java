@@ -1,0 +1,25 @@
+package org.gaitbook.results;
+
+import java.util.List;
+import java.util.Map;
+import org.gaitbook.protocol.Key;
+import org.jspecify.annotations.Nullable;
+
+/** The protocol's {@code report}: the tables, figures and prose that the authors want. */
+public record ReportSection(
+        @Key("Tables of means, by name. Left out, one table holds every outcome.") @Nullable
+        Map<String, TableSpec> tables,
+
+        @Key("Figures of means and individual values, by name. Left out, each metric gets one.") @Nullable
+        Map<String, FigureSpec> figures,
+
+        @Key(value = "Paragraphs that stand before the Methods.", otherwise = "[]")
+        List<String> introduction,
+
+        @Key(value = "Paragraphs that stand after the Results.", otherwise = "[]")
+        List<String> discussion,
+
+        @Key(
+                value = "Abbreviations with their meanings. Each is explained beneath the tables that use it.",
+                otherwise = "{}")
+        Map<String, String> abbreviations) {}

@@ -1,0 +1,130 @@
+package org.gaitbook.results;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gaitbook.analyses.AnalysisResult;
+import org.gaitbook.analyses.Finding;
+import org.gaitbook.data.Trial;
+import org.gaitbook.document.Digits;
+import org.gaitbook.document.SpreadsheetText;
+import org.gaitbook.metrics.Outcome;
+import org.gaitbook.protocol.Scalars;
+
+/** Writes the tidy tables of a run: UTF-8 CSV at full precision. */
+public final class ResultFiles {
+
+    private final Results results;
+    private final List<String> factors;
+
+    private ResultFiles(Results results) {
+        this.results = results;
+        factors = results.design().names();
+    }
+
+    public static void write(Results results, Path folder) throws IOException {
+        ResultFiles files = new ResultFiles(results);
+        write(folder.resolve("metrics.csv"), files.metrics());
+        write(folder.resolve("statistics.csv"), files.statistics());
+        write(folder.resolve("events.csv"), files.events());
+        write(folder.resolve("exclusions.csv"), files.exclusions());
+        if (results.provenance().simulated()) {
+            Files.writeString(
+                    folder.resolve("SIMULATED.txt"), "Every result in this folder comes from simulated data.\n");
+        }
+    }
+
+    private static void write(Path file, Stream<List<String>> rows) throws IOException {
+        try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(file)) {
+            rows.forEachOrdered(row ->
+                    csv.writeRecord(row.stream().map(SpreadsheetText::defuse).toList()));
+        }
+    }
+
+    private Stream<List<String>> metrics() {
+        Map<String, String> units =
+                results.table().outcomes().stream().collect(Collectors.toMap(Outcome::name, Outcome::unit));
+        return table(
+                header("episode", "outcome", "value", "unit", "note"),
+                results.recordings().stream()
+                        .flatMap(recording -> recording.measurements().stream()
+                                .map(m -> row(
+                                        recording.trial(),
+                                        m.episode() == 0 ? "" : "" + m.episode(),
+                                        m.outcome(),
+                                        m.value().isPresent() ? number(m.value().getAsDouble()) : "",
+                                        units.getOrDefault(m.outcome(), ""),
+                                        m.note()))));
+    }
+
+    private Stream<List<String>> statistics() {
+        List<List<String>> rows = new ArrayList<>();
+        for (AnalysisResult analysis : results.analyses()) {
+            for (Finding finding : analysis.findings()) {
+                for (Finding.Row row : finding.rows()) {
+                    List<String> keys = List.of(
+                            analysis.name(),
+                            finding.outcome().name(),
+                            finding.stratum().stratum(),
+                            row.term().name());
+                    row.values()
+                            .forEach((statistic, value) -> rows.add(joined(keys, statistic.name(), number(value), "")));
+                    if (!row.note().isEmpty()) {
+                        rows.add(joined(keys, "", "", row.note()));
+                    }
+                }
+            }
+        }
+        return table(List.of("analysis", "outcome", "stratum", "term", "statistic", "value", "note"), rows.stream());
+    }
+
+    private Stream<List<String>> events() {
+        return table(
+                header("type", "time", "end", "kept"),
+                results.recordings().stream()
+                        .flatMap(recording -> recording.events().stream()
+                                .map(event -> row(
+                                        recording.trial(),
+                                        Scalars.word(event.kind()),
+                                        number(event.time()),
+                                        event.end() == event.time() ? "" : number(event.end()),
+                                        "" + event.kept()))));
+    }
+
+    private Stream<List<String>> exclusions() {
+        return table(
+                header("file", "rule", "reason"),
+                results.exclusions().stream().map(e -> row(e.trial(), e.file(), e.rule(), e.reason())));
+    }
+
+    private static Stream<List<String>> table(List<String> header, Stream<List<String>> rows) {
+        return Stream.concat(Stream.of(header), rows);
+    }
+
+    private List<String> header(String... columns) {
+        return joined(Stream.concat(Stream.of("participant"), factors.stream()).toList(), columns);
+    }
+
+    private List<String> row(Trial trial, String... cells) {
+        Stream<String> levels =
+                factors.stream().map(factor -> trial.cell().levels().getOrDefault(factor, ""));
+        return joined(Stream.concat(Stream.of(trial.participant()), levels).toList(), cells);
+    }
+
+    private static List<String> joined(List<String> first, String... rest) {
+        return Stream.concat(first.stream(), Arrays.stream(rest)).toList();
+    }
+
+    /** The open end of a one-sided interval is written as R writes it. */
+    private static String number(double value) {
+        return Double.isInfinite(value) ? (value > 0 ? "Inf" : "-Inf") : Digits.plain(value);
+    }
+}

@@ -1,0 +1,46 @@
+package org.gaitbook.results;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.gaitbook.analyses.AnalysisResult;
+import org.gaitbook.analyses.OutcomeTable;
+import org.gaitbook.data.Cohort;
+import org.gaitbook.data.Exclusion;
+import org.gaitbook.protocol.Design;
+
+/**
+ * Everything that a run found. A report is drawn from this alone.
+ *
+ * @param recordings all that lie within the design, analysed or excluded
+ * @param table the defined values of the analysed recordings, and the participants who have one
+ */
+public record Results(
+        About about,
+        Cohort cohort,
+        List<RecordingResult> recordings,
+        OutcomeTable table,
+        List<AnalysisResult> analyses,
+        MethodsText methods,
+        Displays displays,
+        Provenance provenance) {
+
+    public Design design() {
+        return table.design();
+    }
+
+    public List<RecordingResult> analysed() {
+        return recordings.stream()
+                .filter(recording -> recording.exclusion().isEmpty())
+                .toList();
+    }
+
+    public List<Exclusion> exclusions() {
+        return Stream.concat(cohort.exclusions().stream(), recordings.stream().flatMap(r -> r.exclusion().stream()))
+                .toList();
+    }
+
+    /** What a reader must know before trusting the numbers. */
+    public List<String> warnings() {
+        return Warnings.of(this);
+    }
+}

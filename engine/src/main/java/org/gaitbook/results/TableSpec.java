@@ -1,0 +1,74 @@
+package org.gaitbook.results;
+
+import java.util.List;
+import java.util.Map;
+import org.gaitbook.protocol.Cell;
+import org.gaitbook.protocol.Design;
+import org.gaitbook.protocol.Key;
+import org.gaitbook.protocol.Refers;
+import org.jspecify.annotations.Nullable;
+
+/** A table with outcomes down and the cells of the design across. */
+public record TableSpec(
+        @Key("The caption.") String caption,
+        @Key("The rows, in order.") List<RowSpec> rows,
+
+        @Key(value = "The factors of the columns, the outermost first. Left out, all.", refers = Refers.FACTOR)
+        @Nullable
+        List<String> across,
+
+        @Key(value = "Uses only the data at these levels.", otherwise = "{}", refers = Refers.LEVELS)
+        Map<String, List<String>> where,
+
+        @Key(value = "What each cell shows.", otherwise = "mean_sd")
+        Show show,
+
+        @Key(value = "Signs for significant differences.", otherwise = "[]")
+        List<MarkSpec> marks,
+
+        @Key(value = "The heading above the channels.", otherwise = "Direction")
+        String channelHeading,
+
+        @Key(value = "Further notes beneath the table.", otherwise = "[]")
+        List<String> notes) {
+
+    public enum Show {
+        MEAN_SD,
+        MEAN_SE,
+        MEDIAN_QUARTILES
+    }
+
+    /** One or more rows. */
+    public record RowSpec(
+            @Key(value = "An outcome, or a leading part of several.", refers = Refers.OUTCOMES, shorthand = true)
+            String outcome,
+
+            @Key("The variable's name, in place of the metric's words. The unit is added.") @Nullable
+            String label,
+
+            @Key(value = "Decimals. Left out, enough for two digits of the SD.", min = 0, max = 12) @Nullable
+            Integer digits) {}
+
+    /** A sign on each cell that differs from the cell which has the reference level and is otherwise the same. */
+    public record MarkSpec(
+            @Key("The sign, in quotes.") String symbol,
+
+            @Key(value = "The analysis whose comparisons decide.", refers = Refers.ANALYSIS)
+            String analysis,
+
+            @Key(value = "The factor in which the two cells differ.", refers = Refers.FACTOR)
+            String factor,
+
+            @Key("The reference level. Left out, the first.") @Nullable
+            String against) {}
+
+    public List<String> factors(Design design) {
+        return across != null ? across : design.names();
+    }
+
+    public List<Cell> columns(Design design) {
+        return design.cells(factors(design)).stream()
+                .filter(cell -> cell.matches(where))
+                .toList();
+    }
+}

@@ -1,0 +1,81 @@
+package org.gaitbook.results;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.gaitbook.analyses.AnalysisResult;
+import org.gaitbook.data.Exclusion;
+import org.gaitbook.data.Remark;
+import org.gaitbook.data.Trial;
+import org.gaitbook.document.Words;
+import org.gaitbook.metrics.Measurement;
+import org.gaitbook.protocol.Cell;
+
+/** Gathers what needs a reader's attention, a sentence for each kind of trouble. */
+final class Warnings {
+
+    private static final int NAMED = 4;
+
+    private Warnings() {}
+
+    static List<String> of(Results results) {
+        List<String> warnings = new ArrayList<>(results.cohort().warnings());
+        results.exclusions().stream()
+                .collect(Collectors.groupingBy(Exclusion::rule, LinkedHashMap::new, Collectors.toList()))
+                .forEach((rule, excluded) -> warnings.add("Excluded by '" + rule + "': "
+                        + some(excluded.stream().map(e -> e.trial().words()).toList()) + "."));
+        missingRecordings(results).ifPresent(warnings::add);
+        List<String> doubtful = results.analysed().stream()
+                .filter(r -> r.remarks().stream().anyMatch(remark -> remark.weight() == Remark.Weight.WARNING))
+                .map(r -> r.trial().words())
+                .toList();
+        if (!doubtful.isEmpty()) {
+            warnings.add("Analysed, but with a warning in the table of recordings: " + some(doubtful) + ".");
+        }
+        List<Measurement> undefined = results.analysed().stream()
+                .flatMap(r -> r.measurements().stream())
+                .filter(measurement -> measurement.value().isEmpty())
+                .toList();
+        if (!undefined.isEmpty()) {
+            warnings.add(Words.count(undefined.size(), "value") + " could not be computed, of "
+                    + some(undefined.stream()
+                            .map(Measurement::outcome)
+                            .distinct()
+                            .toList()) + ".");
+        }
+        for (AnalysisResult analysis : results.analyses()) {
+            long empty = analysis.findings().stream()
+                    .flatMap(f -> f.rows().stream())
+                    .filter(row -> row.values().isEmpty())
+                    .count();
+            if (empty > 0) {
+                warnings.add("In the analysis '" + analysis.name() + "', " + Words.count(empty, "result")
+                        + " could not be computed; its table gives the reasons.");
+            }
+        }
+        return warnings;
+    }
+
+    private static Optional<String> missingRecordings(Results results) {
+        Set<Trial> present =
+                results.recordings().stream().map(RecordingResult::trial).collect(Collectors.toSet());
+        List<Cell> conditions =
+                results.design().cells(results.design().conditions().keySet());
+        List<String> missing = results.cohort().participants().stream()
+                .flatMap(p -> conditions.stream()
+                        .map(cell -> new Trial(p.id(), p.groups().with(cell))))
+                .filter(trial -> !present.isEmpty() && !present.contains(trial))
+                .map(Trial::words)
+                .toList();
+        return missing.isEmpty() ? Optional.empty() : Optional.of("No recording was found for " + some(missing) + ".");
+    }
+
+    private static String some(List<String> names) {
+        return names.size() <= NAMED
+                ? Words.and(names)
+                : String.join(", ", names.subList(0, NAMED - 1)) + " and " + (names.size() - NAMED + 1) + " more";
+    }
+}

@@ -1,0 +1,128 @@
+package org.gaitbook.simulation;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.gaitbook.data.DataFolder;
+import org.gaitbook.data.DataSection;
+import org.gaitbook.data.FilePattern;
+import org.gaitbook.data.ParticipantSource;
+import org.gaitbook.data.RecordingSource;
+import org.gaitbook.data.SignalSource;
+import org.gaitbook.data.Trial;
+import org.gaitbook.document.Digits;
+import org.gaitbook.faults.Location;
+import org.gaitbook.protocol.Cell;
+import org.gaitbook.protocol.Design;
+import org.gaitbook.protocol.Levels;
+import org.gaitbook.steps.StepEntry;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a made-up cohort as the files that a protocol's {@code data} describes. */
+public record Simulator(
+        SimulationSection simulation, Design design, DataSection data, List<StepEntry> steps, int seed) {
+
+    /**
+     * Writes into a new or empty folder, and returns the number of recordings.
+     *
+     * @param declaredAt where the protocol describes its data
+     */
+    public int write(DataFolder folder, Location declaredAt) {
+        SignalSource source = Objects.requireNonNull(data.signals());
+        SimulatedSignals signals = new SimulatedSignals(simulation, source, steps, declaredAt);
+        List<Trial> people = people();
+        List<Trial> trials = people.stream()
+                .flatMap(person -> design.cells(design.conditions().keySet()).stream()
+                        .map(cell ->
+                                new Trial(person.participant(), person.cell().with(cell))))
+                .toList();
+        if (data.participants() != null) {
+            participantTable(people, data.participants())
+                    .write(folder, data.participants().file());
+        }
+        if (source.table() != null) {
+            recordingTable(trials).write(folder, source.table());
+        }
+        trials.parallelStream().forEach(trial -> {
+            SimulatedSignals.Tables tables = signals.make(trial, chance(trial));
+            tables.samples().write(folder, fileName(trial, trials, source));
+            if (source.events() != null) {
+                tables.events().write(folder, new FilePattern(source.events()).fill(trial, design, "simulated"));
+            }
+        });
+        return trials.size();
+    }
+
+    private Chance chance(Trial trial) {
+        return new Chance(seed, "").of(trial.participant());
+    }
+
+    /** Each participant with their groups. */
+    private List<Trial> people() {
+        List<Trial> people = new ArrayList<>();
+        for (Cell group : design.cells(design.groups().keySet())) {
+            for (int i = 0; i < simulation.participants(); i++) {
+                people.add(new Trial(String.format(Locale.ROOT, "sim%02d", people.size() + 1), group));
+            }
+        }
+        return people;
+    }
+
+    private String fileName(Trial trial, List<Trial> trials, RecordingSource source) {
+        if (source.files() != null) {
+            return new FilePattern(source.files()).fill(trial, design, "simulated");
+        }
+        return Objects.requireNonNull(source.table()).replaceFirst("[^/\\\\]*$", "")
+                + listedName(trials.indexOf(trial));
+    }
+
+    private static String listedName(int index) {
+        return "recordings/" + (index + 1) + ".csv";
+    }
+
+    private SimulatedTable recordingTable(List<Trial> trials) {
+        SimulatedTable table = new SimulatedTable(trials.size())
+                .with("file", Simulator::listedName)
+                .with("participant", row -> trials.get(row).participant());
+        design.names().forEach(factor -> table.with(factor, row -> code(trials.get(row), factor)));
+        return table;
+    }
+
+    private SimulatedTable participantTable(List<Trial> people, ParticipantSource source) {
+        SimulatedTable table = new SimulatedTable(people.size())
+                .with(source.id(), row -> people.get(row).participant());
+        for (String factor : design.groups().keySet()) {
+            table.with(source.columns().getOrDefault(factor, factor), row -> code(people.get(row), factor));
+        }
+        source.characteristics()
+                .forEach((name, characteristic) -> table.with(
+                        characteristic.column(),
+                        row -> characteristic(people.get(row), name, characteristic.levels())));
+        return table;
+    }
+
+    /** A level at random, or a number from the declared distribution; blank if none is declared. */
+    private String characteristic(Trial person, String name, @Nullable Levels levels) {
+        Chance chance = chance(person).of("characteristic " + name);
+        if (levels != null) {
+            return levels.code(
+                    levels.names().get(chance.random().nextInt(levels.names().size())));
+        }
+        return simulation.effects().stream()
+                .filter(effect -> person.cell().matches(effect.when()))
+                .flatMap(effect -> Stream.ofNullable(effect.characteristics().get(name)))
+                .reduce((earlier, later) -> later)
+                .map(normal ->
+                        Digits.plain(new BigDecimal(normal.mean() + normal.sd() * chance.normal(), new MathContext(4))
+                                .doubleValue()))
+                .orElse("");
+    }
+
+    private String code(Trial trial, String factor) {
+        return design.factor(factor).levels().code(trial.cell().level(factor));
+    }
+}

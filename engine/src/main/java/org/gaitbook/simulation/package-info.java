@@ -1,0 +1,5 @@
+/** Makes up a cohort for a protocol and writes it as the ordinary files that the protocol describes. */
+@NullMarked
+package org.gaitbook.simulation;
+
+import org.jspecify.annotations.NullMarked;

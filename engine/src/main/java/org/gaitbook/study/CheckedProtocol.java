@@ -1,0 +1,83 @@
+package org.gaitbook.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.gaitbook.data.DataFolder;
+import org.gaitbook.data.FileBytes;
+import org.gaitbook.data.TextDecoder;
+import org.gaitbook.faults.Fault;
+import org.gaitbook.faults.Location;
+import org.gaitbook.faults.Refusal;
+import org.gaitbook.metrics.Outcome;
+import org.gaitbook.protocol.Binder;
+import org.gaitbook.protocol.Node;
+import org.gaitbook.protocol.Origins;
+import org.gaitbook.protocol.YamlReader;
+import org.gaitbook.steps.Scope;
+
+/**
+ * A protocol with no fault in it.
+ *
+ * @param file where it was read from
+ * @param written the protocol as its author wrote it
+ * @param scope what every recording holds after the steps
+ */
+public record CheckedProtocol(Path file, Node written, Protocol protocol, Origins origins, Scope scope) {
+
+    /**
+     * Reads a protocol file.
+     *
+     * @throws Refusal with all of its faults
+     */
+    public static CheckedProtocol read(Path file) {
+        List<Fault> faults = new ArrayList<>();
+        String text = TextDecoder.decode(FileBytes.read(file, Refusal.Cause.PROTOCOL));
+        return bind(file, YamlReader.read(text, Location.of(file).file(), faults), faults);
+    }
+
+    /** Checks a protocol that has been read as YAML, with the faults found so far. */
+    static CheckedProtocol bind(Path file, Node written, List<Fault> faults) {
+        refuseOtherVersion(written);
+        Origins origins = new Origins();
+        Optional<Protocol> protocol = new Binder(faults, origins).bind(written, Protocol.class, "the protocol");
+        Optional<Scope> scope =
+                protocol.flatMap(read -> new ProtocolCheck(read, (Node.Mapping) written, origins, faults).run());
+        if (!faults.isEmpty()) {
+            throw new Refusal(
+                    Refusal.Cause.PROTOCOL,
+                    faults.stream()
+                            .sorted(Comparator.comparing(Fault::location))
+                            .toList());
+        }
+        return new CheckedProtocol(file, written, protocol.orElseThrow(), origins, scope.orElseThrow());
+    }
+
+    /** A later version's keys would otherwise all be reported as faults. */
+    private static void refuseOtherVersion(Node written) {
+        if (written instanceof Node.Mapping mapping
+                && mapping.get("protocol").orElse(null) instanceof Node.Scalar version
+                && !version.text().equals("" + Protocol.VERSION)) {
+            throw Refusal.protocol(
+                    version.location(),
+                    "this gaitbook reads protocols of version " + Protocol.VERSION + ", not '" + version.text()
+                            + "'. Write 'protocol: 1', or use the newer gaitbook that the protocol was written for");
+        }
+    }
+
+    public List<Outcome> outcomes() {
+        return protocol.outcomes(scope);
+    }
+
+    /** The folder that holds the protocol. */
+    public Path folder() {
+        return file.resolveSibling("");
+    }
+
+    /** The folder that the protocol itself names for its data. */
+    public DataFolder dataFolder() {
+        return new DataFolder(new DataFolder(folder()).resolve(protocol.data().root()));
+    }
+}

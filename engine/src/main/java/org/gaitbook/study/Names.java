@@ -1,0 +1,83 @@
+package org.gaitbook.study;
+
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gaitbook.faults.Fault;
+import org.gaitbook.metrics.Outcome;
+import org.gaitbook.protocol.Design;
+import org.gaitbook.protocol.Node;
+import org.gaitbook.protocol.Origins;
+import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Spelling;
+import org.gaitbook.steps.Scope;
+
+/** Checks that the names used in one part of a protocol are declared in another. */
+record Names(Origins origins, List<Fault> faults) {
+
+    /** Checks the names of one kind that a record uses, and says whether all are known. */
+    boolean check(Object record, Refers kind, Collection<String> known, String noun) {
+        int before = faults.size();
+        nodes(record, kind).flatMap(node -> node.names().stream()).forEach(name -> require(name, known, noun));
+        return faults.size() == before;
+    }
+
+    boolean checkAgainst(Object record, Design design) {
+        int before = faults.size();
+        check(record, Refers.FACTOR, design.names(), "a factor of the design");
+        check(record, Refers.GROUP, design.groups().keySet(), "a between-participant factor (design.groups)");
+        check(
+                record,
+                Refers.CONDITION,
+                design.conditions().keySet(),
+                "a within-participant factor (design.conditions)");
+        check(record, Refers.LEVELS, design.names(), "a factor of the design");
+        nodes(record, Refers.LEVELS)
+                .flatMap(node -> node instanceof Node.Mapping mapping ? mapping.entries().stream() : Stream.empty())
+                .filter(entry -> design.names().contains(entry.key().text()))
+                .forEach(entry -> entry.value()
+                        .names()
+                        .forEach(level -> require(
+                                level,
+                                design.factor(entry.key().text()).levels().names(),
+                                "a level of " + entry.key().text())));
+        return faults.size() == before;
+    }
+
+    void checkAgainst(Object record, Scope scope) {
+        check(record, Refers.CHANNEL, scope.channels().keySet(), "a channel");
+        if (scope.hasStrides()) {
+            check(record, Refers.SERIES, scope.series().keySet(), "a stride series");
+        }
+    }
+
+    void checkAgainst(Object record, List<Outcome> outcomes) {
+        Set<String> selectors =
+                new LinkedHashSet<>(outcomes.stream().map(Outcome::metric).toList());
+        for (Outcome outcome : outcomes) {
+            String name = outcome.name();
+            IntStream.rangeClosed(1, name.length())
+                    .filter(end -> end == name.length() || name.charAt(end) == '/')
+                    .forEach(end -> selectors.add(name.substring(0, end)));
+        }
+        check(record, Refers.OUTCOMES, selectors, "an outcome");
+        check(record, Refers.OUTCOME, outcomes.stream().map(Outcome::name).toList(), "one outcome");
+    }
+
+    private Stream<Node> nodes(Object record, Refers kind) {
+        return origins.mentions(record).stream()
+                .filter(mention -> mention.refers() == kind)
+                .map(Origins.Mention::node);
+    }
+
+    private void require(Node.Scalar name, Collection<String> known, String noun) {
+        if (!name.isBlank() && !known.contains(name.text())) {
+            faults.add(new Fault(
+                    name.location(),
+                    "'" + name.text() + "' is not " + noun + ". " + Spelling.remedy(name.text(), known)));
+        }
+    }
+}

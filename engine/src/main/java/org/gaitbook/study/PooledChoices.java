@@ -1,0 +1,51 @@
+package org.gaitbook.study;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gaitbook.data.RecordingFile;
+import org.gaitbook.faults.Refusal;
+import org.gaitbook.faults.Undefined;
+import org.gaitbook.metrics.MetricEntry;
+import org.gaitbook.protocol.Method;
+import org.gaitbook.protocol.Origins;
+import org.gaitbook.steps.Pooling;
+import org.gaitbook.steps.StepEntry;
+
+/** Chooses the parameters that a protocol leaves to the data, with one pass over the recordings for each choice. */
+record PooledChoices(RecordingWork work, List<RecordingFile> recordings, Workers workers, Origins origins) {
+
+    Pipeline decide(Pipeline declared) {
+        Pipeline pipeline = declared;
+        for (int i = 0; i < declared.steps().size(); i++) {
+            StepEntry entry = declared.steps().get(i);
+            List<RecordingFile> own = recordings.stream()
+                    .filter(file -> entry.appliesTo(file.trial().cell()))
+                    .toList();
+            pipeline = pipeline.with(i, decide(entry.step(), own, pipeline.before(i)));
+        }
+        for (Map.Entry<String, MetricEntry> entry : declared.metrics().entrySet()) {
+            pipeline = pipeline.with(entry.getKey(), decide(entry.getValue().metric(), recordings, pipeline));
+        }
+        return pipeline;
+    }
+
+    private <T extends Method & Pooling<T>> T decide(T declared, List<RecordingFile> files, Pipeline before) {
+        T method = declared;
+        while (method.undecided()) {
+            T current = method;
+            List<Optional<Pooling.Survey>> surveys =
+                    workers.map("Choosing for " + method.typeName(), files, file -> work.survey(file, before, current));
+            try {
+                method =
+                        method.decide(surveys.stream().flatMap(Optional::stream).toList());
+            } catch (Undefined e) {
+                throw Refusal.data(
+                        origins.location(declared),
+                        "a parameter of '" + method.typeName() + "' cannot be chosen automatically: " + e.reason()
+                                + ". Give it as a number");
+            }
+        }
+        return method;
+    }
+}

@@ -1,0 +1,95 @@
+package org.gaitbook.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.gaitbook.analyses.AnalysisEntry;
+import org.gaitbook.analyses.Characteristics;
+import org.gaitbook.data.DataSection;
+import org.gaitbook.data.RecordingSource;
+import org.gaitbook.document.Words;
+import org.gaitbook.metrics.MetricEntry;
+import org.gaitbook.metrics.Outcome;
+import org.gaitbook.protocol.Design;
+import org.gaitbook.protocol.Key;
+import org.gaitbook.results.About;
+import org.gaitbook.results.ReportSection;
+import org.gaitbook.simulation.SimulationSection;
+import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.StepEntry;
+import org.jspecify.annotations.Nullable;
+
+/** A whole protocol. Each stage is handed only its own part. */
+public record Protocol(
+        @Key("The version of the protocol language, which is 1.")
+        int protocol,
+
+        @Key("The study's title.") String title,
+
+        @Key(value = "The authors, as the report prints them.", otherwise = "[]")
+        List<String> authors,
+
+        @Key("What the study sets out to learn.") @Nullable String aims,
+
+        @Key(value = "The seed of every random number.", otherwise = "1")
+        int seed,
+
+        @Key(
+                value = "The significance level. Intervals have the confidence 1 − alpha.",
+                otherwise = "0.05",
+                above = 0,
+                below = 1)
+        double alpha,
+
+        @Key(value = "The groups and conditions.", otherwise = "{}")
+        Design design,
+
+        @Key("Where the data are, and what they hold.") DataSection data,
+
+        @Key(value = "How each recording is prepared, in order.", otherwise = "[]")
+        List<StepEntry> steps,
+
+        @Key(value = "What is computed from each recording, by name.", otherwise = "{}")
+        Map<String, MetricEntry> metrics,
+
+        @Key(value = "The statistics, by name.", otherwise = "{}")
+        Map<String, AnalysisEntry> analyses,
+
+        @Key(value = "The report's tables, figures and prose.", otherwise = "{}")
+        ReportSection report,
+
+        @Key(value = "The made-up cohort of a dry run.", otherwise = "{}")
+        SimulationSection simulation) {
+
+    public static final int VERSION = 1;
+
+    public About about() {
+        return new About(title, authors, Optional.ofNullable(aims), alpha);
+    }
+
+    /** What a recording holds before the first step. */
+    Scope scopeAtStart() {
+        return Scope.of(Objects.requireNonNull(data.signals()));
+    }
+
+    RecordingSource source() {
+        return Objects.requireNonNull(data.signals());
+    }
+
+    /** Every outcome, in order. Two metrics that a reader would call the same are told apart by their names. */
+    List<Outcome> outcomes(Scope scope) {
+        List<Outcome> outcomes = new ArrayList<>();
+        metrics.forEach((name, entry) -> {
+            boolean shared = metrics.values().stream()
+                            .filter(other -> other.words().equals(entry.words()))
+                            .count()
+                    > 1;
+            outcomes.addAll(entry.outcomes(
+                    name, shared ? entry.words() + " “" + Words.spaced(name) + "”" : entry.words(), scope));
+        });
+        outcomes.addAll(Characteristics.outcomes(data.participants()));
+        return List.copyOf(outcomes);
+    }
+}

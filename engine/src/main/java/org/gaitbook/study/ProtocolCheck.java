@@ -1,0 +1,165 @@
+package org.gaitbook.study;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.gaitbook.analyses.AnalysisEntry;
+import org.gaitbook.analyses.Characteristics;
+import org.gaitbook.faults.Fault;
+import org.gaitbook.protocol.Cell;
+import org.gaitbook.protocol.Design;
+import org.gaitbook.protocol.Faults;
+import org.gaitbook.protocol.Node;
+import org.gaitbook.protocol.Origins;
+import org.gaitbook.protocol.Refers;
+import org.gaitbook.results.TableMarks;
+import org.gaitbook.results.TableSpec;
+import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.StepEntry;
+
+/**
+ * Checks the sections of a protocol against each other. A section that could not be read whole is not checked against,
+ * so that one mistake does not come back as many.
+ */
+final class ProtocolCheck {
+
+    private final Protocol protocol;
+    private final Node.Mapping written;
+    private final Origins origins;
+    private final List<Fault> faults;
+    private final Names names;
+
+    ProtocolCheck(Protocol protocol, Node.Mapping written, Origins origins, List<Fault> faults) {
+        this.protocol = protocol;
+        this.written = written;
+        this.origins = origins;
+        this.faults = faults;
+        names = new Names(origins, faults);
+    }
+
+    /** Returns what the recordings hold after the steps, if that can be known. */
+    Optional<Scope> run() {
+        boolean designSound = faultless("design");
+        boolean dataSound = faultless("data");
+        if (designSound) {
+            names.checkAgainst(protocol, protocol.design());
+            checkAnalyses();
+        }
+        if (!dataSound) {
+            return Optional.empty();
+        }
+        if (designSound) {
+            protocol.source().check(protocol.design(), protocol.data().participants() != null, of(protocol.source()));
+        }
+        names.checkAgainst(protocol.simulation(), protocol.scopeAtStart());
+        Optional<Scope> scope =
+                designSound && whole("steps", protocol.steps().size()) ? checkSteps() : Optional.empty();
+        protocol.metrics().forEach((name, entry) -> {
+            names.checkAgainst(entry.metric(), scope.orElse(protocol.scopeAtStart()));
+            scope.ifPresent(after -> entry.metric().check(after, of(entry)));
+            if (name.contains("/") || name.equals(Characteristics.PREFIX)) {
+                of(entry).add("a metric cannot be named '" + name + "', as outcomes are named after it. Rename it");
+            }
+        });
+        if (whole("metrics", protocol.metrics().size())) {
+            names.checkAgainst(protocol, protocol.outcomes(scope.orElse(protocol.scopeAtStart())));
+        }
+        return scope;
+    }
+
+    /** Follows the steps for each cell of the design, as {@code when} can give each its own. */
+    private Optional<Scope> checkSteps() {
+        List<Scope> scopes = new ArrayList<>();
+        Set<List<StepEntry>> followed = new HashSet<>();
+        for (Cell cell : protocol.design().cells(protocol.design().names())) {
+            List<StepEntry> own = protocol.steps().stream()
+                    .filter(entry -> entry.appliesTo(cell) || !appliesAnywhere(entry))
+                    .toList();
+            if (followed.add(own)) {
+                Scope scope = protocol.scopeAtStart();
+                for (StepEntry entry : own) {
+                    names.checkAgainst(entry.step(), scope);
+                    scope = entry.step().check(scope, of(entry));
+                }
+                scopes.add(scope);
+            }
+        }
+        if (scopes.stream()
+                        .map(scope -> List.of(scope.channels(), scope.series()))
+                        .distinct()
+                        .count()
+                > 1) {
+            of(protocol)
+                    .add(
+                            "steps",
+                            "because of 'when', recordings differ in their channels, units or in having strides,"
+                                    + " so their outcomes cannot be compared. Give such a step to every level");
+        }
+        return scopes.stream().findFirst();
+    }
+
+    /** False only for a misspelt level, which is reported by itself. */
+    private boolean appliesAnywhere(StepEntry entry) {
+        return entry.when().entrySet().stream()
+                .filter(e -> protocol.design().names().contains(e.getKey()))
+                .allMatch(e -> protocol.design().factor(e.getKey()).levels().names().stream()
+                        .anyMatch(e.getValue()::contains));
+    }
+
+    private void checkAnalyses() {
+        Design design = protocol.design();
+        Names quiet = new Names(origins, new ArrayList<>());
+        Predicate<AnalysisEntry> known =
+                entry -> quiet.checkAgainst(entry, design) && quiet.checkAgainst(entry.analysis(), design);
+        protocol.analyses().values().stream().filter(known).forEach(entry -> entry.check(design, of(entry)));
+        if (!whole("analyses", protocol.analyses().size())) {
+            return;
+        }
+        names.check(protocol, Refers.ANALYSIS, protocol.analyses().keySet(), "an analysis");
+        for (TableSpec table : Objects.requireNonNullElse(protocol.report().tables(), Map.<String, TableSpec>of())
+                .values()) {
+            of(table).addIf(table.where().containsValue(List.of()), "where", "'where' lists no level. Name one");
+            for (TableSpec.MarkSpec mark : table.marks()) {
+                AnalysisEntry entry = protocol.analyses().get(mark.analysis());
+                if (entry != null && known.test(entry) && quiet.checkAgainst(table, design)) {
+                    new TableMarks(table, design).check(mark, entry, of(mark));
+                }
+            }
+        }
+    }
+
+    private Faults of(Object record) {
+        return origins.faults(record, faults);
+    }
+
+    /** Whether every item of a section was read. */
+    private boolean whole(String section, int read) {
+        Node node = written.get(section).orElse(new Node.Sequence(List.of(), written.location()));
+        if (node instanceof Node.Sequence sequence) {
+            return sequence.items().size() == read;
+        }
+        return node.isBlank() || node.names().size() == read;
+    }
+
+    /** Whether no fault so far lies on the lines of a section. */
+    private boolean faultless(String section) {
+        Optional<Integer> from =
+                written.entry(section).map(entry -> entry.key().location().line());
+        if (from.isEmpty()) {
+            return true;
+        }
+        int until = written.entries().stream()
+                .mapToInt(entry -> entry.key().location().line())
+                .filter(line -> line > from.get())
+                .min()
+                .orElse(Integer.MAX_VALUE);
+        return faults.stream()
+                .noneMatch(fault -> fault.location().line() >= from.get()
+                        && fault.location().line() < until);
+    }
+}

@@ -1,0 +1,52 @@
+package org.gaitbook.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.gaitbook.document.Document;
+import org.gaitbook.report.FullReport;
+import org.gaitbook.report.render.Renderer;
+import org.gaitbook.results.ResultFiles;
+import org.gaitbook.results.ResultFolder;
+import org.gaitbook.results.Results;
+import org.gaitbook.settings.Settings;
+
+/** Runs a study and writes its result files and report. */
+public record Publisher(Settings settings, Progress progress) {
+
+    /** A finished run, with all that the user should be warned of. */
+    public record Published(Results results, List<String> warnings) {}
+
+    /** Runs a study into a folder, which is replaced only when all has gone well. */
+    public Published run(Study study, Path out) throws IOException {
+        try (ResultFolder folder = ResultFolder.open(out)) {
+            return publish(study, folder);
+        }
+    }
+
+    /** Runs a shipped protocol on simulated data. The folder also gets the protocol and the data, to run again. */
+    public Published demo(String name, Path out) throws IOException {
+        String text = ShippedProtocols.text(name);
+        try (ResultFolder folder = ResultFolder.open(out)) {
+            Path protocol = Files.writeString(folder.path().resolve(name + ".yaml"), text);
+            Study study = Study.open(protocol, Optional.of(folder.path().resolve("data")));
+            study.simulate();
+            return publish(study, folder);
+        }
+    }
+
+    private Published publish(Study study, ResultFolder folder) throws IOException {
+        Renderer renderer = new Renderer(settings);
+        Results results = study.run(new Workers(settings.threads(), progress));
+        ResultFiles.write(results, folder.path());
+        Document report = FullReport.of(results);
+        List<String> warnings = new ArrayList<>(results.warnings());
+        warnings.addAll(renderer.write(report, folder.path(), "report"));
+        renderer.writeExhibits(report, folder.path());
+        folder.publish(results.provenance());
+        return new Published(results, warnings);
+    }
+}

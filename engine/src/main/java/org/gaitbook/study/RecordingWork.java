@@ -1,0 +1,118 @@
+package org.gaitbook.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.gaitbook.data.DataFolder;
+import org.gaitbook.data.DataSection;
+import org.gaitbook.data.Exclusion;
+import org.gaitbook.data.InputFile;
+import org.gaitbook.data.RecordingFile;
+import org.gaitbook.data.SignalReader;
+import org.gaitbook.faults.Fault;
+import org.gaitbook.faults.Location;
+import org.gaitbook.faults.Refusal;
+import org.gaitbook.faults.Undefined;
+import org.gaitbook.metrics.Measurement;
+import org.gaitbook.results.Event;
+import org.gaitbook.results.RecordingResult;
+import org.gaitbook.steps.Pooling;
+import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.Step;
+import org.gaitbook.steps.StepEntry;
+import org.gaitbook.steps.Walk;
+
+/** All that is done to one recording: a pure function of its bytes and the protocol. */
+record RecordingWork(DataFolder folder, DataSection data, Scope scope) {
+
+    /** A recording after the steps, or as far as it came before it was excluded. */
+    private record Prepared(List<InputFile> inputs, Optional<Walk> walk, Optional<Exclusion> exclusion) {}
+
+    /** Reads the recording and lets each step refuse it, computing nothing. */
+    Optional<Exclusion> check(RecordingFile file, Pipeline pipeline) {
+        return read(file, pipeline).exclusion();
+    }
+
+    RecordingResult measure(RecordingFile file, Pipeline pipeline) {
+        Prepared prepared = prepare(file, pipeline);
+        boolean analysed = prepared.exclusion().isEmpty();
+        List<Measurement> measurements = new ArrayList<>();
+        if (analysed) {
+            pipeline.metrics()
+                    .forEach((name, entry) -> measurements.addAll(
+                            entry.measure(name, scope, prepared.walk().orElseThrow())));
+        }
+        return new RecordingResult(
+                file.trial(),
+                file.name(),
+                prepared.inputs(),
+                prepared.exclusion(),
+                prepared.walk().map(walk -> Event.of(walk, analysed)).orElse(List.of()),
+                List.copyOf(measurements),
+                prepared.walk().map(Walk::remarks).orElse(List.of()));
+    }
+
+    /** What the recording contributes to an automatic choice; nothing if the steps exclude it. */
+    Optional<Pooling.Survey> survey(RecordingFile file, Pipeline pipeline, Pooling<?> undecided) {
+        Prepared prepared = prepare(file, pipeline);
+        return prepared.exclusion().isPresent()
+                ? Optional.empty()
+                : prepared.walk().map(undecided::survey);
+    }
+
+    private Prepared prepare(RecordingFile file, Pipeline pipeline) {
+        Prepared read = read(file, pipeline);
+        if (read.walk().isEmpty()) {
+            return read;
+        }
+        Walk walk = read.walk().get();
+        for (Step step : steps(file, pipeline)) {
+            try {
+                walk = step.apply(walk);
+            } catch (Undefined e) {
+                return new Prepared(read.inputs(), Optional.of(walk), excluded(file, step.typeName(), e.reason()));
+            }
+        }
+        return new Prepared(read.inputs(), Optional.of(walk), Optional.empty());
+    }
+
+    private Prepared read(RecordingFile file, Pipeline pipeline) {
+        List<InputFile> inputs = new ArrayList<>();
+        try {
+            DataFolder.Content content = folder.read(file.file());
+            inputs.add(content.input());
+            Optional<DataFolder.Content> events = file.events().map(folder::read);
+            events.ifPresent(table -> inputs.add(table.input()));
+            Walk walk = Walk.of(
+                    Location.of(file.file()),
+                    SignalReader.read(content, events, Objects.requireNonNull(data.signals())));
+            steps(file, pipeline).forEach(step -> step.admit(walk));
+            return new Prepared(inputs, Optional.of(walk), Optional.empty());
+        } catch (Refusal e) {
+            if (data.unreadable() == DataSection.Unreadable.STOP) {
+                throw e;
+            }
+            Fault fault = e.faults().get(0);
+            Location place = new Location(
+                    folder.name(Path.of(fault.location().file())),
+                    fault.location().line());
+            return new Prepared(
+                    inputs,
+                    Optional.empty(),
+                    excluded(file, "unreadable", new Fault(place, fault.message()).toString()));
+        }
+    }
+
+    private static List<Step> steps(RecordingFile file, Pipeline pipeline) {
+        return pipeline.steps().stream()
+                .filter(entry -> entry.appliesTo(file.trial().cell()))
+                .map(StepEntry::step)
+                .toList();
+    }
+
+    private static Optional<Exclusion> excluded(RecordingFile file, String rule, String reason) {
+        return Optional.of(new Exclusion(file.trial(), file.name(), rule, reason));
+    }
+}
