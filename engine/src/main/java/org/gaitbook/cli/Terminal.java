@@ -8,10 +8,12 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.gaitbook.report.Overview;
 import org.gaitbook.study.Progress;
 import org.gaitbook.study.Publisher;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** What the commands tell the user. */
+@Command
 final class Terminal {
 
     @Spec(Spec.Target.MIXEE)

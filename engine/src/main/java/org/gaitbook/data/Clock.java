@@ -2,6 +2,7 @@ package org.gaitbook.data;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -25,6 +26,7 @@ record Clock(double rateHz, int[] rows, double[] positions, double step) {
     /** More repeats than this mean that the stamps are too coarse to time the samples. */
     private static final double MOST_REPEATED = 0.1;
 
+    private static final double MOST_STRAY = 0.01;
     private static final double RATE_TOLERANCE = 0.05;
     private static final double MOST_SAMPLES_PER_ROW = 100;
 
@@ -41,12 +43,45 @@ record Clock(double rateHz, int[] rows, double[] positions, double step) {
 
     /** From a column of stamps, with the rate that the protocol states or else that of the median step. */
     static Clock stamped(double[] stamps, SignalSource source, IntFunction<Location> where, List<Remark> remarks) {
-        double tick = Objects.requireNonNull(source.time()).unit().seconds();
-        double[] ticks = unwrapped(stamps, where);
-        int[] rows = IntStream.range(0, ticks.length)
-                .filter(i -> i == 0 || ticks[i] > ticks[i - 1])
+        int[] usable = usableRows(stamps, where, remarks);
+        double[] ticks = unwrapped(stamps, usable, where);
+        return placed(withoutRepeats(usable, ticks, where, remarks), ticks, source, where, remarks);
+    }
+
+    /** Leaves out a lone stamp that a transmission error has put out of order with both its neighbours. */
+    private static int[] usableRows(double[] stamps, IntFunction<Location> where, List<Remark> remarks) {
+        IntStream.Builder rows = IntStream.builder();
+        List<Integer> stray = new ArrayList<>();
+        double last = stamps[0];
+        for (int i = 0; i < stamps.length; i++) {
+            if (Double.isNaN(stamps[i])) {
+                throw Refusal.data(where.apply(i), "the row has no time stamp. Fill it in, or remove the row");
+            }
+            boolean lone = i > 0
+                    && i + 1 < stamps.length
+                    && last < stamps[i + 1]
+                    && (stamps[i] < last || stamps[i] > stamps[i + 1]);
+            if (lone && stray.size() < Math.max(1, MOST_STRAY * stamps.length)) {
+                stray.add(i);
+            } else {
+                rows.add(i);
+                last = stamps[i];
+            }
+        }
+        if (!stray.isEmpty()) {
+            remarks.add(Remark.note(
+                    Words.count(stray.size(), "row") + " with a time stamp out of order left out, from line "
+                            + where.apply(stray.get(0)).line()));
+        }
+        return rows.build().toArray();
+    }
+
+    private static int[] withoutRepeats(int[] all, double[] ticks, IntFunction<Location> where, List<Remark> remarks) {
+        int[] rows = IntStream.range(0, all.length)
+                .filter(i -> i == 0 || ticks[all[i]] > ticks[all[i - 1]])
+                .map(i -> all[i])
                 .toArray();
-        int repeated = ticks.length - rows.length;
+        int repeated = all.length - rows.length;
         if (rows.length < 2 || repeated > Math.max(1, MOST_REPEATED * ticks.length)) {
             throw Refusal.data(
                     where.apply(0),
@@ -56,6 +91,12 @@ record Clock(double rateHz, int[] rows, double[] positions, double step) {
         if (repeated > 0) {
             remarks.add(Remark.note(Words.count(repeated, "row") + " with a repeated time stamp left out"));
         }
+        return rows;
+    }
+
+    private static Clock placed(
+            int[] rows, double[] ticks, SignalSource source, IntFunction<Location> where, List<Remark> remarks) {
+        double tick = Objects.requireNonNull(source.time()).unit().seconds();
         double[] steps = IntStream.range(1, rows.length)
                 .mapToDouble(i -> ticks[rows[i]] - ticks[rows[i - 1]])
                 .toArray();
@@ -87,25 +128,24 @@ record Clock(double rateHz, int[] rows, double[] positions, double step) {
     }
 
     /** Counters of 16 or 32 bits start again at zero. Any other step back is a fault. */
-    private static double[] unwrapped(double[] stamps, IntFunction<Location> where) {
+    private static double[] unwrapped(double[] stamps, int[] rows, IntFunction<Location> where) {
         double[] ticks = new double[stamps.length];
         double added = 0;
-        for (int i = 0; i < stamps.length; i++) {
-            if (Double.isNaN(stamps[i])) {
-                throw Refusal.data(where.apply(i), "the row has no time stamp. Fill it in, or remove the row");
-            }
-            if (i > 0 && stamps[i] < stamps[i - 1]) {
-                double range = stamps[i - 1] < 0x1p16 ? 0x1p16 : 0x1p32;
-                double step = stamps[i] + range - stamps[i - 1];
-                if (stamps[i] < 0 || step <= 0 || step > range / 100) {
+        double last = stamps[0];
+        for (int row : rows) {
+            if (stamps[row] < last) {
+                double range = last < 0x1p16 ? 0x1p16 : 0x1p32;
+                double step = stamps[row] + range - last;
+                if (stamps[row] < 0 || step <= 0 || step > range / 100) {
                     throw Refusal.data(
-                            where.apply(i),
-                            "time goes back from " + Digits.plain(stamps[i - 1]) + " to " + Digits.plain(stamps[i])
+                            where.apply(row),
+                            "time goes back from " + Digits.plain(last) + " to " + Digits.plain(stamps[row])
                                     + ". Sort the rows by time, or split the file into its recordings");
                 }
                 added += range;
             }
-            ticks[i] = stamps[i] + added;
+            last = stamps[row];
+            ticks[row] = last + added;
         }
         return ticks;
     }
