@@ -10,6 +10,7 @@ import org.gaitbook.document.Words;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.study.Study;
+import org.gaitbook.study.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -18,6 +19,9 @@ import picocli.CommandLine.Parameters;
 /** {@code gaitbook simulate}. */
 @Command(name = "simulate", description = "Writes made-up data for a protocol, for a dry run.")
 final class SimulateCommand implements Callable<Integer> {
+
+    @Mixin
+    private SettingOptions settings = new SettingOptions();
 
     @Mixin
     private Terminal terminal = new Terminal();
@@ -39,7 +43,8 @@ final class SimulateCommand implements Callable<Integer> {
                     Location.of(out),
                     "this exists, and simulated files must not mix with others. Give a new folder with --out");
         }
-        terminal.say("Simulated " + Words.count(study.simulate(), "recording") + " in " + out + ".");
+        Workers workers = new Workers(settings.load(study.checked().folder()).threads(), terminal.progress());
+        terminal.say("Simulated " + Words.count(study.simulate(workers), "recording") + " in " + out + ".");
         terminal.say("To analyse them, run the protocol with --data " + out);
         return 0;
     }

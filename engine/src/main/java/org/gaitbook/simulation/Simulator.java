@@ -27,11 +27,11 @@ public record Simulator(
         SimulationSection simulation, Design design, DataSection data, List<StepEntry> steps, int seed) {
 
     /**
-     * Writes into a new or empty folder, and returns the number of recordings.
+     * Writes the tables into a new or empty folder, and returns a job that writes each recording, in any order.
      *
      * @param declaredAt where the protocol describes its data
      */
-    public int write(DataFolder folder, Location declaredAt) {
+    public List<Runnable> begin(DataFolder folder, Location declaredAt) {
         SignalSource source = Objects.requireNonNull(data.signals());
         SimulatedSignals signals = new SimulatedSignals(simulation, source, steps, declaredAt);
         List<Trial> people = people();
@@ -47,14 +47,16 @@ public record Simulator(
         if (source.table() != null) {
             recordingTable(trials).write(folder, source.table());
         }
-        trials.parallelStream().forEach(trial -> {
-            SimulatedSignals.Tables tables = signals.make(trial, chance(trial));
-            tables.samples().write(folder, fileName(trial, trials, source));
-            if (source.events() != null) {
-                tables.events().write(folder, new FilePattern(source.events()).fill(trial, design, "simulated"));
-            }
-        });
-        return trials.size();
+        return trials.stream()
+                .<Runnable>map(trial -> () -> {
+                    SimulatedSignals.Tables tables = signals.make(trial, chance(trial));
+                    tables.samples().write(folder, fileName(trial, trials, source));
+                    if (source.events() != null) {
+                        tables.events()
+                                .write(folder, new FilePattern(source.events()).fill(trial, design, "simulated"));
+                    }
+                })
+                .toList();
     }
 
     private Chance chance(Trial trial) {

@@ -166,10 +166,15 @@ public record Study(CheckedProtocol checked, DataFolder folder) {
     }
 
     /** Makes up a cohort in this study's data folder, and returns the number of recordings. */
-    public int simulate() {
+    public int simulate(Workers workers) {
         Protocol protocol = protocol();
-        return new Simulator(
+        List<Runnable> recordings = new Simulator(
                         protocol.simulation(), protocol.design(), protocol.data(), protocol.steps(), protocol.seed())
-                .write(folder, checked.origins().location(protocol.data()));
+                .begin(folder, checked.origins().location(protocol.data()));
+        workers.map("Simulating", recordings, recording -> {
+            recording.run();
+            return recording;
+        });
+        return recordings.size();
     }
 }

@@ -27,15 +27,18 @@ public record Workers(int threads, Progress progress) {
                     .toList();
             List<R> answers = new ArrayList<>();
             List<Fault> faults = new ArrayList<>();
+            Refusal.Cause blame = Refusal.Cause.DATA;
             for (CompletableFuture<R> future : futures) {
                 try {
                     answers.add(future.join());
                 } catch (CompletionException e) {
-                    faults.addAll(refusal(e).faults());
+                    Refusal refusal = refusal(e);
+                    blame = refusal.blame();
+                    faults.addAll(refusal.faults());
                 }
             }
             if (!faults.isEmpty()) {
-                throw new Refusal(Refusal.Cause.DATA, faults);
+                throw new Refusal(blame, faults);
             }
             return answers;
         } finally {
