@@ -103,6 +103,7 @@ public record AnalysisEntry(
                 } catch (Undefined e) {
                     notebook.notComputed(analysis.layouts().get(0), Term.NONE, e.reason());
                 }
+                notebook.partlyAveraged(sample.partlyAveraged(analysis.factors()));
                 findings.add(notebook.finding());
             }
         }

@@ -69,6 +69,7 @@ public record Describe() implements Analysis {
 
     @Override
     public String methods() {
-        return "Outcomes were described by their mean with its t interval, standard deviation, median and quartiles.";
+        return "Outcomes were described by their mean with its t interval, standard deviation, median and quartiles"
+                + " (by linear interpolation between the sorted values).";
     }
 }

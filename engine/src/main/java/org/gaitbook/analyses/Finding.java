@@ -11,6 +11,7 @@ import org.gaitbook.protocol.Cell;
  * What an analysis found for one outcome in one stratum.
  *
  * @param notes what the reader must know, such as who was left out
+ * @param leftOut the participants whom it could not use
  */
 public record Finding(
         Outcome outcome,
@@ -18,6 +19,7 @@ public record Finding(
         List<Row> rows,
         List<Comparison> comparisons,
         List<String> notes,
+        List<String> leftOut,
         Optional<Statement> statement) {
 
     /**

@@ -90,6 +90,9 @@ public record NormalityTest(
         List<Finding> departing = tested.stream()
                 .filter(f -> f.rows().get(0).value(Statistic.P).orElseThrow() < alpha)
                 .toList();
+        if (tested.isEmpty()) {
+            return List.of(new Statement("The " + testName() + " test could not be computed for any sample.", ""));
+        }
         String untested = tested.size() == findings.size()
                 ? ""
                 : " " + (findings.size() - tested.size()) + " more could not be tested.";

@@ -25,6 +25,7 @@ public final class Notebook {
     private final List<Entry> entries = new ArrayList<>();
     private final List<Finding.Comparison> comparisons = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<String> leftOut = new LinkedHashSet<>();
     private final List<String> sentences = new ArrayList<>();
     private final List<String> headlines = new ArrayList<>();
 
@@ -94,8 +95,18 @@ public final class Notebook {
 
     /** Names the participants whom the analysis could not use. */
     public void leftOut(Collection<String> participants) {
+        leftOut.addAll(participants);
         if (!participants.isEmpty()) {
             note("Left out for a missing value: " + Words.and(participants) + ".");
+        }
+    }
+
+    /** Names those who were used although their mean lacks a level, which biases it if the levels differ. */
+    void partlyAveraged(List<String> participants) {
+        List<String> used =
+                participants.stream().filter(id -> !leftOut.contains(id)).toList();
+        if (!used.isEmpty()) {
+            note("Averaged over fewer conditions, for a missing value: " + Words.and(used) + ".");
         }
     }
 
@@ -120,6 +131,7 @@ public final class Notebook {
                 : Optional.of(new Statement(
                         subject + ". " + String.join(" ", sentences),
                         headlines.isEmpty() ? "" : subject + ": " + String.join("; ", headlines) + "."));
-        return new Finding(outcome, stratum, rows, List.copyOf(comparisons), List.copyOf(notes), statement);
+        return new Finding(
+                outcome, stratum, rows, List.copyOf(comparisons), List.copyOf(notes), List.copyOf(leftOut), statement);
     }
 }

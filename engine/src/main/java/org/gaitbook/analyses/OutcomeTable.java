@@ -3,6 +3,7 @@ package org.gaitbook.analyses;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -118,6 +119,29 @@ public final class OutcomeTable {
         return means(outcome, narrowed(where, cell), List.of()).stream()
                 .mapToDouble(Observation::value)
                 .toArray();
+    }
+
+    /** The participants for whom one of the {@link #means} is over some, but not all, of the other conditions' levels. */
+    public List<String> partlyAveraged(Outcome outcome, Map<String, List<String>> where, List<String> factors) {
+        List<String> others = design.conditions().keySet().stream()
+                .filter(name -> !factors.contains(name))
+                .toList();
+        long all = design.cells(others).stream()
+                .filter(cell -> cell.matches(where))
+                .count();
+        if (all < 2) {
+            return List.of();
+        }
+        Map<Trial, Long> counts = means(outcome, where, design.names()).stream()
+                .collect(Collectors.groupingBy(
+                        each -> new Trial(each.participant(), each.cell().only(factors)),
+                        LinkedHashMap::new,
+                        Collectors.counting()));
+        return counts.entrySet().stream()
+                .filter(count -> count.getValue() < all)
+                .map(count -> count.getKey().participant())
+                .distinct()
+                .toList();
     }
 
     static Map<String, List<String>> narrowed(Map<String, List<String>> where, Cell cell) {

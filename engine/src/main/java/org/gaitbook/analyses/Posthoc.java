@@ -68,6 +68,10 @@ public record Posthoc(
             });
             tested += pair.test().optional().isPresent() ? 1 : 0;
         }
+        if (tested == 0) {
+            notebook.say("Post hoc, no pair could be tested.");
+            return;
+        }
         notebook.say("Post hoc, " + (differences.isEmpty() ? "none" : "" + differences.size()) + " of "
                 + Words.count(tested, "pair") + " differed"
                 + (differences.isEmpty() ? "." : ": " + String.join("; ", differences) + "."));

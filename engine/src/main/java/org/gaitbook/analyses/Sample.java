@@ -76,6 +76,11 @@ public record Sample(
         return new Complete(cases, leftOut);
     }
 
+    /** The participants whose mean in some cell of these factors lacks a level of the other conditions. */
+    List<String> partlyAveraged(List<String> factors) {
+        return table.partlyAveraged(outcome, chosen(), factors);
+    }
+
     /** Decimals that suit this outcome's spread, so that all its numbers are printed alike. */
     public int decimals() {
         return Decimals.of(table, outcome);

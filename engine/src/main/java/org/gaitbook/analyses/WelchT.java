@@ -106,6 +106,7 @@ public record WelchT(
     @Override
     public String methods() {
         return "The levels of " + Words.spaced(factor) + " were compared with Welch's two-sided t test, with Cohen's d"
-                + " over the root mean of the two variances as the effect size.";
+                + " over the root mean of the two variances as the effect size. Each pair of levels was tested by itself, with no"
+                + " correction for the number of tests.";
     }
 }

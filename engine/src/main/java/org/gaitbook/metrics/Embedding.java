@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.dynamics.FalseNeighbours;
 import org.gaitbook.dynamics.MutualInformation;
@@ -87,7 +88,7 @@ record Embedding(List<String> channels, Count dimension, PerChannel<Count> delay
         return new Embedding(channels, Count.chosen(largest), delay, samplesPerStride);
     }
 
-    String methods() {
+    String methods(boolean joint) {
         String delays = channels.stream().map(delay::of).distinct().count() == 1
                 ? "a delay of " + delay.of(channels.get(0))
                 : "delays of "
@@ -95,19 +96,33 @@ record Embedding(List<String> channels, Count dimension, PerChannel<Count> delay
                                 .map(c -> delay.of(c) + " (" + c + ")")
                                 .toList());
         String text = "with " + (dimension.undecided() ? "one embedding dimension" : "embedding dimension " + dimension)
-                + " and " + (anyDelay(Count::undecided) ? "a delay per channel." : delays + " points.");
+                + (joint ? " per channel (" + (long) dimension.value() * channels.size() + " coordinates in all)" : "")
+                + " and " + (anyDelay(Count::undecided) ? givenDelays() : delays + " points.");
         if (anyDelay(Count::automatic)) {
-            text += " The delay was chosen as the first minimum of mutual information " + FRASER
+            List<String> chosen =
+                    channels.stream().filter(c -> delay.of(c).automatic()).toList();
+            text += " The delay" + (chosen.equals(channels) ? "" : " of " + Words.and(chosen))
+                    + " was chosen as the first minimum of mutual information " + FRASER
                     + ", in 16 bins of equal count, averaged over all recordings.";
         }
         if (dimension.automatic()) {
             text +=
                     " The dimension was chosen as the lowest at which every channel's share of false nearest neighbours "
-                            + KENNEL
-                            + ", averaged over all recordings, is within one percentage point of its minimum over"
+                            + KENNEL + ", with thresholds of " + Digits.plain(FalseNeighbours.DISTANCE_RATIO)
+                            + " times their distance and " + Digits.plain(FalseNeighbours.SIZE_IN_SD) + " SD"
+                            + " and averaged over all recordings, is within one percentage point of its minimum over"
                             + " dimensions 1 to " + LARGEST_DIMENSION + ".";
         }
         return text;
+    }
+
+    /** The delays in words while some are still to be chosen. */
+    private String givenDelays() {
+        List<String> given = channels.stream()
+                .filter(c -> !delay.of(c).undecided())
+                .map(c -> delay.of(c) + " points for " + c)
+                .toList();
+        return "a delay per channel" + (given.isEmpty() ? "." : " (" + Words.and(given) + ").");
     }
 
     List<Citation> citations() {

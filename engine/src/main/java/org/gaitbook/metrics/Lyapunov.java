@@ -16,7 +16,6 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.PerChannel;
 import org.gaitbook.protocol.Refers;
-import org.gaitbook.protocol.Scalars;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.signal.LineFit;
 import org.gaitbook.signal.Moments;
@@ -245,7 +244,7 @@ public record Lyapunov(
                 + (joint ? "One state space was built from " : "A state space was built from each of ")
                 + Words.and(channels)
                 + (standardise ? ", scaled to unit SD, " : ", unscaled, ")
-                + embedding().methods()
+                + embedding().methods(joint)
                 + " Each point was paired with its "
                 + (neighbours == 1 ? "nearest neighbour" : neighbours + " nearest neighbours")
                 + " more than half a stride away. "
@@ -255,8 +254,9 @@ public record Lyapunov(
                 + (atJoins == AtJoins.CROSS
                         ? ", also across removed strides. "
                         : ", and never across removed strides. ")
-                + "Exponents were fitted as the slope, per " + Scalars.word(per)
-                + ", of the mean natural logarithm of distance over " + Words.and(ranges)
+                + "Exponents were fitted as the least-squares slope, per "
+                + (per == Per.STRIDE ? "stride" : "second (by each recording's mean stride time)")
+                + ", of the mean natural logarithm of Euclidean distance over " + Words.and(ranges)
                 + (firstLag == 0 ? ", with lag 0 as the curve's first point." : ", with lag 0 left out.");
     }
 

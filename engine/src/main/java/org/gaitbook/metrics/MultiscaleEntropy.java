@@ -81,7 +81,8 @@ public record MultiscaleEntropy(
     public String methods() {
         return "Multiscale entropy " + COSTA + " of " + Words.and(channels) + " was computed for "
                 + (scales == 1 ? "scale 1" : "scales 1 to " + scales)
-                + " as the sample entropy of non-overlapping means, with template length m = " + m
+                + " as the sample entropy of non-overlapping means of the analysed samples, joined end to end, with"
+                + " Chebyshev distance, template length m = " + m
                 + " and, at every scale, the tolerance r = " + Digits.plain(r)
                 + (tolerance == Tolerance.SD ? " times the signal's SD at scale 1." : " in the signal's own unit.");
     }

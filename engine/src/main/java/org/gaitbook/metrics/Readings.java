@@ -3,6 +3,7 @@ package org.gaitbook.metrics;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.stats.Attempt;
@@ -24,6 +25,10 @@ public final class Readings {
             throw new Undefined("the result is not a finite number");
         }
         return value;
+    }
+
+    Set<String> paths() {
+        return Set.copyOf(values.keySet());
     }
 
     Optional<Attempt<Double>> get(Metric.Part part) {

@@ -35,6 +35,7 @@ public record FigureSpec(
     @Override
     public void check(Faults faults) {
         faults.addIf(outcomes.isEmpty(), "outcomes", "the figure has no outcome. Name one");
+        faults.addIf(where.containsValue(List.of()), "where", "'where' lists no level. Name one");
         faults.addIf(
                 series != null && x != null && series.contains(x),
                 "series",

@@ -57,6 +57,13 @@ record MeansTable(TableSpec spec, OutcomeTable data, List<AnalysisResult> analys
             rows.add(row);
         }
         List<String> notes = new ArrayList<>(List.of(explanation(lines, rows)));
+        List<String> partly = lines.stream()
+                .flatMap(line -> data.partlyAveraged(line.outcome(), spec.where(), spec.factors(design)).stream())
+                .distinct()
+                .toList();
+        if (!partly.isEmpty()) {
+            notes.add("Averaged over fewer conditions, for a missing value: " + Words.and(partly) + ".");
+        }
         notes.addAll(marks.notes(lines.stream().map(Line::outcome).toList(), analyses));
         notes.addAll(spec.notes());
         return new Table(id, spec.caption(), columns, rows, notes);

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -58,8 +59,8 @@ public record MethodsText(
         return new MethodsText(
                 design(design),
                 preparation.isEmpty() ? List.of() : List.of(preparation),
-                metrics.values().stream()
-                        .map(entry -> entry.metric().methods())
+                metrics.keySet().stream()
+                        .map(name -> metric(name, metrics, outcomes))
                         .distinct()
                         .toList(),
                 statistics,
@@ -79,7 +80,28 @@ public record MethodsText(
         String text = entry.step().methods();
         return entry.when().isEmpty()
                 ? text
-                : text.substring(0, text.length() - 1) + "; this was done only where " + Cell.words(entry.when()) + ".";
+                : "Where " + Cell.words(entry.when()) + ", and only there, " + Words.lowercase(text);
+    }
+
+    /** A metric with its own label, or one of several of a type, says what the tables call it. */
+    private static String metric(String name, Map<String, MetricEntry> metrics, List<Outcome> outcomes) {
+        MetricEntry entry = Objects.requireNonNull(metrics.get(name));
+        String text = entry.metric().methods();
+        if (entry.label() != null) {
+            return text + " This is reported as " + entry.label() + ".";
+        }
+        boolean alone = metrics.values().stream()
+                        .filter(other ->
+                                other.metric().typeName().equals(entry.metric().typeName()))
+                        .count()
+                == 1;
+        return alone
+                ? text
+                : Outcome.select(outcomes, List.of(name)).stream()
+                        .findFirst()
+                        .map(outcome -> text + " This is reported as "
+                                + outcome.variable().split(", ", 2)[0] + ".")
+                        .orElse(text);
     }
 
     private static String analysis(AnalysisEntry entry, Design design, List<Outcome> outcomes) {

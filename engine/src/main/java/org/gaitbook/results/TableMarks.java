@@ -29,6 +29,11 @@ public record TableMarks(TableSpec table, Design design) {
             return;
         }
         List<String> levels = shown(mark.factor());
+        faults.addIf(
+                levels.size() == 1,
+                "factor",
+                "the table shows one level of " + mark.factor() + ", so no cell can get this sign. Widen 'where', or"
+                        + " remove the sign");
         if (mark.against() != null && !levels.contains(mark.against())) {
             faults.add(
                     "against",
@@ -112,13 +117,13 @@ public record TableMarks(TableSpec table, Design design) {
                     .toList();
             boolean incomplete = analysis.findings().stream()
                     .anyMatch(finding -> outcomes.contains(finding.outcome())
-                            && !finding.notes().isEmpty());
+                            && !finding.leftOut().isEmpty());
             notes.add(mark.symbol() + " p < " + Digits.alpha(analysis.alpha()) + " against "
                     + Cell.words(mark.factor(), reference(mark))
                     + (others.isEmpty() ? "" : ", at the same " + Words.spaced(Words.and(others))) + "."
                     + (untested.isEmpty() ? "" : " Not tested in every cell: " + String.join("; ", untested) + ".")
                     + (incomplete
-                            ? " The tests leave out participants with missing values, whom the cells include."
+                            ? " The tests leave out participants with a missing value; the cells show every value."
                             : ""));
         }
         return notes;

@@ -3,7 +3,9 @@ package org.gaitbook.results;
 import java.util.List;
 import java.util.Map;
 import org.gaitbook.protocol.Cell;
+import org.gaitbook.protocol.Checked;
 import org.gaitbook.protocol.Design;
+import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +32,16 @@ public record TableSpec(
         String channelHeading,
 
         @Key(value = "Further notes beneath the table.", otherwise = "[]")
-        List<String> notes) {
+        List<String> notes)
+        implements Checked {
+    @Override
+    public void check(Faults faults) {
+        faults.addIf(rows.isEmpty(), "rows", "the table has no row. Name an outcome");
+        faults.addIf(
+                marks.stream().map(MarkSpec::symbol).distinct().count() < marks.size(),
+                "marks",
+                "one sign stands for two comparisons. Give each its own 'symbol'");
+    }
 
     public enum Show {
         MEAN_SD,

@@ -4,17 +4,44 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gaitbook.data.GivenEvent;
+import org.gaitbook.data.Remark;
 import org.gaitbook.data.Side;
 import org.gaitbook.data.Signals;
 import org.gaitbook.data.Span;
+import org.gaitbook.document.Digits;
+import org.gaitbook.document.Words;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.gait.Bout;
+import org.gaitbook.stats.Summary;
 import org.jspecify.annotations.Nullable;
 
 /** Strides from a recording's own events: between strikes of one foot, or with no sides, every second strike. */
 final class GivenStrides {
 
+    /** One missing strike makes a stride 1.5 times as long without sides, and twice as long with them. */
+    private static final double LONGEST = 1.4;
+
+    /** One extra strike makes a stride half as long. */
+    private static final double SHORTEST = 0.6;
+
     private GivenStrides() {}
+
+    /** Given events are used as they are, so the reader is warned of strides that suggest a fault in them. */
+    static Walk doubted(Walk walk) {
+        double median = Summary.of(
+                        walk.kept().stream().mapToDouble(Span::length).toArray())
+                .median();
+        List<Span> odd = walk.kept().stream()
+                .filter(stride -> stride.length() > LONGEST * median || stride.length() < SHORTEST * median)
+                .toList();
+        if (odd.isEmpty()) {
+            return walk;
+        }
+        return walk.with(Remark.warning("the given heel strikes make " + Words.count(odd.size(), "stride")
+                + " more than 40 % longer or shorter than the median, the first at "
+                + Digits.fixed(walk.signals().seconds(odd.get(0).start()), 2)
+                + " s; look there for a pause, or a missing or extra event"));
+    }
 
     static Strides of(Walk walk, @Nullable Side foot, Axes axes) {
         Signals signals = walk.signals();

@@ -97,10 +97,11 @@ public record HeelStrikes(
             throw new Undefined(method == Detector.GIVEN ? "its events make no stride" : "no walking was found");
         }
         List<Span> gaps = walk.signals().gaps();
-        return walk.with(strides)
+        Walk walking = walk.with(strides)
                 .keeping(strides.found().stream()
                         .filter(stride -> gaps.stream().noneMatch(new Span(stride.start(), stride.end() + 1)::overlaps))
                         .toList());
+        return method == Detector.GIVEN ? GivenStrides.doubted(walking) : walking;
     }
 
     private Strides detected(Signals signals) {
@@ -129,8 +130,11 @@ public record HeelStrikes(
 
     @Override
     public String methods() {
+        String whose = method == Detector.GIVEN
+                ? "same foot, that of the first heel strike; where events have no side, to the next but one."
+                : "same foot, which is the next but one; after a break, the foot is recognised by its waveform.";
         String stride = " A stride runs from one heel strike to the next of the "
-                + (foot == null ? "same" : Scalars.word(foot)) + " foot.";
+                + (foot == null ? whose : Scalars.word(foot) + " foot.");
         return switch (method) {
             case GIVEN -> "Heel strikes were taken from each recording's events, at the nearest sample." + stride;
             case ZIJLSTRA_HOF ->

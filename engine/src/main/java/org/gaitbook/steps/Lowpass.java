@@ -70,6 +70,8 @@ public record Lowpass(
     public String methods() {
         return "The signals " + (channels.isEmpty() ? "" : Words.and(channels) + " ")
                 + "were low-pass filtered at " + cutoff + " with a Butterworth filter of order " + order + ", run "
-                + (passes == 2 ? "forward and backward for zero phase shift." : "forward only.");
+                + (passes == 2
+                        ? "forward and backward for zero phase shift (order and cut-off are those of one pass)."
+                        : "forward only, from a steady state at the first sample.");
     }
 }

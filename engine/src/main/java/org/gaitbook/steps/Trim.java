@@ -75,13 +75,18 @@ public record Trim(
     public String methods() {
         List<String> parts = new ArrayList<>();
         if (start.value() > 0) {
-            parts.add("first " + start);
+            parts.add("first " + words(start));
         }
         if (end.value() > 0) {
-            parts.add("last " + end);
+            parts.add("last " + words(end));
         }
         return parts.isEmpty()
                 ? "Nothing was trimmed."
-                : "The " + Words.and(parts) + " of each recording were left out.";
+                : "Each recording was shortened by its " + Words.and(parts) + ".";
+    }
+
+    private static String words(Quantity amount) {
+        boolean single = amount.value() == 1 && amount.kind() != Kind.TIME;
+        return single ? amount.kind().symbol().replaceFirst("s$", "") : amount.toString();
     }
 }

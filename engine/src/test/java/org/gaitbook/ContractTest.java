@@ -1,0 +1,206 @@
+package org.gaitbook;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gaitbook.analyses.Analysis;
+import org.gaitbook.analyses.AnalysisEntry;
+import org.gaitbook.analyses.AnalysisResult;
+import org.gaitbook.data.Channel;
+import org.gaitbook.data.Signals;
+import org.gaitbook.data.Span;
+import org.gaitbook.metrics.Metric;
+import org.gaitbook.metrics.MetricEntry;
+import org.gaitbook.metrics.PutParts;
+import org.gaitbook.protocol.Method;
+import org.gaitbook.protocol.Shape;
+import org.gaitbook.protocol.Shapes;
+import org.gaitbook.protocol.Type;
+import org.gaitbook.stats.Attempt;
+import org.gaitbook.steps.Step;
+import org.gaitbook.steps.StepEntry;
+import org.gaitbook.steps.Walk;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** What every registered step, metric and analysis promises. A new type is found by itself. */
+class ContractTest {
+    /** The keys of one example of each type that cannot do without. They fit {@link Examples}. */
+    private static final Map<String, String> KEYS = Map.ofEntries(
+            Map.entry("anova", "between: [age], within: [surface], posthoc: {compare: [age, surface]}"),
+            Map.entry("drop_turns", "given: true, strides_after: 1"),
+            Map.entry("harmonic_ratio", "channels: [V, ML]"),
+            Map.entry("heel_strikes", "forward: AP, vertical: V"),
+            Map.entry("keep_strides", "first: 5"),
+            Map.entry("lowpass", "cutoff: 10 Hz"),
+            Map.entry("lyapunov", "channels: [V, ML], dimension: 4, delay: 8"),
+            Map.entry("multiscale_entropy", "channels: [V, ML]"),
+            Map.entry("rms", "channels: [V, ML]"),
+            Map.entry("stride_sd", "channels: [V, ML]"),
+            Map.entry("trim", "start: 1 s, end: 1 sample"),
+            Map.entry("welch_t", "factor: age"));
+
+    /** A past tense that is not "was" or "were": a common irregular verb, or a regular one straight after a subject. */
+    private static final Pattern OTHER_PAST = Pattern.compile(
+            "\\b(had|did|could|took|gave|ran|came|went|began|became|fell|chose|lay|(?i:we|it|they|this|which|that|who) \\w+[^e ]ed)\\b");
+
+    private static Stream<DynamicTest> each(Class<?> kind, Consumer<String> test) {
+        return Shapes.registered(kind).keySet().stream().map(type -> dynamicTest(type, () -> test.accept(type)));
+    }
+
+    private static String entry(String type) {
+        return "{type: " + type + (KEYS.containsKey(type) ? ", " + KEYS.get(type) : "") + "}";
+    }
+
+    private static Step step(String type) {
+        return Examples.read(StepEntry.class, type + ": {" + KEYS.getOrDefault(type, "") + "}")
+                .step();
+    }
+
+    private static MetricEntry metric(String type) {
+        return Examples.read(
+                MetricEntry.class, entry(type), (read, faults) -> read.metric().check(Examples.WITH_STRIDES, faults));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> everyTypeIsDocumentedAndWritesItsMethods() {
+        return Stream.of(
+                        each(Step.class, type -> assertDescribed(step(type))),
+                        each(Metric.class, type -> assertDescribed(metric(type).metric())),
+                        each(
+                                Analysis.class,
+                                type -> assertDescribed(Examples.read(AnalysisEntry.class, entry(type))
+                                        .analysis())))
+                .flatMap(tests -> tests);
+    }
+
+    private static void assertDescribed(Method method) {
+        assertThat(method.typeName()).matches("[a-z_]+");
+        assertThat(method.getClass().getAnnotation(Type.class).meaning()).endsWith(".");
+        assertDocumented(Shapes.of(method.getClass()));
+        assertThat(method.methods())
+                .matches("\\p{Lu}.*\\.")
+                .containsPattern("\\b(was|were)\\b")
+                .doesNotContainPattern(OTHER_PAST)
+                .doesNotContain("null", "  ", "Optional", "_");
+        method.citations().forEach(citation -> assertThat(method.methods()).contains(citation.toString()));
+    }
+
+    private static void assertDocumented(Shape shape) {
+        if (shape instanceof Shape.Keyed keyed) {
+            keyed.fields().forEach(field -> {
+                assertThat(field.key().value()).as(field.name()).endsWith(".");
+                assertDocumented(field.shape());
+            });
+        } else if (shape instanceof Shape.ListOf list) {
+            assertDocumented(list.item());
+        }
+    }
+
+    private static Walk constant() {
+        Walk walk = Examples.straight();
+        Signals signals = walk.signals();
+        double[] ones = new double[signals.span().length()];
+        Arrays.fill(ones, 1);
+        for (String name : walk.signals().channels().keySet()) {
+            signals = signals.with(name, new Channel("g", ones));
+        }
+        return walk.with(signals)
+                .keeping(IntStream.range(0, 25)
+                        .mapToObj(i -> new Span(100 * i, 100 * i + 100))
+                        .toList());
+    }
+
+    /** One stride of one sample, with its closing sample. */
+    private static Walk veryShort() {
+        Walk walk = Examples.straight();
+        return walk.with(walk.signals().cut(new Span(20, 22))).keeping(List.of(new Span(20, 21)));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> aStepKeepsStridesInsideTheSignalOrSaysWhyNot() {
+        return each(Step.class, type -> {
+            for (Walk walk : List.of(Examples.straight(), constant(), veryShort())) {
+                Attempt<Walk> result = Attempt.of(() -> step(type).apply(walk));
+                result.whyNot().ifPresent(reason -> assertThat(reason).isNotBlank());
+                result.optional().ifPresent(after -> {
+                    Span span = after.signals().span();
+                    assertThat(after.kept())
+                            .isNotEmpty()
+                            .allMatch(stride -> span.contains(stride.start()) && span.contains(stride.end()));
+                    after.signals()
+                            .channels()
+                            .values()
+                            .forEach(channel -> assertThat(channel.values())
+                                    .hasSize(span.length())
+                                    .doesNotContain(Double.NaN));
+                });
+            }
+        });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> aMetricGivesExactlyItsParts() {
+        return each(Metric.class, type -> {
+            Metric metric = metric(type).metric();
+            assertThat(PutParts.of(metric, Examples.straight()))
+                    .isNotEmpty()
+                    .containsExactlyInAnyOrderElementsOf(metric.parts(Examples.WITH_STRIDES).stream()
+                            .map(Metric.Part::path)
+                            .toList());
+            assertThat(metric(type).measure("m", Examples.WITH_STRIDES, Examples.straight()))
+                    .allMatch(m -> m.value().isPresent());
+        });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> aMetricSaysWhyItHasNoValueForConstantOrVeryShortInput() {
+        return each(Metric.class, type -> {
+            for (Walk walk : List.of(constant(), veryShort())) {
+                assertThat(metric(type).measure("m", Examples.WITH_STRIDES, walk))
+                        .allMatch(m -> m.value().isPresent() == m.note().isEmpty())
+                        .anyMatch(m -> m.value().isEmpty());
+            }
+        });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> anAnalysisGivesNumbersOrReasons() {
+        Map<String, Examples.Formula> data = Map.of(
+                "ordinary", Examples.SWAY,
+                "one participant", (p, surface, day) -> p == 1 ? surface + 2 * day : Double.NaN,
+                "one in each group", (p, surface, day) -> p == 1 || p == 9 ? p * surface + 2 * day : Double.NaN,
+                "no variance", (p, surface, day) -> 0.1,
+                "all zero", (p, surface, day) -> 0,
+                "an empty cell",
+                        (p, surface, day) -> p > 4 && surface == 1 ? Double.NaN : Examples.SWAY.at(p, surface, day),
+                "no value", (p, surface, day) -> Double.NaN);
+        return each(
+                Analysis.class,
+                type -> data.forEach((name, formula) -> {
+                    AnalysisResult result = Examples.analyse(entry(type), formula);
+                    assertThat(result.statements())
+                            .as(name)
+                            .isNotEmpty()
+                            .allSatisfy(statement ->
+                                    assertThat(statement.text()).doesNotContain("NaN", "Infinity", "∞", "null"));
+                    assertThat(result.findings().get(0).rows())
+                            .as(name)
+                            .isNotEmpty()
+                            .allSatisfy(row -> {
+                                assertThat(result.entry().analysis().layouts()).contains(row.layout());
+                                assertThat(row.values().values()).allMatch(Double::isFinite);
+                                assertThat(row.values().isEmpty() && (row.note().isEmpty() || name.equals("ordinary")))
+                                        .as(row.term().name() + " is empty")
+                                        .isFalse();
+                            });
+                }));
+    }
+}

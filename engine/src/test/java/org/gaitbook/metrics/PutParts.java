@@ -1,0 +1,15 @@
+package org.gaitbook.metrics;
+
+import java.util.Set;
+import org.gaitbook.steps.Walk;
+
+/** Shows tests in other packages which parts a metric puts. */
+public final class PutParts {
+    private PutParts() {}
+
+    public static Set<String> of(Metric metric, Walk walk) {
+        Readings readings = new Readings();
+        metric.measure(walk, readings);
+        return readings.paths();
+    }
+}
