@@ -28,6 +28,8 @@ record Clock(double rateHz, int[] rows, double[] positions, double step) {
 
     private static final double MOST_STRAY = 0.01;
     private static final double RATE_TOLERANCE = 0.05;
+    private static final double SLOWEST_HZ = 5;
+    private static final double FASTEST_HZ = 10_000;
     private static final double MOST_SAMPLES_PER_ROW = 100;
 
     /** A position this close to a whole sample differs from it only by rounding. */
@@ -104,9 +106,14 @@ record Clock(double rateHz, int[] rows, double[] positions, double step) {
                 .round(new MathContext(10))
                 .doubleValue();
         double rateHz = source.rate() == null ? stampedHz : source.rate().value();
-        if (Math.abs(rateHz / stampedHz - 1) > RATE_TOLERANCE) {
-            remarks.add(Remark.warning("the time stamps give " + Digits.significant(stampedHz, 4)
+        double meanHz = meanRate(steps, tick, stampedHz);
+        if (source.rate() != null && Math.abs(rateHz / meanHz - 1) > RATE_TOLERANCE) {
+            remarks.add(Remark.warning("the time stamps give " + Digits.significant(meanHz, 4)
                     + " Hz, but the protocol states " + source.rate() + "; the stamps were followed"));
+        }
+        if (source.rate() == null && (stampedHz < SLOWEST_HZ || stampedHz > FASTEST_HZ)) {
+            remarks.add(Remark.warning("the time stamps give " + Digits.significant(stampedHz, 4)
+                    + " Hz, which is unusual for gait; check time.unit"));
         }
         double[] positions = Arrays.stream(rows)
                 .mapToDouble(row -> snapped((ticks[row] - ticks[0]) * tick * rateHz))
@@ -121,6 +128,16 @@ record Clock(double rateHz, int[] rows, double[] positions, double step) {
                             + " Hz. Check time.unit, and look for a wrong stamp");
         }
         return new Clock(rateHz, rows, positions, rateHz / stampedHz);
+    }
+
+    /** Rounded stamps bias the median step (3 ms at 296 Hz), but not the mean of the steps that lose no sample. */
+    private static double meanRate(double[] steps, double tick, double medianHz) {
+        return 1
+                / Arrays.stream(steps)
+                        .map(step -> step * tick)
+                        .filter(seconds -> seconds * medianHz < EvenGrid.LOST_FROM)
+                        .average()
+                        .orElse(1 / medianHz);
     }
 
     private static double snapped(double position) {

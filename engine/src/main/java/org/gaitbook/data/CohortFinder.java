@@ -11,6 +11,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.gaitbook.document.Words;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
@@ -76,6 +80,8 @@ public final class CohortFinder {
         }
         List<String> warnings = new ArrayList<>(enrolment.warnings());
         strays(found, eventFiles).ifPresent(warnings::add);
+        warnings.addAll(shared(recordings, recording -> Stream.of(recording.file()), "recording"));
+        warnings.addAll(shared(recordings, recording -> recording.events().stream(), "table of events"));
         return new Cohort(enrolment.participants(), recordings, enrolment.exclusions(), tables, warnings);
     }
 
@@ -158,6 +164,20 @@ public final class CohortFinder {
                             + ". Narrow the pattern, or remove one");
         }
         return fitting.isEmpty() ? folder.resolve(new FilePattern(pattern).fill(trial, design, "")) : fitting.get(0);
+    }
+
+    /** A row copied in a table, or a pattern that lacks a factor, gives several trials one file. */
+    private List<String> shared(
+            List<RecordingFile> recordings, Function<RecordingFile, Stream<Path>> file, String role) {
+        Map<String, List<String>> users = new TreeMap<>(Participant.ORDER);
+        recordings.forEach(recording -> file.apply(recording)
+                .forEach(path -> users.computeIfAbsent(folder.name(path), name -> new ArrayList<>())
+                        .add(recording.trial().words())));
+        return users.entrySet().stream()
+                .filter(entry -> entry.getValue().size() > 1)
+                .map(entry -> entry.getKey() + " is the " + role + " of " + Words.and(entry.getValue())
+                        + " alike. Unless that is meant, give each its own.")
+                .toList();
     }
 
     /** A misnamed recording must not go unnoticed. */

@@ -17,7 +17,7 @@ import org.gaitbook.faults.Refusal;
 final class EvenGrid {
 
     /** Between two rows this many usual steps apart, a sample was lost; less is jitter of the clock. */
-    private static final double LOST_FROM = 1.75;
+    static final double LOST_FROM = 1.75;
 
     private final Clock clock;
     private final double longestGapSeconds;

@@ -26,6 +26,25 @@ enum Separator {
             return cells.stream().allMatch(String::isBlank);
         }
 
+        boolean spansLines() {
+            for (String cell : cells) {
+                if (breaks(cell)) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        /** Whether the last cell runs on to the end of the text, for want of a closing quote. */
+        boolean endsOpen(String text) {
+            String last = cells.get(cells.size() - 1);
+            return breaks(last) && text.replace("\"\"", "\"").endsWith('"' + last);
+        }
+
+        private static boolean breaks(String cell) {
+            return cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0;
+        }
+
         /** The number of cells, without the empty ones at the end. */
         int width() {
             int width = cells.size();

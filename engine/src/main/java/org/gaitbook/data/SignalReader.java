@@ -24,7 +24,7 @@ public final class SignalReader {
             references.add(source.time().column());
         }
         TextTable table = new TextTable(content, references);
-        TextTable.Columns columns = table.numbers(table.require(references));
+        TextTable.Columns columns = table.numbers(table.require(references), source.time() != null);
         Location file = Location.of(content.file());
         if (columns.lines().length < 2) {
             throw Refusal.data(file, "the file has fewer than 2 rows of samples. Export the recording again");

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.gaitbook.data.Separator.Line;
+import org.gaitbook.faults.Refusal;
 
 /**
  * How a text table is laid out, judged from its first lines.
@@ -34,7 +35,13 @@ record TableLayout(Separator separator, List<String> header, int headerLine, int
 
     private static List<Line> firstLines(String text, Path file, Separator separator) {
         List<Line> lines = new ArrayList<>();
-        separator.split(text, file, line -> (line.blank() || lines.add(line)) && lines.size() < LINES_EXAMINED);
+        try {
+            separator.split(text, file, line -> (line.blank() || lines.add(line)) && lines.size() < LINES_EXAMINED);
+        } catch (Refusal e) {
+            // Quoted cells make no sense to the wrong separator. The right one reports its fault when the rows are
+            // read.
+            return lines;
+        }
         return lines;
     }
 
@@ -50,17 +57,35 @@ record TableLayout(Separator separator, List<String> header, int headerLine, int
         for (int i = 0; i < lines.size(); i++) {
             Line line = lines.get(i);
             if (line.cells().size() == width && line.cells().stream().anyMatch(Numbers::isNumber)) {
-                return i > 0 && lines.get(i - 1).width() >= line.width()
-                        ? headed(separator, lines.get(i - 1))
-                        : new TableLayout(separator, List.of(), line.number() - 1, width);
+                return above(separator, lines, i);
             }
         }
         return headed(separator, lines.get(0));
     }
 
+    /** Rows of missing values above the first numbers are samples too, and time counts from them. */
+    private static TableLayout above(Separator separator, List<Line> lines, int firstNumbers) {
+        Line numbers = lines.get(firstNumbers);
+        int first = firstNumbers;
+        while (first > 0 && lines.get(first - 1).cells().stream().allMatch(Numbers::isMissing)) {
+            first--;
+        }
+        return first > 0 && lines.get(first - 1).width() >= numbers.width()
+                ? headed(separator, lines.get(first - 1))
+                : new TableLayout(
+                        separator,
+                        List.of(),
+                        lines.get(first).number() - 1,
+                        numbers.cells().size());
+    }
+
     private static TableLayout headed(Separator separator, Line line) {
-        List<String> names =
-                line.cells().stream().limit(line.width()).map(String::strip).toList();
+        boolean commented = separator == Separator.SPACES && line.cells().get(0).matches("[#%]+");
+        List<String> names = line.cells().stream()
+                .limit(line.width())
+                .skip(commented ? 1 : 0)
+                .map(String::strip)
+                .toList();
         return new TableLayout(separator, names, line.number(), names.size());
     }
 

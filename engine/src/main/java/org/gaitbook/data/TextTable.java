@@ -19,9 +19,13 @@ import org.gaitbook.protocol.Spelling;
 /** A table of delimited text. Every cell is text until a number is asked for, and every row knows its line. */
 public final class TextTable {
 
+    private static final String OPEN_QUOTE =
+            "a quote opens in this row and takes in the rows below. Close or remove it";
+
     private final Path file;
     private final String text;
     private final TableLayout layout;
+    private final boolean byName;
 
     /** Finds the table in a file, with the help of the column names that the caller expects in it. */
     public TextTable(DataFolder.Content content, Collection<String> wanted) {
@@ -33,6 +37,7 @@ public final class TextTable {
                     (text.isBlank() ? "the file is empty" : "this is not a text table") + ". Export it again as CSV");
         }
         layout = TableLayout.of(text, file, wanted);
+        byName = !wanted.stream().allMatch(TextTable::isColumnNumber);
     }
 
     public static boolean isColumnNumber(String reference) {
@@ -102,16 +107,23 @@ public final class TextTable {
     /** Columns of numbers, with NaN where a value is missing, and each row's line. */
     public record Columns(double[][] values, int[] lines) {}
 
-    /** Reads whole columns without keeping their text. An empty line is a missing value if there is one column. */
-    public Columns numbers(int[] columns) {
+    /**
+     * Reads whole columns without keeping their text. An empty line is a missing value if there is one column.
+     *
+     * @param stamped whether rows tell their own time, so that a row of empty cells stands for nothing
+     */
+    public Columns numbers(int[] columns, boolean stamped) {
         DoubleStream.Builder[] values = new DoubleStream.Builder[columns.length];
         Arrays.setAll(values, i -> DoubleStream.builder());
         IntStream.Builder lines = IntStream.builder();
         int[] width = {0};
         forEachRow(row -> {
             int cells = row.line.cells().size();
-            if (cells <= 1 && layout.width() > 1 && row.line.blank()) {
+            if ((stamped || (cells <= 1 && layout.width() > 1)) && row.line.blank()) {
                 return;
+            }
+            if (row.line.spansLines()) {
+                throw row.refusal(OPEN_QUOTE);
             }
             width[0] = width[0] == 0 ? Math.min(cells, layout.width()) : width[0];
             if (cells < width[0] && !row.line.blank()) {
@@ -133,15 +145,28 @@ public final class TextTable {
         layout.separator().split(text, file, line -> {
             if (line.number() > layout.headerLine()) {
                 Row row = new Row(line);
-                if (line.width() > layout.width()) {
-                    throw row.refusal("the row has " + line.width() + " cells but the table has "
-                            + Words.count(layout.width(), "column") + ". Use decimal points, and put quotes around text"
-                            + " that holds the separator");
-                }
+                requireShape(row);
                 receiver.accept(row);
             }
             return true;
         });
+    }
+
+    private void requireShape(Row row) {
+        Separator.Line line = row.line;
+        if (line.spansLines() && line.endsOpen(text)) {
+            throw row.refusal(OPEN_QUOTE);
+        }
+        if (line.width() > layout.width()) {
+            throw row.refusal(
+                    "the row has " + line.width() + " cells but the table has " + Words.count(layout.width(), "column")
+                            + ". Use decimal points, and put quotes around text that holds the separator");
+        }
+        if (byName && layout.separator() == Separator.SPACES && !line.blank() && line.width() < layout.width()) {
+            throw row.refusal(
+                    "the row has " + Words.count(line.width(), "cell") + " under a header of " + layout.width()
+                            + " words, and spaces cannot tell which is which. Give every column a one-word name and a value, or export the file as CSV");
+        }
     }
 
     /** One row of the table. */

@@ -61,7 +61,7 @@ public final class Digits {
         }
         int decimals = 3;
         for (double alpha : new double[] {0.005, 0.01, 0.05, 0.1}) {
-            while (p < alpha && decimals < 6 && fixed(p, decimals).equals(fixed(alpha, decimals))) {
+            while (p < alpha && decimals < MOST_DECIMALS && fixed(p, decimals).equals(fixed(alpha, decimals))) {
                 decimals++;
             }
         }

@@ -74,7 +74,8 @@ public final class TrunkWalker {
         double[] cycle = cycles(starts, samples, rateHz);
         double[] turning = Arrays.stream(cycle).map(at -> turning(at, style)).toArray();
         double[][] body = new double[3][];
-        Arrays.setAll(body, axis -> axis(axis, style, cycle, turning, rateHz, normal));
+        Waves waves = Waves.of(cycle, 2 * SIZES[0].length);
+        Arrays.setAll(body, axis -> axis(axis, style, waves, turning, rateHz, normal));
         double sin = StrictMath.sin(Math.toRadians(style.tiltDeg()));
         double cos = StrictMath.cos(Math.toRadians(style.tiltDeg()));
         Trace trace = new Trace(
@@ -91,7 +92,7 @@ public final class TrunkWalker {
             trace.sideways[i] = body[1][i] + 0.15 * turning[i] + SENSOR_NOISE_G * normal.sample();
             // The squared sine averages one half, so a turn adds up to 180°.
             trace.yaw[i] = 360 * turning[i] / (STRIDES_IN_TURN * style.strideSeconds())
-                    + 20 * StrictMath.sin(2 * Math.PI * cycle[i])
+                    + 20 * waves.sin[1][i]
                     + normal.sample();
         }
         return trace;
@@ -126,24 +127,46 @@ public final class TrunkWalker {
     /** Rises from 0 to 1 and falls again through each turn. */
     private static double turning(double cycle, Style style) {
         double into = cycle % (style.stridesBetweenTurns() + STRIDES_IN_TURN) - style.stridesBetweenTurns();
-        double rise = StrictMath.sin(Math.PI * into / STRIDES_IN_TURN);
-        return style.stridesBetweenTurns() == 0 || into < 0 ? 0 : rise * rise;
+        if (style.stridesBetweenTurns() == 0 || into < 0) {
+            return 0;
+        }
+        double rise = FastMath.sin(Math.PI * into / STRIDES_IN_TURN);
+        return rise * rise;
+    }
+
+    /** The cosine and sine of each harmonic of the stride at each sample, by the angle-sum identities. */
+    private record Waves(double[] cycle, double[][] cos, double[][] sin) {
+        static Waves of(double[] cycle, int harmonics) {
+            double[][] cos = new double[harmonics + 1][cycle.length];
+            double[][] sin = new double[harmonics + 1][cycle.length];
+            Arrays.setAll(cos[1], i -> FastMath.cos(2 * Math.PI * (cycle[i] - Math.floor(cycle[i]))));
+            Arrays.setAll(sin[1], i -> FastMath.sin(2 * Math.PI * (cycle[i] - Math.floor(cycle[i]))));
+            for (int h = 2; h <= harmonics; h++) {
+                for (int i = 0; i < cycle.length; i++) {
+                    cos[h][i] = cos[h - 1][i] * cos[1][i] - sin[h - 1][i] * sin[1][i];
+                    sin[h][i] = sin[h - 1][i] * cos[1][i] + cos[h - 1][i] * sin[1][i];
+                }
+            }
+            return new Waves(cycle, cos, sin);
+        }
     }
 
     private double[] axis(
-            int axis, Style style, double[] cycle, double[] turning, double rateHz, NormalizedGaussianSampler normal) {
+            int axis, Style style, Waves waves, double[] turning, double rateHz, NormalizedGaussianSampler normal) {
+        double[] cycle = waves.cycle;
         double[] signal = wander(cycle.length, 0.02 * rateHz, normal);
         Arrays.setAll(signal, i -> 0.15 * style.irregularity() * signal[i]);
         for (int k = 0; k < SIZES[axis].length; k++) {
             int regular = axis == 1 ? 2 * k + 1 : 2 * k + 2;
             int other = axis == 1 ? regular + 1 : regular - 1;
             double[] size = wander(cycle.length, 0.15 * rateHz, normal);
+            double cos = StrictMath.cos(phases[axis][k]);
+            double sin = StrictMath.sin(phases[axis][k]);
             for (int i = 0; i < signal.length; i++) {
-                double angle = 2 * Math.PI * (cycle[i] % 1);
+                double symmetric = waves.cos[regular][i] * cos - waves.sin[regular][i] * sin;
+                double lopsided = waves.sin[other][i] * cos + waves.cos[other][i] * sin;
                 signal[i] += SIZES[axis][k]
-                                * (1 + style.irregularity() * size[i])
-                                * FastMath.cos(regular * angle + phases[axis][k])
-                        + SIZES[axis][k] * style.asymmetry() * FastMath.sin(other * angle + phases[axis][k]);
+                        * ((1 + style.irregularity() * size[i]) * symmetric + style.asymmetry() * lopsided);
             }
         }
         Arrays.setAll(

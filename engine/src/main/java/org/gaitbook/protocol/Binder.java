@@ -95,6 +95,11 @@ public final class Binder {
     }
 
     private Optional<Object> levels(Node node, String name) {
+        if (node instanceof Node.Sequence list && !list.items().stream().allMatch(Node.Scalar.class::isInstance)) {
+            return fail(
+                    node,
+                    "the levels of '" + name + "' are nested. Write [first, second], or {code: first, other: second}");
+        }
         Map<String, String> byCode = new LinkedHashMap<>();
         for (Node.Scalar code : node.names()) {
             Node level = node instanceof Node.Mapping mapping

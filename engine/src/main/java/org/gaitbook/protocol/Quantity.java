@@ -63,6 +63,9 @@ public record Quantity(double value, Kind kind) {
     }
 
     private static Quantity of(double value, Kind kind) {
+        if (Double.isInfinite(value)) {
+            throw new BadValue("this is too large. Give a smaller number");
+        }
         if (kind == Kind.SAMPLES && value != Math.rint(value)) {
             throw new BadValue("samples come in whole numbers. Round it, or give seconds");
         }

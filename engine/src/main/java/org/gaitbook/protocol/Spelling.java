@@ -26,7 +26,8 @@ public final class Spelling {
                 .orElse("Use one of: " + choices);
     }
 
-    static Optional<String> nearest(String given, Collection<String> known) {
+    /** The known name that the given one may be a slip for. */
+    public static Optional<String> nearest(String given, Collection<String> known) {
         int allowed = Math.min(3, 1 + given.length() / 4);
         return known.stream()
                 .min(Comparator.comparingInt(name -> distance(given, name)))

@@ -1,10 +1,11 @@
 package org.gaitbook.results;
 
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.SortedMap;
 import org.gaitbook.data.InputFile;
 import org.gaitbook.protocol.Node;
 import tools.jackson.core.JacksonException;
@@ -26,8 +27,8 @@ public record Provenance(
     /** The version of this file's layout, and of the other result files beside it. */
     public static final int FORMAT = 1;
 
-    /** As JSON, with the names of the files that the run wrote, which a later run may replace. */
-    public String json(List<String> written) {
+    /** As JSON, with the name and hash of each file that the run wrote, which a later run may replace. */
+    public String json(SortedMap<String, String> written) {
         return Json.write(json -> {
             json.writeStartObject();
             json.writeNumberProperty("format", FORMAT);
@@ -44,21 +45,26 @@ public record Provenance(
                     .writeEndObject());
             json.writeEndArray();
             json.writeArrayPropertyStart("files");
-            written.forEach(json::writeString);
+            written.forEach((name, hash) -> json.writeStartObject()
+                    .writeStringProperty("file", name)
+                    .writeStringProperty("sha256", hash)
+                    .writeEndObject());
             json.writeEndArray();
             json.writeEndObject();
         });
     }
 
-    /** The files that an earlier run wrote into a folder, or nothing if the folder is not a run's. */
-    static Optional<Set<String>> filesIn(Path folder) {
+    /** The hash of each file that an earlier run wrote into a folder, by name, or nothing if the folder is not a run's. */
+    static Optional<Map<String, String>> filesIn(Path folder) {
         try {
             JsonNode stored = JsonMapper.shared().readTree(folder.resolve(FILE));
             if (!stored.has("gaitbook") || !stored.path("files").isArray()) {
                 return Optional.empty();
             }
-            Set<String> files = new HashSet<>(Set.of(FILE));
-            stored.path("files").forEach(name -> files.add(name.asString("")));
+            Map<String, String> files = new HashMap<>();
+            stored.path("files")
+                    .forEach(file -> files.put(
+                            file.path("file").asString(""), file.path("sha256").asString("")));
             return Optional.of(files);
         } catch (JacksonException e) {
             return Optional.empty();

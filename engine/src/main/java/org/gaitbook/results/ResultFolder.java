@@ -5,9 +5,15 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gaitbook.data.DataFolder;
 import org.gaitbook.faults.Location;
@@ -15,9 +21,12 @@ import org.gaitbook.faults.Refusal;
 
 /**
  * A folder that appears whole or not at all. It is filled under another name beside its place, and then swapped in.
- * Files that the user has put among the earlier results are carried over, and no other folder is ever replaced.
+ * Files that the user has added or edited among the earlier results are carried over, as are the run's own inputs. No other folder is ever replaced.
  */
 public final class ResultFolder implements AutoCloseable {
+
+    /** Where a user's file goes when a result needs its name. */
+    private static final String KEPT = "kept";
 
     private final Path target;
     private final Path scratch;
@@ -36,9 +45,7 @@ public final class ResultFolder implements AutoCloseable {
                 ? folder.toRealPath()
                 : folder.toAbsolutePath().normalize();
         if (Files.exists(target)
-                && !(Files.isDirectory(target)
-                        && (files(target).isEmpty()
-                                || Provenance.filesIn(target).isPresent()))) {
+                && !(Files.isDirectory(target) && (Provenance.filesIn(target).isPresent() || holdsNoFile(target)))) {
             throw Refusal.protocol(
                     Location.of(folder),
                     "this exists and is not a folder of gaitbook's results. Give a new or empty folder with --out");
@@ -51,20 +58,55 @@ public final class ResultFolder implements AutoCloseable {
         return staging;
     }
 
-    /** Adds the provenance, and puts the folder in its place. */
-    public void publish(Provenance provenance) throws IOException {
-        List<String> written = files(staging);
+    /**
+     * Adds the provenance, and puts the folder in its place.
+     *
+     * @param inputs the files that the run read
+     * @return a warning for each file of the user's that had to make way
+     */
+    public List<String> publish(Provenance provenance, List<Path> inputs) throws IOException {
+        SortedMap<String, String> written = new TreeMap<>();
+        for (String name : files(staging)) {
+            written.put(name, hash(staging.resolve(name)));
+        }
         Files.writeString(staging.resolve(Provenance.FILE), provenance.json(written));
         if (!Files.exists(target)) {
             Files.move(staging, target, StandardCopyOption.ATOMIC_MOVE);
-            return;
+            return List.of();
         }
-        Set<String> ours = Provenance.filesIn(target).orElse(Set.of());
+        List<String> warnings = new ArrayList<>();
+        for (String name : usersFiles(inputs)) {
+            carryOver(name).ifPresent(warnings::add);
+        }
+        swap();
+        return warnings;
+    }
+
+    /** The files that must outlive the earlier results. */
+    private List<String> usersFiles(List<Path> inputs) throws IOException {
+        Set<Path> read = new HashSet<>();
+        for (Path input : inputs) {
+            read.add(Files.exists(input) ? input.toRealPath() : input);
+        }
+        Map<String, String> earlier = Provenance.filesIn(target).orElse(Map.of());
+        List<String> names = new ArrayList<>();
         for (String name : files(target)) {
-            if (!ours.contains(name)) {
-                carryOver(name);
+            Path file = target.resolve(name);
+            boolean untouched = earlier.containsKey(name)
+                    && Files.isRegularFile(file)
+                    && hash(file).equals(earlier.get(name));
+            if (!name.equals(Provenance.FILE) && (!untouched || read.contains(file))) {
+                names.add(name);
             }
         }
+        return names;
+    }
+
+    private static String hash(Path file) throws IOException {
+        return DataFolder.sha256(Files.readAllBytes(file));
+    }
+
+    private void swap() throws IOException {
         Path previous = scratch.resolve("previous");
         Files.move(target, previous, StandardCopyOption.ATOMIC_MOVE);
         try {
@@ -75,15 +117,32 @@ public final class ResultFolder implements AutoCloseable {
         }
     }
 
-    private void carryOver(String name) throws IOException {
-        Path copy = staging.resolve(name);
-        if (Files.exists(copy, LinkOption.NOFOLLOW_LINKS)) {
-            throw Refusal.protocol(
-                    Location.of(target.resolve(name)),
-                    "gaitbook did not write this file, and needs its name. Move or rename it");
+    private Optional<String> carryOver(String name) throws IOException {
+        Path file = target.resolve(name);
+        if (Files.isRegularFile(file)
+                && Files.isRegularFile(staging.resolve(name))
+                && Files.mismatch(file, staging.resolve(name)) < 0) {
+            return Optional.empty();
         }
-        Files.createDirectories(copy.resolveSibling(""));
-        Files.copy(target.resolve(name), copy, LinkOption.NOFOLLOW_LINKS, StandardCopyOption.COPY_ATTRIBUTES);
+        String place = name;
+        for (int n = 1; isIn(staging, place) || (n > 1 && isIn(target, place)); n++) {
+            place = KEPT + "/" + n + "/" + name;
+        }
+        Files.createDirectories(staging.resolve(place).resolveSibling(""));
+        Files.copy(file, staging.resolve(place), LinkOption.NOFOLLOW_LINKS, StandardCopyOption.COPY_ATTRIBUTES);
+        return place.equals(name)
+                ? Optional.empty()
+                : Optional.of(name + " was written anew. Your version of it is now " + place + ".");
+    }
+
+    private static boolean isIn(Path folder, String name) {
+        return Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS);
+    }
+
+    private static boolean holdsNoFile(Path folder) throws IOException {
+        try (Stream<Path> all = Files.walk(folder)) {
+            return all.allMatch(path -> Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS));
+        }
     }
 
     private static List<String> files(Path folder) throws IOException {

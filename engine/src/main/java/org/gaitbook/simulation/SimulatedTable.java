@@ -4,7 +4,6 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +23,8 @@ import org.gaitbook.faults.Refusal;
 /** A table whose columns stand where the protocol expects them, under a first line that says it is simulated. */
 final class SimulatedTable {
 
+    private static final long MILLION = 1_000_000;
+
     private final int rows;
     private final Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
 
@@ -39,9 +40,15 @@ final class SimulatedTable {
 
     /** Adds a column of numbers, rounded to six decimals as a sensor's export would be. */
     SimulatedTable with(String reference, double[] values) {
-        return with(
-                reference,
-                row -> BigDecimal.valueOf(Math.round(values[row] * 1e6), 6).toPlainString());
+        return with(reference, row -> millionths(Math.round(values[row] * 1e6)));
+    }
+
+    private static String millionths(long count) {
+        long size = Math.abs(count);
+        StringBuilder text = new StringBuilder(count < 0 ? "-" : "").append(size / MILLION);
+        int point = text.length();
+        text.append(MILLION + size % MILLION).setCharAt(point, '.');
+        return text.toString();
     }
 
     /** Writes a new file within the folder; it never replaces one. */
@@ -64,12 +71,15 @@ final class SimulatedTable {
                 csv.writeRecord(order.stream()
                         .map(column -> TextTable.isColumnNumber(column) ? "column " + column : column)
                         .toList());
+                List<IntFunction<String>> cells = order.stream()
+                        .map(column -> columns.getOrDefault(column, unused -> "0"))
+                        .toList();
+                String[] line = new String[cells.size()];
                 for (int row = 0; row < rows; row++) {
-                    int at = row;
-                    csv.writeRecord(order.stream()
-                            .map(column ->
-                                    columns.getOrDefault(column, unused -> "0").apply(at))
-                            .toList());
+                    for (int i = 0; i < line.length; i++) {
+                        line[i] = cells.get(i).apply(row);
+                    }
+                    csv.writeRecord(line);
                 }
             }
         } catch (FileAlreadyExistsException e) {

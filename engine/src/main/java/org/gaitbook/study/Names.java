@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.metrics.Outcome;
 import org.gaitbook.protocol.Design;
+import org.gaitbook.protocol.Factor;
 import org.gaitbook.protocol.Node;
 import org.gaitbook.protocol.Origins;
 import org.gaitbook.protocol.Refers;
@@ -38,20 +39,23 @@ record Names(Origins origins, List<Fault> faults) {
         nodes(record, Refers.LEVELS)
                 .flatMap(node -> node instanceof Node.Mapping mapping ? mapping.entries().stream() : Stream.empty())
                 .filter(entry -> design.names().contains(entry.key().text()))
-                .forEach(entry -> entry.value()
-                        .names()
-                        .forEach(level -> require(
-                                level,
-                                design.factor(entry.key().text()).levels().names(),
-                                "a level of " + entry.key().text())));
+                .forEach(entry -> checkLevels(entry, design.factor(entry.key().text())));
         return faults.size() == before;
     }
 
-    void checkAgainst(Object record, Scope scope) {
+    private void checkLevels(Node.Entry chosen, Factor factor) {
+        List<String> known = factor.levels().names();
+
+        chosen.value().names().forEach(level -> require(level, known, "a level of " + factor.name()));
+    }
+
+    boolean checkAgainst(Object record, Scope scope) {
+        int before = faults.size();
         check(record, Refers.CHANNEL, scope.channels().keySet(), "a channel");
         if (scope.hasStrides()) {
             check(record, Refers.SERIES, scope.series().keySet(), "a stride series");
         }
+        return faults.size() == before;
     }
 
     void checkAgainst(Object record, List<Outcome> outcomes) {

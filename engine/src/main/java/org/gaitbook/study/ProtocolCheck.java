@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.Characteristics;
+import org.gaitbook.data.ParticipantSource;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
@@ -17,8 +18,10 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Node;
 import org.gaitbook.protocol.Origins;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Spelling;
 import org.gaitbook.results.TableMarks;
 import org.gaitbook.results.TableSpec;
+import org.gaitbook.simulation.Effect;
 import org.gaitbook.steps.Scope;
 import org.gaitbook.steps.StepEntry;
 
@@ -46,6 +49,7 @@ final class ProtocolCheck {
     Optional<Scope> run() {
         boolean designSound = faultless("design");
         boolean dataSound = faultless("data");
+        boolean metricsSound = faultless("metrics");
         if (designSound) {
             names.checkAgainst(protocol, protocol.design());
             checkAnalyses();
@@ -57,19 +61,36 @@ final class ProtocolCheck {
             protocol.source().check(protocol.design(), protocol.data().participants() != null, of(protocol.source()));
         }
         names.checkAgainst(protocol.simulation(), protocol.scopeAtStart());
+        checkEffects();
         Optional<Scope> scope =
                 designSound && whole("steps", protocol.steps().size()) ? checkSteps() : Optional.empty();
         protocol.metrics().forEach((name, entry) -> {
-            names.checkAgainst(entry.metric(), scope.orElse(protocol.scopeAtStart()));
-            scope.ifPresent(after -> entry.metric().check(after, of(entry)));
+            if (names.checkAgainst(entry.metric(), scope.orElse(protocol.scopeAtStart()))) {
+                scope.ifPresent(after -> entry.metric().check(after, of(entry)));
+            }
             if (name.contains("/") || name.equals(Characteristics.PREFIX)) {
                 of(entry).add("a metric cannot be named '" + name + "', as outcomes are named after it. Rename it");
             }
         });
-        if (whole("metrics", protocol.metrics().size())) {
+        if (metricsSound && whole("metrics", protocol.metrics().size())) {
             names.checkAgainst(protocol, protocol.outcomes(scope.orElse(protocol.scopeAtStart())));
         }
         return scope;
+    }
+
+    private void checkEffects() {
+        ParticipantSource people = protocol.data().participants();
+        Set<String> known = people == null ? Set.of() : people.characteristics().keySet();
+        for (Effect effect : protocol.simulation().effects()) {
+            of(effect).addIf(effect.when().containsValue(List.of()), "when", "'when' lists no level. Name one");
+            effect.characteristics().forEach((name, normal) -> {
+                if (!known.contains(name)) {
+                    of(normal)
+                            .add("'" + name + "' is not a characteristic under data.participants. "
+                                    + Spelling.remedy(name, known));
+                }
+            });
+        }
     }
 
     /** Follows the steps for each cell of the design, as {@code when} can give each its own. */
@@ -123,6 +144,7 @@ final class ProtocolCheck {
         names.check(protocol, Refers.ANALYSIS, protocol.analyses().keySet(), "an analysis");
         for (TableSpec table : Objects.requireNonNullElse(protocol.report().tables(), Map.<String, TableSpec>of())
                 .values()) {
+
             of(table).addIf(table.where().containsValue(List.of()), "where", "'where' lists no level. Name one");
             for (TableSpec.MarkSpec mark : table.marks()) {
                 AnalysisEntry entry = protocol.analyses().get(mark.analysis());
@@ -139,6 +161,9 @@ final class ProtocolCheck {
 
     /** Whether every item of a section was read. */
     private boolean whole(String section, int read) {
+        if (misspelt(section)) {
+            return false;
+        }
         Node node = written.get(section).orElse(new Node.Sequence(List.of(), written.location()));
         if (node instanceof Node.Sequence sequence) {
             return sequence.items().size() == read;
@@ -146,12 +171,19 @@ final class ProtocolCheck {
         return node.isBlank() || node.names().size() == read;
     }
 
+    private boolean misspelt(String section) {
+        return written.entry(section).isEmpty()
+                && written.names().stream()
+                        .anyMatch(key ->
+                                Spelling.nearest(key.text(), List.of(section)).isPresent());
+    }
+
     /** Whether no fault so far lies on the lines of a section. */
     private boolean faultless(String section) {
         Optional<Integer> from =
                 written.entry(section).map(entry -> entry.key().location().line());
         if (from.isEmpty()) {
-            return true;
+            return !misspelt(section);
         }
         int until = written.entries().stream()
                 .mapToInt(entry -> entry.key().location().line())

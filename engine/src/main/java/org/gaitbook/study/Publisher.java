@@ -46,7 +46,9 @@ public record Publisher(Settings settings, Progress progress) {
         List<String> warnings = new ArrayList<>(results.warnings());
         warnings.addAll(renderer.write(report, folder.path(), "report"));
         renderer.writeExhibits(report, folder.path());
-        folder.publish(results.provenance());
+        List<Path> inputs = new ArrayList<>(List.of(study.checked().file()));
+        results.provenance().inputs().forEach(input -> inputs.add(study.folder().resolve(input.name())));
+        warnings.addAll(folder.publish(results.provenance(), inputs));
         return new Published(results, warnings);
     }
 }

@@ -10,6 +10,7 @@ import org.gaitbook.data.DataSection;
 import org.gaitbook.data.Exclusion;
 import org.gaitbook.data.InputFile;
 import org.gaitbook.data.RecordingFile;
+import org.gaitbook.data.Remark;
 import org.gaitbook.data.SignalReader;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
@@ -30,9 +31,19 @@ record RecordingWork(DataFolder folder, DataSection data, Scope scope) {
     /** A recording after the steps, or as far as it came before it was excluded. */
     private record Prepared(List<InputFile> inputs, Optional<Walk> walk, Optional<Exclusion> exclusion) {}
 
+    /** What reading alone shows of a recording. */
+    record Reading(Optional<Exclusion> exclusion, List<String> warnings) {}
+
     /** Reads the recording and lets each step refuse it, computing nothing. */
-    Optional<Exclusion> check(RecordingFile file, Pipeline pipeline) {
-        return read(file, pipeline).exclusion();
+    Reading check(RecordingFile file, Pipeline pipeline) {
+        Prepared read = read(file, pipeline);
+        return new Reading(
+                read.exclusion(),
+                read.walk().stream()
+                        .flatMap(walk -> walk.remarks().stream())
+                        .filter(remark -> remark.weight() == Remark.Weight.WARNING)
+                        .map(remark -> file.name() + ": " + remark.text() + ".")
+                        .toList());
     }
 
     RecordingResult measure(RecordingFile file, Pipeline pipeline) {

@@ -53,9 +53,17 @@ public record Study(CheckedProtocol checked, DataFolder folder) {
     public Cohort check(Workers workers) {
         Cohort cohort = cohort();
         List<Exclusion> exclusions = new ArrayList<>(cohort.exclusions());
-        workers.map("Reading", cohort.recordings(), file -> work().check(file, declared()))
-                .forEach(e -> e.ifPresent(exclusions::add));
-        return new Cohort(cohort.participants(), cohort.recordings(), exclusions, cohort.tables(), cohort.warnings());
+        List<String> warnings = new ArrayList<>(cohort.warnings());
+        for (RecordingWork.Reading reading :
+                workers.map("Reading", cohort.recordings(), file -> work().check(file, declared()))) {
+            reading.exclusion().ifPresent(exclusions::add);
+            warnings.addAll(reading.warnings());
+        }
+        if (exclusions.size() - cohort.exclusions().size()
+                == cohort.recordings().size()) {
+            throw nothingLeft(exclusions);
+        }
+        return new Cohort(cohort.participants(), cohort.recordings(), exclusions, cohort.tables(), warnings);
     }
 
     /** Computes everything, and writes nothing. */
