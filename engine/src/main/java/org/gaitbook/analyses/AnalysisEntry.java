@@ -33,6 +33,9 @@ public record AnalysisEntry(
         @Key("The heading of its results in the report.") @Nullable
         String label,
 
+        @Key("Whether the report draws its figures. Left out, it does if there are at most 12 panels.") @Nullable
+        Boolean figures,
+
         @Inline(noun = "analysis") Analysis analysis) {
 
     public String words() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.gaitbook.document.Plot;
 import org.gaitbook.metrics.Outcome;
 import org.gaitbook.protocol.Cell;
 
@@ -20,7 +21,11 @@ public record Finding(
         List<Comparison> comparisons,
         List<String> notes,
         List<String> leftOut,
-        Optional<Statement> statement) {
+        Optional<Statement> statement,
+        List<Panel> panels) {
+
+    /** A plot. Those of one analysis with the same caption make one figure. */
+    public record Panel(String caption, Plot plot) {}
 
     /**
      * The statistics of one term, in order.

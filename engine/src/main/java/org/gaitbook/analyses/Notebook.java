@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.gaitbook.document.Plot;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.metrics.Outcome;
@@ -28,6 +29,7 @@ public final class Notebook {
     private final Set<String> leftOut = new LinkedHashSet<>();
     private final List<String> sentences = new ArrayList<>();
     private final List<String> headlines = new ArrayList<>();
+    private final List<Finding.Panel> panels = new ArrayList<>();
 
     Notebook(Outcome outcome, Cell stratum, Cell fixed) {
         this.outcome = outcome;
@@ -120,6 +122,12 @@ public final class Notebook {
         headlines.add(words);
     }
 
+    /** Adds a panel to the analysis's figure with this caption. Its title begins with the outcome and stratum. */
+    public void plot(String caption, Plot plot) {
+        String title = Finding.subject(outcome, stratum) + (plot.title().isEmpty() ? "" : ": " + plot.title());
+        panels.add(new Finding.Panel(caption, new Plot(title, plot.x(), plot.y(), plot.series())));
+    }
+
     Finding finding() {
         List<Finding.Row> rows = entries.stream()
                 .map(e -> new Finding.Row(
@@ -132,6 +140,13 @@ public final class Notebook {
                         subject + ". " + String.join(" ", sentences),
                         headlines.isEmpty() ? "" : subject + ": " + String.join("; ", headlines) + "."));
         return new Finding(
-                outcome, stratum, rows, List.copyOf(comparisons), List.copyOf(notes), List.copyOf(leftOut), statement);
+                outcome,
+                stratum,
+                rows,
+                List.copyOf(comparisons),
+                List.copyOf(notes),
+                List.copyOf(leftOut),
+                statement,
+                List.copyOf(panels));
     }
 }

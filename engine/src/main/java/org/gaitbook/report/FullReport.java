@@ -106,9 +106,9 @@ public final class FullReport {
         List<Block> blocks = new ArrayList<>(results.displays().tables());
         blocks.addAll(results.displays().figures());
         for (AnalysisResult analysis : results.analyses()) {
-            List<Block> own = analysis.statements().stream()
-                    .<Block>map(statement -> new Paragraph(statement.text()))
-                    .toList();
+            List<Block> own = new ArrayList<>();
+            analysis.statements().forEach(statement -> own.add(new Paragraph(statement.text())));
+            own.addAll(AnalysisFigures.of(analysis));
             if (!own.isEmpty()) {
                 blocks.add(new Section(analysis.entry().words(), own));
             }
