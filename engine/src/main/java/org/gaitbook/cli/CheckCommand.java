@@ -31,8 +31,10 @@ final class CheckCommand implements Callable<Integer> {
                 .map(e -> e.trial().words() + " will be excluded: " + e.reason() + ".")
                 .toList());
         terminal.say("No faults: " + Words.count(cohort.participants().size(), "participant") + ", "
-                + Words.count(cohort.recordings().size(), "recording") + ", "
-                + Words.count(opened.checked().outcomes().size(), "outcome") + ".");
+                + (cohort.recordings().isEmpty()
+                        ? ""
+                        : Words.count(cohort.recordings().size(), "recording") + ", ")
+                + Words.count(opened.outcomes().size(), "outcome") + ".");
         return 0;
     }
 }

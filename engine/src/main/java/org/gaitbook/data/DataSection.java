@@ -1,5 +1,7 @@
 package org.gaitbook.data;
 
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.gaitbook.protocol.Checked;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
@@ -14,6 +16,9 @@ public record DataSection(
         ParticipantSource participants,
 
         @Key("Recordings of sampled channels.") @Nullable SignalSource signals,
+
+        @Key("A table of values that were computed elsewhere.") @Nullable
+        OutcomeSource outcomes,
 
         @Key(value = "Whether a recording that cannot be read stops the run or is excluded.", otherwise = "stop")
         Unreadable unreadable,
@@ -31,8 +36,12 @@ public record DataSection(
 
     @Override
     public void check(Faults faults) {
-        if (signals == null) {
-            faults.add("'data' does not say what to read. Add 'signals'");
+        long sources = Stream.of(signals, outcomes).filter(Objects::nonNull).count();
+        if (sources > 1) {
+            faults.add("'data' has more than one source. Keep either 'signals' or 'outcomes'");
+        }
+        if (sources == 0) {
+            faults.add("'data' does not say what to read. Add 'signals' or 'outcomes'");
         }
     }
 }

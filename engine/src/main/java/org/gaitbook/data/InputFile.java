@@ -10,4 +10,7 @@ public record InputFile(String name, String sha256, boolean simulated) {
 
     /** The first line of every file that the simulator writes. */
     public static final String SIMULATED = "Simulated by gaitbook: these are not real measurements";
+
+    /** The file that marks a folder of results as simulated. */
+    public static final String SIMULATED_RESULTS = "SIMULATED.txt";
 }

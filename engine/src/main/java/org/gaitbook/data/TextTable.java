@@ -44,6 +44,10 @@ public final class TextTable {
         return reference.matches("[1-9][0-9]{0,5}");
     }
 
+    Location headerLocation() {
+        return Location.at(file, layout.headerLine());
+    }
+
     public List<String> header() {
         return layout.header();
     }

@@ -17,4 +17,9 @@ public final class SpreadsheetText {
     public static String defuse(String text) {
         return FORMULA.matcher(text).lookingAt() && !SIGNED_NUMBER.matcher(text).matches() ? "'" + text : text;
     }
+
+    /** Undoes {@link #defuse}. */
+    public static String restore(String text) {
+        return text.startsWith("'") && defuse(text.substring(1)).equals(text) ? text.substring(1) : text;
+    }
 }

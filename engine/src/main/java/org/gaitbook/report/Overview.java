@@ -33,7 +33,7 @@ public final class Overview {
                 results.exclusions().stream().filter(e -> !e.file().isEmpty()).count();
         List<String> excluded = new ArrayList<>();
         if (files > 0) {
-            excluded.add(Words.count(files, "recording"));
+            excluded.add(Words.count(files, results.trialNoun()));
         }
         if (lost > 0) {
             excluded.add(Words.count(lost, "participant") + " altogether");

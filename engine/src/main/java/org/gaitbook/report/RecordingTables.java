@@ -41,7 +41,10 @@ final class RecordingTables {
                         Words.capital(e.reason())))
                 .toList();
         List<Column> columns = List.of(
-                Column.stub("Participant"), Column.text("Recording"), Column.text("Rule"), Column.text("Reason"));
+                Column.stub("Participant"),
+                Column.text(Words.capital(results.trialNoun())),
+                Column.text("Rule"),
+                Column.text("Reason"));
         return rows.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Table("exclusions", "Exclusions", columns, rows, List.of()));

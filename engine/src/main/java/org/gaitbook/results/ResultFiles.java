@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.Finding;
+import org.gaitbook.data.InputFile;
 import org.gaitbook.data.Trial;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.SpreadsheetText;
@@ -38,7 +39,8 @@ public final class ResultFiles {
         write(folder.resolve("exclusions.csv"), files.exclusions());
         if (results.provenance().simulated()) {
             Files.writeString(
-                    folder.resolve("SIMULATED.txt"), "Every result in this folder comes from simulated data.\n");
+                    folder.resolve(InputFile.SIMULATED_RESULTS),
+                    "Every result in this folder comes from simulated data.\n");
         }
     }
 
@@ -54,10 +56,10 @@ public final class ResultFiles {
                 results.table().outcomes().stream().collect(Collectors.toMap(Outcome::name, Outcome::unit));
         return table(
                 header("episode", "outcome", "value", "unit", "note"),
-                results.recordings().stream()
-                        .flatMap(recording -> recording.measurements().stream()
+                results.trials().stream()
+                        .flatMap(values -> values.measurements().stream()
                                 .map(m -> row(
-                                        recording.trial(),
+                                        values.trial(),
                                         m.episode() == 0 ? "" : "" + m.episode(),
                                         m.outcome(),
                                         m.value().isPresent() ? number(m.value().getAsDouble()) : "",

@@ -12,17 +12,24 @@ import org.gaitbook.protocol.Design;
  * Everything that a run found. A report is drawn from this alone.
  *
  * @param recordings all that lie within the design, analysed or excluded
+ * @param trials the measurements of every analysed trial, from recordings or not
  * @param table the defined values of the analysed recordings, and the participants who have one
  */
 public record Results(
         About about,
         Cohort cohort,
         List<RecordingResult> recordings,
+        List<TrialValues> trials,
         OutcomeTable table,
         List<AnalysisResult> analyses,
         MethodsText methods,
         Displays displays,
         Provenance provenance) {
+
+    /** What a reader calls one participant's data in one condition. */
+    public String trialNoun() {
+        return recordings.isEmpty() ? "trial" : "recording";
+    }
 
     public Design design() {
         return table.design();

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 public record Scope(
         Map<String, String> channels, Map<String, String> series, OptionalDouble rateHz, boolean events, Axes axes) {
 
+    /** Of a study that has no recordings. */
+    public static final Scope EMPTY = new Scope(Map.of(), Map.of(), OptionalDouble.empty(), false, Axes.NONE);
+
     public static Scope of(SignalSource source) {
         Map<String, String> channels = new LinkedHashMap<>();
         source.channels().forEach((name, channel) -> channels.put(name, channel.unit()));

@@ -67,8 +67,22 @@ public record CheckedProtocol(Path file, Node written, Protocol protocol, Origin
         }
     }
 
-    public List<Outcome> outcomes() {
+    /** Every outcome, if the protocol tells them without its data. */
+    public Optional<List<Outcome>> outcomes() {
         return protocol.outcomes(scope);
+    }
+
+    /** Refuses a protocol that names an outcome which its data turn out not to have. */
+    void requireOutcomes(List<Outcome> found) {
+        List<Fault> faults = new ArrayList<>();
+        new Names(origins, faults).checkAgainst(protocol, found);
+        if (!faults.isEmpty()) {
+            throw new Refusal(
+                    Refusal.Cause.PROTOCOL,
+                    faults.stream()
+                            .sorted(Comparator.comparing(Fault::location))
+                            .toList());
+        }
     }
 
     /** The folder that holds the protocol. */

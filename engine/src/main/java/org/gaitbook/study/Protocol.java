@@ -3,12 +3,11 @@ package org.gaitbook.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.Characteristics;
 import org.gaitbook.data.DataSection;
-import org.gaitbook.data.RecordingSource;
 import org.gaitbook.document.Words;
 import org.gaitbook.metrics.MetricEntry;
 import org.gaitbook.metrics.Outcome;
@@ -71,15 +70,21 @@ public record Protocol(
 
     /** What a recording holds before the first step. */
     Scope scopeAtStart() {
-        return Scope.of(Objects.requireNonNull(data.signals()));
+        return Source.of(this).scope().orElse(Scope.EMPTY);
     }
 
-    RecordingSource source() {
-        return Objects.requireNonNull(data.signals());
+    /** Every outcome in order, if the protocol alone tells them. */
+    Optional<List<Outcome>> outcomes(Scope scope) {
+        return Source.of(this).declared(scope).map(this::withCharacteristics);
     }
 
-    /** Every outcome, in order. Two metrics that a reader would call the same are told apart by their names. */
-    List<Outcome> outcomes(Scope scope) {
+    List<Outcome> withCharacteristics(List<Outcome> measured) {
+        return Stream.concat(measured.stream(), Characteristics.outcomes(data.participants()).stream())
+                .toList();
+    }
+
+    /** The outcomes of the metrics. Two metrics that a reader would call the same are told apart by their names. */
+    List<Outcome> measured(Scope scope) {
         List<Outcome> outcomes = new ArrayList<>();
         metrics.forEach((name, entry) -> {
             boolean shared = metrics.values().stream()
@@ -89,7 +94,7 @@ public record Protocol(
             outcomes.addAll(entry.outcomes(
                     name, shared ? entry.words() + " “" + Words.spaced(name) + "”" : entry.words(), scope));
         });
-        outcomes.addAll(Characteristics.outcomes(data.participants()));
+
         return List.copyOf(outcomes);
     }
 }

@@ -57,8 +57,14 @@ final class ProtocolCheck {
         if (!dataSound) {
             return Optional.empty();
         }
+        Source source = Source.of(protocol);
         if (designSound) {
-            protocol.source().check(protocol.design(), protocol.data().participants() != null, of(protocol.source()));
+            source.check(origins, faults);
+        }
+        if (source.scope().isEmpty()) {
+            refuseRecordingWork(source);
+            checkOutcomes(Scope.EMPTY);
+            return Optional.of(Scope.EMPTY);
         }
         names.checkAgainst(protocol.simulation(), protocol.scopeAtStart());
         checkEffects();
@@ -73,9 +79,20 @@ final class ProtocolCheck {
             }
         });
         if (metricsSound && whole("metrics", protocol.metrics().size())) {
-            names.checkAgainst(protocol, protocol.outcomes(scope.orElse(protocol.scopeAtStart())));
+            checkOutcomes(scope.orElse(protocol.scopeAtStart()));
         }
         return scope;
+    }
+
+    private void checkOutcomes(Scope scope) {
+        protocol.outcomes(scope).ifPresent(outcomes -> names.checkAgainst(protocol, outcomes));
+    }
+
+    private void refuseRecordingWork(Source source) {
+        String reason = "' work on recordings, and data." + source.method().typeName()
+                + " gives none. Remove them, or read recordings instead";
+        of(protocol).addIf(!protocol.steps().isEmpty(), "steps", "'steps" + reason);
+        of(protocol).addIf(!protocol.metrics().isEmpty(), "metrics", "'metrics" + reason);
     }
 
     private void checkEffects() {

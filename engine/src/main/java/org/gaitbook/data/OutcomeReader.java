@@ -1,0 +1,241 @@
+package org.gaitbook.data;
+
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.gaitbook.document.SpreadsheetText;
+import org.gaitbook.faults.Fault;
+import org.gaitbook.faults.Refusal;
+import org.gaitbook.protocol.Design;
+import org.gaitbook.protocol.Levels;
+import org.gaitbook.protocol.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a wide or long table of outcomes, and places its rows in the design. */
+public final class OutcomeReader {
+    private static final int MOST_FAULTS = 20;
+
+    private record Slot(Trial trial, int episode, String outcome) {}
+
+    private final OutcomeSource source;
+    private final Design design;
+    private final Enrolment enrolment;
+    private final String file;
+    private final TextTable table;
+    private final OutcomeColumns columns;
+    private final Map<String, String> units = new LinkedHashMap<>();
+    private final Set<String> found = new LinkedHashSet<>();
+    private final Map<Slot, Integer> lines = new HashMap<>();
+    private final List<OutcomeFile.Value> values = new ArrayList<>();
+    private final List<Fault> faults = new ArrayList<>();
+
+    private OutcomeReader(DataFolder.Content content, OutcomeSource source, Design design, ParticipantTable people) {
+        this.source = source;
+        this.design = design;
+        enrolment = new Enrolment(design, people);
+        file = content.input().name();
+        List<String> wanted = new ArrayList<>(List.of(source.id(), "outcome", "value"));
+        design.names().forEach(factor -> wanted.add(source.columns().getOrDefault(factor, factor)));
+        table = new TextTable(content, wanted);
+        columns = OutcomeColumns.of(table, source, design);
+        source.variables()
+                .forEach((name, variable) -> units.put(name, Objects.requireNonNullElse(variable.unit(), "")));
+        columns.wide().keySet().forEach(name -> units.putIfAbsent(name, ""));
+    }
+
+    /**
+     * Reads the table, with the participant table if there is one.
+     *
+     * @throws Refusal with the faults of the files
+     */
+    public static OutcomeFile read(
+            DataFolder folder, Design design, OutcomeSource source, @Nullable ParticipantSource people) {
+        DataFolder.Content content = folder.read(folder.resolve(source.file()));
+        InputFile input = content.input();
+        // The metrics.csv of a simulated run stays labelled when it is read back.
+        boolean simulated =
+                input.simulated() || Files.exists(content.file().resolveSibling(InputFile.SIMULATED_RESULTS));
+        List<InputFile> inputs = new ArrayList<>(List.of(new InputFile(input.name(), input.sha256(), simulated)));
+        ParticipantTable known = ParticipantTable.NONE;
+        if (people != null) {
+            DataFolder.Content listed = folder.read(folder.resolve(people.file()));
+            inputs.add(listed.input());
+            known = ParticipantTable.read(listed, people, design);
+        }
+        return new OutcomeReader(content, source, design, known).read(inputs);
+    }
+
+    private OutcomeFile read(List<InputFile> inputs) {
+        List<TextTable.Row> rows = table.rows();
+        if (source.variables().isEmpty()) {
+            columns.wide().forEach((name, column) -> refuseText(rows, name, column));
+        }
+        stopOnFaults();
+        for (TextTable.Row row : rows) {
+            try {
+                read(row);
+            } catch (Refusal e) {
+                faults.addAll(e.faults());
+            }
+        }
+        stopOnFaults();
+        if (columns.tall().isPresent()) {
+            source.headings().values().stream()
+                    .filter(heading -> !found.contains(heading))
+                    .forEach(heading -> faults.add(new Fault(
+                            table.headerLocation(),
+                            "no row has the outcome '" + heading + "'. " + Spelling.remedy(heading, found))));
+        }
+        if (rows.isEmpty() || units.isEmpty()) {
+            faults.add(new Fault(
+                    table.headerLocation(),
+                    "the table holds no values. Add a column for each outcome, and a row for each trial"));
+        }
+        stopOnFaults();
+        return new OutcomeFile(cohort(inputs), units, values);
+    }
+
+    private void stopOnFaults() {
+        if (!faults.isEmpty()) {
+            throw new Refusal(
+                    Refusal.Cause.DATA,
+                    faults.stream().distinct().limit(MOST_FAULTS).toList());
+        }
+    }
+
+    /** A column with text and no number at all is not an outcome with a slip in it, so it has its own remedy. */
+    private void refuseText(List<TextTable.Row> rows, String name, int column) {
+        if (rows.stream().noneMatch(row -> Numbers.isNumber(row.text(column)))) {
+            rows.stream()
+                    .filter(row -> !Numbers.isMissing(row.text(column)))
+                    .findFirst()
+                    .ifPresent(
+                            row -> faults.add(
+                                    new Fault(
+                                            row.location(),
+                                            "the column '" + name + "' holds text ('"
+                                                    + row.text(column)
+                                                    + "'), so it cannot be an outcome. Write numbers with a decimal point,"
+                                                    + " declare it as a factor under 'design', or list the outcomes to read under data.outcomes.variables")));
+        }
+    }
+
+    private void read(TextTable.Row row) {
+        String id = text(row, columns.id());
+        if (id.isEmpty()) {
+            throw row.refusal("the row names no participant. Fill it in, or remove the row");
+        }
+        Map<String, String> codes = new HashMap<>();
+        columns.factors().forEach((factor, column) -> codes.put(factor, code(factor, text(row, column))));
+        Optional<Trial> trial = enrolment.admit(id, codes, file, row.location());
+        columns.tall().ifPresent(tall -> readLong(row, trial, tall));
+        trial.ifPresent(own -> columns.wide().forEach((name, column) -> add(row, own, name, column, "")));
+    }
+
+    private void readLong(TextTable.Row row, Optional<Trial> trial, OutcomeColumns.Tall tall) {
+        String heading = text(row, tall.outcome());
+        if (heading.isEmpty()) {
+            throw row.refusal("the row names no outcome. Fill it in, or remove the row");
+        }
+        found.add(heading);
+        Map<String, String> headings = source.variables().isEmpty() ? Map.of(heading, heading) : source.headings();
+        headings.forEach((name, listed) -> {
+            if (listed.equals(heading)) {
+                unit(row, name, text(row, tall.unit()));
+                trial.ifPresent(own -> add(row, own, name, tall.value(), text(row, tall.note())));
+            }
+        });
+    }
+
+    private void unit(TextTable.Row row, String outcome, String unit) {
+        String earlier = units.getOrDefault(outcome, "");
+        if (!earlier.isEmpty() && !unit.isEmpty() && !earlier.equals(unit)) {
+            throw row.refusal("'" + outcome + "' is in " + unit + " here but in " + earlier
+                    + " in the protocol or an earlier row. Give all its values in one unit");
+        }
+        units.put(outcome, earlier.isEmpty() ? unit : earlier);
+    }
+
+    private void add(TextTable.Row row, Trial trial, String outcome, int column, String note) {
+        int episode = episode(row);
+        Integer earlier = lines.putIfAbsent(
+                new Slot(trial, episode, outcome), row.location().line());
+        if (earlier != null) {
+            throw row.refusal(trial.words() + " has a row on line " + earlier + " too"
+                    + (columns.tall().isPresent() ? " for '" + outcome + "'" : "")
+                    + ". Remove one, or tell them apart with a condition or a column 'episode'");
+        }
+        double value = row.number(column);
+        if (!Double.isNaN(value) || !note.isEmpty()) {
+            values.add(new OutcomeFile.Value(
+                    trial,
+                    episode,
+                    outcome,
+                    Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value),
+                    note));
+        }
+    }
+
+    private int episode(TextTable.Row row) {
+        String cell = text(row, columns.episode());
+        if (Numbers.isMissing(cell)) {
+            return 0;
+        }
+        double number = Numbers.parse(cell);
+        if (number < 1 || number != (int) number) {
+            throw row.refusal("'" + cell + "' is not an episode. Count them from 1, or leave the cell empty");
+        }
+        return (int) number;
+    }
+
+    /** Result files hold a level's name, where the raw data held its code. */
+    private String code(String factor, String cell) {
+        Levels levels = design.factor(factor).levels();
+        return !levels.byCode().containsKey(cell) && levels.names().contains(cell) ? levels.code(cell) : cell;
+    }
+
+    private static String text(TextTable.Row row, OptionalInt column) {
+        return column.isPresent() ? text(row, column.getAsInt()) : "";
+    }
+
+    private static String text(TextTable.Row row, int column) {
+        return SpreadsheetText.restore(row.text(column));
+    }
+
+    private Cohort cohort(List<InputFile> inputs) {
+        Set<Slot> filled = values.stream()
+                .filter(value -> value.value().isPresent())
+                .map(value -> new Slot(value.trial(), 0, value.outcome()))
+                .collect(Collectors.toSet());
+        Set<String> measured =
+                filled.stream().map(slot -> slot.trial().participant()).collect(Collectors.toSet());
+        List<Participant> participants = new ArrayList<>();
+        List<Exclusion> exclusions = new ArrayList<>(enrolment.exclusions());
+        for (Participant person : enrolment.participants()) {
+            if (measured.contains(person.id())) {
+                participants.add(person);
+            } else {
+                exclusions.add(new Exclusion(
+                        new Trial(person.id(), person.groups()), "", "outcomes", "every value is missing"));
+            }
+        }
+        List<String> warnings = new ArrayList<>(enrolment.warnings());
+        int expected =
+                participants.size() * design.cells(design.conditions().keySet()).size() * units.size();
+        if (filled.size() < expected) {
+            warnings.add("The table of outcomes lacks " + (expected - filled.size()) + " of the " + expected
+                    + " values that the design calls for.");
+        }
+        return new Cohort(participants, List.of(), exclusions, inputs, warnings);
+    }
+}

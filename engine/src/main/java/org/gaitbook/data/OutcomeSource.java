@@ -1,0 +1,57 @@
+package org.gaitbook.data;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.gaitbook.protocol.Key;
+import org.gaitbook.protocol.Method;
+import org.gaitbook.protocol.Refers;
+import org.jspecify.annotations.Nullable;
+
+/** The protocol's {@code data.outcomes}: a table of values that were computed elsewhere. */
+public record OutcomeSource(
+        @Key(
+                value =
+                        "The table, relative to the data folder. It is long if it has the columns outcome and value, and"
+                                + " otherwise wide, with a column per outcome.",
+                shorthand = true)
+        String file,
+
+        @Key(value = "The column that identifies the participant.", otherwise = "participant")
+        String id,
+
+        @Key(
+                value = "For each factor, its column, if that is not named like the factor.",
+                otherwise = "{}",
+                refers = Refers.FACTOR)
+        Map<String, String> columns,
+
+        @Key(value = "The outcomes to read, by name; all in the table if none is listed.", otherwise = "{}")
+        Map<String, Variable> variables)
+        implements Method {
+
+    /** One outcome of the table. */
+    public record Variable(
+            @Key(value = "What the table calls it, if that is not its name.", shorthand = true) @Nullable
+            String column,
+
+            @Key("What the report calls it.") @Nullable String label,
+            @Key("Its unit.") @Nullable String unit) {}
+
+    /** What the table calls each listed outcome, by the outcome's name. */
+    Map<String, String> headings() {
+        Map<String, String> headings = new LinkedHashMap<>();
+        variables.forEach((name, variable) -> headings.put(name, Objects.requireNonNullElse(variable.column(), name)));
+        return headings;
+    }
+
+    @Override
+    public String methods() {
+        return "The outcomes were read from a table of values that had been computed elsewhere.";
+    }
+
+    @Override
+    public String typeName() {
+        return "outcomes";
+    }
+}

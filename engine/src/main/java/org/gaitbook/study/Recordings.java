@@ -1,0 +1,119 @@
+package org.gaitbook.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.gaitbook.data.Cohort;
+import org.gaitbook.data.CohortFinder;
+import org.gaitbook.data.Exclusion;
+import org.gaitbook.data.SignalSource;
+import org.gaitbook.faults.Fault;
+import org.gaitbook.faults.Location;
+import org.gaitbook.metrics.Outcome;
+import org.gaitbook.protocol.Method;
+import org.gaitbook.protocol.Origins;
+import org.gaitbook.results.RecordingResult;
+import org.gaitbook.results.TrialValues;
+import org.gaitbook.simulation.Simulator;
+import org.gaitbook.steps.Scope;
+
+/** A file for each trial, which the protocol's steps prepare and its metrics measure. */
+record Recordings(Protocol protocol, SignalSource source) implements Source {
+    @Override
+    public Method method() {
+        return source;
+    }
+
+    @Override
+    public Optional<Scope> scope() {
+        return Optional.of(Scope.of(source));
+    }
+
+    @Override
+    public void check(Origins origins, List<Fault> faults) {
+        source.check(protocol.design(), protocol.data().participants() != null, origins.faults(source, faults));
+    }
+
+    @Override
+    public Optional<List<Outcome>> declared(Scope afterSteps) {
+        return Optional.of(protocol.measured(afterSteps));
+    }
+
+    @Override
+    public List<Outcome> outcomes(Study study) {
+        return protocol.measured(study.checked().scope());
+    }
+
+    @Override
+    public Cohort inspect(Study study, Workers workers) {
+        Cohort cohort = cohort(study);
+        List<Exclusion> exclusions = new ArrayList<>(cohort.exclusions());
+        List<String> warnings = new ArrayList<>(cohort.warnings());
+        for (RecordingWork.Reading reading :
+                workers.map("Reading", cohort.recordings(), file -> work(study).check(file, pipeline()))) {
+            reading.exclusion().ifPresent(exclusions::add);
+            warnings.addAll(reading.warnings());
+        }
+        if (exclusions.size() - cohort.exclusions().size()
+                == cohort.recordings().size()) {
+            throw study.nothingLeft(exclusions);
+        }
+        return new Cohort(cohort.participants(), cohort.recordings(), exclusions, cohort.tables(), warnings);
+    }
+
+    @Override
+    public Yield measure(Study study, Workers workers) {
+        Cohort cohort = cohort(study);
+        RecordingWork work = work(study);
+        Pipeline decided = new PooledChoices(
+                        work, cohort.recordings(), workers, study.checked().origins())
+                .decide(pipeline());
+        List<RecordingResult> recordings =
+                workers.map("Measuring", cohort.recordings(), file -> work.measure(file, decided));
+        List<TrialValues> trials = recordings.stream()
+                .filter(recording -> recording.exclusion().isEmpty())
+                .map(recording -> new TrialValues(recording.trial(), recording.measurements()))
+                .toList();
+        if (trials.isEmpty()) {
+            throw study.nothingLeft(recordings.stream()
+                    .flatMap(recording -> recording.exclusion().stream())
+                    .toList());
+        }
+        return new Yield(cohort, outcomes(study), trials, recordings, decided);
+    }
+
+    @Override
+    public int simulate(Study study, Workers workers) {
+
+        List<Runnable> recordings = new Simulator(
+                        protocol.simulation(), protocol.design(), protocol.data(), protocol.steps(), protocol.seed())
+                .begin(study.folder(), study.checked().origins().location(protocol.data()));
+        workers.map("Simulating", recordings, recording -> {
+            recording.run();
+            return recording;
+        });
+        return recordings.size();
+    }
+
+    private Cohort cohort(Study study) {
+
+        Location declaredAt = study.checked()
+                .origins()
+                .faults(source, new ArrayList<>())
+                .location(source.files() != null ? "files" : "table");
+        Cohort cohort = CohortFinder.find(study.folder(), protocol.design(), protocol.data(), source, declaredAt);
+        if (cohort.recordings().isEmpty()) {
+            throw study.nothingLeft(cohort.exclusions());
+        }
+        return cohort;
+    }
+
+    private RecordingWork work(Study study) {
+        return new RecordingWork(
+                study.folder(), protocol.data(), study.checked().scope());
+    }
+
+    private Pipeline pipeline() {
+        return new Pipeline(protocol.steps(), protocol.metrics());
+    }
+}

@@ -1,0 +1,68 @@
+package org.gaitbook.study;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gaitbook.data.Cohort;
+import org.gaitbook.faults.Fault;
+import org.gaitbook.metrics.Outcome;
+import org.gaitbook.protocol.Method;
+import org.gaitbook.protocol.Origins;
+import org.gaitbook.results.RecordingResult;
+import org.gaitbook.results.TrialValues;
+import org.gaitbook.steps.Scope;
+
+/**
+ * One kind of data, and the way from it to outcomes. All that follows the outcomes is the same for every kind. To add
+ * one, give it a key in {@link DataSection}, implement this, and name it in {@link #of}.
+ */
+sealed interface Source permits Recordings, GivenOutcomes {
+    /**
+     * What a source gave.
+     *
+     * @param outcomes without the participants' characteristics
+     * @param trials those that are analysed
+     * @param decided the steps and metrics as they were run
+     */
+    record Yield(
+            Cohort cohort,
+            List<Outcome> outcomes,
+            List<TrialValues> trials,
+            List<RecordingResult> recordings,
+            Pipeline decided) {}
+
+    /** The source of a protocol whose {@code data} has no fault. */
+    static Source of(Protocol protocol) {
+        return Stream.<Optional<Source>>of(
+                        Optional.ofNullable(protocol.data().signals())
+                                .map(signals -> new Recordings(protocol, signals)),
+                        Optional.ofNullable(protocol.data().outcomes())
+                                .map(table -> new GivenOutcomes(protocol, table)))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Its words in the Methods. */
+    Method method();
+
+    /** What a trial holds before the first step, or nothing if steps and metrics have nothing to work on. */
+    Optional<Scope> scope();
+
+    /** Reports what does not fit the design. */
+    void check(Origins origins, List<Fault> faults);
+
+    /** Its outcomes, if the protocol alone tells them. */
+    Optional<List<Outcome>> declared(Scope afterSteps);
+
+    /** Its outcomes, from the data if need be. */
+    List<Outcome> outcomes(Study study);
+
+    /** Reads every file, computing nothing. */
+    Cohort inspect(Study study, Workers workers);
+
+    Yield measure(Study study, Workers workers);
+
+    /** Writes made-up data, and returns the number of files of trials. */
+    int simulate(Study study, Workers workers);
+}

@@ -1,0 +1,100 @@
+package org.gaitbook.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.gaitbook.TestStudy;
+import org.gaitbook.data.Participant;
+import org.gaitbook.metrics.Outcome;
+import org.gaitbook.report.Overview;
+import org.gaitbook.results.ResultFiles;
+import org.gaitbook.results.Results;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Expected values are worked by hand from the small tables here. */
+class GivenOutcomesTest {
+    private static final String WIDE = "participant,session,speed,cv\n007,a,1,5\n007,b,2,\n7,a,3,6\n7,b,6,8\n";
+    private static final String DESIGN = "design: {conditions: {session: {a: test, b: retest}}}\n";
+    private static final String CELLS = "analyses: {cells: {type: describe, by: [session]}}\n";
+
+    @TempDir
+    Path folder;
+
+    private TestStudy study(String table, String keys, String rest) {
+        return new TestStudy(folder)
+                .file("o.csv", table)
+                .protocol(DESIGN + "data: {outcomes: {file: o.csv" + keys + "}}\n" + rest);
+    }
+
+    private static double mean(Results results, String outcome) {
+        return TestStudy.statistic(results, "cells", outcome, "session=retest", "", "mean");
+    }
+
+    private static void refused(TestStudy study, int status, String... words) {
+        TestStudy.Exit exit = study.command("check");
+        assertThat(exit.err()).contains(words);
+        assertThat(exit.status()).isEqualTo(status);
+    }
+
+    @Test
+    void readsAWideTableAndCountsWhatItLeavesOut() {
+        Results results = study(WIDE + "7,c,9,9\n9,a,,\n", "", CELLS).run();
+        assertThat(mean(results, "speed")).isEqualTo(4);
+        assertThat(mean(results, "cv")).isEqualTo(8);
+        assertThat(Overview.sample(results))
+                .isEqualTo("Analysed: 2 participants. Excluded: 1 trial, and 1 participant altogether.");
+        assertThat(results.warnings()).anyMatch(text -> text.contains("lacks 1 of the 8 values"));
+    }
+
+    @Test
+    void readsItsOwnResultsBack() throws IOException {
+        String table =
+                "participant,session,episode,outcome,value,unit\n=1,b,1,sd/V,1,ms\n=1,b,2,sd/V,3,ms\n2,b,1,sd/V,6,ms\n";
+        TestStudy study = study(table, "", CELLS);
+        ResultFiles.write(study.run(), folder);
+        String written = study.read("metrics.csv");
+        Results again = study(written, "", CELLS).run();
+        ResultFiles.write(again, folder);
+        assertThat(study.read("metrics.csv")).isEqualTo(written).contains("'=1,retest,2,sd/V,3,ms");
+        assertThat(mean(again, "sd/V")).isEqualTo(4);
+        assertThat(again.table().participants()).extracting(Participant::id).contains("=1");
+    }
+
+    @Test
+    void takesOtherColumnNamesAndGroupsFromTheParticipantTable() {
+        TestStudy study = new TestStudy(folder)
+                .file("o.csv", "ID,Visit,V,remark\n1,a,2,fine\n2,a,5,tired\n")
+                .file("p.csv", "participant,age\n1,young\n2,old\n")
+                .protocol("""
+                        design: {groups: {age: [young, old]}, conditions: {session: [a]}}
+                        data:
+                          participants: p.csv
+                          outcomes: {file: o.csv, id: ID, columns: {session: Visit}, variables: {speed: {column: V, label: Pace, unit: m/s}}}
+                        analyses: {cells: {type: describe, by: [age]}}
+                        """);
+        assertThat(study.open().checked().outcomes()).contains(List.of(new Outcome("speed", "Pace", "", "m/s")));
+        assertThat(TestStudy.statistic(study.run(), "cells", "speed", "age=old", "", "mean"))
+                .isEqualTo(5);
+    }
+
+    @Test
+    void refusesBadTablesAtTheirLine() {
+        refused(study("participant,session,v,sex\n1,a,1,f\n", "", ""), 3, "o.csv:2", "'sex' holds text", "variables");
+        refused(study(WIDE + "7,b,6,8\n", "", ""), 3, "o.csv:6", "line 5");
+        refused(study(WIDE + "8,b,fast,8\n", "", ""), 3, "o.csv:6", "not a number");
+        refused(
+                study("participant,session,outcome,value,unit\n1,a,v,1,s\n1,b,v,1,ms\n", "", ""),
+                3,
+                "o.csv:3",
+                "one unit");
+    }
+
+    @Test
+    void refusesBadProtocolsAtTheirLine() {
+        refused(study(WIDE, "", "analyses: {d: {type: describe, outcomes: [sped]}}\n"), 2, "study.yaml:3", "speed");
+        refused(study(WIDE, "", "metrics: {m: {type: rms, channels: [V]}}\n"), 2, "study.yaml:3", "work on recordings");
+    }
+}
