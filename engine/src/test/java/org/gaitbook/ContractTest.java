@@ -42,6 +42,8 @@ class ContractTest {
             Map.entry("lowpass", "cutoff: 10 Hz"),
             Map.entry("lyapunov", "channels: [V, ML], dimension: 4, delay: 8"),
             Map.entry("multiscale_entropy", "channels: [V, ML]"),
+            Map.entry("reliability", "factor: day"),
+            Map.entry("sample_size", "test: welch_t, factor: age"),
             Map.entry("rms", "channels: [V, ML]"),
             Map.entry("stride_sd", "channels: [V, ML]"),
             Map.entry("trim", "start: 1 s, end: 1 sample"),

@@ -6,7 +6,8 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Method;
 
 /** One entry of a protocol's {@code analyses}. To add a type, write its record and name it here. */
-public sealed interface Analysis extends Method permits Anova, Describe, NormalityTest, WelchT {
+public sealed interface Analysis extends Method
+        permits Anova, Bootstrap, Describe, NormalityTest, Reliability, SampleSize, WelchT {
 
     /** What a reader calls it, such as "Analysis of variance". */
     String label();
@@ -17,6 +18,11 @@ public sealed interface Analysis extends Method permits Anova, Describe, Normali
     /** The factors whose cells it compares in pairs, so that a table can mark the differences. */
     default List<String> compared() {
         return List.of();
+    }
+
+    /** Whether it analyses outcomes. If not, it runs once, on {@link OutcomeTable#NO_OUTCOME}, and an empty table will do. */
+    default boolean needsData() {
+        return true;
     }
 
     /** Its tables. This needs no data. */

@@ -53,6 +53,14 @@ public record AnalysisEntry(
         }
         faults.addIf(
                 where.containsValue(List.of()), "where", "'where' lists no level, so no data remain. Name a level");
+        for (String key : List.of("outcomes", "where", "by")) {
+            faults.addIf(
+                    !analysis.needsData()
+                            && faults.stated(key)
+                            && !(outcomes.isEmpty() && where.isEmpty() && by.isEmpty()),
+                    key,
+                    "this analysis uses no data, so '" + key + "' does nothing. Remove it");
+        }
         analysis.check(design, faults);
     }
 
@@ -77,6 +85,9 @@ public record AnalysisEntry(
     }
 
     public List<Outcome> selected(List<Outcome> all) {
+        if (!analysis.needsData()) {
+            return List.of();
+        }
         return outcomes.isEmpty()
                 ? all.stream()
                         .filter(outcome -> !Characteristics.includes(outcome))
@@ -97,7 +108,7 @@ public record AnalysisEntry(
     public AnalysisResult run(String name, OutcomeTable table, double studyAlpha, int seed) {
         double level = alpha != null ? alpha : studyAlpha;
         List<Finding> findings = new ArrayList<>();
-        for (Outcome outcome : selected(table.outcomes())) {
+        for (Outcome outcome : analysis.needsData() ? selected(table.outcomes()) : List.of(OutcomeTable.NO_OUTCOME)) {
             for (Cell stratum : strata(table.design())) {
                 Sample sample = new Sample(table, outcome, where, stratum, level, seed);
                 Notebook notebook = new Notebook(outcome, stratum, fixed(table.design()));

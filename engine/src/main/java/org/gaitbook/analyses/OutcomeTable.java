@@ -28,6 +28,9 @@ import tech.tablesaw.table.TableSlice;
  */
 public final class OutcomeTable {
 
+    /** Stands for the outcome of an analysis that needs no data. It has an empty name and no values. */
+    public static final Outcome NO_OUTCOME = new Outcome("", "Planned study", "", "");
+
     private static final String PARTICIPANT = "participant";
     private static final String VALUE = "value";
 
@@ -88,6 +91,9 @@ public final class OutcomeTable {
      * averaged first. The order is by participant, then by cell.
      */
     public List<Observation> means(Outcome outcome, Map<String, List<String>> where, List<String> factors) {
+        if (outcome.equals(NO_OUTCOME)) {
+            return List.of();
+        }
         Table table = Objects.requireNonNull(trialMeans.get(outcome.name()));
         Selection chosen = Selection.withRange(0, table.rowCount());
         for (Map.Entry<String, List<String>> levels : where.entrySet()) {

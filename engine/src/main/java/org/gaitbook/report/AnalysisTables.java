@@ -76,10 +76,10 @@ record AnalysisTables(AnalysisResult analysis, OutcomeTable data, Layout layout)
     }
 
     private Column column(Statistic statistic) {
-        if (statistic.equals(Statistic.CI_LOW) || statistic.equals(Statistic.CI_HIGH)) {
+        if (statistic.name().equals(Statistic.CI_LOW.name()) || statistic.name().equals(Statistic.CI_HIGH.name())) {
             return Column.number(
                     Digits.confidence(analysis.alpha()) + " CI",
-                    statistic.equals(Statistic.CI_LOW) ? "Lower" : "Upper");
+                    statistic.name().equals(Statistic.CI_LOW.name()) ? "Lower" : "Upper");
         }
         return Column.number(statistic.heading());
     }

@@ -1,0 +1,41 @@
+package org.gaitbook.analyses;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gaitbook.protocol.Cell;
+
+/** The values of two levels of a factor: one participant at each index for a condition, or two separate groups. */
+record LevelPair(Term term, boolean paired, double[] earlier, double[] later) {
+
+    /** Every pair of levels, among the participants who have all their values. The notebook names the others. */
+    static List<LevelPair> all(Sample sample, String factor, Notebook notebook) {
+        boolean paired = !sample.design().factor(factor).between();
+        Sample.Complete data = sample.complete(paired ? List.of(factor) : List.of());
+        notebook.leftOut(data.leftOut());
+        List<Cell> levels = sample.cells(List.of(factor));
+        List<double[]> values = IntStream.range(0, levels.size())
+                .mapToObj(i -> paired ? data.column(i) : group(data, levels.get(i)))
+                .toList();
+        List<LevelPair> pairs = new ArrayList<>();
+        for (int i = 0; i < levels.size(); i++) {
+            for (int j = i + 1; j < levels.size(); j++) {
+                pairs.add(new LevelPair(
+                        Term.contrast(levels.get(i), levels.get(j)), paired, values.get(i), values.get(j)));
+            }
+        }
+        return pairs;
+    }
+
+    private static double[] group(Sample.Complete data, Cell group) {
+        return data.cases().stream()
+                .filter(each -> each.participant().groups().within(group))
+                .mapToDouble(each -> each.values()[0])
+                .toArray();
+    }
+
+    /** "n = 12", or "n = 12 and 9" with the later group first. */
+    String count() {
+        return "n = " + later.length + (paired ? "" : " and " + earlier.length);
+    }
+}
