@@ -1,6 +1,7 @@
 package org.gaitbook.analyses;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Method;
@@ -37,6 +38,11 @@ public sealed interface Analysis extends Method
      * @throws Undefined if nothing, or nothing more, can be computed
      */
     void analyse(Sample sample, Notebook notebook);
+
+    /** The p value by which the report judges a row, and which a family corrects. */
+    default OptionalDouble reportedP(Finding.Row row) {
+        return row.value(row.values().containsKey(Statistic.P_ADJUSTED) ? Statistic.P_ADJUSTED : Statistic.P);
+    }
 
     /** The results in words. */
     default List<Statement> statements(List<Finding> findings, double alpha) {

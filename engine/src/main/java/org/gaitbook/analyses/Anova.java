@@ -3,6 +3,7 @@ package org.gaitbook.analyses;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.Statistic.Format;
 import org.gaitbook.document.Digits;
@@ -13,6 +14,8 @@ import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.stats.Attempt;
+import org.gaitbook.stats.Interval;
+import org.gaitbook.stats.PartialEtaSquared;
 import org.gaitbook.stats.RepeatedMeasuresAnova;
 import org.gaitbook.stats.RepeatedMeasuresAnova.FTest;
 import org.gaitbook.stats.Sphericity;
@@ -46,6 +49,8 @@ public record Anova(
     private static final Statistic DF1 = new Statistic("df1", "df₁", Format.COUNT);
     private static final Statistic DF2 = new Statistic("df2", "df₂", Format.COUNT);
     private static final Statistic PARTIAL = new Statistic("eta2_partial", "Partial η²", Format.BOUNDED);
+    private static final Statistic PARTIAL_LOW = new Statistic("eta2_partial_ci_low", "Lower", Format.BOUNDED);
+    private static final Statistic PARTIAL_HIGH = new Statistic("eta2_partial_ci_high", "Upper", Format.BOUNDED);
     private static final Statistic GENERALIZED = new Statistic("eta2_generalized", "Generalized η²", Format.BOUNDED);
     private static final Statistic MAUCHLY_W = new Statistic("mauchly_w", "Mauchly W", Format.BOUNDED);
     private static final Statistic MAUCHLY_P = new Statistic("mauchly_p", "Mauchly p", Format.PROBABILITY);
@@ -117,7 +122,14 @@ public record Anova(
                     Term.effect(fitted.factors().stream().map(factors()::get).toList());
             fitted.test().whyNot().ifPresent(reason -> notebook.notComputed(table(), term, reason));
             fitted.test().optional().ifPresent(test -> {
-                record(notebook.row(table(), term).put(Statistic.N, model.participants()), fitted, test);
+                Attempt<Interval> size = Attempt.of(
+                        () -> PartialEtaSquared.interval(test.f(), fitted.df1(), fitted.df2(), sample.confidence()));
+                Notebook.Entry row = notebook.row(table(), term).put(Statistic.N, model.participants());
+                record(row, fitted, test);
+                row.attempt(
+                        "The interval of partial η²",
+                        r -> r.put(PARTIAL_LOW, size.get().low())
+                                .put(PARTIAL_HIGH, size.get().high()));
                 tell(term, fitted, test, sample.alpha(), notebook);
             });
         }
@@ -166,6 +178,14 @@ public record Anova(
                 notebook.headline(effect + " (" + Digits.pEquals(result.p()) + ")");
             }
         });
+    }
+
+    @Override
+    public OptionalDouble reportedP(Finding.Row row) {
+        if (sphericity == SphericityCorrection.NONE || row.value(P_GG).isEmpty()) {
+            return Analysis.super.reportedP(row);
+        }
+        return row.value(sphericity == SphericityCorrection.HUYNH_FELDT ? P_HF : P_GG);
     }
 
     private String correctionName() {

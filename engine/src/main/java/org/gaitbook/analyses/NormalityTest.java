@@ -77,6 +77,7 @@ public record NormalityTest(
                 .put(Statistic.N, values.length)
                 .put(statistic(), result.statistic())
                 .put(Statistic.P, result.p());
+        notebook.plot(QuantilePlot.CAPTION, QuantilePlot.of(sample.outcome(), values));
         notebook.say(statistic().name() + " = " + Digits.bounded(result.statistic(), 3) + ", "
                 + Digits.pEquals(result.p()) + ", n = " + values.length + ".");
     }

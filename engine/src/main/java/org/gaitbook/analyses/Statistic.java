@@ -15,6 +15,8 @@ public record Statistic(String name, String heading, Format format) {
     public static final Statistic P = new Statistic("p", "p", Format.PROBABILITY);
     public static final Statistic P_ADJUSTED = new Statistic("p_adjusted", "Adjusted p", Format.PROBABILITY);
 
+    public static final Statistic P_FAMILY = new Statistic("p_family", "Family p", Format.PROBABILITY);
+
     public enum Format {
         /** A count, or degrees of freedom. */
         COUNT,

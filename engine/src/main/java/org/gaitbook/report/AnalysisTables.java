@@ -35,7 +35,7 @@ record AnalysisTables(AnalysisResult analysis, OutcomeTable data, Layout layout)
     }
 
     private Table table() {
-        List<Statistic> shown = layout.shown().stream()
+        List<Statistic> shown = Stream.concat(layout.shown().stream(), Stream.of(Statistic.P_FAMILY))
                 .filter(statistic -> analysis.findings().stream()
                         .flatMap(this::rows)
                         .anyMatch(row -> row.value(statistic).isPresent()))

@@ -113,6 +113,13 @@ public final class FullReport {
                 blocks.add(new Section(analysis.entry().words(), own));
             }
         }
+        List<Block> families = results.families().stream()
+                .filter(family -> !family.tests().isEmpty())
+                .<Block>map(FamilyTable::of)
+                .toList();
+        if (!families.isEmpty()) {
+            blocks.add(new Section("Correction across outcomes", families));
+        }
         return new Section("Results", blocks);
     }
 

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.Characteristics;
+import org.gaitbook.analyses.Family;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.metrics.MetricEntry;
@@ -65,6 +66,21 @@ public record MethodsText(
                         .toList(),
                 statistics,
                 citations);
+    }
+
+    /** This text, with a sentence for each family of tests. */
+    public MethodsText with(Map<String, Family> families, Map<String, AnalysisEntry> analyses, List<Outcome> outcomes) {
+        Stream<String> sentences =
+                families.entrySet().stream().map(e -> e.getValue().methods(e.getKey(), analyses, outcomes));
+        return new MethodsText(
+                design,
+                preparation,
+                metrics,
+                Stream.concat(statistics.stream(), sentences).toList(),
+                Stream.concat(citations.stream(), families.values().stream().map(Family::citation))
+                        .distinct()
+                        .sorted(Comparator.comparing(Citation::reference))
+                        .toList());
     }
 
     private static String design(Design design) {

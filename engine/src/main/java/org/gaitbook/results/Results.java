@@ -3,6 +3,7 @@ package org.gaitbook.results;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisResult;
+import org.gaitbook.analyses.FamilyResult;
 import org.gaitbook.analyses.OutcomeTable;
 import org.gaitbook.data.Cohort;
 import org.gaitbook.data.Exclusion;
@@ -22,6 +23,7 @@ public record Results(
         List<TrialValues> trials,
         OutcomeTable table,
         List<AnalysisResult> analyses,
+        List<FamilyResult> families,
         MethodsText methods,
         Displays displays,
         Provenance provenance) {

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.Finding;
+import org.gaitbook.analyses.Statistic;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.metrics.Outcome;
@@ -122,11 +123,31 @@ public record TableMarks(TableSpec table, Design design) {
                     + Cell.words(mark.factor(), reference(mark))
                     + (others.isEmpty() ? "" : ", at the same " + Words.spaced(Words.and(others))) + "."
                     + (untested.isEmpty() ? "" : " Not tested in every cell: " + String.join("; ", untested) + ".")
+                    + familyNote(analysis, outcomes)
                     + (incomplete
                             ? " The tests leave out participants with a missing value; the cells show every value."
                             : ""));
         }
         return notes;
+    }
+
+    /** A post-hoc sign can outlive the effect that its family's correction overturns, so the note names such outcomes. */
+    private static String familyNote(AnalysisResult analysis, List<Outcome> outcomes) {
+        List<Finding> shown = analysis.findings().stream()
+                .filter(finding -> outcomes.contains(finding.outcome()))
+                .toList();
+        boolean corrected = shown.stream()
+                .flatMap(finding -> finding.rows().stream())
+                .anyMatch(row -> row.value(Statistic.P_FAMILY).isPresent());
+        List<String> overturned = shown.stream()
+                .filter(analysis::overturned)
+                .map(Finding::subject)
+                .toList();
+        return (corrected ? " A comparison that belongs to a family of tests is judged by its corrected p." : "")
+                + (overturned.isEmpty()
+                        ? ""
+                        : " A test was no longer significant after the family's correction for: "
+                                + String.join("; ", overturned) + ".");
     }
 
     private static AnalysisResult named(TableSpec.MarkSpec mark, List<AnalysisResult> analyses) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.Characteristics;
+import org.gaitbook.analyses.Family;
 import org.gaitbook.data.DataSection;
 import org.gaitbook.document.Words;
 import org.gaitbook.metrics.MetricEntry;
@@ -55,6 +56,9 @@ public record Protocol(
 
         @Key(value = "The statistics, by name.", otherwise = "{}")
         Map<String, AnalysisEntry> analyses,
+
+        @Key(value = "Sets of tests whose p values are corrected together, by name.", otherwise = "{}")
+        Map<String, Family> families,
 
         @Key(value = "The report's tables, figures and prose.", otherwise = "{}")
         ReportSection report,

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.Characteristics;
+import org.gaitbook.analyses.Families;
 import org.gaitbook.analyses.OutcomeTable;
 import org.gaitbook.data.Cohort;
 import org.gaitbook.data.DataFolder;
@@ -65,9 +66,11 @@ public record Study(CheckedProtocol checked, DataFolder folder) {
         Pipeline pipeline = found.decided();
         List<RecordingResult> recordings = found.recordings();
         OutcomeTable table = table(found);
-        List<AnalysisResult> analyses = protocol.analyses().entrySet().stream()
+        List<AnalysisResult> uncorrected = protocol.analyses().entrySet().stream()
                 .map(entry -> entry.getValue().run(entry.getKey(), table, protocol.alpha(), protocol.seed()))
                 .toList();
+        Families families = Families.correct(protocol.families(), uncorrected, checked.origins());
+        List<AnalysisResult> analyses = families.analyses();
         MethodsText methods = MethodsText.of(
                 protocol.design(),
                 List.of(source.method()),
@@ -85,7 +88,8 @@ public record Study(CheckedProtocol checked, DataFolder folder) {
                 found.trials(),
                 table,
                 analyses,
-                methods,
+                families.results(),
+                methods.with(protocol.families(), protocol.analyses(), table.outcomes()),
                 displays,
                 provenance(cohort, recordings, pipeline));
     }

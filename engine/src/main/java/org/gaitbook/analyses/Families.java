@@ -1,0 +1,161 @@
+package org.gaitbook.analyses;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gaitbook.document.Digits;
+import org.gaitbook.document.Words;
+import org.gaitbook.faults.Fault;
+import org.gaitbook.faults.Refusal;
+import org.gaitbook.protocol.Faults;
+import org.gaitbook.protocol.Origins;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A study's analyses once its families have been corrected: each test in a family has {@code p_family}, which decides
+ * its sign in tables and its place among the headlines, and its result sentence is followed by the family's verdict.
+ */
+public record Families(List<FamilyResult> results, List<AnalysisResult> analyses) {
+    private record Verdict(FamilyResult family, FamilyResult.Test test) {
+        String term() {
+            return test.row().term().words().isEmpty()
+                    ? "the result"
+                    : test.row().term().words();
+        }
+    }
+
+    /**
+     * Corrects every family.
+     *
+     * @throws Refusal if a family names what has no test, or a test is in two families
+     */
+    public static Families correct(Map<String, Family> families, List<AnalysisResult> analyses, Origins origins) {
+        List<Fault> found = new ArrayList<>();
+        List<FamilyResult> results = new ArrayList<>();
+        IdentityHashMap<Finding.Row, Verdict> verdicts = new IdentityHashMap<>();
+        families.forEach((name, family) -> {
+            Faults faults = origins.faults(family, found);
+            FamilyResult result = FamilyResult.of(name, family, analyses, faults);
+            results.add(result);
+            for (FamilyResult.Test test : result.tests()) {
+                Verdict earlier = verdicts.put(test.row(), new Verdict(result, test));
+                if (earlier != null) {
+                    faults.add("'" + name + "' shares tests of '"
+                            + test.analysis().name() + "' with the family '"
+                            + earlier.family().name() + "'. Narrow 'outcomes' or 'terms', so that each test is in one");
+                }
+            }
+        });
+        if (!found.isEmpty()) {
+            throw new Refusal(Refusal.Cause.PROTOCOL, found);
+        }
+        return new Families(
+                results,
+                analyses.stream()
+                        .map(analysis -> revise(analysis, verdicts::get))
+                        .toList());
+    }
+
+    private static AnalysisResult revise(AnalysisResult analysis, Function<Finding.Row, @Nullable Verdict> verdicts) {
+        List<Finding> findings = new ArrayList<>();
+        List<Statement> statements = new ArrayList<>(analysis.statements());
+        for (Finding finding : analysis.findings()) {
+            List<Verdict> own = finding.rows().stream()
+                    .flatMap(row -> Stream.ofNullable(verdicts.apply(row)))
+                    .toList();
+            Finding revised = own.isEmpty() ? finding : revise(analysis, finding, own);
+            findings.add(revised);
+            int place = finding.statement().map(statements::indexOf).orElse(-1);
+            if (place >= 0) {
+                statements.set(place, revised.statement().orElseThrow());
+            } else if (own.stream().anyMatch(verdict -> verdict.test().overturned())) {
+                // The analysis sums up in words of its own, which know nothing of the family.
+                statements.replaceAll(statement -> new Statement(statement.text(), ""));
+                statements.add(new Statement(finding.subject() + "." + sentences(own), ""));
+            }
+        }
+        return new AnalysisResult(analysis.name(), analysis.entry(), analysis.alpha(), findings, statements);
+    }
+
+    private static Finding revise(AnalysisResult analysis, Finding finding, List<Verdict> own) {
+        List<Finding.Row> rows = new ArrayList<>(finding.rows());
+        for (Verdict verdict : own) {
+            Finding.Row row = verdict.test().row();
+            Map<Statistic, Double> values = new LinkedHashMap<>(row.values());
+            values.put(Statistic.P_FAMILY, verdict.test().corrected());
+            rows.set(rows.indexOf(row), new Finding.Row(row.layout(), row.term(), values, row.note()));
+        }
+        // A comparison carries the very p value of the row that it came from.
+        List<Finding.Comparison> comparisons = finding.comparisons().stream()
+                .map(pair -> new Finding.Comparison(
+                        pair.earlier(),
+                        pair.later(),
+                        own.stream()
+                                .map(Verdict::test)
+                                .filter(test -> test.p() == pair.p())
+                                .mapToDouble(FamilyResult.Test::corrected)
+                                .max()
+                                .orElse(pair.p())))
+                .toList();
+        Optional<Statement> statement = finding.statement()
+                .map(said -> new Statement(
+                        said.text() + sentences(own),
+                        said.headline().isEmpty() ? "" : headline(analysis, finding, own)));
+        return new Finding(
+                finding.outcome(),
+                finding.stratum(),
+                rows,
+                comparisons,
+                finding.notes(),
+                finding.leftOut(),
+                statement,
+                finding.panels());
+    }
+
+    /** What became of each test that was significant by itself. */
+    private static String sentences(List<Verdict> verdicts) {
+        Map<String, List<String>> byFamily = new LinkedHashMap<>();
+        for (Verdict verdict : verdicts) {
+            FamilyResult family = verdict.family();
+            FamilyResult.Test test = verdict.test();
+            if (test.significant() || test.overturned()) {
+                byFamily.computeIfAbsent(
+                                " After " + family.family().correctionWords() + " for the "
+                                        + Words.count(family.tests().size(), "test") + " of the family “"
+                                        + Words.spaced(family.name()) + "”, ",
+                                opening -> new ArrayList<>())
+                        .add(verdict.term() + (test.significant() ? " remained" : " was no longer") + " significant ("
+                                + Digits.pEquals(test.corrected()) + ")");
+            }
+        }
+        return byFamily.entrySet().stream()
+                .map(e -> e.getKey() + Words.and(e.getValue()) + ".")
+                .collect(Collectors.joining());
+    }
+
+    /** The analysis's own headline stands unless a test in it was overturned; then only those that hold are named. */
+    private static String headline(AnalysisResult analysis, Finding finding, List<Verdict> own) {
+        if (own.stream().noneMatch(verdict -> verdict.test().overturned())) {
+            return finding.statement().orElseThrow().headline();
+        }
+        Analysis type = analysis.entry().analysis();
+        List<String> standing = new ArrayList<>();
+        own.stream()
+                .filter(verdict -> verdict.test().significant())
+                .forEach(verdict -> standing.add(verdict.term() + " (corrected "
+                        + Digits.pEquals(verdict.test().corrected()) + ")"));
+        finding.rows().stream()
+                .filter(row -> Family.isMain(type, row) && type.reportedP(row).orElse(1) < analysis.alpha())
+                .filter(row ->
+                        own.stream().noneMatch(verdict -> verdict.test().row().equals(row)))
+                .forEach(row -> standing.add(row.term().words() + " ("
+                        + Digits.pEquals(type.reportedP(row).orElseThrow()) + ", outside the family)"));
+        return standing.isEmpty() ? "" : finding.subject() + ": " + String.join("; ", standing) + ".";
+    }
+}

@@ -1,0 +1,100 @@
+package org.gaitbook.analyses;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.gaitbook.protocol.Faults;
+import org.gaitbook.protocol.Spelling;
+
+/**
+ * The corrected tests of one family.
+ *
+ * @param untested how many more belong to it but could not be computed, and so do not count
+ */
+public record FamilyResult(String name, Family family, List<Test> tests, int untested) {
+    /** One test, with the p value that its analysis reports and the corrected one. */
+    public record Test(AnalysisResult analysis, Finding finding, Finding.Row row, double p, double corrected) {
+        public boolean significant() {
+            return corrected < analysis.alpha();
+        }
+
+        /** Significant by itself, but not in its family. */
+        boolean overturned() {
+            return p < analysis.alpha() && !significant();
+        }
+    }
+
+    private record Member(AnalysisResult analysis, Finding finding, Finding.Row row) {
+        OptionalDouble p() {
+            return analysis.entry().analysis().reportedP(row);
+        }
+
+        boolean failed() {
+            return p().isEmpty() && !row.note().isEmpty();
+        }
+    }
+
+    /** Gathers and corrects a family's tests, and reports each name in it that selects none. */
+    static FamilyResult of(String name, Family family, List<AnalysisResult> analyses, Faults faults) {
+        List<Member> all = analyses.stream()
+                .filter(analysis -> family.analyses().contains(analysis.name()))
+                .flatMap(analysis -> analysis.findings().stream()
+                        .flatMap(finding -> finding.rows().stream().map(row -> new Member(analysis, finding, row))))
+                .filter(member -> member.p().isPresent() || member.failed())
+                .toList();
+        List<Member> members = all.stream()
+                .filter(m -> family.covers(m.analysis().entry().analysis(), m.finding(), m.row()))
+                .toList();
+        checkNames(family, all, members, faults);
+        List<Member> tested =
+                members.stream().filter(member -> member.p().isPresent()).toList();
+        double[] p =
+                tested.stream().mapToDouble(member -> member.p().orElseThrow()).toArray();
+        double[] corrected = family.adjust(p);
+        List<Test> tests = IntStream.range(0, p.length)
+                .mapToObj(i -> new Test(
+                        tested.get(i).analysis(),
+                        tested.get(i).finding(),
+                        tested.get(i).row(),
+                        p[i],
+                        corrected[i]))
+                .toList();
+        return new FamilyResult(name, family, tests, members.size() - tested.size());
+    }
+
+    private static void checkNames(Family family, List<Member> all, List<Member> members, Faults faults) {
+        List<String> known = all.stream()
+                .map(m -> m.row().term().name())
+                .filter(term -> !term.isEmpty())
+                .distinct()
+                .toList();
+        // Where nothing could be computed, the terms are not known.
+        boolean unknowable = family.analyses().stream().anyMatch(name -> {
+            List<Member> own =
+                    all.stream().filter(m -> m.analysis().name().equals(name)).toList();
+            return !own.isEmpty()
+                    && own.stream().allMatch(m -> m.failed() && m.row().term().equals(Term.NONE));
+        });
+        List<String> unknown = family.terms().stream()
+                .filter(term -> !unknowable && !known.contains(term))
+                .toList();
+        unknown.forEach(term -> faults.add(
+                "terms", "'" + term + "' is not a term that these analyses test. " + Spelling.remedy(term, known)));
+        if (!unknown.isEmpty()) {
+            return;
+        }
+        for (String analysis : family.analyses()) {
+            faults.addIf(
+                    members.stream().noneMatch(m -> m.analysis().name().equals(analysis)),
+                    "analyses",
+                    "the analysis '" + analysis
+                            + "' has no p value for this family. Remove it, or widen 'outcomes' and 'terms'");
+        }
+        for (String outcome : family.outcomes()) {
+            faults.addIf(
+                    members.stream().noneMatch(m -> m.finding().outcome().isSelectedBy(outcome)),
+                    "outcomes",
+                    "these analyses have no test of '" + outcome + "'. Remove it, or add it to one of them");
+        }
+    }
+}
