@@ -36,11 +36,13 @@ class ContractTest {
     private static final Map<String, String> KEYS = Map.ofEntries(
             Map.entry("anova", "between: [age], within: [surface], posthoc: {compare: [age, surface]}"),
             Map.entry("drop_turns", "given: true, strides_after: 1"),
+            Map.entry("gee", "predictors: [age, surface], correlation: exchangeable"),
             Map.entry("harmonic_ratio", "channels: [V, ML]"),
             Map.entry("heel_strikes", "forward: AP, vertical: V"),
             Map.entry("keep_strides", "first: 5"),
             Map.entry("lowpass", "cutoff: 10 Hz"),
             Map.entry("lyapunov", "channels: [V, ML], dimension: 4, delay: 8"),
+            Map.entry("mixed_model", "fixed: [age, surface]"),
             Map.entry("multiscale_entropy", "channels: [V, ML]"),
             Map.entry("reliability", "factor: day"),
             Map.entry("sample_size", "test: welch_t, factor: age"),

@@ -22,6 +22,8 @@ public record Statistic(String name, String heading, Format format) {
         COUNT,
         /** In the outcome's unit. */
         MEASURE,
+        /** In a unit of its own, such as a slope or a variance: three significant digits. */
+        COEFFICIENT,
         /** A test statistic or standardised effect. */
         TEST,
         /** Never beyond ±1. */
@@ -34,6 +36,7 @@ public record Statistic(String name, String heading, Format format) {
         return switch (format) {
             case COUNT -> Digits.brief(value);
             case MEASURE -> Digits.fixed(value, measureDecimals);
+            case COEFFICIENT -> Digits.significant(value, 3);
             case TEST -> Digits.fixed(value, 2);
             case BOUNDED -> Digits.bounded(value, 3);
             case PROBABILITY -> Digits.p(value);

@@ -17,5 +17,7 @@ public enum Refers {
     OUTCOMES,
     /** Exactly one outcome. */
     OUTCOME,
+    /** A factor, one outcome or a characteristic, perhaps with a power. */
+    PREDICTOR,
     ANALYSIS
 }

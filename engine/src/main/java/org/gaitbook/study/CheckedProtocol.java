@@ -75,7 +75,9 @@ public record CheckedProtocol(Path file, Node written, Protocol protocol, Origin
     /** Refuses a protocol that names an outcome which its data turn out not to have. */
     void requireOutcomes(List<Outcome> found) {
         List<Fault> faults = new ArrayList<>();
-        new Names(origins, faults).checkAgainst(protocol, found);
+        Names names = new Names(origins, faults);
+        names.checkAgainst(protocol, found);
+        names.checkPredictors(protocol, found);
         if (!faults.isEmpty()) {
             throw new Refusal(
                     Refusal.Cause.PROTOCOL,

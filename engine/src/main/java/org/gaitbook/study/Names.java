@@ -1,5 +1,8 @@
 package org.gaitbook.study;
 
+import org.gaitbook.analyses.Characteristics;
+import org.gaitbook.data.ParticipantSource;
+import org.gaitbook.analyses.Predictor;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -69,6 +72,28 @@ record Names(Origins origins, List<Fault> faults) {
         }
         check(record, Refers.OUTCOMES, selectors, "an outcome");
         check(record, Refers.OUTCOME, outcomes.stream().map(Outcome::name).toList(), "one outcome");
+    }
+
+    void checkPredictors(Protocol protocol, List<Outcome> outcomes) {
+        Set<String> known = new LinkedHashSet<>(protocol.design().names());
+        outcomes.forEach(outcome -> known.add(outcome.name()));
+        ParticipantSource people = protocol.data().participants();
+        List<String> categories = people == null
+                ? List.of()
+                : people.characteristics().entrySet().stream()
+                        .filter(entry -> entry.getValue().levels() != null)
+                        .map(entry -> Outcome.path(Characteristics.PREFIX, entry.getKey()))
+                        .toList();
+        known.addAll(categories);
+        nodes(protocol, Refers.PREDICTOR).flatMap(node -> node.names().stream()).forEach(written -> {
+            Predictor predictor = Predictor.of(written.text());
+            String name = predictor.name();
+            if (!known.contains(name)) {
+                faults.add(new Fault(written.location(), "'" + name + "' is not a factor, outcome or characteristic. " + Spelling.remedy(name, known)));
+            } else if (predictor.power() > 1 && categories.contains(name)) {
+                faults.add(new Fault(written.location(), "'" + name + "' is a category, which has no power. Remove the power"));
+            }
+        });
     }
 
     private Stream<Node> nodes(Object record, Refers kind) {

@@ -1,0 +1,188 @@
+package org.gaitbook.analyses;
+
+import org.gaitbook.protocol.Citation;
+import org.gaitbook.protocol.Design;
+import org.gaitbook.protocol.Faults;
+import org.gaitbook.protocol.Key;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.gaitbook.protocol.Refers;
+import java.util.Set;
+import org.gaitbook.protocol.Spelling;
+import java.util.stream.Stream;
+import org.gaitbook.protocol.Type;
+import org.gaitbook.faults.Undefined;
+import org.gaitbook.document.Words;
+import org.gaitbook.stats.EstimatingEquations.Wald;
+import org.gaitbook.stats.EstimatingEquations.WorkingCorrelation;
+
+/** Regression on repeated measures by generalised estimating equations, as R's geepack. */
+@Type(name = "gee", meaning = "Regression on repeated measures by generalised estimating equations.")
+public record Gee(
+        @Key(
+                value = "Factors, other outcomes or participant/NAME. A number may have a power, as in speed^2.",
+                refers = Refers.PREDICTOR)
+        List<String> predictors,
+
+        @Key(value = "The working correlation of one participant's values.", otherwise = "independence")
+        WorkingCorrelation correlation,
+
+        @Key(value = "Factors to take as categories although all their levels are numbers.", otherwise = "[]", refers = Refers.FACTOR)
+        List<String> categorical,
+
+        @Key(value = "Conditions that are not predictors, whose values stay apart instead of being averaged.", otherwise = "[]", refers = Refers.CONDITION)
+        List<String> within,
+
+        @Key(value = "Predictors to test in this order, each being dropped if it is not significant.", otherwise = "[]")
+        List<String> dropIfNotSignificant)
+        implements Analysis {
+
+    private static final int FEW_PARTICIPANTS = 40;
+    private static final Citation LIANG_ZEGER = new Citation(
+            "Liang and Zeger, 1986",
+            "Liang, K.-Y., & Zeger, S. L. (1986). Longitudinal data analysis using generalized linear models."
+                    + " Biometrika, 73(1), 13–22.");
+
+    private static List<Predictor> parsed(List<String> texts) {
+        return texts.stream().map(Predictor::of).toList();
+    }
+
+    private static String words(List<String> texts) {
+        return Words.and(parsed(texts).stream().map(each -> each.term().words()).toList());
+    }
+
+    @Override
+    public String label() {
+        return "Generalised estimating equations: " + words(predictors);
+    }
+
+    @Override
+    public List<String> factors() {
+        return Stream.concat(parsed(predictors).stream().map(Predictor::name), within.stream()).distinct().toList();
+    }
+
+    @Override
+    public List<Layout> layouts() {
+        return List.of(GeeFit.TABLE);
+    }
+
+    @Override
+    public void check(Design design, Faults faults) {
+        List<Predictor> model = parsed(predictors);
+        faults.addIf(model.isEmpty(), "predictors", "the model has no predictor. Name one");
+        faults.addIf(Set.copyOf(model).size() < model.size(), "predictors", "a predictor is named twice. Remove one");
+        for (Predictor predictor : model) {
+            String name = predictor.name();
+            faults.addIf(
+                    predictor.power() > 1
+                            && design.names().contains(name)
+                            && (categorical.contains(name) || !Variable.hasNumericLevels(design.factor(name))),
+                    "predictors",
+                    "'" + name + "' is taken as categories, which have no power. Remove the power, or give the factor"
+                            + " numbers as levels and leave it out of 'categorical'");
+        }
+        categorical.forEach(name -> faults.addIf(
+                !predictors.contains(name), "categorical", "'" + name + "' is not in 'predictors'. Add it there, or remove it here"));
+        dropIfNotSignificant.forEach(name -> faults.addIf(
+                !model.contains(Predictor.of(name)),
+                "drop_if_not_significant",
+                "'" + name + "' is not in 'predictors'. " + Spelling.remedy(name, predictors)));
+        faults.addIf(
+                correlation == WorkingCorrelation.AR1
+                        && factors().stream().filter(design.conditions()::containsKey).count() != 1,
+                "correlation",
+                "ar1 follows the levels of one condition. Name exactly one in 'predictors' or 'within', and put others in 'by'");
+    }
+
+    @Override
+    public void analyse(Sample sample, Notebook notebook) {
+        List<String> factors = sample.design().names().stream().filter(factors()::contains).toList();
+        Map<String, Variable> variables = new LinkedHashMap<>();
+        parsed(predictors).forEach(predictor -> variables.computeIfAbsent(
+                predictor.name(), name -> Variable.named(name, categorical.contains(name), factors, sample)));
+        RegressionData data = RegressionData.of(sample, factors, variables, notebook);
+        variables.values().forEach(variable -> requireTwoAtEachLevel(variable, data));
+        GeeFit fit = GeeFit.of(data, parsed(predictors), correlation);
+        notebook.say(data.size());
+        variables.forEach((name, variable) ->
+                notebook.say("The model took " + words(List.of(name)) + " " + variable.role() + "."));
+        warn(data, notebook);
+        for (Predictor candidate : parsed(dropIfNotSignificant)) {
+            fit = withoutIfNotSignificant(fit, candidate, sample.alpha(), notebook);
+        }
+        fit.report(sample, notebook);
+    }
+
+    /** A lone participant's residuals sum to zero, so the sandwich would take their level as known without error. */
+    private static void requireTwoAtEachLevel(Variable variable, RegressionData data) {
+        if (variable instanceof Variable.Categorical category) {
+            for (String level : category.levels()) {
+                long participants = data.observations().stream()
+                        .filter(each -> category.levels().get(category.of(each)).equals(level))
+                        .map(Observation::participant)
+                        .distinct()
+                        .count();
+                if (participants < 2) {
+                    throw new Undefined("fewer than 2 participants have values where "
+                            + Words.lowercase(category.label()) + " is " + Words.spaced(level));
+                }
+            }
+        }
+    }
+
+    private static void warn(RegressionData data, Notebook notebook) {
+        if (data.participants() < FEW_PARTICIPANTS) {
+            notebook.note("With fewer than " + FEW_PARTICIPANTS
+                    + " participants, sandwich errors tend to be too small, and so do p values and intervals.");
+        }
+        if (data.participants() == data.observations().size()) {
+            notebook.note("Each participant has one value, so no correlation is estimated. 'within' keeps the values of"
+                    + " a condition apart.");
+        }
+    }
+
+    private GeeFit withoutIfNotSignificant(GeeFit fit, Predictor candidate, double alpha, Notebook notebook) {
+        if (!fit.model().contains(candidate)) {
+            return fit;
+        }
+        String term = candidate.term().words();
+        Wald wald = fit.test(candidate);
+        if (wald.p() < alpha) {
+            return fit;
+        }
+        if (fit.model().stream().anyMatch(other -> other.above(candidate))) {
+            notebook.note("The term " + term + " was kept because a higher power of it is in the model.");
+            return fit;
+        }
+        String sentence = "The term " + term + " was not significant, " + GeeFit.text(wald)
+                + ", so it was dropped and the model was fitted again to the same values.";
+        notebook.say(sentence);
+        notebook.note(sentence);
+        return GeeFit.of(fit.data(), fit.model().stream().filter(other -> !other.equals(candidate)).toList(), correlation);
+    }
+
+    @Override
+    public String methods() {
+        String structure = switch (correlation) {
+            case INDEPENDENCE -> "an independence working correlation";
+            case EXCHANGEABLE -> "an exchangeable working correlation";
+            case AR1 -> "a first-order autoregressive working correlation over the declared order of levels";
+        };
+        return "Each outcome was regressed on " + words(predictors) + " by Gaussian generalised estimating equations "
+                + LIANG_ZEGER + ", with participants as clusters, " + structure + ", sandwich standard errors and Wald tests."
+                + " Any factor whose levels are all numbers was taken as a number"
+                + (categorical.isEmpty() ? "." : ", except " + words(categorical) + ".")
+                + (within.isEmpty() ? "" : " Each level of " + words(within) + " was kept as a separate observation.")
+                + (dropIfNotSignificant.isEmpty()
+                        ? ""
+                        : " Where not significant, " + words(dropIfNotSignificant)
+                                + (dropIfNotSignificant.size() == 1 ? " was dropped" : " were dropped in turn")
+                                + " and the model was fitted again.");
+    }
+
+    @Override
+    public List<Citation> citations() {
+        return List.of(LIANG_ZEGER);
+    }
+}

@@ -1,0 +1,149 @@
+package org.gaitbook.analyses;
+
+import java.util.Arrays;
+import org.gaitbook.stats.Attempt;
+import org.gaitbook.stats.Cluster;
+import org.gaitbook.document.Digits;
+import org.gaitbook.stats.EstimatingEquations;
+import java.util.stream.IntStream;
+import org.gaitbook.stats.Interval;
+import java.util.List;
+import org.gaitbook.document.Plot;
+import org.gaitbook.document.Words;
+import org.gaitbook.analyses.Statistic.Format;
+import org.gaitbook.stats.EstimatingEquations.Estimate;
+import org.gaitbook.stats.EstimatingEquations.Wald;
+import org.gaitbook.stats.EstimatingEquations.WorkingCorrelation;
+
+/** One fitted GEE, and its rows, sentences and figure. */
+record GeeFit(RegressionData data, List<Predictor> model, EstimatingEquations equations) {
+
+    private static final Statistic B = new Statistic("estimate", "b", Format.COEFFICIENT);
+    private static final Statistic SE = new Statistic("se", "SE", Format.COEFFICIENT);
+    private static final Statistic LOW = new Statistic("ci_low", "CI low", Format.COEFFICIENT);
+    private static final Statistic HIGH = new Statistic("ci_high", "CI high", Format.COEFFICIENT);
+    private static final Statistic WALD = new Statistic("wald", "Wald χ²", Format.TEST);
+    private static final Statistic VALUES = new Statistic("n_values", "Values", Format.COUNT);
+    private static final Statistic RHO = new Statistic("working_correlation", "Working correlation", Format.BOUNDED);
+    private static final int CURVE_STEPS = 40;
+
+    static final Layout TABLE = new Layout(
+            "",
+            "Generalised estimating equations",
+            "Term",
+            List.of(Statistic.N, B, SE, LOW, HIGH, WALD, Statistic.DF, Statistic.P),
+            "b is the change in the outcome per unit of the term, or between two levels; errors are sandwich estimates.");
+
+    static GeeFit of(RegressionData data, List<Predictor> model, WorkingCorrelation correlation) {
+        List<Cluster> clusters = data.clusters(each -> data.row(model, predictor -> data.value(predictor, each)));
+        return new GeeFit(data, model, EstimatingEquations.fit(clusters, correlation));
+    }
+
+    private int column(Predictor predictor) {
+        return 1 + model.subList(0, model.indexOf(predictor)).stream().mapToInt(data::width).sum();
+    }
+
+    Wald test(Predictor predictor) {
+        return equations.test(column(predictor), data.width(predictor));
+    }
+
+    static String text(Wald wald) {
+        return "Wald χ²(" + wald.df() + ") = " + Digits.fixed(wald.chiSquared(), 2) + ", " + Digits.pEquals(wald.p());
+    }
+
+    void report(Sample sample, Notebook notebook) {
+        Notebook.Entry intercept = coefficient(new Term("intercept", "intercept"), 0, sample, notebook)
+                .put(VALUES, data.observations().size());
+        equations.correlation().ifPresent(rho -> {
+            intercept.put(RHO, rho);
+            notebook.say("The working correlation was " + Digits.bounded(rho, 2) + ".");
+        });
+        for (Predictor predictor : model) {
+            Attempt<Wald> test = Attempt.of(() -> test(predictor));
+            test.whyNot().ifPresent(reason -> notebook.notComputed(TABLE, predictor.term(), reason));
+            test.optional().ifPresent(wald -> report(predictor, wald, sample, notebook));
+        }
+        if (!model.isEmpty() && model.stream().allMatch(each -> Attempt.of(() -> test(each)).optional().isPresent())) {
+            plot(sample, notebook);
+        }
+    }
+
+    private void report(Predictor predictor, Wald wald, Sample sample, Notebook notebook) {
+        Term term = predictor.term();
+        String size = "";
+        if (data.variable(predictor) instanceof Variable.Categorical category) {
+            put(notebook.row(TABLE, term).put(Statistic.N, data.participants()), wald);
+            for (int level = 1; level < category.levels().size(); level++) {
+                String later = category.levels().get(level);
+                String first = category.levels().get(0);
+                Term contrast = new Term(
+                        term.name() + "=" + later + " - " + first,
+                        term.words() + ": " + Words.spaced(later + " − " + first));
+                coefficient(contrast, column(predictor) + level - 1, sample, notebook);
+            }
+        } else {
+            coefficient(term, column(predictor), sample, notebook);
+            Estimate b = equations.coefficient(column(predictor));
+            Interval interval = b.interval(sample.confidence());
+            size = "b = " + B.text(b.value(), 0) + ", SE = " + SE.text(b.se(), 0) + ", " + Digits.confidence(sample.alpha())
+                    + " CI [" + LOW.text(interval.low(), 0) + ", " + HIGH.text(interval.high(), 0) + "], ";
+        }
+        boolean significant = wald.p() < sample.alpha();
+        notebook.say("The effect of " + term.words() + " was " + (significant ? "" : "not ") + "significant, " + size + text(wald) + ".");
+        if (significant) {
+            notebook.headline("effect of " + term.words() + " (" + Digits.pEquals(wald.p()) + ")");
+        }
+    }
+
+    private Notebook.Entry coefficient(Term term, int column, Sample sample, Notebook notebook) {
+        Estimate b = equations.coefficient(column);
+        Interval interval = b.interval(sample.confidence());
+        return notebook.row(TABLE, term)
+                .put(Statistic.N, data.participants())
+                .put(B, b.value())
+                .attempt("Wald test", row -> put(row, equations.test(column, 1))
+                        .put(SE, b.se())
+                        .put(LOW, interval.low())
+                        .put(HIGH, interval.high()));
+    }
+
+    private static Notebook.Entry put(Notebook.Entry row, Wald wald) {
+        return row.put(WALD, wald.chiSquared()).put(Statistic.DF, wald.df()).put(Statistic.P, wald.p());
+    }
+
+    private void plot(Sample sample, Notebook notebook) {
+        Predictor first = model.get(0);
+        Variable variable = data.variable(first);
+        double[] x = data.observations().stream().mapToDouble(each -> data.value(first, each)).toArray();
+        double[] y = data.observations().stream().mapToDouble(Observation::value).toArray();
+        List<String> levels = variable instanceof Variable.Categorical category ? category.levels() : List.of();
+        double low = Arrays.stream(x).min().orElseThrow();
+        double range = Arrays.stream(x).max().orElseThrow() - low;
+        List<Plot.Point> fitted = IntStream.range(0, levels.isEmpty() ? CURVE_STEPS + 1 : levels.size())
+                .mapToObj(i -> fitted(first, levels.isEmpty() ? low + range * i / CURVE_STEPS : i, sample))
+                .toList();
+        Plot.Series dots = Plot.Series.of(Plot.Mark.DOTS, Plot.Series.NEUTRAL, "", x, y);
+        notebook.plot(
+                "Observed values and the fitted model with its " + Digits.confidence(sample.alpha())
+                        + " confidence interval, averaged over any other predictors",
+                new Plot(
+                        "",
+                        new Plot.Axis(variable.label(), levels.stream().map(Words::spaced).toList()),
+                        Plot.Axis.of(Words.withUnit(sample.outcome().words(), sample.outcome().unit())),
+                        levels.isEmpty()
+                                ? List.of(new Plot.Series(Plot.Mark.BAND, 0, "", fitted), dots, new Plot.Series(Plot.Mark.LINE, 0, "", fitted))
+                                : List.of(dots, new Plot.Series(Plot.Mark.MARKERS, 0, "", fitted))));
+    }
+
+    /** The mean prediction if every observation had this value of one predictor. */
+    private Plot.Point fitted(Predictor varied, double x, Sample sample) {
+        double[] mean = new double[1 + model.stream().mapToInt(data::width).sum()];
+        for (Observation each : data.observations()) {
+            double[] row = data.row(model, other -> other.name().equals(varied.name()) ? x : data.value(other, each));
+            Arrays.setAll(mean, j -> mean[j] + row[j] / data.observations().size());
+        }
+        Estimate estimate = equations.at(mean);
+        Interval interval = estimate.interval(sample.confidence());
+        return new Plot.Point(x, estimate.value(), interval.low(), interval.high());
+    }
+}

@@ -1,0 +1,196 @@
+package org.gaitbook.analyses;
+
+import java.util.ArrayList;
+import org.gaitbook.protocol.Cell;
+import org.gaitbook.protocol.Citation;
+import java.util.Comparator;
+import org.gaitbook.protocol.Design;
+import org.gaitbook.document.Digits;
+import org.gaitbook.protocol.Faults;
+import java.util.stream.IntStream;
+import org.gaitbook.stats.Interval;
+import org.gaitbook.protocol.Key;
+import java.util.List;
+import java.util.Map;
+import org.gaitbook.document.Plot;
+import org.gaitbook.stats.RandomIntercept;
+import org.gaitbook.protocol.Refers;
+import java.util.Set;
+import org.gaitbook.protocol.Type;
+import org.gaitbook.faults.Undefined;
+import org.gaitbook.document.Words;
+import org.gaitbook.analyses.Statistic.Format;
+
+/** A factorial linear mixed model with a random intercept, as R's lmerTest. Its coefficients are the cell means. */
+@Type(name = "mixed_model", meaning = "Linear mixed model with a random intercept, which keeps participants with missing cells.")
+public record MixedModel(
+        @Key(value = "The factors, taken as categories, with all their interactions.", refers = Refers.FACTOR)
+        List<String> fixed)
+        implements Analysis {
+
+    private static final Statistic F = new Statistic("F", "F", Format.TEST);
+    private static final Statistic DF1 = new Statistic("df1", "df₁", Format.COUNT);
+    private static final Statistic DF2 = new Statistic("df2", "df₂", Format.COUNT);
+    private static final Statistic PARTIAL = new Statistic("eta2_partial", "Partial η²", Format.BOUNDED);
+    private static final Statistic VALUES = new Statistic("n_values", "Values", Format.COUNT);
+    private static final Statistic BETWEEN = new Statistic("variance_participant", "Between participants", Format.COEFFICIENT);
+    private static final Statistic RESIDUAL = new Statistic("variance_residual", "Residual", Format.COEFFICIENT);
+    private static final Statistic ICC = new Statistic("icc", "ICC", Format.BOUNDED);
+    private static final Layout TESTS = new Layout(
+            "",
+            "Linear mixed model",
+            "Effect",
+            List.of(Statistic.N, F, DF1, DF2, Statistic.P, PARTIAL),
+            "Type III tests with Satterthwaite's df; partial η² is approximated as F·df₁ / (F·df₁ + df₂).");
+    private static final Layout VARIANCES = new Layout(
+            "variances",
+            "Variance components",
+            "",
+            List.of(VALUES, BETWEEN, RESIDUAL, ICC),
+            "Variances are in the outcome's unit squared; the ICC is the share of their sum that lies between participants.");
+    private static final Citation KUZNETSOVA = new Citation(
+            "Kuznetsova et al., 2017",
+            "Kuznetsova, A., Brockhoff, P. B., & Christensen, R. H. B. (2017). lmerTest package: Tests in linear mixed"
+                    + " effects models. Journal of Statistical Software, 82(13), 1–26.");
+
+    @Override
+    public String label() {
+        return "Linear mixed model: " + Term.effect(fixed).words();
+    }
+
+    @Override
+    public List<String> factors() {
+        return fixed;
+    }
+
+    @Override
+    public List<Layout> layouts() {
+        return List.of(TESTS, VARIANCES);
+    }
+
+    @Override
+    public void check(Design design, Faults faults) {
+        faults.addIf(
+                fixed.stream().noneMatch(design.conditions()::containsKey),
+                "fixed",
+                "a mixed model needs repeated values. Add a condition to 'fixed', or use 'type: anova'");
+        faults.addIf(Set.copyOf(fixed).size() < fixed.size(), "fixed", "a factor is named twice. Remove one");
+    }
+
+    @Override
+    public void analyse(Sample sample, Notebook notebook) {
+        RegressionData data = RegressionData.of(sample, fixed, Map.of(), notebook);
+        List<Cell> cells = sample.cells(fixed);
+        for (Cell cell : cells) {
+            if (data.observations().stream().noneMatch(each -> each.cell().equals(cell))) {
+                throw new Undefined("the cell '" + cell.words() + "' is empty, and type III tests need every cell");
+            }
+        }
+        RandomIntercept model = RandomIntercept.fit(data.clusters(each -> indicator(cells, each.cell())));
+        notebook.say(data.size());
+        for (List<String> effect : effects()) {
+            Term term = Term.effect(effect);
+            RandomIntercept.FTest test = model.test(contrasts(effect, cells, sample));
+            notebook.row(TESTS, term)
+                    .put(Statistic.N, data.participants())
+                    .put(F, test.f())
+                    .put(DF1, test.df1())
+                    .put(DF2, test.df2())
+                    .put(Statistic.P, test.p())
+                    .put(PARTIAL, test.eta2Partial());
+            tell(effect.size() > 1 ? term.words() + " interaction" : "effect of " + term.words(), test, sample.alpha(), notebook);
+        }
+        notebook.row(VARIANCES, Term.NONE)
+                .put(VALUES, data.observations().size())
+                .put(BETWEEN, model.participantVariance())
+                .put(RESIDUAL, model.residualVariance())
+                .put(ICC, model.participantVariance() / (model.participantVariance() + model.residualVariance()));
+        if (model.onBoundary()) {
+            notebook.note("Boundary fit: the variance between participants is estimated as zero, so the tests treat"
+                    + " all values as independent.");
+        }
+        plot(model, data, sample, notebook);
+    }
+
+    private static double[] indicator(List<Cell> cells, Cell cell) {
+        return cells.stream().mapToDouble(each -> each.equals(cell) ? 1 : 0).toArray();
+    }
+
+    /** Main effects, then interactions of rising order. */
+    private List<List<String>> effects() {
+        return IntStream.range(1, 1 << fixed.size())
+                .mapToObj(bits -> IntStream.range(0, fixed.size())
+                        .filter(f -> ((bits >> f) & 1) == 1)
+                        .mapToObj(fixed::get)
+                        .toList())
+                .sorted(Comparator.comparingInt(List::size))
+                .toList();
+    }
+
+    /** Differences from the first levels of the effect's factors, with equal weight for all levels of the others. */
+    private static double[][] contrasts(List<String> effect, List<Cell> cells, Sample sample) {
+        Cell first = cells.get(0);
+        return sample.cells(effect).stream()
+                .filter(later -> effect.stream().noneMatch(f -> later.level(f).equals(first.level(f))))
+                .map(later -> cells.stream()
+                        .mapToDouble(cell -> effect.stream()
+                                .mapToInt(f -> (cell.level(f).equals(later.level(f)) ? 1 : 0)
+                                        - (cell.level(f).equals(first.level(f)) ? 1 : 0))
+                                .reduce(1, (a, b) -> a * b))
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    private static void tell(String effect, RandomIntercept.FTest test, double alpha, Notebook notebook) {
+        notebook.say("The " + effect + " was " + (test.p() < alpha ? "" : "not ") + "significant, F(" + test.df1() + ", "
+                + Digits.brief(test.df2()) + ") = " + Digits.fixed(test.f(), 2) + ", " + Digits.pEquals(test.p())
+                + ", partial η² = " + Digits.bounded(test.eta2Partial(), 2) + ".");
+        if (test.p() < alpha) {
+            notebook.headline(effect + " (" + Digits.pEquals(test.p()) + ")");
+        }
+    }
+
+    /** The last factor runs along the axis, and the cells of the others stand side by side. */
+    private void plot(RandomIntercept model, RegressionData data, Sample sample, Notebook notebook) {
+        String across = fixed.get(fixed.size() - 1);
+        List<Cell> ticks = sample.cells(List.of(across));
+        List<Cell> lines = sample.cells(fixed.subList(0, fixed.size() - 1));
+        List<Plot.Series> series = new ArrayList<>();
+        for (int line = 0; line < lines.size(); line++) {
+            List<Plot.Point> dots = new ArrayList<>();
+            List<Plot.Point> means = new ArrayList<>();
+            for (int tick = 0; tick < ticks.size(); tick++) {
+                Cell cell = lines.get(line).with(ticks.get(tick));
+                double x = tick + 0.5 * ((line + 0.5) / lines.size() - 0.5);
+                double[] row = indicator(sample.cells(fixed), cell);
+                Interval interval = model.interval(row, sample.confidence());
+                means.add(new Plot.Point(x, model.estimate(row), interval.low(), interval.high()));
+                data.observations().stream()
+                        .filter(each -> each.cell().equals(cell))
+                        .forEach(each -> dots.add(Plot.Point.at(x, each.value())));
+            }
+            series.add(new Plot.Series(Plot.Mark.DOTS, line, "", dots));
+            series.add(new Plot.Series(Plot.Mark.MARKERS, line, lines.get(line).words(), means));
+        }
+        notebook.plot(
+                "Observed values and the model's means with their " + Digits.confidence(sample.alpha()) + " confidence intervals",
+                new Plot(
+                        "",
+                        new Plot.Axis(Words.heading(across), ticks.stream().map(tick -> Words.spaced(tick.term())).toList()),
+                        Plot.Axis.of(Words.withUnit(sample.outcome().words(), sample.outcome().unit())),
+                        series));
+    }
+
+    @Override
+    public String methods() {
+        return "A linear mixed model with a random intercept per participant was fitted to all available values by"
+                + " restricted maximum likelihood, with " + Words.spaced(Words.and(fixed))
+                + (fixed.size() == 1 ? " as a categorical fixed effect." : " as categorical fixed effects with all interactions.")
+                + " Type III F tests were given Satterthwaite's degrees of freedom " + KUZNETSOVA + ".";
+    }
+
+    @Override
+    public List<Citation> citations() {
+        return List.of(KUZNETSOVA);
+    }
+}

@@ -1,0 +1,118 @@
+package org.gaitbook.analyses;
+
+import java.util.stream.Collectors;
+import org.gaitbook.protocol.Factor;
+import java.util.function.Function;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.gaitbook.metrics.Outcome;
+import org.gaitbook.data.Participant;
+import java.util.stream.Stream;
+import org.gaitbook.data.Trial;
+import org.gaitbook.faults.Undefined;
+import org.gaitbook.document.Words;
+
+/** What a predictor's name stands for in one sample: a number or a category for each observation that has one. */
+sealed interface Variable {
+
+    /** Its name for a reader, with any unit. */
+    String label();
+
+    /** How the model takes it, for the report. */
+    String role();
+
+    boolean knownFor(Observation observation);
+
+    record Numeric(String label, String role, Function<Observation, OptionalDouble> values) implements Variable {
+
+        @Override
+        public boolean knownFor(Observation observation) {
+            return values.apply(observation).isPresent();
+        }
+
+        double of(Observation observation) {
+            return values.apply(observation).orElseThrow();
+        }
+    }
+
+    /** Its first level is the reference. */
+    record Categorical(String label, List<String> levels, Function<Observation, Optional<String>> values)
+            implements Variable {
+
+        @Override
+        public String role() {
+            return "as categories, each against " + Words.spaced(levels.get(0));
+        }
+
+        @Override
+        public boolean knownFor(Observation observation) {
+            return values.apply(observation).isPresent();
+        }
+
+        int of(Observation observation) {
+            return levels.indexOf(values.apply(observation).orElseThrow());
+        }
+    }
+
+    static boolean hasNumericLevels(Factor factor) {
+        return factor.levels().names().stream()
+                .allMatch(level -> level.matches("[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]{1,2})?"));
+    }
+
+    /** Looks a name up among the factors, then the outcomes, then the participants' categories. */
+    static Variable named(String name, boolean asCategories, List<String> factors, Sample sample) {
+        if (factors.contains(name)) {
+            return factor(name, asCategories, sample);
+        }
+        return sample.table().outcomes().stream()
+                .filter(outcome -> outcome.name().equals(name))
+                .findFirst()
+                .map(outcome -> outcome(outcome, factors, sample))
+                .orElseGet(() -> category(name.replaceFirst("^" + Characteristics.PREFIX + "/", ""), factors, sample));
+    }
+
+    private static Variable factor(String name, boolean asCategories, Sample sample) {
+        List<String> levels =
+                sample.cells(List.of(name)).stream().map(cell -> cell.level(name)).toList();
+        return !asCategories && hasNumericLevels(sample.design().factor(name))
+                ? new Numeric(
+                        Words.heading(name),
+                        "as a number (" + String.join(", ", levels) + ")",
+                        each -> OptionalDouble.of(Double.parseDouble(each.cell().level(name))))
+                : new Categorical(Words.heading(name), levels, each -> Optional.of(each.cell().level(name)));
+    }
+
+    private static Variable outcome(Outcome outcome, List<String> factors, Sample sample) {
+        if (outcome.equals(sample.outcome())) {
+            throw new Undefined("the outcome is one of its own predictors");
+        }
+        Map<Trial, OptionalDouble> values = sample
+                .table()
+                .means(outcome, OutcomeTable.narrowed(sample.where(), sample.stratum()), factors)
+                .stream()
+                .collect(Collectors.toMap(
+                        each -> new Trial(each.participant(), each.cell()), each -> OptionalDouble.of(each.value())));
+        return new Numeric(
+                Words.withUnit(outcome.words(), outcome.unit()),
+                "as a number" + (outcome.unit().isEmpty() ? "" : " (" + Words.unit(outcome.unit()) + ")"),
+                each -> values.getOrDefault(new Trial(each.participant(), each.cell()), OptionalDouble.empty()));
+    }
+
+    private static Variable category(String name, List<String> factors, Sample sample) {
+        Map<String, String> values = sample.table().participants().stream()
+                .filter(person -> person.categories().containsKey(name))
+                .collect(Collectors.toMap(Participant::id, person -> Objects.requireNonNull(person.categories().get(name))));
+        List<String> levels = sample.observations(factors).stream()
+                .flatMap(each -> Stream.ofNullable(values.get(each.participant())))
+                .distinct()
+                .sorted(Participant.ORDER)
+                .toList();
+        if (levels.size() < 2) {
+            throw new Undefined("the participants do not differ in " + Words.spaced(name));
+        }
+        return new Categorical(Words.heading(name), levels, each -> Optional.ofNullable(values.get(each.participant())));
+    }
+}

@@ -1,0 +1,102 @@
+package org.gaitbook.analyses;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import org.gaitbook.Examples;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.gaitbook.results.Results;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.gaitbook.TestStudy;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+/** Expected values are from R 4.2.2 with geepack 1.3.9 and lmerTest 3.1-3, by regression/fixtures.R on simulated data. */
+class RegressionTest {
+
+    private static String resource(String name) throws IOException {
+        try (InputStream in = Objects.requireNonNull(RegressionTest.class.getResourceAsStream("regression/" + name))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+
+    private static TestStudy study(Path folder, String moreAnalyses) throws IOException {
+        return new TestStudy(folder)
+                .file("outcomes.csv", resource("outcomes.csv"))
+                .file("people.csv", resource("people.csv"))
+                .protocol(resource("study.yaml") + moreAnalyses);
+    }
+
+    private static Finding last(Results results, String analysis) {
+        return results.analyses().stream()
+                .filter(result -> result.name().equals(analysis))
+                .flatMap(result -> result.findings().stream())
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
+    }
+
+    @Test
+    void agreesWithRAndSaysWhatItDid(@TempDir Path folder) throws IOException {
+        Results results = study(folder, "").run();
+        for (String line : resource("expected.csv").lines().skip(1).toList()) {
+            String[] cells = line.split(",", -1);
+            double expected = Double.parseDouble(cells[4]);
+            double share = cells[0].equals("mixed") ? 2e-4 : 1e-6;
+            assertThat(TestStudy.statistic(results, cells[0], cells[1], "", cells[2], cells[3]))
+                    .as(line)
+                    .isCloseTo(expected, within(1e-12 + share * Math.abs(expected)));
+        }
+        Finding dropped = last(results, "dropped");
+        assertThat(dropped.rows()).extracting(row -> row.term().name()).containsExactly("intercept", "speed");
+        assertThat(dropped.statement().orElseThrow().text())
+                .contains("n = 14, with 48 values", "speed as a number", "speed² was not significant", "dropped");
+        assertThat(dropped.notes()).anyMatch(note -> note.contains("too small"));
+        assertThat(dropped.panels()).hasSize(1);
+        assertThat(last(results, "levels").statement().orElseThrow().text()).contains("speed as categories");
+        assertThat(last(results, "mixed").notes()).anyMatch(note -> note.startsWith("Boundary fit"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+        predictors: [sped^2] | Did you mean 'speed'?
+        predictors: [participant/sx] | Did you mean 'participant/sex'?
+        predictors: [age^2] | no power
+        predictors: [participant/sex^2] | no power
+        predictors: [x], correlation: ar1 | one condition
+        predictors: [speed], drop_if_not_significant: [speed^2] | is not in 'predictors'
+        """)
+    void refusesAFaultyModelAtItsLine(String keys, String message, @TempDir Path folder) throws IOException {
+        TestStudy.Exit exit = study(folder, "  bad: {type: gee, " + keys + "}\n").command("check");
+        assertThat(exit.status()).isNotZero();
+        assertThat(exit.err()).contains(message, "study.yaml:18");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        predictors: [speed, speed^2], where: {speed: [0.6, 0.9]} | collinear
+        predictors: [y], within: [speed] | its own predictors
+        """)
+    void givesTheReasonForAModelThatCannotBeFitted(String keys, String reason, @TempDir Path folder) throws IOException {
+        Results results = study(folder, "  bad: {type: gee, outcomes: [y], " + keys + "}\n").run();
+        assertThat(last(results, "bad").rows()).singleElement().satisfies(row -> assertThat(row.note()).contains(reason));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mixed_model, fixed: [surface]", "gee, predictors: [surface], correlation: exchangeable"})
+    void doesNotConvergeWithoutVarianceWithinParticipants(String keys) {
+        assertThat(Examples.analyse("{type: " + keys + "}", (p, surface, day) -> p + surface).statements().get(0).text())
+                .contains("did not converge");
+    }
+
+    @Test
+    void namesAnEmptyCell() {
+        Examples.Formula gap = (p, surface, day) -> p > 4 && surface == 1 ? Double.NaN : Examples.SWAY.at(p, surface, day);
+        assertThat(Examples.analyse("{type: mixed_model, fixed: [age, surface]}", gap).statements().get(0).text())
+                .contains("'old, floor' is empty");
+    }
+}
