@@ -7,7 +7,8 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Method;
 
 /** One entry of a protocol's {@code analyses}. To add a type, write its record and name it here. */
-public sealed interface Analysis extends Method permits Anova, Bootstrap, Describe, Gee, MixedModel, NormalityTest, Reliability, SampleSize, WelchT {
+public sealed interface Analysis extends Method
+        permits Anova, Bootstrap, Describe, Gee, MixedModel, NormalityTest, Reliability, SampleSize, WelchT {
 
     /** What a reader calls it, such as "Analysis of variance". */
     String label();

@@ -44,7 +44,8 @@ public record AnalysisEntry(
 
     /** Reports what does not fit the design. Every factor and level that it names exists. */
     public void check(Design design, Faults faults) {
-        for (String factor : analysis.factors().stream().filter(design.names()::contains).toList()) {
+        for (String factor :
+                analysis.factors().stream().filter(design.names()::contains).toList()) {
             faults.addIf(by.contains(factor), "by", "'" + factor + "' is both tested and in 'by'. Remove it from one");
             if (levels(design, factor).size() < 2) {
                 faults.add("'" + factor

@@ -1,19 +1,19 @@
 package org.gaitbook.analyses;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gaitbook.document.Words;
+import org.gaitbook.faults.Undefined;
 import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import org.gaitbook.protocol.Refers;
-import java.util.Set;
 import org.gaitbook.protocol.Spelling;
-import java.util.stream.Stream;
 import org.gaitbook.protocol.Type;
-import org.gaitbook.faults.Undefined;
-import org.gaitbook.document.Words;
 import org.gaitbook.stats.EstimatingEquations.Wald;
 import org.gaitbook.stats.EstimatingEquations.WorkingCorrelation;
 
@@ -28,10 +28,16 @@ public record Gee(
         @Key(value = "The working correlation of one participant's values.", otherwise = "independence")
         WorkingCorrelation correlation,
 
-        @Key(value = "Factors to take as categories although all their levels are numbers.", otherwise = "[]", refers = Refers.FACTOR)
+        @Key(
+                value = "Factors to take as categories although all their levels are numbers.",
+                otherwise = "[]",
+                refers = Refers.FACTOR)
         List<String> categorical,
 
-        @Key(value = "Conditions that are not predictors, whose values stay apart instead of being averaged.", otherwise = "[]", refers = Refers.CONDITION)
+        @Key(
+                value = "Conditions that are not predictors, whose values stay apart instead of being averaged.",
+                otherwise = "[]",
+                refers = Refers.CONDITION)
         List<String> within,
 
         @Key(value = "Predictors to test in this order, each being dropped if it is not significant.", otherwise = "[]")
@@ -59,7 +65,9 @@ public record Gee(
 
     @Override
     public List<String> factors() {
-        return Stream.concat(parsed(predictors).stream().map(Predictor::name), within.stream()).distinct().toList();
+        return Stream.concat(parsed(predictors).stream().map(Predictor::name), within.stream())
+                .distinct()
+                .toList();
     }
 
     @Override
@@ -83,24 +91,31 @@ public record Gee(
                             + " numbers as levels and leave it out of 'categorical'");
         }
         categorical.forEach(name -> faults.addIf(
-                !predictors.contains(name), "categorical", "'" + name + "' is not in 'predictors'. Add it there, or remove it here"));
+                !predictors.contains(name),
+                "categorical",
+                "'" + name + "' is not in 'predictors'. Add it there, or remove it here"));
         dropIfNotSignificant.forEach(name -> faults.addIf(
                 !model.contains(Predictor.of(name)),
                 "drop_if_not_significant",
                 "'" + name + "' is not in 'predictors'. " + Spelling.remedy(name, predictors)));
         faults.addIf(
                 correlation == WorkingCorrelation.AR1
-                        && factors().stream().filter(design.conditions()::containsKey).count() != 1,
+                        && factors().stream()
+                                        .filter(design.conditions()::containsKey)
+                                        .count()
+                                != 1,
                 "correlation",
                 "ar1 follows the levels of one condition. Name exactly one in 'predictors' or 'within', and put others in 'by'");
     }
 
     @Override
     public void analyse(Sample sample, Notebook notebook) {
-        List<String> factors = sample.design().names().stream().filter(factors()::contains).toList();
+        List<String> factors =
+                sample.design().names().stream().filter(factors()::contains).toList();
         Map<String, Variable> variables = new LinkedHashMap<>();
-        parsed(predictors).forEach(predictor -> variables.computeIfAbsent(
-                predictor.name(), name -> Variable.named(name, categorical.contains(name), factors, sample)));
+        parsed(predictors)
+                .forEach(predictor -> variables.computeIfAbsent(
+                        predictor.name(), name -> Variable.named(name, categorical.contains(name), factors, sample)));
         RegressionData data = RegressionData.of(sample, factors, variables, notebook);
         variables.values().forEach(variable -> requireTwoAtEachLevel(variable, data));
         GeeFit fit = GeeFit.of(data, parsed(predictors), correlation);
@@ -159,7 +174,10 @@ public record Gee(
                 + ", so it was dropped and the model was fitted again to the same values.";
         notebook.say(sentence);
         notebook.note(sentence);
-        return GeeFit.of(fit.data(), fit.model().stream().filter(other -> !other.equals(candidate)).toList(), correlation);
+        return GeeFit.of(
+                fit.data(),
+                fit.model().stream().filter(other -> !other.equals(candidate)).toList(),
+                correlation);
     }
 
     @Override
@@ -170,7 +188,8 @@ public record Gee(
             case AR1 -> "a first-order autoregressive working correlation over the declared order of levels";
         };
         return "Each outcome was regressed on " + words(predictors) + " by Gaussian generalised estimating equations "
-                + LIANG_ZEGER + ", with participants as clusters, " + structure + ", sandwich standard errors and Wald tests."
+                + LIANG_ZEGER + ", with participants as clusters, " + structure
+                + ", sandwich standard errors and Wald tests."
                 + " Any factor whose levels are all numbers was taken as a number"
                 + (categorical.isEmpty() ? "." : ", except " + words(categorical) + ".")
                 + (within.isEmpty() ? "" : " Each level of " + words(within) + " was kept as a separate observation.")

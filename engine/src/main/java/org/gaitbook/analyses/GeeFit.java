@@ -1,19 +1,19 @@
 package org.gaitbook.analyses;
 
 import java.util.Arrays;
-import org.gaitbook.stats.Attempt;
-import org.gaitbook.stats.Cluster;
-import org.gaitbook.document.Digits;
-import org.gaitbook.stats.EstimatingEquations;
-import java.util.stream.IntStream;
-import org.gaitbook.stats.Interval;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.gaitbook.analyses.Statistic.Format;
+import org.gaitbook.document.Digits;
 import org.gaitbook.document.Plot;
 import org.gaitbook.document.Words;
-import org.gaitbook.analyses.Statistic.Format;
+import org.gaitbook.stats.Attempt;
+import org.gaitbook.stats.Cluster;
+import org.gaitbook.stats.EstimatingEquations;
 import org.gaitbook.stats.EstimatingEquations.Estimate;
 import org.gaitbook.stats.EstimatingEquations.Wald;
 import org.gaitbook.stats.EstimatingEquations.WorkingCorrelation;
+import org.gaitbook.stats.Interval;
 
 /** One fitted GEE, and its rows, sentences and figure. */
 record GeeFit(RegressionData data, List<Predictor> model, EstimatingEquations equations) {
@@ -40,7 +40,10 @@ record GeeFit(RegressionData data, List<Predictor> model, EstimatingEquations eq
     }
 
     private int column(Predictor predictor) {
-        return 1 + model.subList(0, model.indexOf(predictor)).stream().mapToInt(data::width).sum();
+        return 1
+                + model.subList(0, model.indexOf(predictor)).stream()
+                        .mapToInt(data::width)
+                        .sum();
     }
 
     Wald test(Predictor predictor) {
@@ -63,7 +66,10 @@ record GeeFit(RegressionData data, List<Predictor> model, EstimatingEquations eq
             test.whyNot().ifPresent(reason -> notebook.notComputed(TABLE, predictor.term(), reason));
             test.optional().ifPresent(wald -> report(predictor, wald, sample, notebook));
         }
-        if (!model.isEmpty() && model.stream().allMatch(each -> Attempt.of(() -> test(each)).optional().isPresent())) {
+        if (!model.isEmpty()
+                && model.stream()
+                        .allMatch(
+                                each -> Attempt.of(() -> test(each)).optional().isPresent())) {
             plot(sample, notebook);
         }
     }
@@ -85,11 +91,13 @@ record GeeFit(RegressionData data, List<Predictor> model, EstimatingEquations eq
             coefficient(term, column(predictor), sample, notebook);
             Estimate b = equations.coefficient(column(predictor));
             Interval interval = b.interval(sample.confidence());
-            size = "b = " + B.text(b.value(), 0) + ", SE = " + SE.text(b.se(), 0) + ", " + Digits.confidence(sample.alpha())
-                    + " CI [" + LOW.text(interval.low(), 0) + ", " + HIGH.text(interval.high(), 0) + "], ";
+            size = "b = " + B.text(b.value(), 0) + ", SE = " + SE.text(b.se(), 0) + ", "
+                    + Digits.confidence(sample.alpha()) + " CI [" + LOW.text(interval.low(), 0) + ", "
+                    + HIGH.text(interval.high(), 0) + "], ";
         }
         boolean significant = wald.p() < sample.alpha();
-        notebook.say("The effect of " + term.words() + " was " + (significant ? "" : "not ") + "significant, " + size + text(wald) + ".");
+        notebook.say("The effect of " + term.words() + " was " + (significant ? "" : "not ") + "significant, " + size
+                + text(wald) + ".");
         if (significant) {
             notebook.headline("effect of " + term.words() + " (" + Digits.pEquals(wald.p()) + ")");
         }
@@ -101,10 +109,12 @@ record GeeFit(RegressionData data, List<Predictor> model, EstimatingEquations eq
         return notebook.row(TABLE, term)
                 .put(Statistic.N, data.participants())
                 .put(B, b.value())
-                .attempt("Wald test", row -> put(row, equations.test(column, 1))
-                        .put(SE, b.se())
-                        .put(LOW, interval.low())
-                        .put(HIGH, interval.high()));
+                .attempt(
+                        "Wald test",
+                        row -> put(row, equations.test(column, 1))
+                                .put(SE, b.se())
+                                .put(LOW, interval.low())
+                                .put(HIGH, interval.high()));
     }
 
     private static Notebook.Entry put(Notebook.Entry row, Wald wald) {
@@ -114,8 +124,11 @@ record GeeFit(RegressionData data, List<Predictor> model, EstimatingEquations eq
     private void plot(Sample sample, Notebook notebook) {
         Predictor first = model.get(0);
         Variable variable = data.variable(first);
-        double[] x = data.observations().stream().mapToDouble(each -> data.value(first, each)).toArray();
-        double[] y = data.observations().stream().mapToDouble(Observation::value).toArray();
+        double[] x = data.observations().stream()
+                .mapToDouble(each -> data.value(first, each))
+                .toArray();
+        double[] y =
+                data.observations().stream().mapToDouble(Observation::value).toArray();
         List<String> levels = variable instanceof Variable.Categorical category ? category.levels() : List.of();
         double low = Arrays.stream(x).min().orElseThrow();
         double range = Arrays.stream(x).max().orElseThrow() - low;
@@ -128,10 +141,16 @@ record GeeFit(RegressionData data, List<Predictor> model, EstimatingEquations eq
                         + " confidence interval, averaged over any other predictors",
                 new Plot(
                         "",
-                        new Plot.Axis(variable.label(), levels.stream().map(Words::spaced).toList()),
-                        Plot.Axis.of(Words.withUnit(sample.outcome().words(), sample.outcome().unit())),
+                        new Plot.Axis(
+                                variable.label(),
+                                levels.stream().map(Words::spaced).toList()),
+                        Plot.Axis.of(Words.withUnit(
+                                sample.outcome().words(), sample.outcome().unit())),
                         levels.isEmpty()
-                                ? List.of(new Plot.Series(Plot.Mark.BAND, 0, "", fitted), dots, new Plot.Series(Plot.Mark.LINE, 0, "", fitted))
+                                ? List.of(
+                                        new Plot.Series(Plot.Mark.BAND, 0, "", fitted),
+                                        dots,
+                                        new Plot.Series(Plot.Mark.LINE, 0, "", fitted))
                                 : List.of(dots, new Plot.Series(Plot.Mark.MARKERS, 0, "", fitted))));
     }
 

@@ -1,28 +1,30 @@
 package org.gaitbook.analyses;
 
 import java.util.ArrayList;
-import org.gaitbook.protocol.Cell;
-import org.gaitbook.protocol.Citation;
 import java.util.Comparator;
-import org.gaitbook.protocol.Design;
-import org.gaitbook.document.Digits;
-import org.gaitbook.protocol.Faults;
-import java.util.stream.IntStream;
-import org.gaitbook.stats.Interval;
-import org.gaitbook.protocol.Key;
 import java.util.List;
 import java.util.Map;
-import org.gaitbook.document.Plot;
-import org.gaitbook.stats.RandomIntercept;
-import org.gaitbook.protocol.Refers;
 import java.util.Set;
-import org.gaitbook.protocol.Type;
-import org.gaitbook.faults.Undefined;
-import org.gaitbook.document.Words;
+import java.util.stream.IntStream;
 import org.gaitbook.analyses.Statistic.Format;
+import org.gaitbook.document.Digits;
+import org.gaitbook.document.Plot;
+import org.gaitbook.document.Words;
+import org.gaitbook.faults.Undefined;
+import org.gaitbook.protocol.Cell;
+import org.gaitbook.protocol.Citation;
+import org.gaitbook.protocol.Design;
+import org.gaitbook.protocol.Faults;
+import org.gaitbook.protocol.Key;
+import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Type;
+import org.gaitbook.stats.Interval;
+import org.gaitbook.stats.RandomIntercept;
 
 /** A factorial linear mixed model with a random intercept, as R's lmerTest. Its coefficients are the cell means. */
-@Type(name = "mixed_model", meaning = "Linear mixed model with a random intercept, which keeps participants with missing cells.")
+@Type(
+        name = "mixed_model",
+        meaning = "Linear mixed model with a random intercept, which keeps participants with missing cells.")
 public record MixedModel(
         @Key(value = "The factors, taken as categories, with all their interactions.", refers = Refers.FACTOR)
         List<String> fixed)
@@ -33,7 +35,8 @@ public record MixedModel(
     private static final Statistic DF2 = new Statistic("df2", "df₂", Format.COUNT);
     private static final Statistic PARTIAL = new Statistic("eta2_partial", "Partial η²", Format.BOUNDED);
     private static final Statistic VALUES = new Statistic("n_values", "Values", Format.COUNT);
-    private static final Statistic BETWEEN = new Statistic("variance_participant", "Between participants", Format.COEFFICIENT);
+    private static final Statistic BETWEEN =
+            new Statistic("variance_participant", "Between participants", Format.COEFFICIENT);
     private static final Statistic RESIDUAL = new Statistic("variance_residual", "Residual", Format.COEFFICIENT);
     private static final Statistic ICC = new Statistic("icc", "ICC", Format.BOUNDED);
     private static final Layout TESTS = new Layout(
@@ -98,7 +101,11 @@ public record MixedModel(
                     .put(DF2, test.df2())
                     .put(Statistic.P, test.p())
                     .put(PARTIAL, test.eta2Partial());
-            tell(effect.size() > 1 ? term.words() + " interaction" : "effect of " + term.words(), test, sample.alpha(), notebook);
+            tell(
+                    effect.size() > 1 ? term.words() + " interaction" : "effect of " + term.words(),
+                    test,
+                    sample.alpha(),
+                    notebook);
         }
         notebook.row(VARIANCES, Term.NONE)
                 .put(VALUES, data.observations().size())
@@ -142,7 +149,8 @@ public record MixedModel(
     }
 
     private static void tell(String effect, RandomIntercept.FTest test, double alpha, Notebook notebook) {
-        notebook.say("The " + effect + " was " + (test.p() < alpha ? "" : "not ") + "significant, F(" + test.df1() + ", "
+        notebook.say("The " + effect + " was " + (test.p() < alpha ? "" : "not ") + "significant, F(" + test.df1()
+                + ", "
                 + Digits.brief(test.df2()) + ") = " + Digits.fixed(test.f(), 2) + ", " + Digits.pEquals(test.p())
                 + ", partial η² = " + Digits.bounded(test.eta2Partial(), 2) + ".");
         if (test.p() < alpha) {
@@ -173,11 +181,17 @@ public record MixedModel(
             series.add(new Plot.Series(Plot.Mark.MARKERS, line, lines.get(line).words(), means));
         }
         notebook.plot(
-                "Observed values and the model's means with their " + Digits.confidence(sample.alpha()) + " confidence intervals",
+                "Observed values and the model's means with their " + Digits.confidence(sample.alpha())
+                        + " confidence intervals",
                 new Plot(
                         "",
-                        new Plot.Axis(Words.heading(across), ticks.stream().map(tick -> Words.spaced(tick.term())).toList()),
-                        Plot.Axis.of(Words.withUnit(sample.outcome().words(), sample.outcome().unit())),
+                        new Plot.Axis(
+                                Words.heading(across),
+                                ticks.stream()
+                                        .map(tick -> Words.spaced(tick.term()))
+                                        .toList()),
+                        Plot.Axis.of(Words.withUnit(
+                                sample.outcome().words(), sample.outcome().unit())),
                         series));
     }
 
@@ -185,7 +199,9 @@ public record MixedModel(
     public String methods() {
         return "A linear mixed model with a random intercept per participant was fitted to all available values by"
                 + " restricted maximum likelihood, with " + Words.spaced(Words.and(fixed))
-                + (fixed.size() == 1 ? " as a categorical fixed effect." : " as categorical fixed effects with all interactions.")
+                + (fixed.size() == 1
+                        ? " as a categorical fixed effect."
+                        : " as categorical fixed effects with all interactions.")
                 + " Type III F tests were given Satterthwaite's degrees of freedom " + KUZNETSOVA + ".";
     }
 

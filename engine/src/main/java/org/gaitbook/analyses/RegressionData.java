@@ -1,20 +1,20 @@
 package org.gaitbook.analyses;
 
 import java.util.ArrayList;
-import org.gaitbook.protocol.Cell;
-import org.gaitbook.stats.Cluster;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.gaitbook.data.Participant;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.gaitbook.data.Participant;
 import org.gaitbook.document.Words;
+import org.gaitbook.protocol.Cell;
+import org.gaitbook.stats.Cluster;
 
 /**
  * The observations of a regression that have every predictor.
@@ -29,7 +29,9 @@ record RegressionData(List<Observation> observations, List<Cell> waves, Map<Stri
         List<Observation> used = all.stream()
                 .filter(each -> variables.values().stream().allMatch(variable -> variable.knownFor(each)))
                 .toList();
-        List<Cell> waves = sample.cells(sample.design().conditions().keySet().stream().filter(factors::contains).toList());
+        List<Cell> waves = sample.cells(sample.design().conditions().keySet().stream()
+                .filter(factors::contains)
+                .toList());
         Map<String, Long> counts = used.stream()
                 .collect(Collectors.groupingBy(Observation::participant, LinkedHashMap::new, Collectors.counting()));
         notebook.leftOut(sample.table().participants().stream()
@@ -51,7 +53,8 @@ record RegressionData(List<Observation> observations, List<Cell> waves, Map<Stri
     }
 
     int participants() {
-        return (int) observations.stream().map(Observation::participant).distinct().count();
+        return (int)
+                observations.stream().map(Observation::participant).distinct().count();
     }
 
     String size() {
@@ -64,7 +67,9 @@ record RegressionData(List<Observation> observations, List<Cell> waves, Map<Stri
 
     /** How many coefficients a predictor has. */
     int width(Predictor predictor) {
-        return variable(predictor) instanceof Variable.Categorical category ? category.levels().size() - 1 : 1;
+        return variable(predictor) instanceof Variable.Categorical category
+                ? category.levels().size() - 1
+                : 1;
     }
 
     /** A number's value, or the position of a category's level. */
@@ -94,7 +99,8 @@ record RegressionData(List<Observation> observations, List<Cell> waves, Map<Stri
         Map<String, List<Cluster.Row>> rows = new LinkedHashMap<>();
         for (Observation each : observations) {
             rows.computeIfAbsent(each.participant(), id -> new ArrayList<>())
-                    .add(new Cluster.Row(waves.indexOf(each.cell().only(repeated)), modelRow.apply(each), each.value()));
+                    .add(new Cluster.Row(
+                            waves.indexOf(each.cell().only(repeated)), modelRow.apply(each), each.value()));
         }
         return rows.values().stream().map(Cluster::new).toList();
     }

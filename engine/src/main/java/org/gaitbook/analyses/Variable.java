@@ -1,19 +1,19 @@
 package org.gaitbook.analyses;
 
-import java.util.stream.Collectors;
-import org.gaitbook.protocol.Factor;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.gaitbook.metrics.Outcome;
-import org.gaitbook.data.Participant;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gaitbook.data.Participant;
 import org.gaitbook.data.Trial;
-import org.gaitbook.faults.Undefined;
 import org.gaitbook.document.Words;
+import org.gaitbook.faults.Undefined;
+import org.gaitbook.metrics.Outcome;
+import org.gaitbook.protocol.Factor;
 
 /** What a predictor's name stands for in one sample: a number or a category for each observation that has one. */
 sealed interface Variable {
@@ -75,26 +75,29 @@ sealed interface Variable {
     }
 
     private static Variable factor(String name, boolean asCategories, Sample sample) {
-        List<String> levels =
-                sample.cells(List.of(name)).stream().map(cell -> cell.level(name)).toList();
+        List<String> levels = sample.cells(List.of(name)).stream()
+                .map(cell -> cell.level(name))
+                .toList();
         return !asCategories && hasNumericLevels(sample.design().factor(name))
                 ? new Numeric(
                         Words.heading(name),
                         "as a number (" + String.join(", ", levels) + ")",
                         each -> OptionalDouble.of(Double.parseDouble(each.cell().level(name))))
-                : new Categorical(Words.heading(name), levels, each -> Optional.of(each.cell().level(name)));
+                : new Categorical(
+                        Words.heading(name),
+                        levels,
+                        each -> Optional.of(each.cell().level(name)));
     }
 
     private static Variable outcome(Outcome outcome, List<String> factors, Sample sample) {
         if (outcome.equals(sample.outcome())) {
             throw new Undefined("the outcome is one of its own predictors");
         }
-        Map<Trial, OptionalDouble> values = sample
-                .table()
-                .means(outcome, OutcomeTable.narrowed(sample.where(), sample.stratum()), factors)
-                .stream()
-                .collect(Collectors.toMap(
-                        each -> new Trial(each.participant(), each.cell()), each -> OptionalDouble.of(each.value())));
+        Map<Trial, OptionalDouble> values =
+                sample.table().means(outcome, OutcomeTable.narrowed(sample.where(), sample.stratum()), factors).stream()
+                        .collect(Collectors.toMap(
+                                each -> new Trial(each.participant(), each.cell()),
+                                each -> OptionalDouble.of(each.value())));
         return new Numeric(
                 Words.withUnit(outcome.words(), outcome.unit()),
                 "as a number" + (outcome.unit().isEmpty() ? "" : " (" + Words.unit(outcome.unit()) + ")"),
@@ -104,7 +107,9 @@ sealed interface Variable {
     private static Variable category(String name, List<String> factors, Sample sample) {
         Map<String, String> values = sample.table().participants().stream()
                 .filter(person -> person.categories().containsKey(name))
-                .collect(Collectors.toMap(Participant::id, person -> Objects.requireNonNull(person.categories().get(name))));
+                .collect(Collectors.toMap(
+                        Participant::id,
+                        person -> Objects.requireNonNull(person.categories().get(name))));
         List<String> levels = sample.observations(factors).stream()
                 .flatMap(each -> Stream.ofNullable(values.get(each.participant())))
                 .distinct()
@@ -113,6 +118,7 @@ sealed interface Variable {
         if (levels.size() < 2) {
             throw new Undefined("the participants do not differ in " + Words.spaced(name));
         }
-        return new Categorical(Words.heading(name), levels, each -> Optional.ofNullable(values.get(each.participant())));
+        return new Categorical(
+                Words.heading(name), levels, each -> Optional.ofNullable(values.get(each.participant())));
     }
 }

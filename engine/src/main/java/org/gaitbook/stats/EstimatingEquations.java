@@ -1,12 +1,12 @@
 package org.gaitbook.stats;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.gaitbook.faults.Undefined;
+import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.gaitbook.faults.Undefined;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.linear.ArrayRealVector;
@@ -95,20 +95,22 @@ public final class EstimatingEquations {
     /** The model's value for one row of the model matrix. */
     public Estimate at(double[] x) {
         RealVector weights = new ArrayRealVector(x);
-        return new Estimate(fit.beta().dotProduct(weights), influence.operate(weights).getNorm());
+        return new Estimate(
+                fit.beta().dotProduct(weights), influence.operate(weights).getNorm());
     }
 
     public Estimate coefficient(int column) {
-        return new Estimate(fit.beta().getEntry(column), influence.getColumnVector(column).getNorm());
+        return new Estimate(
+                fit.beta().getEntry(column), influence.getColumnVector(column).getNorm());
     }
 
     /** Tests that some neighbouring coefficients are all zero: β′Σ⁻¹β. */
     public Wald test(int first, int count) {
         int last = first + count - 1;
         // In units of the model-based errors, a vanishing sandwich shows whatever the predictors' own units.
-        RealMatrix modelBased = fit.unscaled().getSubMatrix(first, last, first, last).scalarMultiply(scale);
-        RealMatrix standardise =
-                MatrixUtils.inverse(new CholeskyDecomposition(modelBased, 1e-9, 0).getL(), 0);
+        RealMatrix modelBased =
+                fit.unscaled().getSubMatrix(first, last, first, last).scalarMultiply(scale);
+        RealMatrix standardise = MatrixUtils.inverse(new CholeskyDecomposition(modelBased, 1e-9, 0).getL(), 0);
         SingularValueDecomposition spread = new SingularValueDecomposition(influence
                 .getSubMatrix(0, influence.getRowDimension() - 1, first, last)
                 .multiplyTransposed(standardise));
@@ -136,13 +138,19 @@ public final class EstimatingEquations {
 
         static Products of(List<Cluster> clusters, GeneralisedLeastSquares fit) {
             double scale = scale(clusters, fit);
-            int waves = 1 + clusters.stream().flatMap(c -> c.rows().stream()).mapToInt(Cluster.Row::wave).max().orElseThrow();
+            int waves = 1
+                    + clusters.stream()
+                            .flatMap(c -> c.rows().stream())
+                            .mapToInt(Cluster.Row::wave)
+                            .max()
+                            .orElseThrow();
             Products products = new Products(new double[waves], new int[waves]);
             for (Cluster cluster : clusters) {
                 double[] r = cluster.rows().stream().mapToDouble(fit::residual).toArray();
                 for (int i = 0; i < r.length; i++) {
                     for (int j = 0; j < i; j++) {
-                        int lag = Math.abs(cluster.rows().get(i).wave() - cluster.rows().get(j).wave());
+                        int lag = Math.abs(cluster.rows().get(i).wave()
+                                - cluster.rows().get(j).wave());
                         products.sums[lag] += r[i] * r[j] / scale;
                         products.counts[lag]++;
                     }

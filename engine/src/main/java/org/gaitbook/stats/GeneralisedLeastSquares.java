@@ -2,8 +2,8 @@ package org.gaitbook.stats;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gaitbook.faults.Undefined;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
@@ -39,7 +39,8 @@ record GeneralisedLeastSquares(
         if (clusters.size() < 2) {
             throw new Undefined("fewer than 2 participants have values");
         }
-        List<Cluster.Row> rows = clusters.stream().flatMap(c -> c.rows().stream()).toList();
+        List<Cluster.Row> rows =
+                clusters.stream().flatMap(c -> c.rows().stream()).toList();
         rows.forEach(row -> Rounding.requireFinite(row.x()));
         double noise = Rounding.noise(rows.stream().mapToDouble(Cluster.Row::y).toArray());
         int columns = rows.get(0).x().length;
@@ -75,7 +76,9 @@ record GeneralisedLeastSquares(
         RealVector beta = qr.getSolver().solve(all.getColumnVector(p));
         RealVector toResidual = beta.mapMultiply(-1).append(1);
         RealMatrix scores = MatrixUtils.createRealMatrix(blocks.stream()
-                .map(block -> block.preMultiply(block.operate(toResidual)).getSubVector(0, p).toArray())
+                .map(block -> block.preMultiply(block.operate(toResidual))
+                        .getSubVector(0, p)
+                        .toArray())
                 .toArray(double[][]::new));
         RealMatrix inverse = new QRDecomposition(r).getSolver().getInverse();
         RealVector residuals = all.operate(toResidual);

@@ -1,12 +1,12 @@
 package org.gaitbook.stats;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.gaitbook.faults.Undefined;
 import org.apache.commons.statistics.distribution.FDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
+import org.gaitbook.faults.Undefined;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
@@ -64,10 +64,13 @@ public final class RandomIntercept {
 
     /** A grid comes first, as the profile of unbalanced data can have two minima. */
     private static double minimum(UnivariateFunction profile) {
-        double[] grid = DoubleStream.concat(DoubleStream.of(0), DoubleStream.iterate(0.02, t -> t < LARGEST_THETA, t -> 1.5 * t))
+        double[] grid = DoubleStream.concat(
+                        DoubleStream.of(0), DoubleStream.iterate(0.02, t -> t < LARGEST_THETA, t -> 1.5 * t))
                 .toArray();
         double[] deviance = Arrays.stream(grid).map(profile::value).toArray();
-        int best = IntStream.range(0, grid.length).reduce((a, b) -> deviance[b] < deviance[a] ? b : a).orElseThrow();
+        int best = IntStream.range(0, grid.length)
+                .reduce((a, b) -> deviance[b] < deviance[a] ? b : a)
+                .orElseThrow();
         if (Arrays.stream(deviance).allMatch(value -> value - deviance[best] < FLAT)) {
             throw new Undefined("the values are too few to tell the variance between participants from that within");
         }
@@ -118,7 +121,8 @@ public final class RandomIntercept {
     /** Tests Lβ = 0, by splitting it into uncorrelated contrasts and matching the mean of F to theirs. */
     public FTest test(double[][] contrasts) {
         RealMatrix l = MatrixUtils.createRealMatrix(contrasts);
-        RealMatrix uncorrelated = new SingularValueDecomposition(l.multiply(fit.unscaled()).multiplyTransposed(l))
+        RealMatrix uncorrelated = new SingularValueDecomposition(
+                        l.multiply(fit.unscaled()).multiplyTransposed(l))
                 .getUT()
                 .multiply(l);
         int q = contrasts.length;

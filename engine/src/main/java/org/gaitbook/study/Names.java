@@ -1,14 +1,14 @@
 package org.gaitbook.study;
 
-import org.gaitbook.analyses.Characteristics;
-import org.gaitbook.data.ParticipantSource;
-import org.gaitbook.analyses.Predictor;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gaitbook.analyses.Characteristics;
+import org.gaitbook.analyses.Predictor;
+import org.gaitbook.data.ParticipantSource;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.metrics.Outcome;
 import org.gaitbook.protocol.Design;
@@ -89,9 +89,12 @@ record Names(Origins origins, List<Fault> faults) {
             Predictor predictor = Predictor.of(written.text());
             String name = predictor.name();
             if (!known.contains(name)) {
-                faults.add(new Fault(written.location(), "'" + name + "' is not a factor, outcome or characteristic. " + Spelling.remedy(name, known)));
+                faults.add(new Fault(
+                        written.location(),
+                        "'" + name + "' is not a factor, outcome or characteristic. " + Spelling.remedy(name, known)));
             } else if (predictor.power() > 1 && categories.contains(name)) {
-                faults.add(new Fault(written.location(), "'" + name + "' is a category, which has no power. Remove the power"));
+                faults.add(new Fault(
+                        written.location(), "'" + name + "' is a category, which has no power. Remove the power"));
             }
         });
     }

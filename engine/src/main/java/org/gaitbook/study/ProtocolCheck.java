@@ -86,11 +86,11 @@ final class ProtocolCheck {
 
     private void checkOutcomes(Scope scope) {
         protocol.outcomes(scope).ifPresent(outcomes -> {
-names.checkAgainst(protocol, outcomes);
-if (faultless("design")) {
-names.checkPredictors(protocol, outcomes);
-}
-});
+            names.checkAgainst(protocol, outcomes);
+            if (faultless("design")) {
+                names.checkPredictors(protocol, outcomes);
+            }
+        });
     }
 
     private void refuseRecordingWork(Source source) {

@@ -1,20 +1,21 @@
 package org.gaitbook.analyses;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.gaitbook.Examples;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.gaitbook.results.Results;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.gaitbook.TestStudy;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.gaitbook.Examples;
+import org.gaitbook.TestStudy;
+import org.gaitbook.results.Results;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Expected values are from R 4.2.2 with geepack 1.3.9 and lmerTest 3.1-3, by regression/fixtures.R on simulated data. */
 class RegressionTest {
@@ -71,7 +72,8 @@ class RegressionTest {
         predictors: [speed], drop_if_not_significant: [speed^2] | is not in 'predictors'
         """)
     void refusesAFaultyModelAtItsLine(String keys, String message, @TempDir Path folder) throws IOException {
-        TestStudy.Exit exit = study(folder, "  bad: {type: gee, " + keys + "}\n").command("check");
+        TestStudy.Exit exit =
+                study(folder, "  bad: {type: gee, " + keys + "}\n").command("check");
         assertThat(exit.status()).isNotZero();
         assertThat(exit.err()).contains(message, "study.yaml:18");
     }
@@ -81,22 +83,33 @@ class RegressionTest {
         predictors: [speed, speed^2], where: {speed: [0.6, 0.9]} | collinear
         predictors: [y], within: [speed] | its own predictors
         """)
-    void givesTheReasonForAModelThatCannotBeFitted(String keys, String reason, @TempDir Path folder) throws IOException {
-        Results results = study(folder, "  bad: {type: gee, outcomes: [y], " + keys + "}\n").run();
-        assertThat(last(results, "bad").rows()).singleElement().satisfies(row -> assertThat(row.note()).contains(reason));
+    void givesTheReasonForAModelThatCannotBeFitted(String keys, String reason, @TempDir Path folder)
+            throws IOException {
+        Results results = study(folder, "  bad: {type: gee, outcomes: [y], " + keys + "}\n")
+                .run();
+        assertThat(last(results, "bad").rows())
+                .singleElement()
+                .satisfies(row -> assertThat(row.note()).contains(reason));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"mixed_model, fixed: [surface]", "gee, predictors: [surface], correlation: exchangeable"})
     void doesNotConvergeWithoutVarianceWithinParticipants(String keys) {
-        assertThat(Examples.analyse("{type: " + keys + "}", (p, surface, day) -> p + surface).statements().get(0).text())
+        assertThat(Examples.analyse("{type: " + keys + "}", (p, surface, day) -> p + surface)
+                        .statements()
+                        .get(0)
+                        .text())
                 .contains("did not converge");
     }
 
     @Test
     void namesAnEmptyCell() {
-        Examples.Formula gap = (p, surface, day) -> p > 4 && surface == 1 ? Double.NaN : Examples.SWAY.at(p, surface, day);
-        assertThat(Examples.analyse("{type: mixed_model, fixed: [age, surface]}", gap).statements().get(0).text())
+        Examples.Formula gap =
+                (p, surface, day) -> p > 4 && surface == 1 ? Double.NaN : Examples.SWAY.at(p, surface, day);
+        assertThat(Examples.analyse("{type: mixed_model, fixed: [age, surface]}", gap)
+                        .statements()
+                        .get(0)
+                        .text())
                 .contains("'old, floor' is empty");
     }
 }
