@@ -35,6 +35,13 @@ class ContractTest {
     /** The keys of one example of each type that cannot do without. They fit {@link Examples}. */
     private static final Map<String, String> KEYS = Map.ofEntries(
             Map.entry("anova", "between: [age], within: [surface], posthoc: {compare: [age, surface]}"),
+            Map.entry("correlation", "with: participant/height"),
+            Map.entry("friedman", "factor: surface"),
+            Map.entry("kruskal_wallis", "factor: age"),
+            Map.entry("mann_whitney", "factor: age"),
+            Map.entry("paired_t", "factor: surface"),
+            Map.entry("student_t", "factor: age"),
+            Map.entry("wilcoxon", "factor: surface"),
             Map.entry("drop_turns", "given: true, strides_after: 1"),
             Map.entry("gee", "predictors: [age, surface], correlation: exchangeable"),
             Map.entry("harmonic_ratio", "channels: [V, ML]"),
@@ -59,7 +66,7 @@ class ContractTest {
         return Shapes.registered(kind).keySet().stream().map(type -> dynamicTest(type, () -> test.accept(type)));
     }
 
-    private static String entry(String type) {
+    static String entry(String type) {
         return "{type: " + type + (KEYS.containsKey(type) ? ", " + KEYS.get(type) : "") + "}";
     }
 

@@ -45,6 +45,8 @@ public final class Examples {
             Design.class, "{groups: {age: [young, old]}, conditions: {surface: [belt, floor], day: [first, second]}}");
     public static final Outcome Y = new Outcome("y", "Sway", "", "m");
 
+    public static final Outcome HEIGHT = new Outcome("participant/height", "Height", "", "cm");
+
     /** A value for a participant from 1 to 9, of whom 5 to 9 are old, on surface and day 0 or 1; NaN if it is missing. */
     public interface Formula {
         double at(int participant, int surface, int day);
@@ -131,7 +133,7 @@ public final class Examples {
         return walk;
     }
 
-    /** The one outcome {@link #Y} in {@link #DESIGN}. */
+    /** The outcome {@link #Y}, and a {@link #HEIGHT} of 160 + 7p mod 10, in {@link #DESIGN}. */
     public static OutcomeTable table(Formula formula) {
         List<Participant> people = new ArrayList<>();
         List<OutcomeTable.Value> values = new ArrayList<>();
@@ -140,13 +142,15 @@ public final class Examples {
             Cell group = Cell.ALL.with("age", p > 4 ? "old" : "young");
             people.add(new Participant("P" + p, group, Map.of(), Map.of()));
             for (int c = cells.size() - 1; c >= 0; c--) {
+                values.add(new OutcomeTable.Value(
+                        new Trial("P" + p, group.with(cells.get(c))), 0, HEIGHT.name(), 160 + p * 7 % 10));
                 double value = formula.at(p, c / 2, c % 2);
                 if (!Double.isNaN(value)) {
                     values.add(new OutcomeTable.Value(new Trial("P" + p, group.with(cells.get(c))), 0, "y", value));
                 }
             }
         }
-        return new OutcomeTable(DESIGN, List.of(Y), people, values);
+        return new OutcomeTable(DESIGN, List.of(Y, HEIGHT), people, values);
     }
 
     /** Runs an analysis, named "main", at α = 0.05. */

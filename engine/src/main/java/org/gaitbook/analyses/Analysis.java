@@ -8,7 +8,23 @@ import org.gaitbook.protocol.Method;
 
 /** One entry of a protocol's {@code analyses}. To add a type, write its record and name it here. */
 public sealed interface Analysis extends Method
-        permits Anova, Bootstrap, Describe, Gee, MixedModel, NormalityTest, Reliability, SampleSize, WelchT {
+        permits Anova,
+                Bootstrap,
+                Correlation,
+                Describe,
+                Friedman,
+                Gee,
+                KruskalWallis,
+                MannWhitney,
+                MixedModel,
+                NormalityTest,
+                OneSampleT,
+                PairedT,
+                Reliability,
+                SampleSize,
+                StudentT,
+                WelchT,
+                Wilcoxon {
 
     /** What a reader calls it, such as "Analysis of variance". */
     String label();

@@ -62,6 +62,12 @@ public final class Notebook {
             return put(Statistic.CI_LOW, interval.low()).put(Statistic.CI_HIGH, interval.high());
         }
 
+        /** Adds a footnote to this row alone. */
+        public Entry note(String text) {
+            reasons.add(text);
+            return this;
+        }
+
         /** Puts statistics that may be undefined; if they are, the row says that {@code what} was not computed, and why. */
         public Entry attempt(String what, Consumer<Entry> puts) {
             try {

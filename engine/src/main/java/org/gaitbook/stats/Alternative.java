@@ -18,6 +18,15 @@ public enum Alternative {
         };
     }
 
+    /** The p value from the probabilities of a statistic at most, and at least, as large as that observed. */
+    double pOfTails(double atMost, double atLeast) {
+        return switch (this) {
+            case TWO_SIDED -> Math.min(1, 2 * Math.min(atMost, atLeast));
+            case GREATER -> atLeast;
+            case LESS -> atMost;
+        };
+    }
+
     /** The probability beyond each finite end of an interval. */
     double tail(double confidence) {
         return Interval.alpha(confidence) / (this == TWO_SIDED ? 2 : 1);

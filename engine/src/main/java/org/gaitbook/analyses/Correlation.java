@@ -1,0 +1,182 @@
+package org.gaitbook.analyses;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gaitbook.data.Participant;
+import org.gaitbook.document.Digits;
+import org.gaitbook.document.Plot;
+import org.gaitbook.document.Words;
+import org.gaitbook.faults.Undefined;
+import org.gaitbook.metrics.Outcome;
+import org.gaitbook.protocol.Key;
+import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Scalars;
+import org.gaitbook.protocol.Type;
+import org.gaitbook.signal.LineFit;
+import org.gaitbook.stats.Alternative;
+import org.gaitbook.stats.Correlations;
+import org.gaitbook.stats.Summary;
+
+/** Relates each outcome to one other, across participants. */
+@Type(name = "correlation", meaning = "The correlation of each outcome with another, across participants.")
+public record Correlation(
+        @Key(value = "The other outcome, or participant/NAME for a characteristic.", refers = Refers.OUTCOME)
+        String with,
+
+        @Key(value = "pearson correlates the values, and spearman their ranks.", otherwise = "pearson")
+        Coefficient method,
+
+        @Key(value = "greater or less tests only for a positive, or a negative, correlation.", otherwise = "two_sided")
+        Alternative alternative)
+        implements Analysis {
+
+    private static final Statistic LOW = new Statistic(Statistic.CI_LOW.name(), "CI low", Statistic.Format.BOUNDED);
+    private static final Statistic HIGH = new Statistic(Statistic.CI_HIGH.name(), "CI high", Statistic.Format.BOUNDED);
+
+    /** Whose coefficient. */
+    public enum Coefficient {
+        PEARSON,
+        SPEARMAN
+    }
+
+    private boolean ranked() {
+        return method == Coefficient.SPEARMAN;
+    }
+
+    private Statistic coefficient() {
+        return new Statistic(ranked() ? "rho" : "r", ranked() ? "ρ" : "r", Statistic.Format.BOUNDED);
+    }
+
+    private String hypothesis() {
+        return Verdict.hypothesis(alternative, "the correlation", "zero");
+    }
+
+    @Override
+    public String label() {
+        return Words.capital(Scalars.word(method)) + "'s correlation";
+    }
+
+    @Override
+    public List<String> factors() {
+        return List.of();
+    }
+
+    @Override
+    public List<Layout> layouts() {
+        return List.of(new Layout(
+                "",
+                label() + "s",
+                "With",
+                List.of(Statistic.N, coefficient(), LOW, HIGH, Statistic.P),
+                "Intervals are from Fisher's z." + (alternative == Alternative.TWO_SIDED ? "" : " " + hypothesis())));
+    }
+
+    @Override
+    public void analyse(Sample sample, Notebook notebook) {
+        Outcome other = sample.table().outcomes().stream()
+                .filter(outcome -> outcome.name().equals(with))
+                .findFirst()
+                .orElseThrow(() -> new Undefined("the study has no outcome '" + with + "'"));
+        if (other.equals(sample.outcome())) {
+            throw new Undefined("an outcome is not correlated with itself");
+        }
+        Sample second =
+                new Sample(sample.table(), other, sample.where(), sample.stratum(), sample.alpha(), sample.seed());
+        Sample.Complete ys = sample.complete(List.of());
+        Sample.Complete xs = second.complete(List.of());
+        List<String> leftOut = Stream.concat(ys.leftOut().stream(), xs.leftOut().stream())
+                .distinct()
+                .sorted(Participant.ORDER)
+                .toList();
+        notebook.leftOut(leftOut);
+        notebook.partlyAveraged(second.partlyAveraged(List.of()));
+        double[] x = without(xs, leftOut);
+        double[] y = without(ys, leftOut);
+        Correlations tests = new Correlations(alternative, sample.confidence());
+        write(
+                ranked() ? tests.spearman(x, y) : tests.pearson(x, y),
+                new Term(with, other.words()),
+                x.length,
+                sample.alpha(),
+                notebook);
+        notebook.plot(
+                "Each participant's values" + (ranked() ? "" : ", with the least-squares line"),
+                new Plot("", LevelPlot.axis(other), LevelPlot.axis(sample.outcome()), series(x, y)));
+    }
+
+    private static double[] without(Sample.Complete data, List<String> leftOut) {
+        return data.cases().stream()
+                .filter(each -> !leftOut.contains(each.participant().id()))
+                .mapToDouble(each -> each.values()[0])
+                .toArray();
+    }
+
+    private void write(Correlations.Result result, Term term, int n, double alpha, Notebook notebook) {
+        Notebook.Entry row = notebook.row(layouts().get(0), term)
+                .put(Statistic.N, n)
+                .put(coefficient(), result.coefficient())
+                .attempt(
+                        "Interval",
+                        same -> same.put(LOW, result.interval().get().low())
+                                .put(HIGH, result.interval().get().high()))
+                .put(Statistic.DF, n - 2)
+                .put(Statistic.P, result.p());
+        if (ranked()) {
+            row.put(RankTestReport.EXACT, result.source() == Correlations.Source.EXACT ? 1 : 0)
+                    .note("p is " + source(result) + ".");
+        }
+        String size = coefficient().heading() + "(" + (n - 2) + ") = " + Digits.bounded(result.coefficient(), 2);
+        String interval = result.interval()
+                .optional()
+                .map(ci -> ", " + Digits.confidence(alpha) + " CI [" + Digits.bounded(ci.low(), 2) + ", "
+                        + Digits.bounded(ci.high(), 2) + "]")
+                .orElse("");
+        String p = Verdict.sided(alternative) + Digits.pEquals(result.p());
+        String other = Words.lowercase(term.words());
+        notebook.say("The correlation with " + other + " was " + size + interval + ", " + p
+                + (ranked() ? " (" + source(result) + ")" : "") + ", n = " + n + ".");
+        if (result.p() < alpha) {
+            notebook.headline((result.coefficient() > 0 ? "positive" : "negative") + " correlation with " + other + " ("
+                    + size + ", " + p + ")");
+        }
+    }
+
+    private static String source(Correlations.Result result) {
+        return switch (result.source()) {
+            case EXACT -> "exact";
+            case EDGEWORTH_SERIES -> "approximated by an Edgeworth series";
+            case T_DISTRIBUTION -> "approximated by the t distribution";
+        };
+    }
+
+    private List<Plot.Series> series(double[] x, double[] y) {
+        Plot.Series points = Plot.Series.of(Plot.Mark.DOTS, 0, "", x, y);
+        if (ranked()) {
+            return List.of(points);
+        }
+        LineFit fit = LineFit.of(x, y);
+        double[] ends = {Summary.of(x).min(), Summary.of(x).max()};
+        return List.of(
+                points,
+                Plot.Series.of(
+                        Plot.Mark.LINE,
+                        0,
+                        "",
+                        ends,
+                        Arrays.stream(ends)
+                                .map(end -> fit.intercept() + fit.slope() * end)
+                                .toArray()));
+    }
+
+    @Override
+    public String methods() {
+        return label() + " with " + Words.spaced(with.replace('/', ' '))
+                + " was computed across participants, with an interval from Fisher's z"
+                + (ranked()
+                        ? " of variance (1 + ρ²/2)/(n − 3). Without ties the p value is exact up to 9 participants and from an Edgeworth series"
+                                + " up to 1290; otherwise it is from the t distribution. "
+                        : ". ")
+                + hypothesis();
+    }
+}

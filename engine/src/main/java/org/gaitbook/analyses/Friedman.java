@@ -1,0 +1,53 @@
+package org.gaitbook.analyses;
+
+import java.util.List;
+import org.gaitbook.document.Words;
+import org.gaitbook.protocol.Key;
+import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Type;
+import org.gaitbook.stats.RankAnova;
+
+/** Compares the ranks of conditions within participants, all at once. */
+@Type(name = "friedman", meaning = "Friedman's test of the levels of a condition.")
+public record Friedman(
+        @Key(value = "The conditions to compare.", refers = Refers.CONDITION)
+        String factor) implements Analysis {
+
+    private static final RankAnovaReport REPORT = new RankAnovaReport(
+            new Statistic("chi2", "χ²", Statistic.Format.TEST),
+            new Statistic("kendalls_w", "W", Statistic.Format.BOUNDED));
+    private static final Layout TABLE = REPORT.table("Friedman's tests", "Kendall's coefficient of concordance");
+
+    @Override
+    public String label() {
+        return "Friedman's test of " + Words.spaced(factor);
+    }
+
+    @Override
+    public List<String> factors() {
+        return List.of(factor);
+    }
+
+    @Override
+    public List<Layout> layouts() {
+        return List.of(TABLE);
+    }
+
+    @Override
+    public void analyse(Sample sample, Notebook notebook) {
+        Sample.Complete complete = sample.complete(factors());
+        notebook.leftOut(complete.leftOut());
+        RankAnova result = RankAnova.friedman(
+                complete.cases().stream().map(Sample.Case::values).toList());
+        REPORT.write(result, Term.effect(factors()), TABLE, sample.alpha(), notebook);
+        LevelValues data = LevelValues.of(sample, factor);
+        new LevelPlot(sample, factor, LevelPlot.Centre.MEDIAN).draw(notebook, data.having(data.levels()), true);
+    }
+
+    @Override
+    public String methods() {
+        return "The levels of " + Words.spaced(factor)
+                + " were compared with Friedman's test on the participants with every value, corrected for"
+                + " ties, with the p value of the chi-square approximation and Kendall's W as the effect size.";
+    }
+}

@@ -1,0 +1,68 @@
+package org.gaitbook.analyses;
+
+import java.util.List;
+import org.gaitbook.document.Words;
+import org.gaitbook.protocol.Checked;
+import org.gaitbook.protocol.Faults;
+import org.gaitbook.protocol.Key;
+import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Type;
+import org.gaitbook.stats.Alternative;
+import org.gaitbook.stats.Correction;
+
+/** Compares the ranks of independent groups; with more than two levels, every pair. */
+@Type(name = "mann_whitney", meaning = "The Mann–Whitney test between the levels of a group factor.")
+public record MannWhitney(
+        @Key(value = "The groups to compare.", refers = Refers.GROUP)
+        String factor,
+
+        @Key(value = Pairwise.ALTERNATIVE, otherwise = "two_sided")
+        Alternative alternative,
+
+        @Key(value = Pairwise.CORRECTION, otherwise = "none")
+        Correction correction)
+        implements Analysis, Checked {
+
+    private Pairwise pairs() {
+        return new Pairwise(factor, false, alternative, correction);
+    }
+
+    private RankTestReport report() {
+        return new RankTestReport("U", pairs());
+    }
+
+    @Override
+    public void check(Faults faults) {
+        pairs().check(faults);
+    }
+
+    @Override
+    public String label() {
+        return "Mann–Whitney test of " + Words.spaced(factor);
+    }
+
+    @Override
+    public List<String> factors() {
+        return List.of(factor);
+    }
+
+    @Override
+    public List<String> compared() {
+        return factors();
+    }
+
+    @Override
+    public List<Layout> layouts() {
+        return List.of(report().table("Mann–Whitney tests"));
+    }
+
+    @Override
+    public void analyse(Sample sample, Notebook notebook) {
+        report().analyse(sample, notebook, layouts().get(0));
+    }
+
+    @Override
+    public String methods() {
+        return report().methods("the Mann–Whitney test", "below 50 values in each group with no ties");
+    }
+}

@@ -1,0 +1,38 @@
+package org.gaitbook.analyses;
+
+import java.util.List;
+import org.gaitbook.document.Digits;
+import org.gaitbook.stats.RankAnova;
+
+/** The numbers and words of a rank test of all the levels of a factor. */
+record RankAnovaReport(Statistic statistic, Statistic effect) {
+
+    Layout table(String caption, String effectWords) {
+        return new Layout(
+                "",
+                caption,
+                "Effect",
+                List.of(Statistic.N, statistic, Statistic.DF, Statistic.P, effect),
+                "p is from the chi-square approximation, corrected for ties. " + effect.heading() + " is " + effectWords
+                        + ".");
+    }
+
+    void write(RankAnova result, Term term, Layout table, double alpha, Notebook notebook) {
+        notebook.row(table, term)
+                .put(Statistic.N, result.n())
+                .put(statistic, result.statistic())
+                .put(Statistic.DF, result.df())
+                .put(Statistic.P, result.p())
+                .put(effect, result.effect())
+                .put(RankTestReport.EXACT, 0);
+        boolean significant = result.p() < alpha;
+        notebook.say("The effect of " + term.words() + " was " + (significant ? "" : "not ")
+                + "significant by the chi-square approximation, "
+                + statistic.heading() + "(" + result.df() + ") = " + Digits.fixed(result.statistic(), 2) + ", "
+                + Digits.pEquals(result.p())
+                + ", " + effect.heading() + " = " + Digits.bounded(result.effect(), 2) + ", n = " + result.n() + ".");
+        if (significant) {
+            notebook.headline("effect of " + term.words() + " (" + Digits.pEquals(result.p()) + ")");
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package org.gaitbook.analyses;
+
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.gaitbook.stats.Alternative;
+
+/**
+ * One test of a difference, ready to be written down once its p value has been corrected.
+ *
+ * @param numbers puts every statistic but n and p
+ * @param opening the sentence up to its p value, given whether the test is significant
+ * @param closing what follows the p value, such as "d = 0.52"
+ * @param relation what a significant result shows, such as "higher than"
+ */
+record Verdict(
+        double p,
+        Consumer<Notebook.Entry> numbers,
+        Function<Boolean, String> opening,
+        String closing,
+        String relation) {
+
+    static String relation(double difference) {
+        return difference > 0 ? "higher than" : "lower than";
+    }
+
+    /** "one-sided ", or nothing. */
+    static String sided(Alternative alternative) {
+        return alternative == Alternative.TWO_SIDED ? "" : "one-sided ";
+    }
+
+    /** For a Methods text or a table's note: the direction in which {@code subject} was tested against {@code object}. */
+    static String hypothesis(Alternative alternative, String subject, String object) {
+        return alternative == Alternative.TWO_SIDED
+                ? "Tests were two-sided."
+                : "Tests and intervals were one-sided, for the hypothesis that " + subject + " is "
+                        + relation(alternative == Alternative.GREATER ? 1 : -1) + " " + object + ".";
+    }
+
+    /** Says the result with the p value that decides, and names it as a headline if that is below alpha. */
+    void tell(Notebook notebook, boolean significant, String pText, String n, String subject, String object) {
+        notebook.say(opening.apply(significant) + ", " + pText + ", " + closing + ", n = " + n + ".");
+        if (significant) {
+            notebook.headline(subject + " " + relation + " " + object + " (" + pText + ")");
+        }
+    }
+}
