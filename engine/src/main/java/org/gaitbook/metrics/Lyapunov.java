@@ -17,7 +17,6 @@ import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.PerChannel;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
-import org.gaitbook.signal.LineFit;
 import org.gaitbook.signal.Moments;
 import org.gaitbook.stats.Attempt;
 import org.gaitbook.steps.Scope;
@@ -87,6 +86,8 @@ public record Lyapunov(
         Per per)
         implements Metric {
 
+    private static final String DIVERGENCE = "divergence";
+
     public enum Pairs {
         ALL,
         COMPLETE
@@ -116,6 +117,13 @@ public record Lyapunov(
                     .forEach(space -> parts.add(new Part(fit, words, space, per == Per.STRIDE ? "1/stride" : "1/s")));
         }
         return parts;
+    }
+
+    @Override
+    public List<String> plots(Scope scope) {
+        return spaces().keySet().stream()
+                .map(space -> Outcome.path(DIVERGENCE, space))
+                .toList();
     }
 
     /** The channels of each state space, under the name that its outcomes end in. */
@@ -163,21 +171,15 @@ public record Lyapunov(
         spaces().forEach((name, members) -> {
             Attempt<StateSpace> space = Attempt.of(() -> embed(strides, members));
             Attempt<double[]> whole = Attempt.of(() -> curve(space.get(), strides, longest));
+            DivergencePlot plot = new DivergencePlot(samplesPerStride, strideLasts);
             fits.forEach((fit, range) -> readings.put(fit, name, () -> {
                 // A walk too short for the long-term fit can still give the short-term one: with all pairs
                 // counted, the start of the curve does not depend on its length.
                 boolean shorten = whole.whyNot().isPresent() && pairs == Pairs.ALL;
-                double[] curve = shorten ? curve(space.get(), strides, end(range)) : whole.get();
-                double[] time = Arrays.stream(lags(range))
-                        .mapToDouble(lag -> lag * strideLasts / samplesPerStride)
-                        .toArray();
-                return LineFit.of(
-                                time,
-                                Arrays.stream(lags(range))
-                                        .mapToDouble(lag -> curve[lag])
-                                        .toArray())
+                return plot.fit(shorten ? curve(space.get(), strides, end(range)) : whole.get(), lags(range))
                         .slope();
             }));
+            plot.draw(name).ifPresent(drawn -> readings.plot(Outcome.path(DIVERGENCE, name), drawn));
         });
     }
 

@@ -32,6 +32,11 @@ public sealed interface Metric extends Method, Pooling<Metric>
     /** Everything that it will give, in order. This needs no data. */
     List<Part> parts(Scope scope);
 
+    /** The plots that it draws of each recording, named beneath the metric as outcomes are. */
+    default List<String> plots(Scope scope) {
+        return List.of();
+    }
+
     /** Reports what does not fit the recordings as the steps leave them. */
     default void check(Scope scope, Faults faults) {}
 

@@ -34,8 +34,21 @@ public record MetricEntry(
                 .toList();
     }
 
-    /** A measurement for every one of its outcomes. */
+    /** The names of the plots that it draws of each recording. */
+    public List<String> plots(String name, Scope scope) {
+        return metric.plots(scope).stream()
+                .map(plot -> Outcome.path(name, plot))
+                .toList();
+    }
+
+    /** A measurement for every one of its outcomes, and those of its plots that could be drawn. */
+    public record Measured(List<Measurement> measurements, List<Sketch> sketches) {}
+
     public List<Measurement> measure(String name, Scope scope, Walk walk) {
+        return read(name, scope, walk).measurements();
+    }
+
+    public Measured read(String name, Scope scope, Walk walk) {
         Readings readings = new Readings();
         Optional<Attempt<Double>> failure = Optional.empty();
         try {
@@ -53,6 +66,10 @@ public record MetricEntry(
                     value.optional().map(OptionalDouble::of).orElse(OptionalDouble.empty()),
                     value.whyNot().orElse("")));
         }
-        return measurements;
+        return new Measured(
+                measurements,
+                readings.sketches().stream()
+                        .map(s -> new Sketch(Outcome.path(name, s.name()), s.plot()))
+                        .toList());
     }
 }

@@ -1,10 +1,13 @@
 package org.gaitbook.metrics;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
+import org.gaitbook.document.Plot;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.stats.Attempt;
 
@@ -12,12 +15,22 @@ import org.gaitbook.stats.Attempt;
 public final class Readings {
 
     private final Map<String, Attempt<Double>> values = new HashMap<>();
+    private final List<Sketch> sketches = new ArrayList<>();
 
     Readings() {}
 
     /** Puts the value of the part with this name and channel, or the reason if working it out throws {@link Undefined}. */
     public void put(String name, String channel, DoubleSupplier value) {
         values.put(Outcome.path(name, channel), Attempt.of(() -> finite(value.getAsDouble())));
+    }
+
+    /** Puts one of the plots that the metric declares. */
+    public void plot(String name, Plot plot) {
+        sketches.add(new Sketch(name, plot));
+    }
+
+    List<Sketch> sketches() {
+        return sketches;
     }
 
     private static double finite(double value) {

@@ -131,7 +131,8 @@ public final class Binder {
 
     private Optional<Object> chosen(Node.Mapping mapping, Shape.Keyed outer, Shape.Choice choice, String name) {
         String noun = choice.inline().noun();
-        if (!(mapping.get("type").orElse(null) instanceof Node.Scalar word)) {
+        Node named = mapping.get("type").orElse(new Node.Scalar(choice.inline().otherwise(), mapping.location()));
+        if (!(named instanceof Node.Scalar word) || word.isBlank()) {
             return fail(
                     mapping,
                     "the " + noun + " '" + name + "' has no 'type'. "

@@ -17,4 +17,7 @@ public @interface Inline {
 
     /** Whether it is written {@code name: {…}} rather than {@code {type: name, …}}. */
     boolean nameFirst() default false;
+
+    /** The type that is meant where none is written; empty if one must be. */
+    String otherwise() default "";
 }

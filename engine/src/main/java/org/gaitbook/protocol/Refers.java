@@ -19,5 +19,7 @@ public enum Refers {
     OUTCOME,
     /** A factor, one outcome or a characteristic, perhaps with a power. */
     PREDICTOR,
+    /** A plot that a metric draws of each recording, or a leading part of several. */
+    PLOTS,
     ANALYSIS
 }

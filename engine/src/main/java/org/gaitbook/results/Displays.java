@@ -26,6 +26,7 @@ public record Displays(
     public static Displays of(
             ReportSection report,
             OutcomeTable data,
+            List<RecordingResult> recordings,
             @Nullable ParticipantSource people,
             List<AnalysisResult> analyses,
             double alpha) {
@@ -37,14 +38,15 @@ public record Displays(
         abbreviations.put("RMS", "root mean square");
         abbreviations.putAll(report.abbreviations());
         Map<String, TableSpec> tables = report.tables() != null ? report.tables() : standardTables(measured);
-        Map<String, FigureSpec> figures = report.figures() != null ? report.figures() : standardFigures(measured);
+        FigureSpec.Material material = new FigureSpec.Material(data, recordings, alpha);
+        Map<String, FigureEntry> figures = report.figures() != null ? report.figures() : standardFigures(measured);
         return new Displays(
                 Demographics.table(data, people == null ? Map.of() : people.characteristics()),
                 tables.entrySet().stream()
                         .map(e -> new MeansTable(e.getValue(), data, analyses, abbreviations).make(e.getKey()))
                         .toList(),
                 figures.entrySet().stream()
-                        .map(e -> new MeansFigure(e.getValue(), data, alpha).make(e.getKey()))
+                        .map(e -> e.getValue().figure().make(e.getKey(), material))
                         .toList(),
                 report.introduction(),
                 report.discussion());
@@ -71,8 +73,8 @@ public record Displays(
                                 List.of()));
     }
 
-    private static Map<String, FigureSpec> standardFigures(List<Outcome> outcomes) {
-        Map<String, FigureSpec> figures = new LinkedHashMap<>();
+    private static Map<String, FigureEntry> standardFigures(List<Outcome> outcomes) {
+        Map<String, FigureEntry> figures = new LinkedHashMap<>();
         for (String metric : outcomes.stream().map(Outcome::metric).distinct().toList()) {
             List<String> names = Outcome.select(outcomes, List.of(metric)).stream()
                     .map(Outcome::name)
@@ -80,12 +82,12 @@ public record Displays(
             for (int from = 0; from < names.size(); from += MOST_PANELS) {
                 figures.put(
                         from == 0 ? metric : metric + "-" + (from / MOST_PANELS + 1),
-                        new FigureSpec(
+                        new FigureEntry(new MeansSpec(
                                 null,
                                 names.subList(from, Math.min(names.size(), from + MOST_PANELS)),
                                 null,
                                 null,
-                                Map.of()));
+                                Map.of())));
             }
         }
         return figures;

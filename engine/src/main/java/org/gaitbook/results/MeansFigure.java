@@ -30,13 +30,13 @@ final class MeansFigure {
     /** The share of a category's width over which its series are spread. */
     private static final double SPREAD = 0.5;
 
-    private final FigureSpec spec;
+    private final MeansSpec spec;
     private final OutcomeTable data;
     private final double alpha;
     private final List<String> along;
     private final List<String> apart;
 
-    MeansFigure(FigureSpec spec, OutcomeTable data, double alpha) {
+    MeansFigure(MeansSpec spec, OutcomeTable data, double alpha) {
         this.spec = spec;
         this.data = data;
         this.alpha = alpha;

@@ -7,6 +7,7 @@ import org.gaitbook.data.InputFile;
 import org.gaitbook.data.Remark;
 import org.gaitbook.data.Trial;
 import org.gaitbook.metrics.Measurement;
+import org.gaitbook.metrics.Sketch;
 
 /**
  * What came of one recording.
@@ -22,6 +23,7 @@ public record RecordingResult(
         Optional<Exclusion> exclusion,
         List<Event> events,
         List<Measurement> measurements,
+        List<Sketch> sketches,
         List<Remark> remarks) {
 
     public long count(Event.Kind kind) {

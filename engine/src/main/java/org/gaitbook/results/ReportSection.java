@@ -10,8 +10,8 @@ public record ReportSection(
         @Key("Tables of means, by name. Left out, one table holds every outcome.") @Nullable
         Map<String, TableSpec> tables,
 
-        @Key("Figures of means and individual values, by name. Left out, each metric gets one.") @Nullable
-        Map<String, FigureSpec> figures,
+        @Key("Figures, by name. Left out, each metric gets one.") @Nullable
+        Map<String, FigureEntry> figures,
 
         @Key(value = "Paragraphs that stand before the Methods.", otherwise = "[]")
         List<String> introduction,

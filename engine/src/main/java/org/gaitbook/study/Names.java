@@ -1,9 +1,11 @@
 package org.gaitbook.study;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.Characteristics;
@@ -62,15 +64,11 @@ record Names(Origins origins, List<Fault> faults) {
     }
 
     void checkAgainst(Object record, List<Outcome> outcomes) {
-        Set<String> selectors =
-                new LinkedHashSet<>(outcomes.stream().map(Outcome::metric).toList());
-        for (Outcome outcome : outcomes) {
-            String name = outcome.name();
-            IntStream.rangeClosed(1, name.length())
-                    .filter(end -> end == name.length() || name.charAt(end) == '/')
-                    .forEach(end -> selectors.add(name.substring(0, end)));
-        }
-        check(record, Refers.OUTCOMES, selectors, "an outcome");
+        check(
+                record,
+                Refers.OUTCOMES,
+                selectors(outcomes.stream().map(Outcome::name).toList()),
+                "an outcome");
         check(record, Refers.OUTCOME, outcomes.stream().map(Outcome::name).toList(), "one outcome");
     }
 
@@ -97,6 +95,20 @@ record Names(Origins origins, List<Fault> faults) {
                         written.location(), "'" + name + "' is a category, which has no power. Remove the power"));
             }
         });
+    }
+
+    void checkPlots(Object record, List<String> plots) {
+        check(record, Refers.PLOTS, selectors(plots), "a plot that a metric draws");
+    }
+
+    /** The names and their leading parts, the shortest first. */
+    private static Set<String> selectors(List<String> names) {
+        return names.stream()
+                .flatMap(name -> IntStream.rangeClosed(1, name.length())
+                        .filter(end -> end == name.length() || name.charAt(end) == '/')
+                        .mapToObj(end -> name.substring(0, end)))
+                .sorted(Comparator.comparingInt(name -> name.split("/", -1).length))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     private Stream<Node> nodes(Object record, Refers kind) {

@@ -79,6 +79,12 @@ final class ProtocolCheck {
             }
         });
         if (metricsSound && whole("metrics", protocol.metrics().size())) {
+            Scope after = scope.orElse(protocol.scopeAtStart());
+            names.checkPlots(
+                    protocol,
+                    protocol.metrics().entrySet().stream()
+                            .flatMap(e -> e.getValue().plots(e.getKey(), after).stream())
+                            .toList());
             checkOutcomes(scope.orElse(protocol.scopeAtStart()));
         }
         return scope;

@@ -17,6 +17,8 @@ import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.metrics.Measurement;
+import org.gaitbook.metrics.MetricEntry;
+import org.gaitbook.metrics.Sketch;
 import org.gaitbook.results.Event;
 import org.gaitbook.results.RecordingResult;
 import org.gaitbook.steps.Pooling;
@@ -50,10 +52,14 @@ record RecordingWork(DataFolder folder, DataSection data, Scope scope) {
         Prepared prepared = prepare(file, pipeline);
         boolean analysed = prepared.exclusion().isEmpty();
         List<Measurement> measurements = new ArrayList<>();
+        List<Sketch> sketches = new ArrayList<>();
         if (analysed) {
-            pipeline.metrics()
-                    .forEach((name, entry) -> measurements.addAll(
-                            entry.measure(name, scope, prepared.walk().orElseThrow())));
+            pipeline.metrics().forEach((name, entry) -> {
+                MetricEntry.Measured measured =
+                        entry.read(name, scope, prepared.walk().orElseThrow());
+                measurements.addAll(measured.measurements());
+                sketches.addAll(measured.sketches());
+            });
         }
         return new RecordingResult(
                 file.trial(),
@@ -62,6 +68,7 @@ record RecordingWork(DataFolder folder, DataSection data, Scope scope) {
                 prepared.exclusion(),
                 prepared.walk().map(walk -> Event.of(walk, analysed)).orElse(List.of()),
                 List.copyOf(measurements),
+                List.copyOf(sketches),
                 prepared.walk().map(Walk::remarks).orElse(List.of()));
     }
 

@@ -79,8 +79,8 @@ public record Study(CheckedProtocol checked, DataFolder folder) {
                 protocol.analyses().values(),
                 table.outcomes(),
                 protocol.alpha());
-        Displays displays =
-                Displays.of(protocol.report(), table, protocol.data().participants(), analyses, protocol.alpha());
+        Displays displays = Displays.of(
+                protocol.report(), table, recordings, protocol.data().participants(), analyses, protocol.alpha());
         return new Results(
                 protocol.about(),
                 cohort,

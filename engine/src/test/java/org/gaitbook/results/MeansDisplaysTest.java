@@ -81,7 +81,7 @@ class MeansDisplaysTest {
     }
 
     private static Plot plot(Examples.Formula formula) {
-        FigureSpec spec = Examples.read(FigureSpec.class, "{outcomes: y, where: {day: second}}");
+        MeansSpec spec = Examples.read(MeansSpec.class, "{outcomes: y, where: {day: second}}");
         return new MeansFigure(spec, Examples.table(formula), 0.05)
                 .make("sway")
                 .panels()

@@ -1,0 +1,15 @@
+package org.gaitbook.metrics;
+
+import org.gaitbook.document.Plot;
+
+/**
+ * A plot that a metric drew of one recording, to show where its numbers come from.
+ *
+ * @param name as an outcome's, such as le/divergence/V
+ */
+public record Sketch(String name, Plot plot) {
+
+    public boolean isSelectedBy(String selector) {
+        return name.equals(selector) || name.startsWith(selector + "/");
+    }
+}

@@ -1,0 +1,7 @@
+package org.gaitbook.results;
+
+import org.gaitbook.protocol.Inline;
+
+/** A figure of any type. */
+public record FigureEntry(
+        @Inline(noun = "figure", otherwise = "means") FigureSpec figure) {}
