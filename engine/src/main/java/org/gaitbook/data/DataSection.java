@@ -17,6 +17,8 @@ public record DataSection(
 
         @Key("Recordings of sampled channels.") @Nullable SignalSource signals,
 
+        @Key("Tables with a row per stride.") @Nullable StrideSource strides,
+
         @Key("A table of values that were computed elsewhere.") @Nullable
         OutcomeSource outcomes,
 
@@ -36,12 +38,13 @@ public record DataSection(
 
     @Override
     public void check(Faults faults) {
-        long sources = Stream.of(signals, outcomes).filter(Objects::nonNull).count();
+        long sources =
+                Stream.of(signals, strides, outcomes).filter(Objects::nonNull).count();
         if (sources > 1) {
-            faults.add("'data' has more than one source. Keep either 'signals' or 'outcomes'");
+            faults.add("'data' has more than one source. Keep one of 'signals', 'strides' or 'outcomes'");
         }
         if (sources == 0) {
-            faults.add("'data' does not say what to read. Add 'signals' or 'outcomes'");
+            faults.add("'data' does not say what to read. Add 'signals', 'strides' or 'outcomes'");
         }
     }
 }

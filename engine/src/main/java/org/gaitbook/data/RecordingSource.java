@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
+import org.gaitbook.protocol.Method;
 import org.jspecify.annotations.Nullable;
 
 /** A kind of recording with one file per participant and condition. */
-public interface RecordingSource {
+public interface RecordingSource extends Method {
 
     String FILES = "A pattern for the files, with {participant}, a {factor} for each condition, and * for any text.";
     String TABLE = "In place of 'files': a table with the columns file, participant and the factors.";

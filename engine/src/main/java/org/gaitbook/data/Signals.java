@@ -16,6 +16,9 @@ import java.util.Objects;
  */
 public record Signals(double rateHz, Span span, Map<String, Channel> channels, List<Span> gaps) {
 
+    /** Of a recording that has no samples. */
+    public static final Signals NONE = new Signals(0, new Span(0, 0), Map.of(), List.of());
+
     public Channel channel(String name) {
         return Objects.requireNonNull(channels.get(name), name);
     }
@@ -25,6 +28,9 @@ public record Signals(double rateHz, Span span, Map<String, Channel> channels, L
     }
 
     public double seconds(int sample) {
+        if (rateHz == 0) {
+            throw new IllegalStateException("A table of strides has no samples to tell the time by");
+        }
         return sample / rateHz;
     }
 

@@ -46,4 +46,9 @@ public sealed interface Metric extends Method, Pooling<Metric>
      * @throws Undefined as the reason for all parts not yet put
      */
     void measure(Walk walk, Readings readings);
+
+    /** Whether it works on sampled channels, and so cannot work on a table of strides. */
+    default boolean needsSignals() {
+        return true;
+    }
 }

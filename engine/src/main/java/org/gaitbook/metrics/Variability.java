@@ -76,4 +76,9 @@ public record Variability(
                 + " was described by its mean, standard deviation (SD), coefficient of variation (CV, the SD as a"
                 + " percentage of the mean) and the SD of the differences between successive analysed strides.";
     }
+
+    @Override
+    public boolean needsSignals() {
+        return false;
+    }
 }

@@ -28,6 +28,14 @@ public record Event(Kind kind, double time, double end, boolean kept) {
 
     /** Everything that the steps found, in the order of time. Nothing of an excluded recording is kept. */
     public static List<Event> of(Walk walk, boolean analysed) {
+        if (walk.table().isPresent()) {
+            Set<Span> used =
+                    analysed ? new HashSet<>(walk.strides().orElseThrow().keptOfBothFeet()) : Set.of();
+            return walk.table().get().rows().keySet().stream()
+                    .map(stride ->
+                            new Event(Kind.STRIDE, walk.startTime(stride), walk.endTime(stride), used.contains(stride)))
+                    .toList();
+        }
         Signals signals = walk.signals();
         Set<Span> kept = analysed ? new HashSet<>(walk.kept()) : Set.of();
         BitSet used = new BitSet();

@@ -64,4 +64,9 @@ public record KeepStrides(
                         ? ", the most that all recordings have."
                         : "; a recording with fewer was excluded.");
     }
+
+    @Override
+    public boolean needsSignals() {
+        return false;
+    }
 }

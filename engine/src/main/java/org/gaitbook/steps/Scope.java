@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.gaitbook.data.SignalSource;
+import org.gaitbook.data.StrideSource;
 import org.gaitbook.data.Units;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Method;
@@ -16,9 +17,24 @@ import org.jspecify.annotations.Nullable;
  * @param series the unit of each value per stride; empty until there are strides
  * @param events whether the recording comes with events
  * @param axes the channels that the step {@code heel_strikes} named
+ * @param bothFeet whether it is a table that tells each stride's foot
  */
 public record Scope(
-        Map<String, String> channels, Map<String, String> series, OptionalDouble rateHz, boolean events, Axes axes) {
+        Map<String, String> channels,
+        Map<String, String> series,
+        OptionalDouble rateHz,
+        boolean events,
+        Axes axes,
+        boolean bothFeet) {
+    /** Of signals, whose strides are those of one foot. */
+    public Scope(
+            Map<String, String> channels,
+            Map<String, String> series,
+            OptionalDouble rateHz,
+            boolean events,
+            Axes axes) {
+        this(channels, series, rateHz, events, axes, false);
+    }
 
     /** Of a study that has no recordings. */
     public static final Scope EMPTY = new Scope(Map.of(), Map.of(), OptionalDouble.empty(), false, Axes.NONE);
@@ -30,6 +46,14 @@ public record Scope(
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(source.rate().value());
         return new Scope(channels, Map.of(), rate, source.events() != null, Axes.NONE);
+    }
+
+    public static Scope of(StrideSource source) {
+        return new Scope(Map.of(), source.units(), OptionalDouble.empty(), false, Axes.NONE, source.side() != null);
+    }
+
+    public boolean hasSignals() {
+        return !channels.isEmpty();
     }
 
     public boolean hasStrides() {

@@ -4,7 +4,8 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Method;
 
 /** One rule of a protocol's {@code steps}. To add a type, write its record and name it here. */
-public sealed interface Step extends Method, Pooling<Step> permits DropTurns, HeelStrikes, KeepStrides, Lowpass, Trim {
+public sealed interface Step extends Method, Pooling<Step>
+        permits DropOutliers, DropPauses, DropTurns, HeelStrikes, KeepStrides, Lowpass, Trim {
 
     /** Reports what does not fit the recording as it will be before this step, and says how it will be after. */
     Scope check(Scope before, Faults faults);
@@ -22,4 +23,9 @@ public sealed interface Step extends Method, Pooling<Step> permits DropTurns, He
      * @throws Undefined to exclude the recording, with the reason
      */
     Walk apply(Walk walk);
+
+    /** Whether it works on sampled channels, and so cannot work on a table of strides. */
+    default boolean needsSignals() {
+        return true;
+    }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gaitbook.data.Signals;
 import org.gaitbook.data.Span;
+import org.gaitbook.data.StrideTable;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.protocol.Faults;
@@ -33,6 +34,9 @@ public record Trim(
     @Override
     public Scope check(Scope before, Faults faults) {
         for (Quantity amount : List.of(start, end)) {
+            if (amount.kind() == Kind.SAMPLES && !before.hasSignals()) {
+                faults.add("a table of strides has no samples to trim. Give seconds or strides");
+            }
             if (amount.kind() == Kind.STRIDES) {
                 before.requireStrides(this, faults);
                 if (amount.value() % 1 != 0) {
@@ -45,6 +49,21 @@ public record Trim(
 
     @Override
     public Walk apply(Walk walk) {
+        return walk.table().map(table -> ofTable(walk, table)).orElseGet(() -> ofSignals(walk));
+    }
+
+    /** Keeps the strides with start ≤ time ≤ last time − end, where a stride's time is its end. */
+    private Walk ofTable(Walk walk, StrideTable table) {
+        double last = table.rows().values().stream()
+                .mapToDouble(StrideTable.Row::end)
+                .max()
+                .orElseThrow();
+        Walk inside = walk.dropping(stride -> (seconds(start) > 0 && walk.endTime(stride) < seconds(start))
+                || walk.endTime(stride) > last - seconds(end));
+        return strides(start) == 0 && strides(end) == 0 ? inside : inside.keeping(lessStrides(inside.kept()));
+    }
+
+    private Walk ofSignals(Walk walk) {
         Signals signals = walk.signals();
         Span whole = signals.span();
         long cut = (long) samples(start, signals) + samples(end, signals);
@@ -59,8 +78,16 @@ public record Trim(
         List<Span> inside = walk.kept().stream()
                 .filter(stride -> rest.contains(stride.start()) && rest.contains(stride.end()))
                 .toList();
+        return shorter.keeping(lessStrides(inside));
+    }
+
+    private List<Span> lessStrides(List<Span> inside) {
         int from = Math.min(strides(start), inside.size());
-        return shorter.keeping(inside.subList(from, Math.max(from, inside.size() - strides(end))));
+        return inside.subList(from, Math.max(from, inside.size() - strides(end)));
+    }
+
+    private static double seconds(Quantity amount) {
+        return amount.kind() == Kind.TIME ? amount.value() : 0;
     }
 
     private static int samples(Quantity amount, Signals signals) {
@@ -88,5 +115,10 @@ public record Trim(
     private static String words(Quantity amount) {
         boolean single = amount.value() == 1 && amount.kind() != Kind.TIME;
         return single ? amount.kind().symbol().replaceFirst("s$", "") : amount.toString();
+    }
+
+    @Override
+    public boolean needsSignals() {
+        return false;
     }
 }

@@ -1,19 +1,24 @@
 package org.gaitbook.steps;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gaitbook.data.GivenEvent;
 import org.gaitbook.data.Recording;
 import org.gaitbook.data.Remark;
 import org.gaitbook.data.Signals;
 import org.gaitbook.data.Span;
+import org.gaitbook.data.StrideSource;
+import org.gaitbook.data.StrideTable;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Undefined;
 
 /**
  * One recording on its way through the steps.
  *
+ * @param signals {@link Signals#NONE} if the recording is a table of strides
  * @param strides absent until heel strikes have been found
  */
 public record Walk(
@@ -24,13 +29,23 @@ public record Walk(
         List<Span> turns,
         List<Remark> remarks) {
 
-    public static final String STRIDE_TIME = "stride_time";
+    public static final String STRIDE_TIME = StrideSource.TIME;
 
     public static Walk of(Location file, Recording recording) {
         return new Walk(
                 file, recording.signals(), recording.events(), Optional.empty(), List.of(), recording.remarks());
     }
 
+    public static Walk of(Location file, StrideTable table) {
+        return new Walk(file, Signals.NONE, List.of(), Optional.of(Strides.of(table)), List.of(), table.remarks());
+    }
+
+    /** The table that its strides were read from, if it has no signals. */
+    public Optional<StrideTable> table() {
+        return strides.flatMap(Strides::table);
+    }
+
+    /** The strides that remain, all of one foot. Two follow each other if one ends where the other starts. */
     public List<Span> kept() {
         return strides.map(Strides::kept).orElse(List.of());
     }
@@ -54,12 +69,46 @@ public record Walk(
 
     /** A value for each kept stride. */
     public double[] series(String name) {
+        return kept().stream().mapToDouble(stride -> value(name, stride)).toArray();
+    }
+
+    /** One stride's value in a series. */
+    public double value(String name, Span stride) {
+        if (table().isPresent()) {
+            return Objects.requireNonNull(table().get().row(stride).values().get(name), name);
+        }
         if (!name.equals(STRIDE_TIME)) {
             throw new IllegalArgumentException("There is no series " + name);
         }
-        return kept().stream()
-                .mapToDouble(stride -> signals.seconds(stride.length()))
-                .toArray();
+        return duration(stride);
+    }
+
+    /** How long a stride lasts, in seconds. */
+    public double duration(Span stride) {
+        return table().map(rows -> rows.row(stride).duration()).orElseGet(() -> signals.seconds(stride.length()));
+    }
+
+    /** When a stride starts, in seconds. */
+    public double startTime(Span stride) {
+        return table().map(rows -> rows.row(stride).start()).orElseGet(() -> signals.seconds(stride.start()));
+    }
+
+    /** When a stride ends, in seconds. */
+    public double endTime(Span stride) {
+        return table().map(rows -> rows.row(stride).end()).orElseGet(() -> signals.seconds(stride.end()));
+    }
+
+    /**
+     * Drops the strides of either foot that meet a rule.
+     *
+     * @throws Undefined if none remains
+     */
+    public Walk dropping(Predicate<Span> dropped) {
+        Strides rest = strides.orElseThrow().dropping(dropped);
+        if (rest.kept().isEmpty()) {
+            throw new Undefined("no stride remains");
+        }
+        return with(rest);
     }
 
     public Walk with(Signals changed) {

@@ -15,6 +15,7 @@ import org.gaitbook.faults.Fault;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
+import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Node;
 import org.gaitbook.protocol.Origins;
 import org.gaitbook.protocol.Refers;
@@ -71,7 +72,9 @@ final class ProtocolCheck {
         Optional<Scope> scope =
                 designSound && whole("steps", protocol.steps().size()) ? checkSteps() : Optional.empty();
         protocol.metrics().forEach((name, entry) -> {
-            if (names.checkAgainst(entry.metric(), scope.orElse(protocol.scopeAtStart()))) {
+            if (entry.metric().needsSignals() && !protocol.scopeAtStart().hasSignals()) {
+                refuseWithoutSignals(entry.metric(), of(entry));
+            } else if (names.checkAgainst(entry.metric(), scope.orElse(protocol.scopeAtStart()))) {
                 scope.ifPresent(after -> entry.metric().check(after, of(entry)));
             }
             if (name.contains("/") || name.equals(Characteristics.PREFIX)) {
@@ -106,6 +109,11 @@ final class ProtocolCheck {
         of(protocol).addIf(!protocol.metrics().isEmpty(), "metrics", "'metrics" + reason);
     }
 
+    private static void refuseWithoutSignals(Method method, Faults faults) {
+        faults.add("'" + method.typeName()
+                + "' works on sampled channels, and data.strides has none. Remove it, or read data.signals instead");
+    }
+
     private void checkEffects() {
         ParticipantSource people = protocol.data().participants();
         Set<String> known = people == null ? Set.of() : people.characteristics().keySet();
@@ -132,6 +140,10 @@ final class ProtocolCheck {
             if (followed.add(own)) {
                 Scope scope = protocol.scopeAtStart();
                 for (StepEntry entry : own) {
+                    if (entry.step().needsSignals() && !scope.hasSignals()) {
+                        refuseWithoutSignals(entry.step(), of(entry));
+                        continue;
+                    }
                     names.checkAgainst(entry.step(), scope);
                     scope = entry.step().check(scope, of(entry));
                 }

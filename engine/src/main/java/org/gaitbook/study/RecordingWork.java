@@ -12,6 +12,7 @@ import org.gaitbook.data.InputFile;
 import org.gaitbook.data.RecordingFile;
 import org.gaitbook.data.Remark;
 import org.gaitbook.data.SignalReader;
+import org.gaitbook.data.StrideReader;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
@@ -103,9 +104,11 @@ record RecordingWork(DataFolder folder, DataSection data, Scope scope) {
             inputs.add(content.input());
             Optional<DataFolder.Content> events = file.events().map(folder::read);
             events.ifPresent(table -> inputs.add(table.input()));
-            Walk walk = Walk.of(
-                    Location.of(file.file()),
-                    SignalReader.read(content, events, Objects.requireNonNull(data.signals())));
+            Walk walk = data.strides() != null
+                    ? Walk.of(Location.of(file.file()), StrideReader.read(content, data.strides()))
+                    : Walk.of(
+                            Location.of(file.file()),
+                            SignalReader.read(content, events, Objects.requireNonNull(data.signals())));
             steps(file, pipeline).forEach(step -> step.admit(walk));
             return new Prepared(inputs, Optional.of(walk), Optional.empty());
         } catch (Refusal e) {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.gaitbook.data.Cohort;
 import org.gaitbook.data.CohortFinder;
 import org.gaitbook.data.Exclusion;
-import org.gaitbook.data.SignalSource;
+import org.gaitbook.data.RecordingSource;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.metrics.Outcome;
@@ -18,7 +18,7 @@ import org.gaitbook.simulation.Simulator;
 import org.gaitbook.steps.Scope;
 
 /** A file for each trial, which the protocol's steps prepare and its metrics measure. */
-record Recordings(Protocol protocol, SignalSource source) implements Source {
+record Recordings(Protocol protocol, RecordingSource source, Scope atStart) implements Source {
     @Override
     public Method method() {
         return source;
@@ -26,7 +26,7 @@ record Recordings(Protocol protocol, SignalSource source) implements Source {
 
     @Override
     public Optional<Scope> scope() {
-        return Optional.of(Scope.of(source));
+        return Optional.of(atStart);
     }
 
     @Override

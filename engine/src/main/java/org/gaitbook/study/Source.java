@@ -35,7 +35,9 @@ sealed interface Source permits Recordings, GivenOutcomes {
     static Source of(Protocol protocol) {
         return Stream.<Optional<Source>>of(
                         Optional.ofNullable(protocol.data().signals())
-                                .map(signals -> new Recordings(protocol, signals)),
+                                .map(signals -> new Recordings(protocol, signals, Scope.of(signals))),
+                        Optional.ofNullable(protocol.data().strides())
+                                .map(strides -> new Recordings(protocol, strides, Scope.of(strides))),
                         Optional.ofNullable(protocol.data().outcomes())
                                 .map(table -> new GivenOutcomes(protocol, table)))
                 .flatMap(Optional::stream)
