@@ -124,6 +124,8 @@ class AnalysisPropertiesTest {
                 "friedman, factor: surface",
                 "kruskal_wallis, factor: age",
                 "mann_whitney, factor: age",
+                "mixed_model, fixed: [surface]",
+                "gee, predictors: [surface], correlation: exchangeable",
                 "normality",
                 "one_sample_t",
                 "paired_t, factor: surface",
@@ -134,14 +136,15 @@ class AnalysisPropertiesTest {
     void rejectsATrueNullHypothesisAboutAsOftenAsAlpha(String keys) {
         AnalysisEntry entry = Examples.read(AnalysisEntry.class, "{type: " + keys + ", where: {day: first}}");
         long rejected = NULL_TABLES.stream()
-                .map(table -> entry.run("main", table, 0.05, 1)
-                        .findings()
-                        .get(0)
-                        .rows()
-                        .get(0))
+                .map(table -> entry.run("main", table, 0.05, 1).findings().get(0).rows().stream()
+                        .filter(entry.analysis()::isMain)
+                        .findFirst()
+                        .orElseThrow())
                 .filter(row -> row.value(Statistic.P).orElseThrow() < 0.05)
                 .count();
         // With two levels Friedman's is an uncorrected sign test, whose true size for 16 pairs is 7.7%: 15 ± 3.8.
-        assertThat(rejected).isBetween(keys.startsWith("friedman") ? 5L : 3L, keys.startsWith("friedman") ? 26L : 19L);
+        // The GEE's Wald statistic is 16/15 of the paired t², so its true size is P(|t(15)| > 1.898) = 7.7% too.
+        boolean liberal = keys.startsWith("friedman") || keys.startsWith("gee");
+        assertThat(rejected).isBetween(liberal ? 5L : 3L, liberal ? 26L : 19L);
     }
 }

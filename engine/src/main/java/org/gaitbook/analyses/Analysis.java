@@ -55,6 +55,11 @@ public sealed interface Analysis extends Method
      */
     void analyse(Sample sample, Notebook notebook);
 
+    /** Whether a row is one of the tests that a family takes when it names no terms. */
+    default boolean isMain(Finding.Row row) {
+        return row.layout().equals(layouts().get(0));
+    }
+
     /** The p value by which the report judges a row, and which a family corrects. */
     default OptionalDouble reportedP(Finding.Row row) {
         return row.value(row.values().containsKey(Statistic.P_ADJUSTED) ? Statistic.P_ADJUSTED : Statistic.P);

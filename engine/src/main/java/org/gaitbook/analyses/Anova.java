@@ -51,7 +51,7 @@ public record Anova(
     private static final Statistic PARTIAL = new Statistic("eta2_partial", "Partial η²", Format.BOUNDED);
     private static final Statistic PARTIAL_LOW = new Statistic("eta2_partial_ci_low", "Lower", Format.BOUNDED);
     private static final Statistic PARTIAL_HIGH = new Statistic("eta2_partial_ci_high", "Upper", Format.BOUNDED);
-    private static final Statistic GENERALIZED = new Statistic("eta2_generalized", "Generalized η²", Format.BOUNDED);
+    private static final Statistic GENERALIZED = new Statistic("eta2_generalized", "Gen. η²", Format.BOUNDED);
     private static final Statistic MAUCHLY_W = new Statistic("mauchly_w", "Mauchly W", Format.BOUNDED);
     private static final Statistic MAUCHLY_P = new Statistic("mauchly_p", "Mauchly p", Format.PROBABILITY);
     private static final Statistic EPSILON_GG = new Statistic("epsilon_gg", "ε", Format.BOUNDED);
@@ -89,7 +89,11 @@ public record Anova(
                 });
         shown.addAll(List.of(PARTIAL, GENERALIZED));
         return new Layout(
-                "", "Analysis of variance", "Effect", shown, "Type III sums of squares; df and p are uncorrected.");
+                "",
+                "Analysis of variance",
+                "Effect",
+                shown,
+                "Type III sums of squares; df and p are uncorrected. Gen. η² is generalised η².");
     }
 
     @Override
@@ -130,7 +134,7 @@ public record Anova(
                         "The interval of partial η²",
                         r -> r.put(PARTIAL_LOW, size.get().low())
                                 .put(PARTIAL_HIGH, size.get().high()));
-                tell(term, fitted, test, sample.alpha(), notebook);
+                tell(term, fitted, test, size.optional(), sample.alpha(), notebook);
             });
         }
         if (posthoc != null) {
@@ -158,7 +162,13 @@ public record Anova(
                                         .put(P_HF, s.huynhFeldt().get().p())));
     }
 
-    private void tell(Term term, RepeatedMeasuresAnova.Term fitted, FTest test, double alpha, Notebook notebook) {
+    private void tell(
+            Term term,
+            RepeatedMeasuresAnova.Term fitted,
+            FTest test,
+            Optional<Interval> size,
+            double alpha,
+            Notebook notebook) {
         Optional<Sphericity> correctable = test.sphericity().filter(s -> sphericity != SphericityCorrection.NONE);
         Attempt<Sphericity.Corrected> reported = Attempt.of(() -> correctable
                 .map(s -> sphericity == SphericityCorrection.HUYNH_FELDT
@@ -173,7 +183,11 @@ public record Anova(
                     + Digits.brief(result.df1()) + ", " + Digits.brief(result.df2()) + ") = "
                     + Digits.fixed(test.f(), 2) + ", "
                     + Digits.pEquals(result.p()) + (correctable.isPresent() ? " (" + correctionName() + ")" : "")
-                    + ", partial η² = " + Digits.bounded(test.eta2Partial(), 2) + ".");
+                    + ", partial η² = " + Digits.bounded(test.eta2Partial(), 2)
+                    + size.map(limits -> ", " + Digits.confidence(alpha) + " CI [" + Digits.bounded(limits.low(), 2)
+                                    + ", " + Digits.bounded(limits.high(), 2) + "]")
+                            .orElse("")
+                    + ".");
             if (result.p() < alpha) {
                 notebook.headline(effect + " (" + Digits.pEquals(result.p()) + ")");
             }
@@ -207,6 +221,8 @@ public record Anova(
                         + " correction.";
         return "An analysis of variance with type III sums of squares was fitted, with " + Words.and(roles)
                 + ", to the participants with complete data." + (within.isEmpty() ? "" : correction)
+                + " Intervals of partial η² are from the noncentral F distribution"
+                + (within.isEmpty() ? "." : ", with uncorrected degrees of freedom.")
                 + (posthoc == null ? "" : " " + posthoc.methods());
     }
 }

@@ -1,7 +1,9 @@
 package org.gaitbook.analyses;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.gaitbook.data.Participant;
@@ -34,6 +36,19 @@ public final class Characteristics {
             });
         }
         return outcomes;
+    }
+
+    /** The declared levels of each characteristic that is a category. */
+    public static Map<String, List<String>> categories(@Nullable ParticipantSource source) {
+        Map<String, List<String>> categories = new LinkedHashMap<>();
+        if (source != null) {
+            source.characteristics().forEach((name, characteristic) -> {
+                if (characteristic.levels() != null) {
+                    categories.put(name, characteristic.levels().names());
+                }
+            });
+        }
+        return categories;
     }
 
     /** A participant's characteristics, which hold in every condition. */

@@ -46,9 +46,8 @@ public record Families(List<FamilyResult> results, List<AnalysisResult> analyses
             for (FamilyResult.Test test : result.tests()) {
                 Verdict earlier = verdicts.put(test.row(), new Verdict(result, test));
                 if (earlier != null) {
-                    faults.add("'" + name + "' shares tests of '"
-                            + test.analysis().name() + "' with the family '"
-                            + earlier.family().name() + "'. Narrow 'outcomes' or 'terms', so that each test is in one");
+                    faults.add(Family.shared(
+                            name, test.analysis().name(), earlier.family().name()));
                 }
             }
         });
@@ -151,7 +150,7 @@ public record Families(List<FamilyResult> results, List<AnalysisResult> analyses
                 .forEach(verdict -> standing.add(verdict.term() + " (corrected "
                         + Digits.pEquals(verdict.test().corrected()) + ")"));
         finding.rows().stream()
-                .filter(row -> Family.isMain(type, row) && type.reportedP(row).orElse(1) < analysis.alpha())
+                .filter(row -> type.isMain(row) && type.reportedP(row).orElse(1) < analysis.alpha())
                 .filter(row ->
                         own.stream().noneMatch(verdict -> verdict.test().row().equals(row)))
                 .forEach(row -> standing.add(row.term().words() + " ("

@@ -10,6 +10,7 @@ import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Spelling;
 import org.gaitbook.stats.BenjaminiHochberg;
 import org.gaitbook.stats.Correction;
 
@@ -26,7 +27,7 @@ public record Family(
 
         @Key(
                 value =
-                        "Only these terms, as statistics.csv names them; if none is named, all of each analysis's first table except an intercept.",
+                        "Only these terms, as statistics.csv names them; if none is named, all of each analysis's first table except a GEE's intercept and single levels.",
                 otherwise = "[]")
         List<String> terms,
 
@@ -47,17 +48,26 @@ public record Family(
         faults.addIf(analyses.isEmpty(), "analyses", "the family has no analysis. Name one");
     }
 
-    static boolean isMain(Analysis analysis, Finding.Row row) {
-        return row.layout().equals(analysis.layouts().get(0))
-                && !row.term().name().equals("intercept");
+    boolean covers(Outcome outcome) {
+        return outcomes.isEmpty() || outcomes.stream().anyMatch(outcome::isSelectedBy);
+    }
+
+    /** The fault of a test that is in two families. */
+    static String shared(String name, String analysis, String other) {
+        return "'" + name + "' shares tests of '" + analysis + "' with the family '" + other
+                + "'. Narrow 'outcomes' or 'terms', so that each test is in one";
+    }
+
+    static String unknownTerm(String term, List<String> known) {
+        return "'" + term + "' is not a term that these analyses test. " + Spelling.remedy(term, known);
     }
 
     boolean covers(Analysis analysis, Finding finding, Finding.Row row) {
         boolean chosen = terms.isEmpty()
-                ? isMain(analysis, row)
+                ? analysis.isMain(row)
                 : terms.contains(row.term().name())
                         || (row.term().equals(Term.NONE) && row.values().isEmpty());
-        return chosen && (outcomes.isEmpty() || outcomes.stream().anyMatch(finding.outcome()::isSelectedBy));
+        return chosen && covers(finding.outcome());
     }
 
     double[] adjust(double[] p) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.gaitbook.protocol.Faults;
-import org.gaitbook.protocol.Spelling;
 
 /**
  * The corrected tests of one family.
@@ -78,8 +77,7 @@ public record FamilyResult(String name, Family family, List<Test> tests, int unt
         List<String> unknown = family.terms().stream()
                 .filter(term -> !unknowable && !known.contains(term))
                 .toList();
-        unknown.forEach(term -> faults.add(
-                "terms", "'" + term + "' is not a term that these analyses test. " + Spelling.remedy(term, known)));
+        unknown.forEach(term -> faults.add("terms", Family.unknownTerm(term, known)));
         if (!unknown.isEmpty()) {
             return;
         }

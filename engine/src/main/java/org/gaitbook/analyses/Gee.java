@@ -46,7 +46,7 @@ public record Gee(
 
     private static final int FEW_PARTICIPANTS = 40;
     private static final Citation LIANG_ZEGER = new Citation(
-            "Liang and Zeger, 1986",
+            "Liang & Zeger, 1986",
             "Liang, K.-Y., & Zeger, S. L. (1986). Longitudinal data analysis using generalized linear models."
                     + " Biometrika, 73(1), 13–22.");
 
@@ -73,6 +73,16 @@ public record Gee(
     @Override
     public List<Layout> layouts() {
         return List.of(GeeFit.TABLE);
+    }
+
+    /** One test for each predictor: a category counts by its joint test. */
+    @Override
+    public boolean isMain(Finding.Row row) {
+        return row.term().equals(Term.NONE) || terms().contains(row.term().name());
+    }
+
+    List<String> terms() {
+        return parsed(predictors).stream().map(each -> each.term().name()).toList();
     }
 
     @Override

@@ -86,14 +86,13 @@ record GeeFit(RegressionData data, List<Predictor> model, EstimatingEquations eq
                         term.name() + "=" + later + " - " + first,
                         term.words() + ": " + Words.spaced(later + " − " + first));
                 coefficient(contrast, column(predictor) + level - 1, sample, notebook);
+                if (category.levels().size() == 2) {
+                    size = Words.spaced(later + " − " + first) + ": " + size(predictor, sample);
+                }
             }
         } else {
             coefficient(term, column(predictor), sample, notebook);
-            Estimate b = equations.coefficient(column(predictor));
-            Interval interval = b.interval(sample.confidence());
-            size = "b = " + B.text(b.value(), 0) + ", SE = " + SE.text(b.se(), 0) + ", "
-                    + Digits.confidence(sample.alpha()) + " CI [" + LOW.text(interval.low(), 0) + ", "
-                    + HIGH.text(interval.high(), 0) + "], ";
+            size = size(predictor, sample);
         }
         boolean significant = wald.p() < sample.alpha();
         notebook.say("The effect of " + term.words() + " was " + (significant ? "" : "not ") + "significant, " + size
@@ -101,6 +100,14 @@ record GeeFit(RegressionData data, List<Predictor> model, EstimatingEquations eq
         if (significant) {
             notebook.headline("effect of " + term.words() + " (" + Digits.pEquals(wald.p()) + ")");
         }
+    }
+
+    private String size(Predictor predictor, Sample sample) {
+        Estimate b = equations.coefficient(column(predictor));
+        Interval interval = b.interval(sample.confidence());
+        return "b = " + B.text(b.value(), 0) + ", SE = " + SE.text(b.se(), 0) + ", "
+                + Digits.confidence(sample.alpha()) + " CI [" + LOW.text(interval.low(), 0) + ", "
+                + HIGH.text(interval.high(), 0) + "], ";
     }
 
     private Notebook.Entry coefficient(Term term, int column, Sample sample, Notebook notebook) {

@@ -1,11 +1,9 @@
 package org.gaitbook.analyses;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.gaitbook.analyses.Statistic.Format;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Plot;
@@ -91,7 +89,7 @@ public record MixedModel(
         }
         RandomIntercept model = RandomIntercept.fit(data.clusters(each -> indicator(cells, each.cell())));
         notebook.say(data.size());
-        for (List<String> effect : effects()) {
+        for (List<String> effect : Term.effects(fixed)) {
             Term term = Term.effect(effect);
             RandomIntercept.FTest test = model.test(contrasts(effect, cells, sample));
             notebook.row(TESTS, term)
@@ -121,17 +119,6 @@ public record MixedModel(
 
     private static double[] indicator(List<Cell> cells, Cell cell) {
         return cells.stream().mapToDouble(each -> each.equals(cell) ? 1 : 0).toArray();
-    }
-
-    /** Main effects, then interactions of rising order. */
-    private List<List<String>> effects() {
-        return IntStream.range(1, 1 << fixed.size())
-                .mapToObj(bits -> IntStream.range(0, fixed.size())
-                        .filter(f -> ((bits >> f) & 1) == 1)
-                        .mapToObj(fixed::get)
-                        .toList())
-                .sorted(Comparator.comparingInt(List::size))
-                .toList();
     }
 
     /** Differences from the first levels of the effect's factors, with equal weight for all levels of the others. */

@@ -40,10 +40,22 @@ public final class OutcomeTable {
     private final Design design;
     private final List<Outcome> outcomes;
     private final List<Participant> participants;
+    private final Map<String, List<String>> categories;
     private final Map<String, Table> trialMeans = new HashMap<>();
 
     /** Holds these values; the participants are all who are in the study, with or without a value. */
     public OutcomeTable(Design design, List<Outcome> outcomes, List<Participant> participants, List<Value> values) {
+        this(design, outcomes, participants, values, Map.of());
+    }
+
+    /** The same, with the declared levels of each category that the participants have. */
+    public OutcomeTable(
+            Design design,
+            List<Outcome> outcomes,
+            List<Participant> participants,
+            List<Value> values,
+            Map<String, List<String>> categories) {
+        this.categories = categories;
         this.design = design;
         this.outcomes = outcomes;
         this.participants = participants.stream()
@@ -76,6 +88,11 @@ public final class OutcomeTable {
 
     public Design design() {
         return design;
+    }
+
+    /** The levels of a category of the participant table, in their declared order. */
+    List<String> levels(String category) {
+        return categories.getOrDefault(category, List.of());
     }
 
     public List<Outcome> outcomes() {

@@ -84,7 +84,7 @@ record TTestReport(String symbol, Alternative alternative, List<Double> bounds) 
     }
 
     String note() {
-        return symbol + " is Cohen's " + symbol + "."
+        return "The effect size is Cohen's " + symbol + "."
                 + (bounds.isEmpty()
                         ? ""
                         : " p is the larger of two one-sided tests (TOST); a small p shows equivalence, a difference within "

@@ -1,6 +1,8 @@
 package org.gaitbook.analyses;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Cell;
 
@@ -22,5 +24,16 @@ public record Term(String name, String words) {
     /** The later cell minus the earlier. */
     public static Term contrast(Cell earlier, Cell later) {
         return new Term(later.term() + " - " + earlier.term(), later.words() + " − " + earlier.words());
+    }
+
+    /** The factors of each main effect, then of the interactions in rising order. */
+    static List<List<String>> effects(List<String> factors) {
+        return IntStream.range(1, 1 << factors.size())
+                .mapToObj(bits -> IntStream.range(0, factors.size())
+                        .filter(f -> ((bits >> f) & 1) == 1)
+                        .mapToObj(factors::get)
+                        .toList())
+                .sorted(Comparator.comparingInt(List::size))
+                .toList();
     }
 }

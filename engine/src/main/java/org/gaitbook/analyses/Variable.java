@@ -1,5 +1,6 @@
 package org.gaitbook.analyses;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -113,7 +114,7 @@ sealed interface Variable {
         List<String> levels = sample.observations(factors).stream()
                 .flatMap(each -> Stream.ofNullable(values.get(each.participant())))
                 .distinct()
-                .sorted(Participant.ORDER)
+                .sorted(Comparator.comparingInt(sample.table().levels(name)::indexOf))
                 .toList();
         if (levels.size() < 2) {
             throw new Undefined("the participants do not differ in " + Words.spaced(name));

@@ -14,7 +14,8 @@ import org.gaitbook.faults.Undefined;
  * <p>BCa (Efron 1987) takes the quantiles at Φ(w + (w + z) / (1 − a (w + z))), where Φ(w) is the share of resamples
  * below the estimate and a = Σu³ / (6 (Σu²)^1.5). Here u is a value's deviation from its group's mean over the size of
  * that group, with the sign that the group has in the estimate. With unequal groups, {@code boot.ci} agrees only when
- * given these as {@code L}: its default leaves out the group sizes.
+ * given these as {@code L}: its default leaves out the group sizes, so that its a is not a sixth of the
+ * resamples' skewness, as BCa requires. SciPy's {@code bootstrap} allows for them.
  */
 public final class BootstrapDistribution {
 

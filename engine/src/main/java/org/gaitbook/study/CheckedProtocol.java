@@ -78,6 +78,7 @@ public record CheckedProtocol(Path file, Node written, Protocol protocol, Origin
         Names names = new Names(origins, faults);
         names.checkAgainst(protocol, found);
         names.checkPredictors(protocol, found);
+        names.checkFamilies(protocol, found);
         if (!faults.isEmpty()) {
             throw new Refusal(
                     Refusal.Cause.PROTOCOL,

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.Characteristics;
+import org.gaitbook.analyses.FamilyCheck;
 import org.gaitbook.analyses.Predictor;
 import org.gaitbook.data.ParticipantSource;
 import org.gaitbook.faults.Fault;
@@ -122,6 +123,18 @@ record Names(Origins origins, List<Fault> faults) {
             faults.add(new Fault(
                     name.location(),
                     "'" + name.text() + "' is not " + noun + ". " + Spelling.remedy(name.text(), known)));
+        }
+    }
+
+    /** Checks the families' terms. These follow from the analyses, so it waits until nothing else is at fault. */
+    void checkFamilies(Protocol protocol, List<Outcome> outcomes) {
+        if (faults.isEmpty()) {
+            new FamilyCheck(
+                            protocol.design(),
+                            Characteristics.categories(protocol.data().participants()),
+                            protocol.analyses(),
+                            outcomes)
+                    .check(protocol.families(), family -> origins.faults(family, faults));
         }
     }
 }

@@ -98,6 +98,7 @@ final class ProtocolCheck {
             names.checkAgainst(protocol, outcomes);
             if (faultless("design")) {
                 names.checkPredictors(protocol, outcomes);
+                names.checkFamilies(protocol, outcomes);
             }
         });
     }

@@ -115,7 +115,8 @@ public record Study(CheckedProtocol checked, DataFolder folder) {
                 design,
                 protocol().withCharacteristics(found.outcomes()),
                 participants,
-                Stream.concat(measured, known).toList());
+                Stream.concat(measured, known).toList(),
+                Characteristics.categories(protocol().data().participants()));
     }
 
     Refusal nothingLeft(List<Exclusion> exclusions) {

@@ -1,7 +1,6 @@
 package org.gaitbook.analyses;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -46,7 +45,12 @@ class FamiliesTest {
                 folder.resolve("out").toString());
         assertThat(exit.status()).as(exit.err()).isZero();
         assertThat(new TestStudy(folder).read("out/report.html"))
-                .contains("Simulated data", "Normal quantile", "Tests of the family", "Holm, 1979");
+                .contains(
+                        "Simulated data",
+                        "Normal quantile",
+                        "Tests of the family",
+                        "Holm, 1979",
+                        "Intervals of partial");
     }
 
     @Test
@@ -81,11 +85,14 @@ class FamiliesTest {
 
     @Test
     void refusesAnUnknownTermAndATestInTwoFamilies() throws IOException {
-        assertThatThrownBy(example("terms: [age, task]", "terms: [age, tsak]")::run)
-                .hasMessageContaining("study.yaml:19")
-                .hasMessageContaining("'tsak' is not a term");
-        assertThatThrownBy(example("families:", "families:\n  all: {analyses: [main]}")::run)
-                .hasMessageContaining("shares tests");
+        assertThat(example("terms: [age, task]", "terms: [age, tsak]")
+                        .command("check")
+                        .err())
+                .contains("study.yaml:19", "'tsak' is not a term");
+        assertThat(example("families:", "families:\n  all: {analyses: [main]}")
+                        .command("check")
+                        .err())
+                .contains("shares tests");
     }
 
     @Test
@@ -114,5 +121,13 @@ class FamiliesTest {
                         .p())
                 .isEqualTo(TestStudy.statistic(results, "main", "v", "", "b - a", "p_family"))
                 .isGreaterThan(TestStudy.statistic(results, "main", "v", "", "b - a", "p_adjusted"));
+    }
+
+    @Test
+    void aMarkerBesideTheTableLabelsTheStudyAsSimulated() throws IOException {
+        TestStudy study = example("simulated: true", "simulated: false");
+        assertThat(study.run().provenance().simulated()).isFalse();
+        assertThat(study.file("SIMULATED.txt", "").run().provenance().simulated())
+                .isTrue();
     }
 }

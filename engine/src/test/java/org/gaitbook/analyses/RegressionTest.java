@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.gaitbook.Examples;
 import org.gaitbook.TestStudy;
 import org.gaitbook.results.Results;
@@ -111,5 +112,41 @@ class RegressionTest {
                         .get(0)
                         .text())
                 .contains("'old, floor' is empty");
+    }
+
+    @Test
+    void aFamilyCountsACategoryOnce(@TempDir Path folder) throws IOException {
+        Results results =
+                study(folder, "families: {f: {analyses: [covariates, levels]}}").run();
+        assertThat(results.families().get(0).tests())
+                .extracting(test -> test.row().term().name())
+                .containsExactly("speed", "participant/mass", "participant/sex", "age", "speed");
+        assertThat(last(results, "covariates").statement().orElseThrow().text())
+                .contains("against male", "female − male: b = ");
+    }
+
+    @Test
+    void checkKnowsEveryTermThatARunTests(@TempDir Path folder) throws IOException {
+        String more = """
+                  a: {type: anova, between: [age], within: [speed], posthoc: {compare: [speed, age]}}
+                  t: {type: paired_t, factor: speed, where: {speed: [0.9, 1.5]}, equivalence: 1}
+                  u: {type: mann_whitney, factor: age}
+                  k: {type: friedman, factor: speed}
+                  r: {type: correlation, with: participant/mass}
+                families:
+                """;
+        StringBuilder families = new StringBuilder();
+        for (AnalysisResult result :
+                study(folder, more.replace("families:", "")).run().analyses()) {
+            String terms = result.findings().stream()
+                    .flatMap(finding -> finding.rows().stream())
+                    .filter(row -> row.value(Statistic.P).isPresent())
+                    .map(row -> "'" + row.term().name() + "'")
+                    .distinct()
+                    .collect(Collectors.joining(", "));
+            families.append("  " + result.name() + ": {analyses: [" + result.name() + "], terms: [" + terms + "]}\n");
+        }
+        TestStudy.Exit exit = study(folder, more + families).command("check");
+        assertThat(exit.status()).as(exit.err()).isZero();
     }
 }

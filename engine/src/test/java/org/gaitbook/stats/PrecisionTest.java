@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.gaitbook.faults.Undefined;
@@ -113,5 +114,13 @@ class PrecisionTest {
         assertPlan(false, -0.6, Alternative.LESS, 65, 0.854949899903);
         assertThatThrownBy(() -> new TTestPower(true, 0, Alternative.TWO_SIDED, 0.05).sampleSize(0.8))
                 .hasMessageContaining("million");
+    }
+
+    /** SciPy 1.17.1, stats.bootstrap on 200000 resamples. Without the group sizes, the limits are −1.62 and 0.83. */
+    @Test
+    void bcaAllowsForUnequalGroups() {
+        double[] few = {.1, .3, .4, .6, .9, 1.2, 2.1, 5.5};
+        double[] many = IntStream.range(0, 40).mapToDouble(i -> i * i / 400.0).toArray();
+        assertNear(BootstrapDistribution.ofGroups(few, many, 200_000, random()).bca(0.95), -1.997, 0.739, 0.05);
     }
 }

@@ -22,7 +22,10 @@ for (side in c("two_sided", "greater", "less")) {
       estimate = median(outer(b[-1], a, "-")), rank_biserial = mean(sign(outer(b[-1], a, "-"))), exact = +grepl("exact", w$method))
     b <- round(b + 0.5 * a, 4)
     s <- suppressWarnings(cor.test(a, b, method = "spearman", alternative = alt))
-    case(keys("correlation, with: x, method: spearman"), list(a, b), rho = s$estimate, p = s$p.value)
+    # cor.test has no interval for rho. This is the closed form of Bonett and Wright (2000).
+    half <- qnorm(if (side == "two_sided") 0.975 else 0.95) * sqrt((1 + s$estimate^2 / 2) / (n - 3))
+    case(keys("correlation, with: x, method: spearman"), list(a, b), rho = s$estimate, p = s$p.value,
+      ci_low = if (side == "less") -1 else tanh(atanh(s$estimate) - half), ci_high = if (side == "greater") 1 else tanh(atanh(s$estimate) + half))
   }
   a <- draw(9, 10, 2); b <- draw(9, 11, 2)
   s <- cor.test(a, b, alternative = alt)

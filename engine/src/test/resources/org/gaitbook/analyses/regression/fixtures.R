@@ -17,6 +17,7 @@ write.csv(d[c("participant", "age", "speed", "x", "y", "flat")], "outcomes.csv",
 d$id <- match(d$participant, people$participant)
 d <- d[order(d$id, d$wave), ]
 d$age <- factor(d$age, c("young", "old"))
+d$sex <- factor(d$sex, c("male", "female"))
 d$level <- factor(d$speed)
 rows <- NULL
 put <- function(analysis, term, ..., outcome = "y") {
@@ -36,7 +37,7 @@ invisible(gee("ar1", y ~ speed + I(speed^2), "ar1", c("intercept", "speed", "spe
 invisible(gee("dropped", y ~ speed, "ar1", c("intercept", "speed"), alpha = 0.01))
 invisible(gee("other", y ~ x, "exchangeable", c("intercept", "x")))
 invisible(gee("covariates", y ~ speed + mass + sex + age, "independence",
-              c("intercept", "speed", "participant/mass", "participant/sex=male - female", "age=old - young")))
+              c("intercept", "speed", "participant/mass", "participant/sex=female - male", "age=old - young")))
 joint <- anova(gee("levels", y ~ level, "exchangeable", c("intercept", paste0("speed=", speeds[-1], " - 0.6"))))
 put("levels", "speed", wald = joint$X2, df = joint$Df)
 for (outcome in c("y", "flat")) {

@@ -7,7 +7,7 @@ data:
   outcomes: {file: outcomes.csv}
   participants:
     file: people.csv
-    characteristics: {mass: {column: mass, unit: kg}, sex: {column: sex, levels: [female, male]}}
+    characteristics: {mass: {column: mass, unit: kg}, sex: {column: sex, levels: [male, female]}}
 analyses:
   ar1: {type: gee, outcomes: [y], predictors: [speed, speed^2], correlation: ar1}
   dropped: {type: gee, outcomes: [y], predictors: [speed, speed^2], correlation: ar1, alpha: 0.01, drop_if_not_significant: [speed^2, speed]}
