@@ -55,6 +55,10 @@ class ContractTest {
             Map.entry("multiscale_entropy", "channels: [V, ML]"),
             Map.entry("reliability", "factor: day"),
             Map.entry("sample_size", "test: welch_t, factor: age"),
+            Map.entry(
+                    "angles",
+                    "markers: {a: {forward: AP, vertical: V}, b: {forward: ML, vertical: AP}}, segments: {lean: [a, b]}"),
+            Map.entry("recovery", "channels: [V, ML], baseline_strides: 15"),
             Map.entry("rms", "channels: [V, ML]"),
             Map.entry("stride_sd", "channels: [V, ML]"),
             Map.entry("trim", "start: 1 s, end: 1 sample"),
@@ -117,6 +121,10 @@ class ContractTest {
         }
     }
 
+    private static Walk ordinary(String type) {
+        return type.equals("recovery") ? Examples.perturbed() : Examples.straight();
+    }
+
     private static Walk constant() {
         Walk walk = Examples.straight();
         Signals signals = walk.signals();
@@ -163,12 +171,12 @@ class ContractTest {
     Stream<DynamicTest> aMetricGivesExactlyItsParts() {
         return each(Metric.class, type -> {
             Metric metric = metric(type).metric();
-            assertThat(PutParts.of(metric, Examples.straight()))
+            assertThat(PutParts.of(metric, ordinary(type)))
                     .isNotEmpty()
                     .containsExactlyInAnyOrderElementsOf(metric.parts(Examples.WITH_STRIDES).stream()
                             .map(Metric.Part::path)
                             .toList());
-            assertThat(metric(type).measure("m", Examples.WITH_STRIDES, Examples.straight()))
+            assertThat(metric(type).measure("m", Examples.WITH_STRIDES, ordinary(type)))
                     .allMatch(m -> m.value().isPresent());
         });
     }

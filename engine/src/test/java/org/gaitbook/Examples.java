@@ -125,6 +125,23 @@ public final class Examples {
         return after(walk(), "heel_strikes: {method: given}", "drop_turns: {given: true}");
     }
 
+    /** The walk with a perturbation at its 41st heel strike, which lifts V by 1 g, and by half as much each step. */
+    public static Walk perturbed() {
+        Walk walk = walk();
+        int[] strikes = strikes();
+        double[] lifted = walk.signals().channel("V").values().clone();
+        for (int step = 40; step < 60; step++) {
+            for (int i = strikes[step]; i < strikes[step + 1]; i++) {
+                lifted[i] += Math.pow(0.5, step - 40);
+            }
+        }
+        List<GivenEvent> events = new ArrayList<>(walk.events());
+        double time = strikes[40] / 100.0;
+        events.add(new GivenEvent(GivenEvent.Kind.PERTURBATION, time, time, Optional.empty(), FILE));
+        Signals signals = walk.signals().with("V", new Channel("g", lifted));
+        return after(Walk.of(FILE, new Recording(signals, events, List.of())), "heel_strikes: {method: given}");
+    }
+
     public static Walk after(Walk start, String... steps) {
         Walk walk = start;
         for (String step : steps) {

@@ -15,8 +15,13 @@ import org.gaitbook.protocol.Spelling;
  * An event that came with a recording, in seconds from the recording's first row.
  *
  * @param end the same as {@code time} unless the event lasts
+ * @param label the table's column {@code kind}, which tells one perturbation from another; or empty
  */
-public record GivenEvent(Kind kind, double time, double end, Optional<Side> side, Location location) {
+public record GivenEvent(Kind kind, double time, double end, Optional<Side> side, String label, Location location) {
+
+    public GivenEvent(Kind kind, double time, double end, Optional<Side> side, Location location) {
+        this(kind, time, end, side, "", location);
+    }
 
     public enum Kind {
         HEEL_STRIKE,
@@ -32,6 +37,7 @@ public record GivenEvent(Kind kind, double time, double end, Optional<Side> side
         OptionalInt type = table.find("type");
         OptionalInt side = table.find("side");
         OptionalInt end = table.find("end");
+        OptionalInt label = table.find("kind");
         List<GivenEvent> events = new ArrayList<>();
         for (TextTable.Row row : table.rows()) {
             double seconds = row.number(time);
@@ -45,7 +51,8 @@ public record GivenEvent(Kind kind, double time, double end, Optional<Side> side
                     ? Optional.of(Side.read(row, side.getAsInt()))
                     : Optional.empty();
             Kind kind = type.isPresent() ? kind(row, type.getAsInt()) : Kind.HEEL_STRIKE;
-            events.add(new GivenEvent(kind, seconds, until, foot, row.location()));
+            events.add(new GivenEvent(
+                    kind, seconds, until, foot, label.isPresent() ? row.text(label.getAsInt()) : "", row.location()));
         }
         events.sort(Comparator.comparingDouble(GivenEvent::time));
         return List.copyOf(events);

@@ -1,6 +1,7 @@
 package org.gaitbook.metrics;
 
 import java.util.List;
+import java.util.Map;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.steps.Pooling;
@@ -9,7 +10,7 @@ import org.gaitbook.steps.Walk;
 
 /** One entry of a protocol's {@code metrics}. To add a type, write its record and name it here. */
 public sealed interface Metric extends Method, Pooling<Metric>
-        permits HarmonicRatio, Lyapunov, MultiscaleEntropy, Rms, StrideSd, Variability {
+        permits HarmonicRatio, Lyapunov, MultiscaleEntropy, Recovery, Rms, StrideSd, Variability {
 
     /**
      * One value that a metric gives.
@@ -50,5 +51,15 @@ public sealed interface Metric extends Method, Pooling<Metric>
     /** Whether it works on sampled channels, and so cannot work on a table of strides. */
     default boolean needsSignals() {
         return true;
+    }
+
+    /** The levels at which the participant's recording that it compares with is found; none if it needs no other. */
+    default Map<String, String> baseline() {
+        return Map.of();
+    }
+
+    /** Measures against the recording that {@link #baseline} names, prepared by the protocol's steps. */
+    default void measure(Walk walk, Walk baseline, Readings readings) {
+        measure(walk, readings);
     }
 }

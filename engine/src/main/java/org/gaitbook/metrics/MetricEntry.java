@@ -2,11 +2,18 @@ package org.gaitbook.metrics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.gaitbook.data.Remark;
 import org.gaitbook.faults.Undefined;
+import org.gaitbook.protocol.Cell;
+import org.gaitbook.protocol.Checked;
+import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Inline;
 import org.gaitbook.protocol.Key;
+import org.gaitbook.protocol.Refers;
 import org.gaitbook.stats.Attempt;
 import org.gaitbook.steps.Scope;
 import org.gaitbook.steps.Walk;
@@ -17,7 +24,24 @@ public record MetricEntry(
         @Key("What the report calls it, in place of the type's own words.") @Nullable
         String label,
 
-        @Inline(noun = "metric") Metric metric) {
+        @Key(value = "Measures only the recordings at these levels.", otherwise = "{}", refers = Refers.LEVELS)
+        Map<String, List<String>> when,
+
+        @Inline(noun = "metric") Metric metric)
+        implements Checked {
+
+    public boolean appliesTo(Cell cell) {
+        return cell.matches(when);
+    }
+
+    public MetricEntry with(Metric decided) {
+        return new MetricEntry(label, when, decided);
+    }
+
+    @Override
+    public void check(Faults faults) {
+        faults.addIf(when.containsValue(List.of()), "when", "'when' lists no level, so it never holds. Name a level");
+    }
 
     public String words() {
         return label != null ? label : metric.label();
@@ -42,17 +66,22 @@ public record MetricEntry(
     }
 
     /** A measurement for every one of its outcomes, and those of its plots that could be drawn. */
-    public record Measured(List<Measurement> measurements, List<Sketch> sketches) {}
+    public record Measured(List<Measurement> measurements, List<Sketch> sketches, List<Remark> remarks) {}
 
     public List<Measurement> measure(String name, Scope scope, Walk walk) {
         return read(name, scope, walk).measurements();
     }
 
     public Measured read(String name, Scope scope, Walk walk) {
+        return read(name, scope, walk, () -> walk);
+    }
+
+    /** Measures against a baseline, whose supplier may throw {@link Undefined}. */
+    public Measured read(String name, Scope scope, Walk walk, Supplier<Walk> baseline) {
         Readings readings = new Readings();
         Optional<Attempt<Double>> failure = Optional.empty();
         try {
-            metric.measure(walk, readings);
+            metric.measure(walk, baseline.get(), readings);
         } catch (Undefined e) {
             failure = Optional.of(new Attempt.NotComputed<>(e.reason()));
         }
@@ -70,6 +99,7 @@ public record MetricEntry(
                 measurements,
                 readings.sketches().stream()
                         .map(s -> new Sketch(Outcome.path(name, s.name()), s.plot()))
-                        .toList());
+                        .toList(),
+                readings.remarks());
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
+import org.gaitbook.data.Remark;
 import org.gaitbook.document.Plot;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.stats.Attempt;
@@ -16,6 +17,8 @@ public final class Readings {
 
     private final Map<String, Attempt<Double>> values = new HashMap<>();
     private final List<Sketch> sketches = new ArrayList<>();
+
+    private final List<Remark> remarks = new ArrayList<>();
 
     Readings() {}
 
@@ -27,6 +30,15 @@ public final class Readings {
     /** Puts one of the plots that the metric declares. */
     public void plot(String name, Plot plot) {
         sketches.add(new Sketch(name, plot));
+    }
+
+    /** Tells the reader something about this recording. */
+    public void remark(Remark remark) {
+        remarks.add(remark);
+    }
+
+    List<Remark> remarks() {
+        return List.copyOf(remarks);
     }
 
     List<Sketch> sketches() {

@@ -64,6 +64,12 @@ public record Scope(
         return new Scope(channels, Map.of(Walk.STRIDE_TIME, "s"), rateHz, events, named);
     }
 
+    public Scope withChannel(String name, String unit) {
+        Map<String, String> more = new LinkedHashMap<>(channels);
+        more.put(name, unit);
+        return new Scope(more, series, rateHz, events, axes, bothFeet);
+    }
+
     public String unit(String channel) {
         return channels.getOrDefault(channel, "");
     }

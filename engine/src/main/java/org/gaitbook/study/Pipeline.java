@@ -1,12 +1,16 @@
 package org.gaitbook.study;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.gaitbook.data.RecordingFile;
+import org.gaitbook.data.Trial;
 import org.gaitbook.metrics.Metric;
 import org.gaitbook.metrics.MetricEntry;
+import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.steps.Step;
 import org.gaitbook.steps.StepEntry;
@@ -29,8 +33,21 @@ public record Pipeline(
 
     Pipeline with(String name, Metric metric) {
         Map<String, MetricEntry> changed = new LinkedHashMap<>(metrics);
-        changed.put(
-                name, new MetricEntry(Objects.requireNonNull(metrics.get(name)).label(), metric));
+        changed.put(name, Objects.requireNonNull(metrics.get(name)).with(metric));
         return new Pipeline(steps, changed);
+    }
+
+    /** The recordings of the same participant that the metrics compare one with, by the name of the metric. */
+    Map<String, RecordingFile> baselines(RecordingFile file, List<RecordingFile> all) {
+        Map<String, RecordingFile> baselines = new HashMap<>();
+        metrics.forEach((name, entry) -> {
+            if (!entry.metric().baseline().isEmpty()) {
+                Trial steady = new Trial(
+                        file.trial().participant(),
+                        file.trial().cell().with(new Cell(entry.metric().baseline())));
+                all.stream().filter(other -> other.trial().equals(steady)).forEach(other -> baselines.put(name, other));
+            }
+        });
+        return baselines;
     }
 }

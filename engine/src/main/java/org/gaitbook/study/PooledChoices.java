@@ -25,7 +25,10 @@ record PooledChoices(RecordingWork work, List<RecordingFile> recordings, Workers
             pipeline = pipeline.with(i, decide(entry.step(), own, pipeline.before(i)));
         }
         for (Map.Entry<String, MetricEntry> entry : declared.metrics().entrySet()) {
-            pipeline = pipeline.with(entry.getKey(), decide(entry.getValue().metric(), recordings, pipeline));
+            List<RecordingFile> own = recordings.stream()
+                    .filter(file -> entry.getValue().appliesTo(file.trial().cell()))
+                    .toList();
+            pipeline = pipeline.with(entry.getKey(), decide(entry.getValue().metric(), own, pipeline));
         }
         return pipeline;
     }

@@ -77,6 +77,16 @@ final class ProtocolCheck {
             } else if (names.checkAgainst(entry.metric(), scope.orElse(protocol.scopeAtStart()))) {
                 scope.ifPresent(after -> entry.metric().check(after, of(entry)));
             }
+            entry.metric()
+                    .baseline()
+                    .keySet()
+                    .forEach(
+                            factor -> of(entry)
+                                    .addIf(
+                                            protocol.design().groups().containsKey(factor),
+                                            "baseline",
+                                            "'" + factor
+                                                    + "' is a group, and a baseline is the same participant's. Name a condition"));
             if (name.contains("/") || name.equals(Characteristics.PREFIX)) {
                 of(entry).add("a metric cannot be named '" + name + "', as outcomes are named after it. Rename it");
             }

@@ -2,9 +2,12 @@ package org.gaitbook.study;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.gaitbook.data.DataFolder;
 import org.gaitbook.data.DataSection;
 import org.gaitbook.data.Exclusion;
@@ -27,8 +30,9 @@ import org.gaitbook.steps.Scope;
 import org.gaitbook.steps.Step;
 import org.gaitbook.steps.StepEntry;
 import org.gaitbook.steps.Walk;
+import org.jspecify.annotations.Nullable;
 
-/** All that is done to one recording: a pure function of its bytes and the protocol. */
+/** All that is done to one recording: a pure function of its bytes, those of its baselines, and the protocol. */
 record RecordingWork(DataFolder folder, DataSection data, Scope scope) {
 
     /** A recording after the steps, or as far as it came before it was excluded. */
@@ -49,15 +53,24 @@ record RecordingWork(DataFolder folder, DataSection data, Scope scope) {
                         .toList());
     }
 
-    RecordingResult measure(RecordingFile file, Pipeline pipeline) {
+    RecordingResult measure(RecordingFile file, Map<String, RecordingFile> baselines, Pipeline pipeline) {
         Prepared prepared = prepare(file, pipeline);
         boolean analysed = prepared.exclusion().isEmpty();
         List<Measurement> measurements = new ArrayList<>();
         List<Sketch> sketches = new ArrayList<>();
+        Set<InputFile> inputs = new LinkedHashSet<>(prepared.inputs());
+        Set<Remark> remarks =
+                new LinkedHashSet<>(prepared.walk().map(Walk::remarks).orElse(List.of()));
         if (analysed) {
             pipeline.metrics().forEach((name, entry) -> {
-                MetricEntry.Measured measured =
-                        entry.read(name, scope, prepared.walk().orElseThrow());
+                if (!entry.appliesTo(file.trial().cell())) {
+                    return;
+                }
+                Walk walk = prepared.walk().orElseThrow();
+                MetricEntry.Measured measured = entry.metric().baseline().isEmpty()
+                        ? entry.read(name, scope, walk)
+                        : entry.read(name, scope, walk, () -> baseline(baselines.get(name), pipeline, inputs));
+                remarks.addAll(measured.remarks());
                 measurements.addAll(measured.measurements());
                 sketches.addAll(measured.sketches());
             });
@@ -65,12 +78,26 @@ record RecordingWork(DataFolder folder, DataSection data, Scope scope) {
         return new RecordingResult(
                 file.trial(),
                 file.name(),
-                prepared.inputs(),
+                List.copyOf(inputs),
                 prepared.exclusion(),
                 prepared.walk().map(walk -> Event.of(walk, analysed)).orElse(List.of()),
                 List.copyOf(measurements),
                 List.copyOf(sketches),
-                prepared.walk().map(Walk::remarks).orElse(List.of()));
+                List.copyOf(remarks));
+    }
+
+    /** Prepares a baseline as any recording is, and adds its files to the inputs. */
+    private Walk baseline(@Nullable RecordingFile file, Pipeline pipeline, Set<InputFile> inputs) {
+        if (file == null) {
+            throw new Undefined("the participant has no baseline recording to match this one");
+        }
+        Prepared prepared = prepare(file, pipeline);
+        inputs.addAll(prepared.inputs());
+        if (prepared.exclusion().isPresent()) {
+            throw new Undefined("the baseline " + file.name() + " is excluded: "
+                    + prepared.exclusion().get().reason());
+        }
+        return prepared.walk().orElseThrow();
     }
 
     /** What the recording contributes to an automatic choice; nothing if the steps exclude it. */

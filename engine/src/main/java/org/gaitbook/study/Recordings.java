@@ -68,8 +68,10 @@ record Recordings(Protocol protocol, RecordingSource source, Scope atStart) impl
         Pipeline decided = new PooledChoices(
                         work, cohort.recordings(), workers, study.checked().origins())
                 .decide(pipeline());
-        List<RecordingResult> recordings =
-                workers.map("Measuring", cohort.recordings(), file -> work.measure(file, decided));
+        List<RecordingResult> recordings = workers.map(
+                "Measuring",
+                cohort.recordings(),
+                file -> work.measure(file, decided.baselines(file, cohort.recordings()), decided));
         List<TrialValues> trials = recordings.stream()
                 .filter(recording -> recording.exclusion().isEmpty())
                 .map(recording -> new TrialValues(recording.trial(), recording.measurements()))
