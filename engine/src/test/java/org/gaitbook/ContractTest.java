@@ -36,6 +36,8 @@ class ContractTest {
     private static final Map<String, String> KEYS = Map.ofEntries(
             Map.entry("anova", "between: [age], within: [surface], posthoc: {compare: [age, surface]}"),
             Map.entry("correlation", "with: participant/height"),
+            Map.entry("floquet", "channels: [V, ML]"),
+            Map.entry("mean_sd", "channels: [V, ML]"),
             Map.entry("friedman", "factor: surface"),
             Map.entry("kruskal_wallis", "factor: age"),
             Map.entry("mann_whitney", "factor: age"),

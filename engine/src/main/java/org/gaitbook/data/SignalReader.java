@@ -19,7 +19,7 @@ public final class SignalReader {
 
     public static Recording read(DataFolder.Content content, Optional<DataFolder.Content> events, SignalSource source) {
         List<String> references = new ArrayList<>();
-        source.channels().values().forEach(channel -> references.add(channel.column()));
+        source.channels().values().forEach(channel -> references.addAll(channel.column()));
         if (source.time() != null) {
             references.add(source.time().column());
         }
@@ -41,8 +41,8 @@ public final class SignalReader {
                         remarks);
         Map<String, Channel> raw = new LinkedHashMap<>();
         source.channels().forEach((name, channel) -> {
-            double[] values = columns.values()[raw.size()];
-            Arrays.setAll(values, i -> values[i] * channel.factor());
+            double[] values = new double[columns.lines().length];
+            Arrays.setAll(values, row -> channel.value(column -> columns.values()[references.indexOf(column)][row]));
             raw.put(name, new Channel(channel.unit(), values));
         });
         Signals signals = EvenGrid.resample(raw, clock, source.longestGap().value(), file, remarks);

@@ -61,9 +61,17 @@ public record SignalSource(
                 : "were resampled linearly from their time stamps to "
                         + (rate == null ? "an even grid at each recording's median rate" : rate);
         List<String> named = channels.entrySet().stream()
-                .map(e -> e.getKey() + " (" + Words.unit(e.getValue().unit()) + ")")
+                .map(e -> e.getKey() + " (" + Words.unit(e.getValue().unit())
+                        + (e.getValue().column().size() > 1
+                                ? "; mean of " + e.getValue().column().size() + " columns"
+                                : "")
+                        + ")")
                 .toList();
         return "The signals " + Words.and(named) + " " + sampling + ". Gaps of up to " + longestGap
-                + " were bridged linearly, and longer ones were left out with any stride that spans them.";
+                + " were bridged linearly, and longer ones were left out with any stride that spans them."
+                + (channels.values().stream()
+                                .anyMatch(channel -> channel.column().size() > 1)
+                        ? " A mean of columns was taken as missing wherever one of them was."
+                        : "");
     }
 }

@@ -36,7 +36,7 @@ public final class StrideReader {
         this.source = source;
         file = Location.of(content.file());
         List<String> references = new ArrayList<>();
-        source.series().values().forEach(series -> references.add(series.column()));
+        source.series().values().forEach(series -> references.addAll(series.column()));
         Optional.ofNullable(source.time()).ifPresent(time -> references.add(time.column()));
         Optional.ofNullable(source.side()).ifPresent(side -> references.add(side.column()));
         table = new TextTable(content, references);
@@ -59,7 +59,7 @@ public final class StrideReader {
     private Line line(TextTable.Row row) {
         Map<String, Double> values = new LinkedHashMap<>();
         source.series()
-                .forEach((name, series) -> values.put(name, row.number(column(series.column())) * series.factor()));
+                .forEach((name, series) -> values.put(name, series.value(reference -> row.number(column(reference)))));
         double duration = Objects.requireNonNull(values.get(StrideSource.TIME)) / source.unitsPerSecond();
         if (duration <= 0) {
             throw row.refusal(

@@ -9,7 +9,11 @@ public enum Units {
     /** To m/s². */
     ACCELERATION("g or m/s^2"),
     /** To degrees per second. */
-    ANGULAR_VELOCITY("deg/s or rad/s");
+    ANGULAR_VELOCITY("deg/s or rad/s"),
+    /** To metres. */
+    LENGTH("m, cm or mm"),
+    /** To newtons. */
+    FORCE("N or kN");
 
     private static final double GRAVITY = 9.80665;
 
@@ -27,20 +31,36 @@ public enum Units {
     public OptionalDouble factor(String unit) {
         String plain =
                 unit.toLowerCase(Locale.ROOT).replace(" ", "").replace("²", "2").replace("^", "");
-        double factor = this == ACCELERATION
-                ? switch (plain) {
+        double factor = switch (this) {
+            case ACCELERATION ->
+                switch (plain) {
                     case "g" -> GRAVITY;
                     case "mg" -> GRAVITY / 1000;
                     case "m/s2", "m/s/s", "ms-2" -> 1;
                     case "cm/s2" -> 0.01;
                     case "mm/s2", "mm/s/s" -> 0.001;
                     default -> 0;
-                }
-                : switch (plain) {
+                };
+            case LENGTH ->
+                switch (plain) {
+                    case "m" -> 1;
+                    case "cm" -> 0.01;
+                    case "mm" -> 0.001;
+                    default -> 0;
+                };
+            case FORCE ->
+                switch (plain) {
+                    case "n" -> 1;
+                    case "kn" -> 1000;
+                    default -> 0;
+                };
+            case ANGULAR_VELOCITY ->
+                switch (plain) {
                     case "deg/s", "°/s", "dps" -> 1;
                     case "rad/s" -> Math.toDegrees(1);
                     default -> 0;
                 };
+        };
         return factor == 0 ? OptionalDouble.empty() : OptionalDouble.of(factor);
     }
 

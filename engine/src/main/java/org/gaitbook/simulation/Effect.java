@@ -22,7 +22,7 @@ public record Effect(
         @Key(value = "The CV of stride time. At first 2 %.", units = Kind.PERCENT, min = 0, max = 20) @Nullable
         Quantity strideTimeCv,
 
-        @Key(value = "The size of the accelerations. At first 1, a vertical SD of about 0.22 g.", above = 0, max = 10)
+        @Key(value = "The size of the trunk's motion. At first 1, a vertical SD of about 0.22 g.", above = 0, max = 10)
         @Nullable
         Double amplitude,
 

@@ -5,34 +5,28 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import org.gaitbook.data.SignalSource;
 import org.gaitbook.data.TimeColumn;
 import org.gaitbook.data.Trial;
-import org.gaitbook.data.Units;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
-import org.gaitbook.models.TrunkWalker;
-import org.gaitbook.protocol.Cell;
-import org.gaitbook.protocol.Quantity;
 import org.gaitbook.protocol.Scalars;
-import org.gaitbook.simulation.SimulationSection.Role;
 import org.gaitbook.steps.DropTurns;
 import org.gaitbook.steps.HeelStrikes;
+import org.gaitbook.steps.Step;
 import org.gaitbook.steps.StepEntry;
 import org.jspecify.annotations.Nullable;
 
-/** Makes up one recording of trunk signals, in the columns and units that the protocol declares. */
+/** Makes up one recording, in the columns and units that the protocol declares, by the generator of its channels. */
 final class SimulatedSignals {
 
     private static final double RATE_IF_UNSTATED_HZ = 100;
 
     private final SimulationSection simulation;
     private final SignalSource source;
+    private final Generator generator;
     private final Map<String, Role> roles =
             new HashMap<>(Map.of("V", Role.VERTICAL, "ML", Role.SIDEWAYS, "AP", Role.FORWARD, "yaw", Role.YAW));
 
@@ -42,19 +36,12 @@ final class SimulatedSignals {
     SimulatedSignals(SimulationSection simulation, SignalSource source, List<StepEntry> steps, Location declaredAt) {
         this.simulation = simulation;
         this.source = source;
-        for (StepEntry entry : steps) {
-            if (entry.step() instanceof HeelStrikes strikes) {
-                assign(strikes.vertical(), Role.VERTICAL);
-                assign(strikes.sideways(), Role.SIDEWAYS);
-                assign(strikes.forward(), Role.FORWARD);
-            } else if (entry.step() instanceof DropTurns turns) {
-                assign(turns.channel(), Role.YAW);
-            }
-        }
+        steps.forEach(entry -> learnFrom(entry.step()));
         roles.putAll(simulation.channels());
+        roles.keySet().retainAll(source.channels().keySet());
         source.channels().forEach((name, channel) -> {
             Role role = roles.get(name);
-            if (role == null || kind(role).factor(channel.unit()).isEmpty()) {
+            if (role == null || role.factorTo(channel.unit()).isEmpty()) {
                 throw Refusal.protocol(
                         declaredAt,
                         "the simulator does not know how to make the channel " + name + " in "
@@ -64,6 +51,33 @@ final class SimulatedSignals {
                                         .toList()));
             }
         });
+        generator = Generator.all().stream()
+                .filter(one -> one.roles().containsAll(roles.values()))
+                .findFirst()
+                .orElseThrow(
+                        () -> Refusal.protocol(
+                                declaredAt,
+                                "the simulator cannot make "
+                                        + Words.and(roles.values().stream()
+                                                .distinct()
+                                                .sorted()
+                                                .map(Scalars::word)
+                                                .toList())
+                                        + " in one recording. Simulate channels of one kind of measurement, such as a trunk sensor or markers"));
+    }
+
+    private void learnFrom(Step step) {
+        if (step instanceof HeelStrikes strikes) {
+            assign(strikes.vertical(), Role.VERTICAL);
+            assign(strikes.sideways(), Role.SIDEWAYS);
+            assign(strikes.forward(), Role.FORWARD);
+            if (strikes.method() == HeelStrikes.Detector.HEEL_MARKER) {
+                assign(strikes.left(), Role.LEFT_HEEL_HEIGHT);
+                assign(strikes.right(), Role.RIGHT_HEEL_HEIGHT);
+            }
+        } else if (step instanceof DropTurns turns) {
+            assign(turns.channel(), Role.YAW);
+        }
     }
 
     private void assign(@Nullable String channel, Role role) {
@@ -72,18 +86,13 @@ final class SimulatedSignals {
         }
     }
 
-    private static Units kind(Role role) {
-        return role == Role.YAW ? Units.ANGULAR_VELOCITY : Units.ACCELERATION;
-    }
-
     Tables make(Trial trial, Chance person) {
-        Chance walk = person.of(trial.cell().stratum());
+        Walker walker = new Walker(simulation, trial.cell(), person);
         double rateHz =
                 source.rate() == null ? RATE_IF_UNSTATED_HZ : source.rate().value();
-        double seconds = quantity(trial.cell(), Effect::duration, 180);
-        TrunkWalker.Trace trace = new TrunkWalker(person.random())
-                .walk(style(trial.cell(), person, walk), seconds, rateHz, walk.random());
-        SimulatedTable samples = new SimulatedTable(trace.vertical().length);
+        Generator.Made made = generator.make(walker, walker.quantity(Effect::duration, 180), rateHz);
+        SimulatedTable samples =
+                new SimulatedTable(made.signals().values().iterator().next().length);
         TimeColumn time = source.time();
         if (time != null) {
             samples.with(
@@ -92,50 +101,13 @@ final class SimulatedSignals {
         }
         source.channels().forEach((name, channel) -> {
             Role role = Objects.requireNonNull(roles.get(name));
-            double own = kind(role).factor(role == Role.YAW ? "deg/s" : "g").orElseThrow();
-            double factor = own / kind(role).factor(channel.unit()).orElseThrow() / channel.factor();
-            double[] values = switch (role) {
-                case VERTICAL -> trace.vertical();
-                case SIDEWAYS -> trace.sideways();
-                case FORWARD -> trace.forward();
-                case YAW -> trace.yaw();
-            };
-            samples.with(
-                    channel.column(),
-                    Arrays.stream(values).map(value -> value * factor).toArray());
+            double factor = role.factorTo(channel.unit()).orElseThrow() / channel.factor();
+            double[] values = Arrays.stream(
+                            Objects.requireNonNull(made.signals().get(role)))
+                    .map(value -> value * factor)
+                    .toArray();
+            channel.column().forEach(column -> samples.with(column, values));
         });
-        return new Tables(samples, events(trace));
-    }
-
-    /** People differ from each other more than from themselves. */
-    private TrunkWalker.Style style(Cell cell, Chance person, Chance walk) {
-        BiFunction<String, Double, Double> varied = (trait, spread) ->
-                person.of(trait).factor(spread) * walk.of(trait).factor(spread / 3);
-        return new TrunkWalker.Style(
-                quantity(cell, Effect::strideTime, 1.05) * varied.apply("stride time", 0.05),
-                quantity(cell, Effect::strideTimeCv, 2) * varied.apply("cv", 0.25),
-                simulation.value(cell, Effect::amplitude, 1.0) * varied.apply("amplitude", 0.1),
-                simulation.value(cell, Effect::asymmetry, 0.1) * varied.apply("asymmetry", 0.3),
-                simulation.value(cell, Effect::irregularity, 0.12) * varied.apply("irregularity", 0.2),
-                quantity(cell, Effect::tilt, 10)
-                        + 4 * person.of("tilt").normal()
-                        + walk.of("tilt").normal(),
-                simulation.value(cell, Effect::stridesBetweenTurns, 0));
-    }
-
-    private double quantity(Cell cell, Function<Effect, @Nullable Quantity> trait, double standard) {
-        return simulation
-                .value(cell, trait, new Quantity(standard, Quantity.Kind.TIME))
-                .value();
-    }
-
-    private static SimulatedTable events(TrunkWalker.Trace trace) {
-        int strikes = trace.strikes().length;
-        IntFunction<double[]> turn = row -> trace.turns().get(row - strikes);
-        return new SimulatedTable(strikes + trace.turns().size())
-                .with("time", row -> Digits.fixed(row < strikes ? trace.strikes()[row] : turn.apply(row)[0], 4))
-                .with("type", row -> row < strikes ? "heel_strike" : "turn")
-                .with("side", row -> row < strikes ? (row % 2 == 0 ? "left" : "right") : "")
-                .with("end", row -> row < strikes ? "" : Digits.fixed(turn.apply(row)[1], 4));
+        return new Tables(samples, made.events());
     }
 }

@@ -26,13 +26,6 @@ public record SimulationSection(
                 otherwise = "[]")
         List<Effect> effects) {
 
-    public enum Role {
-        VERTICAL,
-        SIDEWAYS,
-        FORWARD,
-        YAW
-    }
-
     /** The last value that the effects give for a cell, or else the standard one. */
     <T> T value(Cell cell, Function<Effect, @Nullable T> trait, T standard) {
         T value = standard;

@@ -3,6 +3,7 @@ package org.gaitbook.steps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.gaitbook.data.Side;
 import org.gaitbook.data.Signals;
 import org.gaitbook.data.Span;
@@ -16,6 +17,7 @@ import org.gaitbook.gait.ZijlstraHof;
 import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
+import org.gaitbook.protocol.Quantity;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Scalars;
 import org.gaitbook.protocol.Type;
@@ -26,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 public record HeelStrikes(
         @Key(
                 value = "trunk_template matches each step to the walker's mean waveform; zijlstra_hof takes peaks of"
-                        + " forward acceleration; given takes the recording's events.",
+                        + " forward acceleration; heel_marker takes minima of heel height; foot_load takes the rise of"
+                        + " force or pressure under the foot; given takes the recording's events.",
                 otherwise = "trunk_template")
         Detector method,
 
@@ -39,7 +42,22 @@ public record HeelStrikes(
         @Key(value = "The acceleration of the trunk, positive forward.", refers = Refers.CHANNEL) @Nullable
         String forward,
 
-        @Key("With given events that have sides: whose strides to use. Left out, the foot of the first heel strike.")
+        @Key(value = "The height of the left heel, or the load under the left foot.", refers = Refers.CHANNEL) @Nullable
+        String left,
+
+        @Key(value = "The height of the right heel, or the load under the right foot.", refers = Refers.CHANNEL)
+        @Nullable
+        String right,
+
+        @Key(
+                value =
+                        "For foot_load: the load at a strike, as a force or a share of the channel's range. Left out, 5 %.",
+                units = {Quantity.Kind.FORCE, Quantity.Kind.PERCENT},
+                above = 0)
+        @Nullable
+        Quantity threshold,
+
+        @Key("Where the feet can be told apart: whose strides to use. Left out, the foot of the first heel strike.")
         @Nullable
         Side foot)
         implements Step {
@@ -52,7 +70,18 @@ public record HeelStrikes(
     public enum Detector {
         TRUNK_TEMPLATE,
         ZIJLSTRA_HOF,
+        HEEL_MARKER,
+        FOOT_LOAD,
         GIVEN
+    }
+
+    private boolean fromFeet() {
+        return method == Detector.HEEL_MARKER || method == Detector.FOOT_LOAD;
+    }
+
+    private FootSignals feet() {
+        Quantity load = Objects.requireNonNullElse(threshold, new Quantity(5, Quantity.Kind.PERCENT));
+        return new FootSignals(left, right, foot, method == Detector.FOOT_LOAD ? load : null);
     }
 
     private Axes axes() {
@@ -64,7 +93,21 @@ public record HeelStrikes(
         if (before.hasStrides()) {
             faults.add("these recordings already have strides. Remove this step, or limit it with 'when'");
         }
-        if (method == Detector.GIVEN) {
+        faults.addIf(
+                threshold != null && method != Detector.FOOT_LOAD,
+                "threshold",
+                "only the method foot_load has a threshold. Remove it");
+        faults.addIf(
+                !fromFeet() && !feet().named().isEmpty(),
+                "method",
+                "this method does not use 'left' or 'right'. Choose heel_marker or foot_load, or remove them");
+        if (fromFeet()) {
+            feet().check(before, faults);
+            faults.addIf(
+                    !axes().named().isEmpty(),
+                    "method",
+                    "this method does not use the trunk. Remove 'vertical', 'sideways' and 'forward'");
+        } else if (method == Detector.GIVEN) {
             faults.addIf(!before.events(), "method", "there are no events to take. Add 'events' under 'data.signals'");
         } else {
             faults.addIf(forward == null, "forward", "the detector needs 'forward'. Name the forward acceleration");
@@ -92,15 +135,19 @@ public record HeelStrikes(
 
     @Override
     public Walk apply(Walk walk) {
-        Strides strides = method == Detector.GIVEN ? GivenStrides.of(walk, foot, axes()) : detected(walk.signals());
+        Walk found = switch (method) {
+            case GIVEN -> walk.with(GivenStrides.of(walk, foot, axes()));
+            case HEEL_MARKER, FOOT_LOAD -> feet().apply(walk);
+            case TRUNK_TEMPLATE, ZIJLSTRA_HOF -> walk.with(detected(walk.signals()));
+        };
+        Strides strides = found.strides().orElseThrow();
         if (strides.found().isEmpty()) {
             throw new Undefined(method == Detector.GIVEN ? "its events make no stride" : "no walking was found");
         }
         List<Span> gaps = walk.signals().gaps();
-        Walk walking = walk.with(strides)
-                .keeping(strides.found().stream()
-                        .filter(stride -> gaps.stream().noneMatch(new Span(stride.start(), stride.end() + 1)::overlaps))
-                        .toList());
+        Walk walking = found.keeping(strides.found().stream()
+                .filter(stride -> gaps.stream().noneMatch(new Span(stride.start(), stride.end() + 1)::overlaps))
+                .toList());
         return method == Detector.GIVEN ? GivenStrides.doubted(walking) : walking;
     }
 
@@ -136,6 +183,7 @@ public record HeelStrikes(
         String stride = " A stride runs from one heel strike to the next of the "
                 + (foot == null ? whose : Scalars.word(foot) + " foot.");
         return switch (method) {
+            case HEEL_MARKER, FOOT_LOAD -> feet().methods();
             case GIVEN -> "Heel strikes were taken from each recording's events, at the nearest sample." + stride;
             case ZIJLSTRA_HOF ->
                 "Heel strikes were identified as the highest forward acceleration (" + forward

@@ -70,6 +70,12 @@ public record Scope(
         return new Scope(more, series, rateHz, events, axes, bothFeet);
     }
 
+    /** The same channels in other units. An axis of the trunk that changes its unit is no acceleration any more. */
+    public Scope withUnits(Map<String, String> units) {
+        boolean same = axes.named().stream().allMatch(name -> unit(name).equals(units.getOrDefault(name, "")));
+        return new Scope(units, series, rateHz, events, same ? axes : Axes.NONE, bothFeet);
+    }
+
     public String unit(String channel) {
         return channels.getOrDefault(channel, "");
     }

@@ -5,7 +5,7 @@ import org.gaitbook.protocol.Method;
 
 /** One rule of a protocol's {@code steps}. To add a type, write its record and name it here. */
 public sealed interface Step extends Method, Pooling<Step>
-        permits Angles, DropOutliers, DropPauses, DropTurns, HeelStrikes, KeepStrides, Lowpass, Trim {
+        permits Angles, Differentiate, DropOutliers, DropPauses, DropTurns, HeelStrikes, KeepStrides, Lowpass, Trim {
 
     /** Reports what does not fit the recording as it will be before this step, and says how it will be after. */
     Scope check(Scope before, Faults faults);

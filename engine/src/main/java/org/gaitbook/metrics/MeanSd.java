@@ -1,0 +1,74 @@
+package org.gaitbook.metrics;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gaitbook.data.Signals;
+import org.gaitbook.data.Span;
+import org.gaitbook.document.Words;
+import org.gaitbook.faults.Undefined;
+import org.gaitbook.protocol.Faults;
+import org.gaitbook.protocol.Key;
+import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Type;
+import org.gaitbook.signal.Moments;
+import org.gaitbook.signal.Pchip;
+import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.Walk;
+
+/** How much strides differ from each other: the SD across strides at each percent of the cycle, averaged. */
+@Type(name = "mean_sd", meaning = "SD across time-normalised strides, averaged over the stride cycle.")
+public record MeanSd(
+        @Key(value = Channels.MEANING, refers = Refers.CHANNEL)
+        List<String> channels) implements Metric {
+
+    private static final int POINTS = 101;
+
+    @Override
+    public String label() {
+        return "Mean SD between strides";
+    }
+
+    @Override
+    public List<Part> parts(Scope scope) {
+        return Channels.parts(channels, scope::unit);
+    }
+
+    @Override
+    public void check(Scope scope, Faults faults) {
+        Channels.check(channels, faults);
+        scope.requireStrides(this, faults);
+    }
+
+    @Override
+    public void measure(Walk walk, Readings readings) {
+        channels.forEach(channel -> readings.put("", channel, () -> meanSd(walk, channel)));
+    }
+
+    private static double meanSd(Walk walk, String channel) {
+        Channels.varying(walk, channel);
+        if (walk.kept().size() < 2) {
+            throw new Undefined("it has 1 stride, and an SD between strides needs at least 2");
+        }
+        List<double[]> cycles = walk.kept().stream()
+                .map(stride -> cycle(walk.signals(), channel, stride))
+                .toList();
+        return Moments.mean(IntStream.range(0, POINTS)
+                .mapToDouble(point -> Moments.sd(
+                        cycles.stream().mapToDouble(cycle -> cycle[point]).toArray()))
+                .toArray());
+    }
+
+    private static double[] cycle(Signals signals, String channel, Span stride) {
+        double[] positions = new double[POINTS];
+        Arrays.setAll(positions, point -> (double) point * stride.length() / (POINTS - 1));
+        return Pchip.resample(signals.values(channel, new Span(stride.start(), stride.end() + 1)), positions);
+    }
+
+    @Override
+    public String methods() {
+        return "Each stride of " + Words.and(channels)
+                + " was resampled to 101 points (0–100 %) by shape-preserving cubic"
+                + " interpolation. The standard deviation between strides was computed at each point and averaged over the cycle.";
+    }
+}

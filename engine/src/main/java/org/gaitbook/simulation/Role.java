@@ -1,0 +1,32 @@
+package org.gaitbook.simulation;
+
+import java.util.OptionalDouble;
+import org.gaitbook.data.Units;
+
+/** What a simulated channel measures. */
+public enum Role {
+    VERTICAL(Units.ACCELERATION, "g"),
+    SIDEWAYS(Units.ACCELERATION, "g"),
+    FORWARD(Units.ACCELERATION, "g"),
+    YAW(Units.ANGULAR_VELOCITY, "deg/s"),
+    VERTICAL_POSITION(Units.LENGTH, "m"),
+    SIDEWAYS_POSITION(Units.LENGTH, "m"),
+    FORWARD_POSITION(Units.LENGTH, "m"),
+    LEFT_HEEL_HEIGHT(Units.LENGTH, "m"),
+    RIGHT_HEEL_HEIGHT(Units.LENGTH, "m");
+
+    private final Units kind;
+    private final String unit;
+
+    Role(Units kind, String unit) {
+        this.kind = kind;
+        this.unit = unit;
+    }
+
+    /** What a generator's values are multiplied by to be in a channel's unit; nothing if that is of another kind. */
+    OptionalDouble factorTo(String channelUnit) {
+        return kind.factor(channelUnit).stream()
+                .map(factor -> kind.factor(unit).orElseThrow() / factor)
+                .findAny();
+    }
+}

@@ -1,0 +1,154 @@
+package org.gaitbook.steps;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.gaitbook.data.Remark;
+import org.gaitbook.data.Side;
+import org.gaitbook.data.Signals;
+import org.gaitbook.data.Span;
+import org.gaitbook.data.Units;
+import org.gaitbook.document.Digits;
+import org.gaitbook.document.Words;
+import org.gaitbook.faults.Undefined;
+import org.gaitbook.gait.Bout;
+import org.gaitbook.gait.FootStrikes;
+import org.gaitbook.gait.HeelMinima;
+import org.gaitbook.gait.LoadOnsets;
+import org.gaitbook.gait.Swing;
+import org.gaitbook.protocol.Faults;
+import org.gaitbook.protocol.Quantity;
+import org.gaitbook.protocol.Scalars;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Strides from a signal of one foot or of each: the heel's height, or the load under the foot.
+ *
+ * @param threshold of the load; absent for heel height
+ */
+record FootSignals(
+        @Nullable String left,
+        @Nullable String right,
+        @Nullable Side foot,
+        @Nullable Quantity threshold) {
+
+    /** Even a shuffling heel rises further. */
+    private static final double LEAST_LIFT_METRES = 0.02;
+
+    List<String> named() {
+        return Stream.of(left, right).filter(Objects::nonNull).toList();
+    }
+
+    void check(Scope before, Faults faults) {
+        if (named().isEmpty()) {
+            faults.add("the detector needs the channel of a foot. Name it as 'left' or 'right', or name both");
+        } else if (foot != null && (foot == Side.LEFT ? left : right) == null) {
+            faults.add("foot", "this foot has no channel. Name it as '" + Scalars.word(foot) + "', or remove 'foot'");
+        }
+        faults.addIf(
+                left != null && left.equals(right),
+                "right",
+                "one channel is named for both feet. Give each foot its own");
+        if (threshold != null && threshold.kind() == Quantity.Kind.PERCENT) {
+            faults.addIf(threshold.value() >= 50, "threshold", "this is half the range or more. Give less than 50 %");
+        } else {
+            Units kind = threshold == null ? Units.LENGTH : Units.FORCE;
+            before.requireUnit(left, kind, "left", faults);
+            before.requireUnit(right, kind, "right", faults);
+        }
+    }
+
+    /** The strikes of one foot alone make no run of steps, so each is a bout of its own. */
+    Walk apply(Walk walk) {
+        List<FootStrikes> feet =
+                named().stream().map(name -> strikes(walk.signals(), name)).toList();
+        FootStrikes own = feet.get(feet.size() == 1 ? 0 : chosen(feet));
+        int[] strikes = own.strikes();
+        List<Span> strides = new ArrayList<>();
+        List<Span> doubtful = new ArrayList<>();
+        for (int i = 0; i + 1 < strikes.length; i++) {
+            (own.startsStride(i) ? strides : doubtful).add(new Span(strikes[i], strikes[i + 1]));
+        }
+        List<Bout> bouts = feet.size() == 2
+                ? feet.get(0).boutsWith(feet.get(1))
+                : Arrays.stream(strikes)
+                        .mapToObj(strike -> new Bout(new int[] {strike}))
+                        .toList();
+        Walk walking = walk.with(new Strides(bouts, Axes.NONE, strides, strides));
+        return doubtful.isEmpty()
+                ? walking
+                : walking.with(Remark.warning(Words.count(doubtful.size(), "interval")
+                        + " between heel strikes not taken as strides, the first at "
+                        + Digits.fixed(walk.signals().seconds(doubtful.get(0).start()), 2)
+                        + " s; look there for a pause, a gap, or a missed or extra strike"));
+    }
+
+    private int chosen(List<FootStrikes> feet) {
+        if (foot != null) {
+            return foot == Side.LEFT ? 0 : 1;
+        }
+        int[] first = feet.stream()
+                .mapToInt(one -> Arrays.stream(one.strikes()).min().orElse(Integer.MAX_VALUE))
+                .toArray();
+        return first[0] <= first[1] ? 0 : 1;
+    }
+
+    private FootStrikes strikes(Signals signals, String name) {
+        List<Span> parts = signals.measured();
+        if (parts.isEmpty()) {
+            throw new Undefined("all of it lies in a gap");
+        }
+        Swing swing = Swing.of(parts.stream()
+                .flatMapToDouble(part -> Arrays.stream(signals.values(name, part)))
+                .toArray());
+        Function<double[], int[]> detector =
+                detector(name, signals.channel(name).unit(), swing);
+        return new FootStrikes(
+                parts.stream()
+                        .flatMapToInt(part -> Arrays.stream(detector.apply(signals.values(name, part)))
+                                .map(i -> i + part.start()))
+                        .toArray(),
+                signals.rateHz());
+    }
+
+    private Function<double[], int[]> detector(String name, String unit, Swing swing) {
+        if (threshold == null) {
+            if (swing.size() * Units.LENGTH.factor(unit).orElseThrow() < LEAST_LIFT_METRES) {
+                throw new Undefined("no walking was found: the heel " + name + " rises less than 2 cm");
+            }
+            return height -> HeelMinima.detect(height, swing);
+        }
+        if (Math.abs(swing.low()) >= swing.high() / 2) {
+            throw new Undefined("the load " + name
+                    + " does not move between about zero and a positive value, as that of one foot does");
+        }
+        double level = threshold.kind() == Quantity.Kind.PERCENT
+                ? swing.at(threshold.value() / 100)
+                : threshold.value() / Units.FORCE.factor(unit).orElseThrow();
+        if (level <= swing.low() || level >= swing.at(0.5)) {
+            throw new Undefined(
+                    "the threshold of " + threshold + " is not within the lower half of the range of " + name);
+        }
+        return load -> LoadOnsets.detect(load, swing, level);
+    }
+
+    String methods() {
+        String found = threshold == null
+                ? "Heel strikes were identified as minima of heel height (" + Words.and(named())
+                        + "): after each swing, the first minimum within noise of the lowest point of early stance."
+                : "Heel strikes were identified as the first sample at which the load under the foot ("
+                        + Words.and(named())
+                        + ") exceeds " + threshold + (threshold.kind() == Quantity.Kind.PERCENT ? " of its range" : "")
+                        + ", in a rise that reaches half its range (2nd to 98th percentile).";
+        String whose = foot != null
+                ? Scalars.word(foot) + " foot"
+                : named().size() == 2
+                        ? "same foot, that of the first heel strike"
+                        : (left == null ? "right" : "left") + " foot";
+        return found + " A stride runs from one heel strike to the next of the " + whose
+                + ". Intervals over 1.5 or under 0.6 times the median of those around them, and those beside a short one, were not used.";
+    }
+}
