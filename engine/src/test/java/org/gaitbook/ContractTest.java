@@ -18,6 +18,7 @@ import org.gaitbook.data.Signals;
 import org.gaitbook.data.Span;
 import org.gaitbook.metrics.Metric;
 import org.gaitbook.metrics.MetricEntry;
+import org.gaitbook.metrics.ModelMetric;
 import org.gaitbook.metrics.PutParts;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Shape;
@@ -53,6 +54,7 @@ class ContractTest {
             Map.entry("keep_strides", "first: 5"),
             Map.entry("lowpass", "cutoff: 10 Hz"),
             Map.entry("lyapunov", "channels: [V, ML], dimension: 4, delay: 8"),
+            Map.entry("model_basin", "stance_velocity: [0 rad/s, 1 rad/s], hip_velocity: [0 rad/s, 1 rad/s]"),
             Map.entry("mixed_model", "fixed: [age, surface]"),
             Map.entry("multiscale_entropy", "channels: [V, ML]"),
             Map.entry("reliability", "factor: day"),
@@ -71,7 +73,10 @@ class ContractTest {
             "\\b(had|did|could|took|gave|ran|came|went|began|became|fell|chose|lay|(?i:we|it|they|this|which|that|who) \\w+[^e ]ed)\\b");
 
     private static Stream<DynamicTest> each(Class<?> kind, Consumer<String> test) {
-        return Shapes.registered(kind).keySet().stream().map(type -> dynamicTest(type, () -> test.accept(type)));
+        return Shapes.registered(kind).keySet().stream()
+                .filter(type -> kind == ModelMetric.class
+                        || !Shapes.registered(ModelMetric.class).containsKey(type))
+                .map(type -> dynamicTest(type, () -> test.accept(type)));
     }
 
     static String entry(String type) {
@@ -92,6 +97,9 @@ class ContractTest {
     Stream<DynamicTest> everyTypeIsDocumentedAndWritesItsMethods() {
         return Stream.of(
                         each(Step.class, type -> assertDescribed(step(type))),
+                        each(
+                                ModelMetric.class,
+                                type -> assertDescribed(metric(type).metric())),
                         each(Metric.class, type -> assertDescribed(metric(type).metric())),
                         each(
                                 Analysis.class,

@@ -86,6 +86,25 @@ public final class OutcomeTable {
         }
     }
 
+    /** False only for a model's outcome that is exactly the same at every level of a factor. */
+    public boolean dependsOn(Outcome outcome, String factor) {
+        List<String> others =
+                design.names().stream().filter(name -> !name.equals(factor)).toList();
+        return !ofModel()
+                || means(outcome, Map.of(), design.names()).stream()
+                        .collect(Collectors.groupingBy(
+                                each -> each.cell().only(others),
+                                Collectors.mapping(Observation::value, Collectors.toSet())))
+                        .values()
+                        .stream()
+                        .anyMatch(values -> values.size() > 1);
+    }
+
+    /** Whether these are the values of a model, one per cell, and not of people. */
+    public boolean ofModel() {
+        return participants.equals(List.of(Participant.MODEL));
+    }
+
     public Design design() {
         return design;
     }

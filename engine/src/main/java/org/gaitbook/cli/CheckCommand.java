@@ -26,6 +26,10 @@ final class CheckCommand implements Callable<Integer> {
         Study opened = study.open();
         Cohort cohort = opened.check(
                 new Workers(settings.load(opened.checked().folder()).threads(), terminal.progress()));
+        if (opened.protocol().data().model() != null) {
+            terminal.say("No faults: a model, " + Words.count(opened.outcomes().size(), "outcome") + ".");
+            return 0;
+        }
         terminal.warn(cohort.warnings());
         terminal.warn(cohort.exclusions().stream()
                 .map(e -> e.trial().words() + " will be excluded: " + e.reason() + ".")

@@ -22,6 +22,9 @@ public record DataSection(
         @Key("A table of values that were computed elsewhere.") @Nullable
         OutcomeSource outcomes,
 
+        @Key("A mechanical model, which needs no files.") @Nullable
+        ModelEntry model,
+
         @Key(value = "Whether a recording that cannot be read stops the run or is excluded.", otherwise = "stop")
         Unreadable unreadable,
 
@@ -38,13 +41,14 @@ public record DataSection(
 
     @Override
     public void check(Faults faults) {
-        long sources =
-                Stream.of(signals, strides, outcomes).filter(Objects::nonNull).count();
+        long sources = Stream.of(signals, strides, outcomes, model)
+                .filter(Objects::nonNull)
+                .count();
         if (sources > 1) {
-            faults.add("'data' has more than one source. Keep one of 'signals', 'strides' or 'outcomes'");
+            faults.add("'data' has more than one source. Keep one of 'signals', 'strides', 'outcomes' or 'model'");
         }
         if (sources == 0) {
-            faults.add("'data' does not say what to read. Add 'signals', 'strides' or 'outcomes'");
+            faults.add("'data' does not say what to read. Add 'signals', 'strides', 'outcomes' or 'model'");
         }
     }
 }

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.gaitbook.data.ModelTrial;
 import org.gaitbook.data.Remark;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.protocol.Cell;
@@ -78,10 +80,19 @@ public record MetricEntry(
 
     /** Measures against a baseline, whose supplier may throw {@link Undefined}. */
     public Measured read(String name, Scope scope, Walk walk, Supplier<Walk> baseline) {
+        return read(name, scope, readings -> metric.measure(walk, baseline.get(), readings));
+    }
+
+    /** Measures a model, which a checked protocol gives only to a {@link ModelMetric}. */
+    public Measured read(String name, ModelTrial trial) {
+        return read(name, Scope.EMPTY, readings -> ((ModelMetric) metric).measure(trial, readings));
+    }
+
+    private Measured read(String name, Scope scope, Consumer<Readings> work) {
         Readings readings = new Readings();
         Optional<Attempt<Double>> failure = Optional.empty();
         try {
-            metric.measure(walk, baseline.get(), readings);
+            work.accept(readings);
         } catch (Undefined e) {
             failure = Optional.of(new Attempt.NotComputed<>(e.reason()));
         }

@@ -20,6 +20,7 @@ public record Quantity(double value, Kind kind) {
         STRIDES("strides", Map.of("strides", "1", "stride", "1")),
         FREQUENCY("Hz", Map.of("Hz", "1", "kHz", "1000")),
         ANGLE("deg", Map.of("deg", "1", "°", "1")),
+        ANGULAR_VELOCITY("rad/s", Map.of("rad/s", "1")),
         LENGTH("m", Map.of("m", "1", "cm", "0.01", "mm", "0.001")),
         FORCE("N", Map.of("N", "1")),
         SD("SD", Map.of("SD", "1")),

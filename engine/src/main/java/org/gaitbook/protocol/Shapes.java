@@ -40,7 +40,11 @@ public final class Shapes {
     public static Map<String, Class<?>> registered(Class<?> sealed) {
         Map<String, Class<?>> types = new TreeMap<>();
         for (Class<?> type : sealed.getPermittedSubclasses()) {
-            types.put(type.getAnnotation(Type.class).name(), type);
+            if (type.isInterface()) {
+                types.putAll(registered(type));
+            } else {
+                types.put(type.getAnnotation(Type.class).name(), type);
+            }
         }
         return types;
     }

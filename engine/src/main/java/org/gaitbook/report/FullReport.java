@@ -51,14 +51,23 @@ public final class FullReport {
                                         .<Block>flatMap(
                                                 analysis -> AnalysisTables.of(analysis, results.table()).stream())
                                         .toList()),
-                        new Section("Recordings", RecordingTables.of(results)))
+                        new Section(
+                                results.table().ofModel() ? "Missing values" : "Recordings",
+                                RecordingTables.of(results)))
                 .filter(section -> !section.blocks().isEmpty())
                 .toList();
         return new Document(
                 about.title(),
                 about.authors().isEmpty() ? List.of() : List.of(Words.and(about.authors())),
-                results.provenance().simulated() ? "Simulated data: these results describe no real person" : "",
+                banner(),
                 sections);
+    }
+
+    private String banner() {
+        if (results.table().ofModel()) {
+            return "Results of a model: no person was measured";
+        }
+        return results.provenance().simulated() ? "Simulated data: these results describe no real person" : "";
     }
 
     private Section summary() {
@@ -86,7 +95,7 @@ public final class FullReport {
                 "Methods",
                 Stream.of(
                                 prose("Design", List.of(methods.design())),
-                                prose("Data preparation", methods.preparation()),
+                                prose(results.table().ofModel() ? "Model" : "Data preparation", methods.preparation()),
                                 prose("Outcomes", methods.metrics()),
                                 prose("Statistics", methods.statistics()),
                                 prose("Software", List.of(software)))
@@ -96,6 +105,9 @@ public final class FullReport {
     }
 
     private Section participants() {
+        if (results.table().ofModel()) {
+            return new Section("Participants", List.of());
+        }
         List<Block> blocks = new ArrayList<>(List.of(
                 new Paragraph(Overview.sample(results)), results.displays().participants()));
         RecordingTables.exclusions(results).ifPresent(blocks::add);

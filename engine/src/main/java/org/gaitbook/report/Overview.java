@@ -17,6 +17,10 @@ public final class Overview {
 
     /** Who was analysed, and how much was left out. */
     public static String sample(Results results) {
+        if (results.table().ofModel()) {
+            return "These are the results of a model, run in "
+                    + Words.count(results.trials().size(), "condition") + ". No person was measured.";
+        }
         List<Participant> people = results.table().participants();
         Design design = results.design();
         List<String> groups = design.cells(design.groups().keySet()).stream()

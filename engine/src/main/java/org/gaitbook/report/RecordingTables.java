@@ -26,6 +26,10 @@ final class RecordingTables {
     private RecordingTables() {}
 
     static List<Block> of(Results results) {
+        if (results.table().ofModel()) {
+            Table missing = undefined(results);
+            return missing.rows().isEmpty() ? List.of() : List.of(missing);
+        }
         return Stream.of(recordings(results), undefined(results))
                 .filter(table -> !table.rows().isEmpty())
                 .<Block>map(table -> table)
@@ -93,7 +97,10 @@ final class RecordingTables {
                     .forEach((reason, outcomes) -> rows.add(
                             Entry.row(recording.trial().words(), String.join("; ", outcomes), Words.capital(reason))));
         }
-        List<Column> columns = List.of(Column.stub("Recording"), Column.text("Outcomes"), Column.text("Reason"));
+        List<Column> columns = List.of(
+                Column.stub(results.table().ofModel() ? "Condition" : "Recording"),
+                Column.text("Outcomes"),
+                Column.text("Reason"));
         return new Table("not-computed", "Values that were not computed", columns, rows, List.of());
     }
 }

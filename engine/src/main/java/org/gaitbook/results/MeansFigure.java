@@ -51,10 +51,11 @@ final class MeansFigure {
                         .toList();
         apart = spec.series() != null
                 ? series
-                : design.groups().keySet().stream()
-                        .filter(name ->
-                                !along.contains(name) && cells(List.of(name)).size() > 1)
-                        .toList();
+                : (data.ofModel() ? design.conditions() : design.groups())
+                        .keySet().stream()
+                                .filter(name -> !along.contains(name)
+                                        && cells(List.of(name)).size() > 1)
+                                .toList();
     }
 
     Figure make(String id) {
@@ -70,8 +71,11 @@ final class MeansFigure {
                         .map(o -> o.variable().split(", ", 2)[0])
                         .distinct()
                         .toList());
-        String caption = subject.replaceFirst("\\.$", "") + ". Large markers are means with " + Digits.confidence(alpha)
-                + " confidence intervals; small ones are participants"
+        String caption = subject.replaceFirst("\\.$", "")
+                + (data.ofModel()
+                        ? ". Bars are the model’s values"
+                        : ". Large markers are means with " + Digits.confidence(alpha)
+                                + " confidence intervals; small ones are participants")
                 + (averaged.isEmpty() ? "" : ", averaged over " + Words.spaced(Words.and(averaged)))
                 + (spec.where().isEmpty() ? "." : ", where " + Cell.words(spec.where()) + ".");
         return new Figure(id, caption, outcomes.stream().map(this::panel).toList());
@@ -98,6 +102,14 @@ final class MeansFigure {
             ToDoubleFunction<Cell> x = cell -> categories.indexOf(cell.only(along)) + shift;
             List<Observation> own =
                     all.stream().filter(each -> each.cell().within(group)).toList();
+            if (data.ofModel()) {
+                front.add(new Series(
+                        Mark.BARS,
+                        style,
+                        Words.capital(group.words()),
+                        points(own, cell -> categories.indexOf(cell.only(along)))));
+                continue;
+            }
             for (List<Observation> person : own.stream()
                     .collect(Collectors.groupingBy(Observation::participant, LinkedHashMap::new, Collectors.toList()))
                     .values()) {

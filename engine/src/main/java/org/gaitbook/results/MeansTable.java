@@ -100,6 +100,13 @@ record MeansTable(TableSpec spec, OutcomeTable data, List<AnalysisResult> analys
     /** The n stands at the outermost heading under which every column has the same participants to count. */
     private List<String> headings(Cell cell, Map<Cell, Integer> counts) {
         List<String> factors = List.copyOf(cell.levels().keySet());
+        if (data.ofModel()) {
+            return factors.isEmpty()
+                    ? List.of("Value")
+                    : factors.stream()
+                            .map(factor -> Words.capital(Cell.words(factor, cell.level(factor))))
+                            .toList();
+        }
         String n = "n = " + counts.getOrDefault(cell, 0);
         if (factors.isEmpty()) {
             return List.of("All (" + n + ")");
@@ -145,14 +152,17 @@ record MeansTable(TableSpec spec, OutcomeTable data, List<AnalysisResult> analys
     }
 
     private String explanation(List<Line> lines, List<List<Entry>> rows) {
-        String shows = switch (spec.show()) {
-            case MEAN_SD -> "Values are mean (SD) over participants";
-            case MEAN_SE -> "Values are mean (standard error) over participants";
-            case MEDIAN_QUARTILES -> "Values are median [quartiles] over participants";
-        };
+        String shows = data.ofModel()
+                ? "Values are the model’s"
+                : switch (spec.show()) {
+                    case MEAN_SD -> "Values are mean (SD) over participants";
+                    case MEAN_SE -> "Values are mean (standard error) over participants";
+                    case MEDIAN_QUARTILES -> "Values are median [quartiles] over participants";
+                };
         Design design = data.design();
         List<String> averaged = design.conditions().keySet().stream()
                 .filter(name -> !spec.factors(design).contains(name))
+                .filter(name -> lines.stream().anyMatch(line -> data.dependsOn(line.outcome(), name)))
                 .filter(name -> spec.where()
                                 .getOrDefault(name, design.factor(name).levels().names())
                                 .size()
@@ -162,7 +172,7 @@ record MeansTable(TableSpec spec, OutcomeTable data, List<AnalysisResult> analys
                 + lines.stream()
                         .map(l -> l.variable() + " " + l.outcome().channel())
                         .collect(Collectors.joining(" "));
-        List<String> explained = new ArrayList<>(List.of("n – number of participants"));
+        List<String> explained = new ArrayList<>(data.ofModel() ? List.of() : List.of("n – number of participants"));
         abbreviations.forEach((word, meaning) -> {
             if (Pattern.compile("(?<!\\p{L})" + Pattern.quote(word) + "(?!\\p{L})")
                     .matcher(used)
@@ -173,8 +183,10 @@ record MeansTable(TableSpec spec, OutcomeTable data, List<AnalysisResult> analys
         boolean dashes = rows.stream()
                 .flatMap(List::stream)
                 .anyMatch(entry -> entry.text().equals("–"));
-        return shows + (averaged.isEmpty() ? "" : ", each averaged over " + Words.spaced(Words.and(averaged)))
+        return shows
+                + (averaged.isEmpty() ? "" : ", each averaged over " + Words.spaced(Words.and(averaged)))
                 + (spec.where().isEmpty() ? "" : ", where " + Cell.words(spec.where()))
-                + (dashes ? "; a dash marks a cell with no value. " : ". ") + String.join(", ", explained) + ".";
+                + (dashes ? "; a dash marks a cell with no value." : ".")
+                + (explained.isEmpty() ? "" : " " + String.join(", ", explained) + ".");
     }
 }

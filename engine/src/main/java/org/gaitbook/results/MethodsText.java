@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.Characteristics;
 import org.gaitbook.analyses.Family;
+import org.gaitbook.data.ModelSource;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.metrics.MetricEntry;
@@ -50,6 +51,7 @@ public record MethodsText(
                     + Digits.confidence(alpha) + " confidence intervals (CI), unless stated otherwise.");
         }
         List<Citation> citations = Stream.<Stream<? extends Method>>of(
+                        sources.stream(),
                         steps.stream().map(StepEntry::step),
                         metrics.values().stream().map(MetricEntry::metric),
                         analyses.stream().map(AnalysisEntry::analysis))
@@ -58,7 +60,7 @@ public record MethodsText(
                 .sorted(Comparator.comparing(Citation::reference))
                 .toList();
         return new MethodsText(
-                design(design),
+                sources.stream().anyMatch(ModelSource.class::isInstance) ? modelDesign(design) : design(design),
                 preparation.isEmpty() ? List.of() : List.of(preparation),
                 metrics.keySet().stream()
                         .map(name -> metric(name, metrics, outcomes))
@@ -90,6 +92,17 @@ public record MethodsText(
                         + (f.between() ? "between" : "within") + " participants")
                 .toList();
         return factors.isEmpty() ? "Each participant was measured once." : "The design has " + Words.and(factors) + ".";
+    }
+
+    private static String modelDesign(Design design) {
+        List<String> factors = design.factors().stream()
+                .map(f -> Words.spaced(f.name()) + " ("
+                        + String.join(", ", f.levels().names()) + ")")
+                .toList();
+        return "The model is deterministic, and was run once"
+                + (factors.isEmpty()
+                        ? "."
+                        : " for each " + (factors.size() > 1 ? "combination of " : "") + Words.and(factors) + ".");
     }
 
     private static String step(StepEntry entry) {

@@ -91,7 +91,10 @@ public record RecordingsSpec(
                 : (shown.size() > 1 ? "Participants " : "Participant ")
                         + Words.and(shown)
                         + (where.isEmpty() ? "." : ", where " + Cell.words(where) + ".");
-        return new Figure(id, caption.replaceFirst("\\.$", "") + ". " + who, panels);
+        if (material.table().ofModel() && !shown.isEmpty()) {
+            who = where.isEmpty() ? "" : "Where " + Cell.words(where) + ".";
+        }
+        return new Figure(id, (caption.replaceFirst("\\.$", "") + ". " + who).strip(), panels);
     }
 
     private Plot plot(Panel panel, List<Drawn> drawn, Design design, boolean named) {

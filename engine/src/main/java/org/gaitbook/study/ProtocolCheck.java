@@ -11,7 +11,10 @@ import java.util.function.Predicate;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.Characteristics;
 import org.gaitbook.data.ParticipantSource;
+import org.gaitbook.document.Words;
 import org.gaitbook.faults.Fault;
+import org.gaitbook.metrics.MetricEntry;
+import org.gaitbook.metrics.ModelMetric;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
@@ -19,6 +22,7 @@ import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Node;
 import org.gaitbook.protocol.Origins;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Shapes;
 import org.gaitbook.protocol.Spelling;
 import org.gaitbook.results.TableMarks;
 import org.gaitbook.results.TableSpec;
@@ -69,10 +73,15 @@ final class ProtocolCheck {
         }
         names.checkAgainst(protocol.simulation(), protocol.scopeAtStart());
         checkEffects();
-        Optional<Scope> scope =
-                designSound && whole("steps", protocol.steps().size()) ? checkSteps() : Optional.empty();
+        Optional<Scope> scope = designSound
+                        && !(source instanceof ModelRuns)
+                        && whole("steps", protocol.steps().size())
+                ? checkSteps()
+                : Optional.empty();
         protocol.metrics().forEach((name, entry) -> {
-            if (entry.metric().needsSignals() && !protocol.scopeAtStart().hasSignals()) {
+            if ((entry.metric() instanceof ModelMetric) != (source instanceof ModelRuns)) {
+                refuseOtherKind(entry);
+            } else if (entry.metric().needsSignals() && !protocol.scopeAtStart().hasSignals()) {
                 refuseWithoutSignals(entry.metric(), of(entry));
             } else if (names.checkAgainst(entry.metric(), scope.orElse(protocol.scopeAtStart()))) {
                 scope.ifPresent(after -> entry.metric().check(after, of(entry)));
@@ -100,7 +109,7 @@ final class ProtocolCheck {
                             .toList());
             checkOutcomes(scope.orElse(protocol.scopeAtStart()));
         }
-        return scope;
+        return source instanceof ModelRuns ? source.scope() : scope;
     }
 
     private void checkOutcomes(Scope scope) {
@@ -123,6 +132,17 @@ final class ProtocolCheck {
     private static void refuseWithoutSignals(Method method, Faults faults) {
         faults.add("'" + method.typeName()
                 + "' works on sampled channels, and data.strides has none. Remove it, or read data.signals instead");
+    }
+
+    private void refuseOtherKind(MetricEntry entry) {
+        String type = "'" + entry.metric().typeName();
+        of(entry)
+                .add(
+                        entry.metric() instanceof ModelMetric
+                                ? type + "' needs data.model. Remove it, or choose a metric for recordings"
+                                : type + "' works on recordings, and data.model gives none. Use "
+                                        + Words.or(Shapes.registered(ModelMetric.class)
+                                                .keySet()));
     }
 
     private void checkEffects() {

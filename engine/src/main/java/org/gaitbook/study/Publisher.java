@@ -33,7 +33,9 @@ public record Publisher(Settings settings, Progress progress) {
         try (ResultFolder folder = ResultFolder.open(out)) {
             Path protocol = Files.writeString(folder.path().resolve(name + ".yaml"), text);
             Study study = Study.open(protocol, Optional.of(folder.path().resolve("data")));
-            study.simulate(new Workers(settings.threads(), progress));
+            if (study.protocol().data().model() == null) {
+                study.simulate(new Workers(settings.threads(), progress));
+            }
             return publish(study, folder);
         }
     }

@@ -16,7 +16,7 @@ import org.gaitbook.steps.Scope;
  * One kind of data, and the way from it to outcomes. All that follows the outcomes is the same for every kind. To add
  * one, give it a key in {@link DataSection}, implement this, and name it in {@link #of}.
  */
-sealed interface Source permits Recordings, GivenOutcomes {
+sealed interface Source permits Recordings, GivenOutcomes, ModelRuns {
     /**
      * What a source gave.
      *
@@ -38,6 +38,7 @@ sealed interface Source permits Recordings, GivenOutcomes {
                                 .map(signals -> new Recordings(protocol, signals, Scope.of(signals))),
                         Optional.ofNullable(protocol.data().strides())
                                 .map(strides -> new Recordings(protocol, strides, Scope.of(strides))),
+                        Optional.ofNullable(protocol.data().model()).map(model -> new ModelRuns(protocol, model)),
                         Optional.ofNullable(protocol.data().outcomes())
                                 .map(table -> new GivenOutcomes(protocol, table)))
                 .flatMap(Optional::stream)

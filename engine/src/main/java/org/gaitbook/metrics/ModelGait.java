@@ -1,0 +1,38 @@
+package org.gaitbook.metrics;
+
+import java.util.List;
+import org.gaitbook.data.ModelTrial;
+import org.gaitbook.models.LimitCycle;
+import org.gaitbook.protocol.Type;
+import org.gaitbook.steps.Scope;
+
+/** The periodic gait of a model. */
+@Type(name = "model_gait", meaning = "A model's periodic gait: its state just after heel strike, and its step time.")
+public record ModelGait() implements ModelMetric {
+
+    @Override
+    public String label() {
+        return "Periodic gait";
+    }
+
+    @Override
+    public List<Part> parts(Scope scope) {
+        return List.of(
+                new Part("stance_angle", "stance angle", "", "rad"),
+                new Part("stance_velocity", "stance angular velocity", "", "rad/s"),
+                new Part("step_time", "step time", "", "s"));
+    }
+
+    @Override
+    public void measure(ModelTrial trial, Readings readings) {
+        LimitCycle cycle = trial.walking().cycle();
+        readings.put("stance_angle", "", cycle.start()::stance);
+        readings.put("stance_velocity", "", cycle.start()::stanceRate);
+        readings.put("step_time", "", cycle::duration);
+    }
+
+    @Override
+    public String methods() {
+        return "The periodic gait was described by its step time, and by θ and its velocity just after heel strike; θ falls as the walker moves forward.";
+    }
+}

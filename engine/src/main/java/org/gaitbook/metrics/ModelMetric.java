@@ -1,0 +1,26 @@
+package org.gaitbook.metrics;
+
+import org.gaitbook.data.ModelTrial;
+import org.gaitbook.faults.Undefined;
+import org.gaitbook.steps.Walk;
+
+/** A metric that is computed from a model's equations, and not from a recording. */
+public sealed interface ModelMetric extends Metric permits ModelBasin, ModelFloquet, ModelGait, ModelRecovery {
+
+    /**
+     * Puts a value for each of its parts.
+     *
+     * @throws Undefined as the reason for all parts not yet put
+     */
+    void measure(ModelTrial trial, Readings readings);
+
+    @Override
+    default boolean needsSignals() {
+        return false;
+    }
+
+    @Override
+    default void measure(Walk walk, Readings readings) {
+        throw new Undefined("it needs a model, and this is a recording");
+    }
+}
