@@ -117,6 +117,100 @@ report:
     harmonic_ratio: {outcomes: [hr]}
     lyapunov: {outcomes: [le]}
 
+# What the paper prints. Columns: younger on the treadmill and overground, then older on the treadmill and overground.
+published:
+  source: The study of 26 women that this protocol follows, whose text names no authors or title.
+  tables:
+    participants:
+      caption: Participants
+      across: [age_group]
+      spread: sd
+      rows:
+        participant/age: [21.8 ± 0.9, 57.5 ± 4.8]
+        participant/height: [1.70 ± 0.07, 1.64 ± 0.06]
+        participant/body_mass: [63 ± 9, 65 ± 12]
+        participant/walking_speed: [4.95 ± 0.57, 5.14 ± 0.39]
+    table_1:
+      caption: Table 1, linear measures
+      spread: sd
+      marks: *marks
+      rows:
+        stride_time/mean: [1.07 (0.08), 1.07 (0.09), 0.99 (0.08), 1.00 (0.08)]
+        stride_time/sd:   [0.021 (0.013), 0.030 (0.010)*, 0.018 (0.015), 0.031 (0.012)*]
+        stride_time/cv:   [1.94 (1.04), 2.81 (0.72)*, 1.77 (1.26), 3.01 (0.98)*]
+        sd/V:             [0.22 (0.06), 0.24 (0.06), 0.23 (0.04), 0.27 (0.04)*]
+        sd/ML:            [0.16 (0.04), 0.16 (0.04), 0.18 (0.04), 0.18 (0.04)]
+        sd/AP:            [0.19 (0.03), 0.20 (0.04), 0.19 (0.02), 0.21 (0.02)*]
+        rms/V:            [0.86 (0.06), 0.87 (0.05), 0.86 (0.07), 0.90 (0.06)]
+        rms/ML:           [0.19 (0.04), 0.18 (0.04), 0.22 (0.04), 0.22 (0.05)]
+        rms/AP:           [0.70 (0.09), 0.70 (0.08), 0.64 (0.17), 0.59 (0.15)]
+    table_2:
+      caption: Table 2, harmonic ratios and Lyapunov exponents
+      spread: sd
+      marks: *marks
+      rows:
+        hr/V:             [6.2 (2.0), 5.3 (1.8), 4.9 (1.3), 4.6 (1.7)]
+        hr/ML:            [3.3 (0.8), 2.7 (0.7), 3.7 (1.0), 2.7 (0.9)*]
+        hr/AP:            [7.4 (2.4), 6.2 (2.2), 5.9 (1.3), 4.6 (1.5)]
+        le/short/V:       [0.58 (0.13), 0.73 (0.17)*, 0.60 (0.16), 0.76 (0.18)*]
+        le/short/ML:      [0.76 (0.17), 0.94 (0.23)*, 0.89 (0.23), 1.06 (0.26)*]
+        le/short/AP:      [0.60 (0.15), 0.79 (0.17)*, 0.75 (0.19), 0.93 (0.15)*]
+        le/long/V:        [0.040 (0.009), 0.024 (0.010)*, 0.037 (0.011), 0.037 (0.012)$]
+        le/long/ML:       [0.023 (0.004), 0.009 (0.004)*, 0.028 (0.010), 0.014 (0.006)*]
+        le/long/AP:       [0.046 (0.012), 0.037 (0.012), 0.044 (0.008), 0.033 (0.014)]
+    table_3:
+      caption: Table 3, multiscale entropy
+      spread: sd
+      marks: *marks
+      rows:
+        mse/1/V:          [0.38 (0.07), 0.40 (0.10), 0.43 (0.10), 0.35 (0.06)*]
+        mse/1/ML:         [0.50 (0.07), 0.47 (0.09), 0.54 (0.10), 0.54 (0.10)]
+        mse/1/AP:         [0.28 (0.04), 0.27 (0.05), 0.28 (0.09), 0.26 (0.06)]
+        mse/2/V:          [0.55 (0.09), 0.58 (0.14), 0.66 (0.17), 0.55 (0.10)*]
+        mse/2/ML:         [0.76 (0.13), 0.71 (0.14), 0.82 (0.18), 0.83 (0.19)]
+        mse/2/AP:         [0.41 (0.06), 0.40 (0.08), 0.45 (0.13), 0.41 (0.09)]
+        mse/3/V:          [0.67 (0.14), 0.73 (0.19), 0.83 (0.21), 0.69 (0.13)*]
+        mse/3/ML:         [0.97 (0.17), 0.90 (0.21), 1.04 (0.23), 1.04 (0.24)]
+        mse/3/AP:         [0.52 (0.08), 0.49 (0.10), 0.57 (0.17), 0.51 (0.12)]
+        mse/4/V:          [0.79 (0.18), 0.86 (0.23), 0.96 (0.23), 0.79 (0.15)*]
+        mse/4/ML:         [1.15 (0.19), 1.06 (0.25), 1.19 (0.25), 1.19 (0.25)]
+        mse/4/AP:         [0.60 (0.11), 0.57 (0.12), 0.66 (0.19), 0.58 (0.13)]
+        mse/5/V:          [0.89 (0.22), 0.96 (0.26), 1.05 (0.23), 0.86 (0.16)*]
+        mse/5/ML:         [1.30 (0.20), 1.20 (0.28), 1.30 (0.25), 1.30 (0.25)]
+        mse/5/AP:         [0.67 (0.14), 0.63 (0.14), 0.71 (0.20), 0.62 (0.14)]
+        mse/6/V:          [0.99 (0.24), 1.05 (0.27), 1.12 (0.22), 0.93 (0.16)*]
+        mse/6/ML:         [1.43 (0.21), 1.32 (0.29), 1.38 (0.23), 1.38 (0.23)]
+        mse/6/AP:         [0.72 (0.17), 0.68 (0.15), 0.76 (0.21), 0.66 (0.15)]
+    surface_effects:
+      caption: The text's p values, overground against treadmill
+      analysis: main
+      statistic: p_adjusted
+      columns:
+        - {term: "younger:overground - younger:treadmill"}
+        - {term: "older:overground - older:treadmill"}
+      rows:
+        stride_time/sd:   [.003, < .001]
+        stride_time/cv:   [.004, < .001]
+        sd/V:             [none, < .001]
+        sd/AP:            [none, .006]
+        hr/ML:            [none, .031]
+        le/short/V:       [.018, .020]
+        le/short/ML:      [.016, .014]
+        le/short/AP:      [.001, .001]
+        le/long/V:        [.001, none]
+        le/long/ML:       [< .001, < .001]
+        mse/1/V:          [none, .008 to .028]
+        mse/2/V:          [none, .008 to .028]
+        mse/3/V:          [none, .008 to .028]
+        mse/4/V:          [none, .008 to .028]
+        mse/5/V:          [none, .008 to .028]
+        mse/6/V:          [none, .008 to .028]
+  values:
+    - {outcome: stride_time/mean, where: {age_group: younger}, statistic: n, value: 13}
+    - {outcome: stride_time/mean, where: {age_group: older}, statistic: n, value: 13}
+    - {analysis: speed, outcome: participant/walking_speed, term: older - younger, statistic: p, value: not significant}
+    - {analysis: main, outcome: le/long/V, term: "older:overground - younger:overground", statistic: p_adjusted, value: .021}
+
 # The demo's cohort. Its size, durations, demographics and stride times are the paper's; the rest is made up.
 simulation:
   participants: 13

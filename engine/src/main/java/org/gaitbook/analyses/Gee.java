@@ -81,7 +81,7 @@ public record Gee(
         return row.term().equals(Term.NONE) || terms().contains(row.term().name());
     }
 
-    List<String> terms() {
+    public List<String> terms() {
         return parsed(predictors).stream().map(each -> each.term().name()).toList();
     }
 

@@ -34,6 +34,7 @@ final class Terminal {
 
     void finished(Publisher.Published run, Path out) {
         say(Overview.sample(run.results()));
+        run.results().reproduction().ifPresent(each -> say(each.summary()));
         warn(run.warnings());
         say("Report: " + out.resolve("report.html") + " and " + out.resolve("report.pdf"));
     }

@@ -43,6 +43,9 @@ public final class FullReport {
                         methods(),
                         participants(),
                         findings(),
+                        new Section(
+                                "Comparison with published values",
+                                results.reproduction().map(PublishedTables::of).orElse(List.of())),
                         prose("Discussion", results.displays().discussion()),
                         new Section("References", bullets(Bullets.Style.REFERENCES, references)),
                         new Section(
@@ -72,6 +75,7 @@ public final class FullReport {
 
     private Section summary() {
         List<Block> blocks = new ArrayList<>(List.of(new Paragraph(Overview.sample(results))));
+        results.reproduction().ifPresent(each -> blocks.add(new Paragraph(each.summary())));
         List<String> headlines = Overview.headlines(results);
         if (!headlines.isEmpty()) {
             List<String> shown = headlines.subList(0, Math.min(MOST_HEADLINES, headlines.size()));

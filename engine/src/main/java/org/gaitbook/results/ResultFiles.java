@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisResult;
@@ -37,6 +38,11 @@ public final class ResultFiles {
         write(folder.resolve("statistics.csv"), files.statistics());
         write(folder.resolve("events.csv"), files.events());
         write(folder.resolve("exclusions.csv"), files.exclusions());
+        if (results.reproduction().isPresent()) {
+            write(
+                    folder.resolve("published.csv"),
+                    files.published(results.reproduction().get()));
+        }
         if (results.provenance().simulated()) {
             Files.writeString(
                     folder.resolve(InputFile.SIMULATED_RESULTS),
@@ -86,6 +92,45 @@ public final class ResultFiles {
             }
         }
         return table(List.of("analysis", "outcome", "stratum", "term", "statistic", "value", "note"), rows.stream());
+    }
+
+    private Stream<List<String>> published(Reproduction reproduction) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Reproduction.Group group : reproduction.groups()) {
+            for (Reproduction.Line line : group.lines()) {
+                for (Reproduction.Part part : line.parts()) {
+                    ResultPointer pointer = part.pointer();
+                    rows.add(List.of(
+                            group.name(),
+                            Objects.requireNonNullElse(pointer.analysis(), ""),
+                            pointer.outcomeName(),
+                            pointer.stratum(results.design()),
+                            pointer.termName(),
+                            pointer.statistic(),
+                            part.published(),
+                            part.value().isEmpty()
+                                    ? ""
+                                    : part.mark().orElse(number(part.value().getAsDouble())),
+                            part.mark().isPresent() ? "" : line.unit(),
+                            part.verdict().map(Scalars::word).orElse(""),
+                            part.note()));
+                }
+            }
+        }
+        return table(
+                List.of(
+                        "table",
+                        "analysis",
+                        "outcome",
+                        "stratum",
+                        "term",
+                        "statistic",
+                        "published",
+                        "computed",
+                        "unit",
+                        "verdict",
+                        "note"),
+                rows.stream());
     }
 
     private Stream<List<String>> events() {

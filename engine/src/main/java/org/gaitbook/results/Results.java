@@ -1,6 +1,7 @@
 package org.gaitbook.results;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.FamilyResult;
@@ -26,6 +27,7 @@ public record Results(
         List<FamilyResult> families,
         MethodsText methods,
         Displays displays,
+        Optional<Reproduction> reproduction,
         Provenance provenance) {
 
     /** What a reader calls one participant's data in one condition. */
@@ -50,6 +52,8 @@ public record Results(
 
     /** What a reader must know before trusting the numbers. */
     public List<String> warnings() {
-        return Warnings.of(this);
+        return Stream.concat(
+                        Warnings.of(this).stream(), reproduction.stream().flatMap(each -> each.warnings().stream()))
+                .toList();
     }
 }

@@ -73,12 +73,12 @@ public record TableMarks(TableSpec table, Design design) {
                 .toList();
     }
 
-    private String reference(TableSpec.MarkSpec mark) {
+    String reference(TableSpec.MarkSpec mark) {
         return mark.against() != null ? mark.against() : shown(mark.factor()).get(0);
     }
 
     /** The p value that decides this sign on this cell, if the comparison was made. */
-    private OptionalDouble p(TableSpec.MarkSpec mark, AnalysisResult analysis, Outcome outcome, Cell column) {
+    OptionalDouble p(TableSpec.MarkSpec mark, AnalysisResult analysis, Outcome outcome, Cell column) {
         Cell cell = column;
         for (String factor : design.names()) {
             cell = shown(factor).size() == 1 ? cell.with(factor, shown(factor).get(0)) : cell;

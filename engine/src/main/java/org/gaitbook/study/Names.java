@@ -20,6 +20,9 @@ import org.gaitbook.protocol.Node;
 import org.gaitbook.protocol.Origins;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Spelling;
+import org.gaitbook.results.PointerCheck;
+import org.gaitbook.results.PublishedCheck;
+import org.gaitbook.results.PublishedSection;
 import org.gaitbook.steps.Scope;
 
 /** Checks that the names used in one part of a protocol are declared in another. */
@@ -135,6 +138,20 @@ record Names(Origins origins, List<Fault> faults) {
                             protocol.analyses(),
                             outcomes)
                     .check(protocol.families(), family -> origins.faults(family, faults));
+        }
+    }
+
+    /** Checks that each published value names a result. This too waits until nothing else is at fault. */
+    void checkPublished(Protocol protocol, List<Outcome> outcomes) {
+        PublishedSection published = protocol.published();
+        if (published != null && faults.isEmpty()) {
+            PointerCheck pointers = new PointerCheck(
+                    protocol.design(),
+                    outcomes,
+                    Characteristics.categories(protocol.data().participants()),
+                    protocol.analyses(),
+                    protocol.families().values());
+            new PublishedCheck(pointers, origins, faults).check(published);
         }
     }
 }

@@ -15,6 +15,7 @@ import org.gaitbook.metrics.Outcome;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.results.About;
+import org.gaitbook.results.PublishedSection;
 import org.gaitbook.results.ReportSection;
 import org.gaitbook.simulation.SimulationSection;
 import org.gaitbook.steps.Scope;
@@ -62,6 +63,9 @@ public record Protocol(
 
         @Key(value = "The report's tables, figures and prose.", otherwise = "{}")
         ReportSection report,
+
+        @Key("A paper's printed values, to be set beside the computed ones.") @Nullable
+        PublishedSection published,
 
         @Key(value = "The made-up cohort of a dry run.", otherwise = "{}")
         SimulationSection simulation) {

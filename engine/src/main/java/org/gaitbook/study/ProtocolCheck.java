@@ -118,6 +118,7 @@ final class ProtocolCheck {
             if (faultless("design")) {
                 names.checkPredictors(protocol, outcomes);
                 names.checkFamilies(protocol, outcomes);
+                names.checkPublished(protocol, outcomes);
             }
         });
     }

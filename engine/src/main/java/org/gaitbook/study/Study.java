@@ -27,6 +27,8 @@ import org.gaitbook.results.Displays;
 import org.gaitbook.results.MethodsText;
 import org.gaitbook.results.Provenance;
 import org.gaitbook.results.RecordingResult;
+import org.gaitbook.results.Reproducer;
+import org.gaitbook.results.ResultLookup;
 import org.gaitbook.results.Results;
 
 /** A protocol with its data. */
@@ -81,6 +83,9 @@ public record Study(CheckedProtocol checked, DataFolder folder) {
                 protocol.alpha());
         Displays displays = Displays.of(
                 protocol.report(), table, recordings, protocol.data().participants(), analyses, protocol.alpha());
+        Provenance provenance = provenance(cohort, recordings, pipeline);
+        Reproducer reproducer =
+                new Reproducer(new ResultLookup(table, analyses, protocol.alpha()), !provenance.simulated());
         return new Results(
                 protocol.about(),
                 cohort,
@@ -91,7 +96,8 @@ public record Study(CheckedProtocol checked, DataFolder folder) {
                 families.results(),
                 methods.with(protocol.families(), protocol.analyses(), table.outcomes()),
                 displays,
-                provenance(cohort, recordings, pipeline));
+                Optional.ofNullable(protocol.published()).map(reproducer::compare),
+                provenance);
     }
 
     private OutcomeTable table(Source.Yield found) {

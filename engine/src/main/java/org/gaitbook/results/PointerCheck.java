@@ -1,0 +1,211 @@
+package org.gaitbook.results;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import org.gaitbook.analyses.AnalysisEntry;
+import org.gaitbook.analyses.Characteristics;
+import org.gaitbook.analyses.Family;
+import org.gaitbook.analyses.Gee;
+import org.gaitbook.analyses.OutcomeTable;
+import org.gaitbook.analyses.Statistic;
+import org.gaitbook.data.Participant;
+import org.gaitbook.data.Trial;
+import org.gaitbook.document.Words;
+import org.gaitbook.metrics.Outcome;
+import org.gaitbook.protocol.Cell;
+import org.gaitbook.protocol.Design;
+import org.gaitbook.protocol.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the faults of {@link ResultPointer}s without data. Terms and statistics are learnt from a dry run of the
+ * analysis on a made-up table of the design, whose numbers go nowhere. What the dry run cannot compute is left to
+ * {@link ResultLookup}, which then gives the reason.
+ */
+public final class PointerCheck {
+    private static final int PER_GROUP = 16;
+    private static final int MOST_CELLS = 200;
+
+    private final Design design;
+    private final List<Outcome> outcomes;
+    private final Map<String, List<String>> categories;
+    private final Map<String, AnalysisEntry> analyses;
+    private final Collection<Family> families;
+    private final Map<List<String>, ResultLookup> dryRuns = new HashMap<>();
+    private @Nullable OutcomeTable madeUp;
+
+    /** For a protocol with no other fault; {@code categories} are those of the participant table. */
+    public PointerCheck(
+            Design design,
+            List<Outcome> outcomes,
+            Map<String, List<String>> categories,
+            Map<String, AnalysisEntry> analyses,
+            Collection<Family> families) {
+        this.design = design;
+        this.outcomes = outcomes;
+        this.categories = categories;
+        this.analyses = analyses;
+        this.families = families;
+    }
+
+    /** What is wrong with a pointer, with the remedy. Its analysis, outcome, factors and levels are declared. */
+    public Optional<String> fault(ResultPointer pointer) {
+        if (pointer.where().containsValue(List.of())) {
+            return Optional.of("'where' lists no level. Name one");
+        }
+        if (pointer.analysis() == null) {
+            return cellFault(pointer);
+        }
+        AnalysisEntry entry = entry(pointer.analysis());
+        return outcomeFault(pointer, entry).or(() -> levelFault(pointer, entry)).or(() -> termFault(pointer, entry));
+    }
+
+    /** The same for the result's {@link ResultLookup#companion}; the pointer itself has no fault. */
+    Optional<String> companionFault(ResultPointer pointer, String name) {
+        if (pointer.analysis() == null) {
+            return pointer.statistic().equals("mean")
+                    ? Optional.empty()
+                    : Optional.of(
+                            "of a cell's statistics only the mean has an uncertainty. Give each number by itself");
+        }
+        return fault(dryRun(pointer).companion(pointer, name));
+    }
+
+    Design design() {
+        return design;
+    }
+
+    AnalysisEntry entry(@Nullable String name) {
+        return Objects.requireNonNull(analyses.get(name));
+    }
+
+    private static Optional<String> cellFault(ResultPointer pointer) {
+        if (pointer.outcome() == null) {
+            return Optional.of("no 'outcome' is named. Add it");
+        }
+        if (pointer.term() != null) {
+            return Optional.of("a 'term' belongs to an analysis. Add 'analysis', or remove 'term'");
+        }
+        return ResultLookup.CELL_STATISTICS.contains(pointer.statistic())
+                ? Optional.empty()
+                : Optional.of("without an 'analysis' there is no statistic '" + pointer.statistic() + "'. "
+                        + Spelling.remedy(pointer.statistic(), ResultLookup.CELL_STATISTICS));
+    }
+
+    private Optional<String> outcomeFault(ResultPointer pointer, AnalysisEntry entry) {
+        String subject = "the analysis '" + pointer.analysis() + "' ";
+        if (!entry.analysis().needsData()) {
+            return Optional.ofNullable(pointer.outcome()).map(name -> subject + "uses no data. Remove 'outcome'");
+        }
+        List<String> known =
+                entry.selected(outcomes).stream().map(Outcome::name).toList();
+        return known.contains(pointer.outcomeName())
+                ? Optional.empty()
+                : Optional.of(subject
+                        + (pointer.outcome() == null
+                                ? "needs an 'outcome'. "
+                                : "leaves out '" + pointer.outcome() + "'. ")
+                        + Spelling.remedy(pointer.outcomeName(), known));
+    }
+
+    private Optional<String> levelFault(ResultPointer pointer, AnalysisEntry entry) {
+        for (String factor : design.names()) {
+            List<String> named = pointer.levels(factor);
+            List<String> used = entry.levels(design, factor);
+            if (entry.by().contains(factor)) {
+                if (named.size() != 1 || !used.containsAll(named)) {
+                    return Optional.of("the analysis '" + pointer.analysis() + "' is repeated by " + factor
+                            + ". Name one level in 'where': " + Words.or(used));
+                }
+            } else if (!named.isEmpty() && !Set.copyOf(named).equals(Set.copyOf(used))) {
+                return Optional.of("the analysis '" + pointer.analysis() + "' has no result for " + Words.and(named)
+                        + " alone. Leave " + factor + " out here, or add it to the analysis's 'by'");
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<String> termFault(ResultPointer pointer, AnalysisEntry entry) {
+        if (design.cells(design.names()).size() > MOST_CELLS) {
+            return Optional.empty();
+        }
+        ResultLookup dry = dryRun(pointer);
+        boolean corrected = pointer.statistic().equals(Statistic.P_FAMILY.name())
+                && families.stream().anyMatch(family -> family.analyses().contains(pointer.analysis()));
+        ResultPointer asked = corrected ? pointer.withStatistic(Statistic.P.name()) : pointer;
+        if (dry.isPredictor(pointer)) {
+            // Whether a model keeps a term depends on the data, so the other terms show what it can have.
+            List<String> known = ResultLookup.statistics(dry.allRows(pointer));
+            return known.isEmpty() || known.contains(asked.statistic())
+                    ? Optional.empty()
+                    : Optional.of("the analysis '" + pointer.analysis() + "' gives no statistic '" + asked.statistic()
+                            + "'. " + Spelling.remedy(asked.statistic(), known));
+        }
+        boolean unknownTerm = entry.analysis() instanceof Gee
+                && dry.rows(asked).isEmpty()
+                && dry.allRows(asked).anyMatch(row -> !row.values().isEmpty());
+        return unknownTerm || dry.find(asked).unknown() ? Optional.of(dry.unknown(asked)) : Optional.empty();
+    }
+
+    private ResultLookup dryRun(ResultPointer pointer) {
+        String name = Objects.requireNonNull(pointer.analysis());
+        return dryRuns.computeIfAbsent(List.of(name, pointer.outcomeName()), key -> {
+            AnalysisEntry entry = entry(name);
+            AnalysisEntry single = new AnalysisEntry(
+                    List.of(pointer.outcomeName()), entry.where(), entry.by(), null, null, false, entry.analysis());
+            double alpha = 0.05;
+            return new ResultLookup(madeUp(), List.of(single.run(name, madeUp(), alpha, 1)), alpha);
+        });
+    }
+
+    private OutcomeTable madeUp() {
+        if (madeUp == null) {
+            Random random = new Random(1);
+            List<Participant> people = new ArrayList<>();
+            List<OutcomeTable.Value> values = new ArrayList<>();
+            for (Cell group : design.cells(design.groups().keySet())) {
+                for (int i = 0; i < PER_GROUP; i++) {
+                    Participant person = person("" + people.size(), group, i, random);
+                    people.add(person);
+                    values.addAll(values(person, random));
+                }
+            }
+            madeUp = new OutcomeTable(design, outcomes, people, values, categories);
+        }
+        return madeUp;
+    }
+
+    private Participant person(String id, Cell group, int position, Random random) {
+        Map<String, Double> numbers = new HashMap<>();
+        outcomes.stream()
+                .filter(Characteristics::includes)
+                .forEach(each -> numbers.put(
+                        each.name().substring(Characteristics.PREFIX.length() + 1), 10 + random.nextGaussian()));
+        Map<String, String> kinds = new HashMap<>();
+        categories.forEach((name, levels) ->
+                kinds.put(name, levels.get(position < levels.size() ? position : random.nextInt(levels.size()))));
+        return new Participant(id, group, numbers, kinds);
+    }
+
+    private List<OutcomeTable.Value> values(Participant person, Random random) {
+        List<OutcomeTable.Value> values =
+                new ArrayList<>(Characteristics.values(person, design).toList());
+        for (Outcome outcome : outcomes.stream()
+                .filter(each -> !Characteristics.includes(each))
+                .toList()) {
+            double own = 10 + random.nextGaussian();
+            for (Cell cell : design.cells(design.conditions().keySet())) {
+                Trial trial = new Trial(person.id(), person.groups().with(cell));
+                values.add(new OutcomeTable.Value(trial, 0, outcome.name(), own + random.nextGaussian()));
+            }
+        }
+        return values;
+    }
+}

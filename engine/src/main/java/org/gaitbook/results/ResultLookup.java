@@ -1,0 +1,230 @@
+package org.gaitbook.results;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gaitbook.analyses.AnalysisResult;
+import org.gaitbook.analyses.Finding;
+import org.gaitbook.analyses.Gee;
+import org.gaitbook.analyses.OutcomeTable;
+import org.gaitbook.analyses.Statistic;
+import org.gaitbook.document.Words;
+import org.gaitbook.faults.Undefined;
+import org.gaitbook.metrics.Outcome;
+import org.gaitbook.protocol.Cell;
+import org.gaitbook.protocol.Spelling;
+import org.gaitbook.stats.Summary;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the number that a {@link ResultPointer} names.
+ *
+ * @param alpha the study's, for the interval of a cell's mean
+ */
+public record ResultLookup(OutcomeTable table, List<AnalysisResult> analyses, double alpha) {
+    /** What can be asked of a cell, with one value per participant. */
+    static final List<String> CELL_STATISTICS =
+            List.of("mean", "sd", "se", "ci_low", "ci_high", "median", "q1", "q3", "min", "max", "n");
+
+    /**
+     * A number, or why there is none.
+     *
+     * @param unknown whether the pointer names nothing, as opposed to a result that these data leave undefined
+     */
+    public record Answer(OptionalDouble value, Statistic statistic, String reason, boolean unknown) {
+        static Answer of(double value, Statistic statistic) {
+            return new Answer(OptionalDouble.of(value), statistic, "", false);
+        }
+
+        static Answer none(String statistic, String reason, boolean unknown) {
+            return new Answer(OptionalDouble.empty(), summary(statistic), reason, unknown);
+        }
+    }
+
+    /** The pointer's analysis, outcome and levels exist. */
+    public Answer find(ResultPointer pointer) {
+        if (pointer.analysis() == null) {
+            return cell(pointer);
+        }
+        String name = pointer.statistic();
+        List<Finding.Row> rows = rows(pointer);
+        List<Answer> found = rows.stream()
+                .flatMap(row -> row.values().entrySet().stream())
+                .filter(entry -> entry.getKey().name().equals(name))
+                .map(entry -> Answer.of(entry.getValue(), entry.getKey()))
+                .distinct()
+                .toList();
+        if (found.size() > 1) {
+            return Answer.none(name, "Several rows of the analysis have this term and statistic.", true);
+        }
+        if (found.size() == 1) {
+            return found.get(0);
+        }
+        String notes = (rows.isEmpty()
+                        ? allRows(pointer).filter(row -> row.values().isEmpty())
+                        : rows.stream())
+                .map(Finding.Row::note)
+                .filter(note -> !note.isEmpty())
+                .distinct()
+                .collect(Collectors.joining(" "));
+        if (notes.isEmpty() && rows.isEmpty() && isPredictor(pointer)) {
+            return Answer.none(
+                    name, "The term " + pointer.termName() + " was not significant, so the model dropped it.", false);
+        }
+        return Answer.none(name, notes.isEmpty() ? Words.capital(unknown(pointer)) + "." : notes, notes.isEmpty());
+    }
+
+    /** Whether the term is one that a regression starts with, and so may keep or drop. */
+    boolean isPredictor(ResultPointer pointer) {
+        return analysis(pointer.analysis()).stream()
+                .anyMatch(result -> result.entry().analysis() instanceof Gee gee
+                        && gee.terms().contains(pointer.termName()));
+    }
+
+    /** Says which of the term and the statistic the analysis lacks, and what it has. */
+    String unknown(ResultPointer pointer) {
+        String subject = "the analysis '" + pointer.analysis() + "' ";
+        if (!rows(pointer).isEmpty()) {
+            return subject + "gives no statistic '" + pointer.statistic() + "'"
+                    + (pointer.term() == null ? "" : " for '" + pointer.term() + "'") + ". "
+                    + Spelling.remedy(pointer.statistic(), statistics(rows(pointer).stream()));
+        }
+        List<String> terms = allRows(pointer)
+                .map(row -> row.term().name())
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+        return subject
+                + (pointer.term() == null ? "needs a 'term'. " : "has no term '" + pointer.term() + "'. ")
+                + (terms.isEmpty() ? "Leave 'term' out" : Spelling.remedy(pointer.termName(), terms));
+    }
+
+    static List<String> statistics(Stream<Finding.Row> rows) {
+        return rows.flatMap(row -> row.values().keySet().stream())
+                .map(Statistic::name)
+                .distinct()
+                .toList();
+    }
+
+    /**
+     * The {@code se}, {@code sd}, {@code ci_low} or {@code ci_high} of a result. The plain name belongs to a row's main
+     * estimate alone; that of any other statistic has its name in front, as {@code eta2_partial_ci_low}.
+     */
+    public ResultPointer companion(ResultPointer pointer, String name) {
+        String own = pointer.statistic() + "_" + name;
+        List<Finding.Row> rows = rows(pointer);
+        String main = rows.stream()
+                .filter(row -> statistics(Stream.of(row)).contains(name))
+                .flatMap(row -> row.values().keySet().stream())
+                .filter(statistic -> statistic.format() != Statistic.Format.COUNT)
+                .map(Statistic::name)
+                .min(Comparator.comparingInt(each -> each.equals("estimate") ? 0 : 1))
+                .orElse("");
+        boolean plain = !statistics(rows.stream()).contains(own)
+                && List.of("mean", "estimate", main).contains(pointer.statistic());
+        return pointer.withStatistic(plain ? name : own);
+    }
+
+    /** "Harmonic ratio (ML), older, overground − treadmill: Adjusted p". */
+    public String words(ResultPointer pointer) {
+        String place = place(pointer);
+        return outcome(pointer).words() + (place.isEmpty() ? "" : ", " + place) + ": "
+                + find(pointer).statistic().heading();
+    }
+
+    /** The levels and the term, for a reader. */
+    public String place(ResultPointer pointer) {
+        String term = rows(pointer).stream()
+                .map(row -> row.term().words())
+                .findFirst()
+                .orElse(pointer.termName());
+        return Stream.of(pointer.levelWords(table.design()), term)
+                .filter(words -> !words.isEmpty())
+                .collect(Collectors.joining(", "));
+    }
+
+    public Outcome outcome(ResultPointer pointer) {
+        return table.outcomes().stream()
+                .filter(outcome -> outcome.name().equals(pointer.outcome()))
+                .findFirst()
+                .orElse(OutcomeTable.NO_OUTCOME);
+    }
+
+    public Optional<AnalysisResult> analysis(@Nullable String name) {
+        return analyses.stream().filter(each -> each.name().equals(name)).findFirst();
+    }
+
+    /** The p value by which the report judges the pointer's term, after its family's correction if it has one. */
+    public OptionalDouble decidingP(ResultPointer pointer) {
+        return analysis(pointer.analysis()).stream()
+                .flatMap(result -> rows(pointer).stream()
+                        .map(row -> row.value(Statistic.P_FAMILY).isPresent()
+                                ? row.value(Statistic.P_FAMILY)
+                                : result.entry().analysis().reportedP(row)))
+                .flatMapToDouble(OptionalDouble::stream)
+                .findFirst();
+    }
+
+    List<Finding.Row> rows(ResultPointer pointer) {
+        return allRows(pointer)
+                .filter(row -> row.term().name().equals(pointer.termName()))
+                .toList();
+    }
+
+    Stream<Finding.Row> allRows(ResultPointer pointer) {
+        return analysis(pointer.analysis()).stream()
+                .flatMap(result -> result.findings().stream())
+                .filter(finding -> finding.outcome().name().equals(pointer.outcomeName()))
+                .filter(finding -> finding.stratum().matches(pointer.where()))
+                .flatMap(finding -> finding.rows().stream());
+    }
+
+    private Answer cell(ResultPointer pointer) {
+        String name = pointer.statistic();
+        if (!CELL_STATISTICS.contains(name)) {
+            return Answer.none(name, "A cell has no statistic '" + name + "'.", true);
+        }
+        double[] values = table.values(outcome(pointer), pointer.where(), Cell.ALL);
+        if (name.equals("n")) {
+            return Answer.of(values.length, Statistic.N);
+        }
+        if (values.length == 0) {
+            return Answer.none(name, "No participant has a value here.", false);
+        }
+        try {
+            return Answer.of(summarise(Summary.of(values), name), summary(name));
+        } catch (Undefined e) {
+            return Answer.none(name, Words.capital(e.reason()) + ".", false);
+        }
+    }
+
+    private double summarise(Summary summary, String name) {
+        return switch (name) {
+            case "mean" -> summary.mean();
+            case "sd" -> summary.sd();
+            case "se" -> summary.se();
+            case "ci_low" -> summary.interval(1 - alpha).low();
+            case "ci_high" -> summary.interval(1 - alpha).high();
+            case "median" -> summary.median();
+            case "q1" -> summary.lowerQuartile();
+            case "q3" -> summary.upperQuartile();
+            case "min" -> summary.min();
+            case "max" -> summary.max();
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    private static Statistic summary(String name) {
+        String heading = switch (name) {
+            case "sd", "se", "q1", "q3" -> name.toUpperCase(Locale.ROOT);
+            case "ci_low", "ci_high" -> "CI " + name.substring("ci_".length());
+            case "mean", "median", "min", "max" -> Words.capital(name);
+            default -> name;
+        };
+        return new Statistic(name, heading, Statistic.Format.MEASURE);
+    }
+}
