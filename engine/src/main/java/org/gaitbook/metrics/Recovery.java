@@ -266,7 +266,8 @@ public record Recovery(
                 ? " of each recording"
                 : " of the same participant's matching recording at the level "
                         + Words.spaced(new Cell(baseline).words());
-        return "Steady walking was described by " + Words.spaced(Words.and(channels)) + " in " + strides + source
+        return "Following Tachibana, Kagawa and Uno, steady walking was described by "
+                + Words.spaced(Words.and(channels)) + " in " + strides + source
                 + ", at "
                 + phases + " phases: the mean, smoothed to " + harmonics
                 + " harmonics, and the covariance at each phase."

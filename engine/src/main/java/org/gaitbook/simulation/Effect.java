@@ -39,6 +39,25 @@ public record Effect(
         @Key(value = "Straight strides between turns. At first 0: no turns.", min = 0) @Nullable
         Integer stridesBetweenTurns,
 
+        @Key(
+                value =
+                        "For leg markers: each kind of perturbation, with the trunk lean that it causes. At first none.",
+                units = Kind.ANGLE,
+                min = -60,
+                max = 60)
+        @Nullable
+        Map<String, Quantity> perturbations,
+
+        @Key(
+                value = "The share of a perturbation's lean that is left after each step. At first 0.5.",
+                above = 0,
+                below = 1)
+        @Nullable
+        Double recovery,
+
+        @Key(value = "The steps before the first perturbation. At first 20.", min = 2, max = 100_000) @Nullable
+        Integer steadySteps,
+
         @Key(value = "The numeric characteristics of the participant table.", otherwise = "{}")
         Map<String, Normal> characteristics) {
 

@@ -9,7 +9,7 @@ interface Generator {
 
     /** A protocol is simulated by the first that makes all its channels. */
     static List<Generator> all() {
-        return List.of(new TrunkSensor(), new TrunkAndHeelMarkers());
+        return List.of(new TrunkSensor(), new TrunkAndHeelMarkers(), new LegMarkers());
     }
 
     /** Equally long signals, each in its role's own unit, and the table of true events. */

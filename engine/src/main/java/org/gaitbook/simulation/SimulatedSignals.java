@@ -36,6 +36,7 @@ final class SimulatedSignals {
     SimulatedSignals(SimulationSection simulation, SignalSource source, List<StepEntry> steps, Location declaredAt) {
         this.simulation = simulation;
         this.source = source;
+        Arrays.stream(Role.values()).forEach(role -> roles.put(Scalars.word(role), role));
         steps.forEach(entry -> learnFrom(entry.step()));
         roles.putAll(simulation.channels());
         roles.keySet().retainAll(source.channels().keySet());

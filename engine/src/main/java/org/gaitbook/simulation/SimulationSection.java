@@ -16,7 +16,7 @@ public record SimulationSection(
 
         @Key(
                 value =
-                        "What each channel measures. Left out, it is taken from the steps and from the names V, ML, AP and yaw.",
+                        "What each channel measures. Left out, it is taken from the steps and from the names V, ML, AP, yaw and those of the roles.",
                 otherwise = "{}",
                 refers = Refers.CHANNEL)
         Map<String, Role> channels,

@@ -58,12 +58,12 @@ final class TrunkAndHeelMarkers implements Generator {
 
     private record Path(double centreMetres, double swingMetres, int swingsPerStride) {}
 
-    private static DoubleSupplier normal(Chance chance) {
+    static DoubleSupplier normal(Chance chance) {
         return ZigguratSampler.NormalizedGaussian.of(chance.random())::sample;
     }
 
     /** Of alternating feet, from a left one just before the recording to one after it. */
-    private static double[] strikes(Walker walker, double seconds) {
+    static double[] strikes(Walker walker, double seconds) {
         DoubleSupplier normal = normal(walker.walk().of("steps"));
         double step = walker.strideSeconds() / 2;
         double spread = Math.sqrt(2) * walker.strideTimeCvPercent() / 100;
@@ -75,7 +75,7 @@ final class TrunkAndHeelMarkers implements Generator {
     }
 
     /** In strides since the first strike. */
-    private static double[] phase(double[] strikes, int samples, double rateHz) {
+    static double[] phase(double[] strikes, int samples, double rateHz) {
         double[] phase = new double[samples];
         int step = 0;
         for (int i = 0; i < samples; i++) {
@@ -113,7 +113,7 @@ final class TrunkAndHeelMarkers implements Generator {
     }
 
     /** White noise smoothed twice, so that its velocity is continuous; its SD is about 2. */
-    private static double[] wander(DoubleSupplier normal, int samples, double rateHz) {
+    static double[] wander(DoubleSupplier normal, int samples, double rateHz) {
         double memory = StrictMath.exp(-1 / (WANDER_SECONDS * rateHz));
         double[] wander = new double[samples];
         double once = 0;
