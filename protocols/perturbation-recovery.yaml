@@ -137,6 +137,12 @@ report:
 # - the Lyapunov exponent was slightly higher in two of the three participants;
 # - recovery was slower in participant A at 0.6 and 0.3 km/h, and in C at 0.3 km/h; in each of these cases
 #   the return to steady walking took three or more steps from the peak.
+published:
+  source: Tachibana, Kagawa and Uno, Evaluation of gait stability based on recovery for perturbation during walking
+  values:
+    - {outcome: participant/age, statistic: n, value: 3}
+    - {outcome: participant/age, statistic: min, value: 22}
+    - {outcome: participant/age, statistic: max, value: 27}
 
 # The demo's cohort. Its size and its walks are the paper's; the responses and their recovery are made up.
 simulation:
