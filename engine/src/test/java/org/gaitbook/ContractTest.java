@@ -45,6 +45,7 @@ class ContractTest {
             Map.entry("paired_t", "factor: surface"),
             Map.entry("student_t", "factor: age"),
             Map.entry("wilcoxon", "factor: surface"),
+            Map.entry("dfa", "boxes: [4, 12]"),
             Map.entry("drop_outliers", "beyond: 3 SD"),
             Map.entry("drop_pauses", "longer_than: 2 s"),
             Map.entry("drop_turns", "given: true, strides_after: 1"),

@@ -1,5 +1,7 @@
 package org.gaitbook.metrics;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gaitbook.document.Words;
@@ -11,6 +13,7 @@ import org.gaitbook.protocol.Type;
 import org.gaitbook.signal.Moments;
 import org.gaitbook.steps.Scope;
 import org.gaitbook.steps.Walk;
+import org.jspecify.annotations.Nullable;
 
 /** The linear variability of a value per stride. The SD divides by n − 1. */
 @Type(
@@ -18,21 +21,39 @@ import org.gaitbook.steps.Walk;
         meaning = "Mean, SD, coefficient of variation and SD of first differences of a stride series.")
 public record Variability(
         @Key(value = "The stride series.", otherwise = "stride_time", refers = Refers.SERIES)
-        String of) implements Metric {
+        String of,
+
+        @Key(value = "Uses only this many strides, from the first that is kept.", min = 2) @Nullable
+        Integer first,
+
+        @Key("Also gives the lowest CV in a moving window.") @Nullable
+        Window lowestCv)
+        implements Metric {
+    /** A window that moves along the strides. */
+    public record Window(
+            @Key(value = "Its length in strides.", min = 2, shorthand = true)
+            int window,
+
+            @Key(value = "How many strides it moves at a time.", otherwise = "1", min = 1)
+            int advance) {}
 
     @Override
     public String label() {
-        return Words.heading(of);
+        return Words.heading(of) + (first == null ? "" : " of the first " + first + " strides");
     }
 
     @Override
     public List<Part> parts(Scope scope) {
         String unit = scope.series().getOrDefault(of, "");
-        return List.of(
+        List<Part> parts = new ArrayList<>(List.of(
                 new Part("mean", "mean", "", unit),
                 new Part("sd", "SD", "", unit),
                 new Part("cv", "CV", "", "%"),
-                new Part("sd_diff", "SD of differences", "", unit));
+                new Part("sd_diff", "SD of differences", "", unit)));
+        if (lowestCv != null) {
+            parts.add(new Part("lowest_cv", "lowest CV in " + lowestCv.window() + " strides", "", "%"));
+        }
+        return parts;
     }
 
     @Override
@@ -43,6 +64,13 @@ public record Variability(
     @Override
     public void measure(Walk walk, Readings readings) {
         double[] values = walk.series(of);
+        if (first != null) {
+            requireStrides(values, first);
+        }
+        describe(first == null ? values : Arrays.copyOf(values, first), readings);
+    }
+
+    private void describe(double[] values, Readings readings) {
         double mean = Moments.mean(values);
         readings.put("mean", "", () -> mean);
         requireStrides(values, 2);
@@ -51,17 +79,32 @@ public record Variability(
         }
         double sd = Moments.sd(values);
         readings.put("sd", "", () -> sd);
-        readings.put("cv", "", () -> {
-            if (mean <= 0) {
-                throw new Undefined("a coefficient of variation needs a mean above zero");
-            }
-            return 100 * sd / mean;
-        });
+        readings.put("cv", "", () -> cv(values));
+        if (lowestCv != null) {
+            readings.put("lowest_cv", "", () -> lowest(values, lowestCv));
+        }
         requireStrides(values, 3);
         double[] differences = IntStream.range(1, values.length)
                 .mapToDouble(i -> values[i] - values[i - 1])
                 .toArray();
         readings.put("sd_diff", "", () -> Moments.sd(differences));
+    }
+
+    private static double cv(double[] values) {
+        double mean = Moments.mean(values);
+        if (mean <= 0) {
+            throw new Undefined("a coefficient of variation needs a mean above zero");
+        }
+        return 100 * Moments.sd(values) / mean;
+    }
+
+    private static double lowest(double[] values, Window moving) {
+        requireStrides(values, moving.window());
+        return IntStream.rangeClosed(0, (values.length - moving.window()) / moving.advance())
+                .map(i -> i * moving.advance())
+                .mapToDouble(from -> cv(Arrays.copyOfRange(values, from, from + moving.window())))
+                .min()
+                .orElseThrow();
     }
 
     private static void requireStrides(double[] values, int needed) {
@@ -74,7 +117,11 @@ public record Variability(
     public String methods() {
         return label()
                 + " was described by its mean, standard deviation (SD), coefficient of variation (CV, the SD as a"
-                + " percentage of the mean) and the SD of the differences between successive analysed strides.";
+                + " percentage of the mean) and the SD of the differences between successive analysed strides."
+                + (lowestCv == null
+                        ? ""
+                        : " The lowest CV was taken over windows of " + lowestCv.window() + " strides, moved by "
+                                + Words.count(lowestCv.advance(), "stride") + ".");
     }
 
     @Override

@@ -148,6 +148,11 @@ final class MeansFigure {
                 .filter(each -> each.cell().within(cell))
                 .mapToDouble(Observation::value)
                 .toArray();
+        return mean(values, x, alpha);
+    }
+
+    /** The mean with its confidence interval; nothing if there is no value. */
+    static Optional<Point> mean(double[] values, double x, double alpha) {
         if (values.length < 2) {
             return Arrays.stream(values).mapToObj(value -> Point.at(x, value)).findFirst();
         }

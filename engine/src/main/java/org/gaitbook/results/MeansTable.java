@@ -145,6 +145,10 @@ record MeansTable(TableSpec spec, OutcomeTable data, List<AnalysisResult> analys
         return switch (spec.show()) {
             case MEAN_SD -> number.apply(summary.mean()) + " (" + number.apply(summary.sd()) + ")";
             case MEAN_SE -> number.apply(summary.mean()) + " (" + number.apply(summary.se()) + ")";
+            case MEAN_CI95 ->
+                number.apply(summary.mean()) + " ["
+                        + number.apply(summary.interval(0.95).low()) + ", "
+                        + number.apply(summary.interval(0.95).high()) + "]";
             case MEDIAN_QUARTILES ->
                 number.apply(summary.median()) + " [" + number.apply(summary.lowerQuartile()) + ", "
                         + number.apply(summary.upperQuartile()) + "]";
@@ -157,7 +161,8 @@ record MeansTable(TableSpec spec, OutcomeTable data, List<AnalysisResult> analys
                 : switch (spec.show()) {
                     case MEAN_SD -> "Values are mean (SD) over participants";
                     case MEAN_SE -> "Values are mean (standard error) over participants";
-                    case MEDIAN_QUARTILES -> "Values are median [quartiles] over participants";
+                    case MEAN_CI95 -> "Values are mean [95% confidence interval] over participants";
+ case MEDIAN_QUARTILES -> "Values are median [quartiles] over participants";
                 };
         Design design = data.design();
         List<String> averaged = design.conditions().keySet().stream()

@@ -103,7 +103,7 @@ public record PublishedTable(
         Optional<TableSpec.MarkSpec> between() {
             return analysis == null || factor == null
                     ? Optional.empty()
-                    : Optional.of(new TableSpec.MarkSpec(symbol, analysis, factor, against));
+                    : Optional.of(new TableSpec.MarkSpec(symbol, analysis, factor, against, null));
         }
     }
 

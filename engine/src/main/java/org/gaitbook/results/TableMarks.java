@@ -2,11 +2,14 @@ package org.gaitbook.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.Finding;
+import org.gaitbook.analyses.OneSampleT;
 import org.gaitbook.analyses.Statistic;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
@@ -25,15 +28,25 @@ public record TableMarks(TableSpec table, Design design) {
 
     /** Reports a sign that its analysis cannot decide. Everything that the sign names exists. */
     public void check(TableSpec.MarkSpec mark, AnalysisEntry entry, Faults faults) {
-        if (!table.factors(design).contains(mark.factor())) {
-            faults.add("factor", "'" + mark.factor() + "' is not across this table. Add it to 'across'");
+        if (mark.factor() == null) {
+            faults.addIf(
+                    !(entry.analysis() instanceof OneSampleT test
+                                    && test.equivalence().isEmpty())
+                            || mark.against() != null,
+                    "analysis",
+                    "a sign without 'factor' stands for a one_sample_t, with no 'equivalence' and no 'against' here. Name the 'factor' in which two cells differ");
+            checkCells(mark, entry, faults);
             return;
         }
-        List<String> levels = shown(mark.factor());
+        if (!table.factors(design).contains(factor(mark))) {
+            faults.add("factor", "'" + factor(mark) + "' is not across this table. Add it to 'across'");
+            return;
+        }
+        List<String> levels = shown(factor(mark));
         faults.addIf(
                 levels.size() == 1,
                 "factor",
-                "the table shows one level of " + mark.factor() + ", so no cell can get this sign. Widen 'where', or"
+                "the table shows one level of " + factor(mark) + ", so no cell can get this sign. Widen 'where', or"
                         + " remove the sign");
         if (mark.against() != null && !levels.contains(mark.against())) {
             faults.add(
@@ -41,13 +54,22 @@ public record TableMarks(TableSpec table, Design design) {
                     "the table has no level '" + mark.against() + "'. " + Spelling.remedy(mark.against(), levels));
         }
         List<String> compared = entry.analysis().compared();
-        if (!compared.contains(mark.factor())) {
+        if (!compared.contains(factor(mark))) {
             faults.add(
                     "analysis",
-                    "the analysis '" + mark.analysis() + "' does not compare the levels of " + mark.factor()
+                    "the analysis '" + mark.analysis() + "' does not compare the levels of " + factor(mark)
                             + ". Add it to the analysis's post-hoc 'compare', or name another analysis");
             return;
         }
+        checkCells(mark, entry, faults);
+    }
+
+    private static String factor(TableSpec.MarkSpec mark) {
+        return Objects.requireNonNull(mark.factor());
+    }
+
+    private void checkCells(TableSpec.MarkSpec mark, AnalysisEntry entry, Faults faults) {
+        List<String> compared = entry.analysis().compared();
         for (String factor : design.names()) {
             boolean apartInTable =
                     table.factors(design).contains(factor) || shown(factor).size() == 1;
@@ -74,7 +96,7 @@ public record TableMarks(TableSpec table, Design design) {
     }
 
     String reference(TableSpec.MarkSpec mark) {
-        return mark.against() != null ? mark.against() : shown(mark.factor()).get(0);
+        return mark.against() != null ? mark.against() : shown(factor(mark)).get(0);
     }
 
     /** The p value that decides this sign on this cell, if the comparison was made. */
@@ -83,7 +105,10 @@ public record TableMarks(TableSpec table, Design design) {
         for (String factor : design.names()) {
             cell = shown(factor).size() == 1 ? cell.with(factor, shown(factor).get(0)) : cell;
         }
-        List<Cell> pair = List.of(cell, cell.with(mark.factor(), reference(mark)));
+        if (mark.factor() == null) {
+            return ownP(analysis, outcome, cell);
+        }
+        List<Cell> pair = List.of(cell, cell.with(factor(mark), reference(mark)));
         return analysis.findings().stream()
                 .filter(finding -> finding.outcome().equals(outcome))
                 .flatMap(finding -> finding.comparisons().stream())
@@ -92,13 +117,53 @@ public record TableMarks(TableSpec table, Design design) {
                 .findFirst();
     }
 
+    private static OptionalDouble ownP(AnalysisResult analysis, Outcome outcome, Cell cell) {
+        return analysis.findings().stream()
+                .filter(finding -> finding.outcome().equals(outcome) && cell.within(finding.stratum()))
+                .flatMap(finding -> finding.rows().stream())
+                .flatMapToDouble(row ->
+                        DoubleStream.concat(row.value(Statistic.P_FAMILY).stream(), row.value(Statistic.P).stream()))
+                .findFirst();
+    }
+
+    private static double level(TableSpec.MarkSpec mark, List<AnalysisResult> analyses) {
+        return mark.below() != null ? mark.below() : named(mark, analyses).alpha();
+    }
+
+    private boolean sameTest(TableSpec.MarkSpec one, TableSpec.MarkSpec other) {
+        return one.analysis().equals(other.analysis())
+                && Objects.equals(one.factor(), other.factor())
+                && (one.factor() == null || reference(one).equals(reference(other)));
+    }
+
     /** The signs of one cell. */
     String of(Outcome outcome, Cell column, List<AnalysisResult> analyses) {
-        return table.marks().stream()
-                .filter(mark -> p(mark, named(mark, analyses), outcome, column).orElse(1)
-                        < named(mark, analyses).alpha())
+        List<TableSpec.MarkSpec> earned = table.marks().stream()
+                .filter(mark -> p(mark, named(mark, analyses), outcome, column).orElse(1) < level(mark, analyses))
+                .toList();
+        return earned.stream()
+                .filter(mark -> earned.stream()
+                        .noneMatch(other -> sameTest(mark, other) && level(other, analyses) < level(mark, analyses)))
                 .map(TableSpec.MarkSpec::symbol)
                 .collect(Collectors.joining());
+    }
+
+    private String ownNote(TableSpec.MarkSpec mark, List<Outcome> outcomes, AnalysisResult analysis) {
+        List<String> tested = outcomes.stream()
+                .filter(outcome -> table.columns(design).stream()
+                        .allMatch(column -> p(mark, analysis, outcome, column).isPresent()))
+                .map(Outcome::words)
+                .toList();
+        boolean first = table.marks().stream()
+                .filter(other -> sameTest(mark, other))
+                .findFirst()
+                .orElseThrow()
+                .equals(mark);
+        return " in the " + Words.lowercase(analysis.entry().analysis().label()) + "."
+                + (first && tested.size() < outcomes.size()
+                        ? " Tested in every cell: " + (tested.isEmpty() ? "no row" : String.join("; ", tested)) + "."
+                        : "")
+                + familyNote(analysis, outcomes);
     }
 
     /** What each sign means, and for which rows it could not be decided. */
@@ -106,12 +171,17 @@ public record TableMarks(TableSpec table, Design design) {
         List<String> notes = new ArrayList<>();
         for (TableSpec.MarkSpec mark : table.marks()) {
             AnalysisResult analysis = named(mark, analyses);
+            String sign = mark.symbol() + " p < " + Digits.alpha(level(mark, analyses));
+            if (mark.factor() == null) {
+                notes.add(sign + ownNote(mark, outcomes, analysis));
+                continue;
+            }
             List<String> others = table.factors(design).stream()
-                    .filter(name -> !name.equals(mark.factor()))
+                    .filter(name -> !name.equals(factor(mark)))
                     .toList();
             List<String> untested = outcomes.stream()
                     .filter(outcome -> table.columns(design).stream()
-                            .filter(column -> !column.level(mark.factor()).equals(reference(mark)))
+                            .filter(column -> !column.level(factor(mark)).equals(reference(mark)))
                             .anyMatch(
                                     column -> p(mark, analysis, outcome, column).isEmpty()))
                     .map(Outcome::words)
@@ -119,8 +189,8 @@ public record TableMarks(TableSpec table, Design design) {
             boolean incomplete = analysis.findings().stream()
                     .anyMatch(finding -> outcomes.contains(finding.outcome())
                             && !finding.leftOut().isEmpty());
-            notes.add(mark.symbol() + " p < " + Digits.alpha(analysis.alpha()) + " against "
-                    + Cell.words(mark.factor(), reference(mark))
+            notes.add(sign + " against "
+                    + Cell.words(factor(mark), reference(mark))
                     + (others.isEmpty() ? "" : ", at the same " + Words.spaced(Words.and(others))) + "."
                     + (untested.isEmpty() ? "" : " Not tested in every cell: " + String.join("; ", untested) + ".")
                     + familyNote(analysis, outcomes)

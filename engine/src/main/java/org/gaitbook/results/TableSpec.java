@@ -46,6 +46,7 @@ public record TableSpec(
     public enum Show {
         MEAN_SD,
         MEAN_SE,
+        MEAN_CI95,
         MEDIAN_QUARTILES
     }
 
@@ -67,11 +68,23 @@ public record TableSpec(
             @Key(value = "The analysis whose comparisons decide.", refers = Refers.ANALYSIS)
             String analysis,
 
-            @Key(value = "The factor in which the two cells differ.", refers = Refers.FACTOR)
+            @Key(
+                    value =
+                            "The factor in which the two cells differ. Left out, a one-sample test of the cell itself decides.",
+                    refers = Refers.FACTOR)
+            @Nullable
             String factor,
 
             @Key("The reference level. Left out, the first.") @Nullable
-            String against) {}
+            String against,
+
+            @Key(
+                    value =
+                            "The p value that it takes. Left out, the analysis's alpha. Of several signs for one test, a cell gets the strictest.",
+                    above = 0,
+                    below = 1)
+            @Nullable
+            Double below) {}
 
     public List<String> factors(Design design) {
         return across != null ? across : design.names();

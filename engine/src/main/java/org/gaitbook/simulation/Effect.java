@@ -58,6 +58,9 @@ public record Effect(
         @Key(value = "The steps before the first perturbation. At first 20.", min = 2, max = 100_000) @Nullable
         Integer steadySteps,
 
+        @Key(value = "The series of a table of strides.", otherwise = "{}", refers = Refers.SERIES)
+        Map<String, SeriesEffect> series,
+
         @Key(value = "The numeric characteristics of the participant table.", otherwise = "{}")
         Map<String, Normal> characteristics) {
 

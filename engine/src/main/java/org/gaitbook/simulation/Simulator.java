@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.gaitbook.data.DataFolder;
 import org.gaitbook.data.DataSection;
@@ -13,6 +14,7 @@ import org.gaitbook.data.FilePattern;
 import org.gaitbook.data.ParticipantSource;
 import org.gaitbook.data.RecordingSource;
 import org.gaitbook.data.SignalSource;
+import org.gaitbook.data.StrideSource;
 import org.gaitbook.data.Trial;
 import org.gaitbook.document.Digits;
 import org.gaitbook.faults.Location;
@@ -32,8 +34,10 @@ public record Simulator(
      * @param declaredAt where the protocol describes its data
      */
     public List<Runnable> begin(DataFolder folder, Location declaredAt) {
-        SignalSource source = Objects.requireNonNull(data.signals());
-        SimulatedSignals signals = new SimulatedSignals(simulation, source, steps, declaredAt);
+        RecordingSource source = data.strides() != null ? data.strides() : Objects.requireNonNull(data.signals());
+        BiConsumer<Trial, String> writer = data.strides() != null
+                ? strideWriter(data.strides(), folder, declaredAt)
+                : signalWriter(Objects.requireNonNull(data.signals()), folder, declaredAt);
         List<Trial> people = people();
         List<Trial> trials = people.stream()
                 .flatMap(person -> design.cells(design.conditions().keySet()).stream()
@@ -48,15 +52,25 @@ public record Simulator(
             recordingTable(trials).write(folder, source.table());
         }
         return trials.stream()
-                .<Runnable>map(trial -> () -> {
-                    SimulatedSignals.Tables tables = signals.make(trial, chance(trial));
-                    tables.samples().write(folder, fileName(trial, trials, source));
-                    if (source.events() != null) {
-                        tables.events()
-                                .write(folder, new FilePattern(source.events()).fill(trial, design, "simulated"));
-                    }
-                })
+                .<Runnable>map(trial -> () -> writer.accept(trial, fileName(trial, trials, source)))
                 .toList();
+    }
+
+    private BiConsumer<Trial, String> signalWriter(SignalSource source, DataFolder folder, Location declaredAt) {
+        SimulatedSignals signals = new SimulatedSignals(simulation, source, steps, declaredAt);
+        return (trial, name) -> {
+            SimulatedSignals.Tables tables = signals.make(trial, chance(trial));
+            tables.samples().write(folder, name);
+            if (source.events() != null) {
+                tables.events().write(folder, new FilePattern(source.events()).fill(trial, design, "simulated"));
+            }
+        };
+    }
+
+    private BiConsumer<Trial, String> strideWriter(StrideSource source, DataFolder folder, Location declaredAt) {
+        SimulatedStrides strides = new SimulatedStrides(simulation, source, declaredAt);
+        design.cells(design.names()).forEach(strides::check);
+        return (trial, name) -> strides.make(trial, chance(trial)).write(folder, name);
     }
 
     private Chance chance(Trial trial) {

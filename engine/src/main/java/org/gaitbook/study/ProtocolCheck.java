@@ -150,6 +150,11 @@ final class ProtocolCheck {
         ParticipantSource people = protocol.data().participants();
         Set<String> known = people == null ? Set.of() : people.characteristics().keySet();
         for (Effect effect : protocol.simulation().effects()) {
+            of(effect)
+                    .addIf(
+                            !effect.series().isEmpty() && protocol.data().strides() == null,
+                            "series",
+                            "'series' makes tables of strides, and this study reads none. Remove it");
             of(effect).addIf(effect.when().containsValue(List.of()), "when", "'when' lists no level. Name one");
             effect.characteristics().forEach((name, normal) -> {
                 if (!known.contains(name)) {
