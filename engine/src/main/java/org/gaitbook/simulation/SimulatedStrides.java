@@ -63,9 +63,9 @@ record SimulatedStrides(SimulationSection simulation, StrideSource source, Locat
         }
         source.series().forEach((name, column) -> {
             double[] values = follows(name, cell) ? following(name, drawn, durations) : drawn.apply(name);
-            table.with(
-                    column.column(),
-                    Arrays.stream(values).map(value -> value / column.factor()).toArray());
+            double[] cells =
+                    Arrays.stream(values).map(value -> value / column.factor()).toArray();
+            column.column().forEach(reference -> table.with(reference, cells));
         });
         return table;
     }
