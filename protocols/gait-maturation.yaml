@@ -92,6 +92,44 @@ report:
     variability: {outcomes: [stride_time/cv, stride_time/lowest_cv, alpha]}
     fluctuation: {type: recordings, caption: Detrended fluctuation of stride time, of: [alpha/fluctuation]}
 
+published:
+  source: Hausdorff, Zemany, Peng and Goldberger, J Appl Physiol 86:1040–1047, 1999
+  tables:
+    means:
+      caption: Table 2 and the text
+      spread: se
+      rows:
+        stride_time/mean: [900 ± 14, 955 ± 12, 1072 ± 18]
+        stride_time/sd: [55 ± 5, 31 ± 2, 23 ± 1]
+        stride_time/cv: [6.1 ± 0.5, 3.3 ± 0.2, 2.1 ± 0.1]
+        stride_time/sd_diff: [48 ± 4, 28 ± 1, 22 ± 1]
+        first_30/sd: [47 ± 5, 25 ± 1, 17 ± 1]
+        first_30/cv: [5.1 ± 0.5, 2.6 ± 0.1, 1.6 ± 0.1]
+        stride_time/lowest_cv: [3.1 ± 0.2, 1.8 ± 0.1, 1.2 ± 0.1]
+        alpha: [0.93 ± 0.04, 0.93 ± 0.03, 0.88 ± 0.04]
+        participant/walking_speed: [1.00 ± 0.03, 1.20 ± 0.03, 1.28 ± 0.03]
+    overall:
+      caption: Kruskal–Wallis tests
+      analysis: overall
+      across: []
+      term: age_group
+      statistic: p
+      rows:
+        stride_time/sd: [< .0001]
+        stride_time/cv: [< .0001]
+        stride_time/sd_diff: [< .0001]
+        first_30/sd: [< .0001]
+        first_30/cv: [< .0001]
+        stride_time/lowest_cv: [< .0001]
+    pairs:
+      caption: Rank-sum tests of SD and CV
+      analysis: pairs
+      across: []
+      columns: [{term: middle - young, statistic: p}, {term: old - middle, statistic: p}]
+      rows:
+        stride_time/sd: [< .0001, < .005]
+        stride_time/cv: [< .0001, < .0001]
+
 # The demo's cohort. Its means and CVs are the paper's; the rest is made up.
 simulation:
   participants: 14

@@ -94,6 +94,61 @@ report:
       towards 3, and leaves the other lags near 1. That is the pattern which the paper reports. Compare the variability
       of stride time with the precision of the heel strikes before reading the ratio as motor control.
 
+published:
+  source: Laessoe, Jensen and Madeleine, BMC Research Notes, 2017
+  tables:
+    table_1:
+      caption: Table 1, variances and ratios
+      spread: sd
+      rows:
+        interaction/adjusting/0.5: [0.040 (0.019), 0.034 (0.011)]
+        interaction/adjusting/1: [0.060 (0.025), 0.055 (0.018)]
+        interaction/adjusting/1.5: [0.043 (0.018), 0.042 (0.012)]
+        interaction/adjusting/2: [0.042 (0.017), 0.038 (0.010)]
+        interaction/resulting/0.5: [0.042 (0.015), 0.045 (0.011)]
+        interaction/resulting/1: [0.022 (0.008), 0.022 (0.006)]
+        interaction/resulting/1.5: [0.041 (0.019), 0.035 (0.011)]
+        interaction/resulting/2: [0.040 (0.020), 0.040 (0.011)]
+        interaction/ratio/0.5: [1.0 (0.4), 0.8 (0.3)]
+        interaction/ratio/1: [2.9 (1.4), 2.8 (1.5)]
+        interaction/ratio/1.5: [1.2 (0.5), 1.3 (0.4)]
+        interaction/ratio/2: [1.2 (0.5), 1.0 (0.4)]
+    table_1_intervals:
+      caption: Table 1, confidence intervals
+      rows:
+        interaction/ratio/0.5: [1.0 (0.8 to 1.2), 0.8 (0.7 to 0.9)]
+        interaction/ratio/1: [2.9 (2.3 to 3.6), 2.8 (2.1 to 3.4)]
+        interaction/ratio/1.5: [1.2 (1.0 to 1.4), 1.3 (1.0 to 1.5)]
+        interaction/ratio/2: [1.2 (0.9 to 1.4), 1.0 (0.9 to 1.2)]
+    table_1_tests:
+      caption: Table 1, the signs as p values
+      analysis: above_one
+      across: [trial]
+      statistic: p
+      rows:
+        interaction/ratio/0.5: [not significant, < .01]
+        interaction/ratio/1: [< .001, < .001]
+        interaction/ratio/1.5: [not significant, not significant]
+        interaction/ratio/2: [not significant, not significant]
+    consistency:
+      caption: Consistency between the trials, from the text
+      analysis: retest
+      across: []
+      columns:
+        - {term: "ICC(3,1)", statistic: estimate}
+        - {term: 2 - 1, statistic: estimate}
+        - {term: 2 - 1, statistic: typical_error}
+      rows:
+        interaction/ratio/0.5: [0.17, -0.19, 0.34]
+        interaction/ratio/1: [0.35, -0.17, 1.30]
+        interaction/ratio/1.5: [0.43, 0.06, 0.40]
+        interaction/ratio/2: [0.06, -0.16, 0.46]
+  values:
+    - {outcome: participant/age, value: 24 (3.7), spread: sd}
+    - {outcome: participant/body_mass_index, value: 22.9 (2.4), spread: sd}
+    - {outcome: speed/mean, value: 118.2 (5.7), spread: sd}
+    - {outcome: speed/cv, value: 0.12 (0.03), spread: sd}   # ASSUMED: in %, which fits its variance of 0.02
+
 # The demo's cohort. Its size, duration, demographics, speed and CV are the paper's. The correlation is chosen to give
 # about its ratio at one stride, and none is put at the other lags.
 simulation:

@@ -81,6 +81,12 @@ report:
       by the walker does. With 200 strides and boxes from 4, unrelated strides give an exponent somewhat above 0.5, so
       the test against 0.5 leans towards persistence.
 
+# Only the size of the paper's sample is compared.
+published:
+  source: Dingwell, John and Cusumano, PLoS Comput Biol 6(7):e1000856, 2010
+  values:
+    - {outcome: time/mean, statistic: n, value: 17}
+
 # The demo's cohort. Its size, duration and means are near those of the data; the rest is made up.
 simulation:
   participants: 17

@@ -162,7 +162,7 @@ record MeansTable(TableSpec spec, OutcomeTable data, List<AnalysisResult> analys
                     case MEAN_SD -> "Values are mean (SD) over participants";
                     case MEAN_SE -> "Values are mean (standard error) over participants";
                     case MEAN_CI95 -> "Values are mean [95% confidence interval] over participants";
- case MEDIAN_QUARTILES -> "Values are median [quartiles] over participants";
+                    case MEDIAN_QUARTILES -> "Values are median [quartiles] over participants";
                 };
         Design design = data.design();
         List<String> averaged = design.conditions().keySet().stream()
