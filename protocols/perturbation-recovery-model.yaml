@@ -80,3 +80,15 @@ report:
       outcomes: recovery/rate
       x: perturbation
       series: gain
+
+# The values of Figures 3, 5 and 6 are not entered.
+published:
+  source: >-
+    Tachibana A, Kagawa T, Uno Y. Evaluation of gait stability based on recovery for perturbation during
+    walking (in Japanese).
+  tables:
+    floquet:
+      caption: Table 2, maximum Floquet multipliers
+      across: [gain]
+      rows:
+        floquet: [0.5782, 0.5791, 0.5803]

@@ -45,7 +45,10 @@ public final class FullReport {
                         findings(),
                         new Section(
                                 "Comparison with published values",
-                                results.reproduction().map(PublishedTables::of).orElse(List.of())),
+                                results.reproduction()
+                                        .map(reproduction -> PublishedTables.of(
+                                                reproduction, results.table().ofModel()))
+                                        .orElse(List.of())),
                         prose("Discussion", results.displays().discussion()),
                         new Section("References", bullets(Bullets.Style.REFERENCES, references)),
                         new Section(

@@ -14,11 +14,11 @@ import org.gaitbook.results.Reproduction;
 final class PublishedTables {
     private PublishedTables() {}
 
-    static List<Block> of(Reproduction reproduction) {
+    static List<Block> of(Reproduction reproduction, boolean ofModel) {
         List<Block> blocks = new ArrayList<>(
                 List.of(new Paragraph("Source: " + reproduction.source()), new Paragraph(reproduction.summary())));
         if (reproduction.judged()) {
-            blocks.add(new Paragraph(Reproduction.RULE));
+            blocks.add(new Paragraph(ofModel ? Reproduction.MODEL_RULE : Reproduction.RULE));
         }
         reproduction.groups().forEach(group -> blocks.add(table(group, reproduction.judged())));
         return blocks;

@@ -20,6 +20,11 @@ public record Reproduction(String source, boolean judged, List<Group> groups) {
             + " judged by their digits alone. A significance mark, or its absence, matches if the computed test gives"
             + " the same.";
 
+    /** The part of that rule which can apply to a model, whose values have no sampling error. */
+    public static final String MODEL_RULE =
+            "A value matches if the computed one rounds to the printed digits, or meets the"
+                    + " printed bound or range. Failing that, it differs, unless it lies within a printed interval or error.";
+
     /** How a computed value stands to the printed one. */
     public enum Agreement {
         MATCHES("matches"),

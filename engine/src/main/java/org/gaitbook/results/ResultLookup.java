@@ -193,10 +193,16 @@ public record ResultLookup(OutcomeTable table, List<AnalysisResult> analyses, do
             return Answer.of(values.length, Statistic.N);
         }
         if (values.length == 0) {
-            return Answer.none(name, "No participant has a value here.", false);
+            return Answer.none(
+                    name,
+                    table.ofModel() ? "The model gives no value here." : "No participant has a value here.",
+                    false);
         }
         try {
-            return Answer.of(summarise(Summary.of(values), name), summary(name));
+            boolean exact = table.ofModel() && name.equals("mean");
+            return Answer.of(
+                    summarise(Summary.of(values), name),
+                    exact ? new Statistic(name, "Model result", Statistic.Format.MEASURE) : summary(name));
         } catch (Undefined e) {
             return Answer.none(name, Words.capital(e.reason()) + ".", false);
         }

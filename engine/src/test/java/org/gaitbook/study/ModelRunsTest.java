@@ -22,6 +22,7 @@ class ModelRunsTest {
             metrics:
               floquet: {type: model_floquet}
               recovery: {type: model_recovery}
+            published: {source: A paper, tables: {one: {rows: {floquet: [0.579, 0.6000]}}}}
             """;
 
     @TempDir
@@ -38,7 +39,7 @@ class ModelRunsTest {
                         ",0.003,,recovery/distance/2,0.032724",
                         ",0.2,,recovery/rate,,,the model falls in step 1");
         assertThat(study.read("out/report.html"))
-                .contains("Results of a model", "Garcia M")
+                .contains("Results of a model", "Garcia M", "1 matching", "1 differing")
                 .doesNotContain("articipant", "n = 1", "(SD)", "Simulated data", "confidence");
     }
 
