@@ -95,7 +95,8 @@ public record Gee(
             faults.addIf(
                     predictor.power() > 1
                             && design.names().contains(name)
-                            && (categorical.contains(name) || !Variable.hasNumericLevels(design.factor(name))),
+                            && (categorical.contains(name)
+                                    || !design.factor(name).hasNumericLevels()),
                     "predictors",
                     "'" + name + "' is taken as categories, which have no power. Remove the power, or give the factor"
                             + " numbers as levels and leave it out of 'categorical'");

@@ -14,7 +14,6 @@ import org.gaitbook.data.Trial;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.metrics.Outcome;
-import org.gaitbook.protocol.Factor;
 
 /** What a predictor's name stands for in one sample: a number or a category for each observation that has one. */
 sealed interface Variable {
@@ -58,11 +57,6 @@ sealed interface Variable {
         }
     }
 
-    static boolean hasNumericLevels(Factor factor) {
-        return factor.levels().names().stream()
-                .allMatch(level -> level.matches("[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]{1,2})?"));
-    }
-
     /** Looks a name up among the factors, then the outcomes, then the participants' categories. */
     static Variable named(String name, boolean asCategories, List<String> factors, Sample sample) {
         if (factors.contains(name)) {
@@ -79,7 +73,7 @@ sealed interface Variable {
         List<String> levels = sample.cells(List.of(name)).stream()
                 .map(cell -> cell.level(name))
                 .toList();
-        return !asCategories && hasNumericLevels(sample.design().factor(name))
+        return !asCategories && sample.design().factor(name).hasNumericLevels()
                 ? new Numeric(
                         Words.heading(name),
                         "as a number (" + String.join(", ", levels) + ")",

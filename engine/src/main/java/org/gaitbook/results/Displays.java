@@ -37,13 +37,13 @@ public record Displays(
         abbreviations.put("CV", "coefficient of variation");
         abbreviations.put("RMS", "root mean square");
         abbreviations.putAll(report.abbreviations());
-        Map<String, TableSpec> tables = report.tables() != null ? report.tables() : standardTables(measured);
-        FigureSpec.Material material = new FigureSpec.Material(data, recordings, alpha);
+        Map<String, TableEntry> tables = report.tables() != null ? report.tables() : standardTables(measured);
+        FigureSpec.Material material = new FigureSpec.Material(data, recordings, analyses, alpha);
         Map<String, FigureEntry> figures = report.figures() != null ? report.figures() : standardFigures(measured);
         return new Displays(
                 Demographics.table(data, people == null ? Map.of() : people.characteristics()),
                 tables.entrySet().stream()
-                        .map(e -> new MeansTable(e.getValue(), data, analyses, abbreviations).make(e.getKey()))
+                        .map(e -> e.getValue().table().make(e.getKey(), material, abbreviations))
                         .toList(),
                 figures.entrySet().stream()
                         .map(e -> e.getValue().figure().make(e.getKey(), material))
@@ -52,7 +52,7 @@ public record Displays(
                 report.discussion());
     }
 
-    private static Map<String, TableSpec> standardTables(List<Outcome> outcomes) {
+    private static Map<String, TableEntry> standardTables(List<Outcome> outcomes) {
         List<TableSpec.RowSpec> rows = outcomes.stream()
                 .map(Outcome::metric)
                 .distinct()
@@ -62,7 +62,7 @@ public record Displays(
                 ? Map.of()
                 : Map.of(
                         "outcomes",
-                        new TableSpec(
+                        new TableEntry(new TableSpec(
                                 "Outcomes",
                                 rows,
                                 null,
@@ -70,7 +70,7 @@ public record Displays(
                                 TableSpec.Show.MEAN_SD,
                                 List.of(),
                                 "Channel",
-                                List.of()));
+                                List.of())));
     }
 
     private static Map<String, FigureEntry> standardFigures(List<Outcome> outcomes) {

@@ -1,14 +1,22 @@
 package org.gaitbook.results;
 
 import java.util.List;
+import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.OutcomeTable;
 import org.gaitbook.document.Figure;
 
 /** One of a protocol's figures. To add a type, write its record and name it here. */
-public sealed interface FigureSpec permits MeansSpec, ProfileSpec, RecordingsSpec {
+public sealed interface FigureSpec permits MeansSpec, ProfileSpec, RecordingsSpec, TrendSpec {
 
-    /** What figures are drawn from. */
-    record Material(OutcomeTable table, List<RecordingResult> recordings, double alpha) {}
+    /** What figures and tables are made from. */
+    record Material(OutcomeTable table, List<RecordingResult> recordings, List<AnalysisResult> analyses, double alpha) {
+        AnalysisResult analysis(String name) {
+            return analyses.stream()
+                    .filter(result -> result.name().equals(name))
+                    .findFirst()
+                    .orElseThrow();
+        }
+    }
 
     Figure make(String id, Material material);
 }

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The protocol's {@code report}: the tables, figures and prose that the authors want. */
 public record ReportSection(
-        @Key("Tables of means, by name. Left out, one table holds every outcome.") @Nullable
-        Map<String, TableSpec> tables,
+        @Key("Tables, by name. Left out, one table holds every outcome.") @Nullable
+        Map<String, TableEntry> tables,
 
         @Key("Figures, by name. Left out, each metric gets one.") @Nullable
         Map<String, FigureEntry> figures,
@@ -22,4 +22,27 @@ public record ReportSection(
         @Key(
                 value = "Abbreviations with their meanings. Each is explained beneath the tables that use it.",
                 otherwise = "{}")
-        Map<String, String> abbreviations) {}
+        Map<String, String> abbreviations) {
+
+    /** The declared tables of one type. */
+    public <T extends TableKind> List<T> tablesOf(Class<T> type) {
+        return tables == null
+                ? List.of()
+                : tables.values().stream()
+                        .map(TableEntry::table)
+                        .filter(type::isInstance)
+                        .map(type::cast)
+                        .toList();
+    }
+
+    /** The declared figures of one type. */
+    public <T extends FigureSpec> List<T> figuresOf(Class<T> type) {
+        return figures == null
+                ? List.of()
+                : figures.values().stream()
+                        .map(FigureEntry::figure)
+                        .filter(type::isInstance)
+                        .map(type::cast)
+                        .toList();
+    }
+}

@@ -2,15 +2,18 @@ package org.gaitbook.results;
 
 import java.util.List;
 import java.util.Map;
+import org.gaitbook.document.Table;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Checked;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Type;
 import org.jspecify.annotations.Nullable;
 
 /** A table with outcomes down and the cells of the design across. */
+@Type(name = "means", meaning = "Means or medians, with outcomes down and the cells of the design across.")
 public record TableSpec(
         @Key("The caption.") String caption,
         @Key("The rows, in order.") List<RowSpec> rows,
@@ -33,7 +36,13 @@ public record TableSpec(
 
         @Key(value = "Further notes beneath the table.", otherwise = "[]")
         List<String> notes)
-        implements Checked {
+        implements TableKind, Checked {
+
+    @Override
+    public Table make(String id, FigureSpec.Material material, Map<String, String> abbreviations) {
+        return new MeansTable(this, material.table(), material.analyses(), abbreviations).make(id);
+    }
+
     @Override
     public void check(Faults faults) {
         faults.addIf(rows.isEmpty(), "rows", "the table has no row. Name an outcome");

@@ -3,8 +3,6 @@ package org.gaitbook.study;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -26,6 +24,7 @@ import org.gaitbook.protocol.Shapes;
 import org.gaitbook.protocol.Spelling;
 import org.gaitbook.results.TableMarks;
 import org.gaitbook.results.TableSpec;
+import org.gaitbook.results.TrendSpec;
 import org.gaitbook.simulation.Effect;
 import org.gaitbook.steps.Scope;
 import org.gaitbook.steps.StepEntry;
@@ -219,8 +218,10 @@ final class ProtocolCheck {
             return;
         }
         names.check(protocol, Refers.ANALYSIS, protocol.analyses().keySet(), "an analysis");
-        for (TableSpec table : Objects.requireNonNullElse(protocol.report().tables(), Map.<String, TableSpec>of())
-                .values()) {
+        protocol.report().figuresOf(TrendSpec.class).stream()
+                .filter(trend -> quiet.checkAgainst(trend, design))
+                .forEach(trend -> trend.check(design, protocol.analyses(), of(trend)));
+        for (TableSpec table : protocol.report().tablesOf(TableSpec.class)) {
 
             of(table).addIf(table.where().containsValue(List.of()), "where", "'where' lists no level. Name one");
             for (TableSpec.MarkSpec mark : table.marks()) {

@@ -67,7 +67,7 @@ class FootSignalsTest {
         assertTrueStrides(missed, 27);
         assertThat(missed.remarks()).hasSize(1);
         assertThat(missed.strides().orElseThrow().bouts().size()).isGreaterThan(1);
-        assertTrueStrides(heels(t -> t > 10.7 && t < 10.75 ? 0.2 : heel(t)), 26);
+        assertTrueStrides(heels(t -> t > 10.7 && t < 10.75 ? 0.2 : heel(t)), 27);
         assertTrueStrides(heels(FootSignalsTest::heel, new Span(1048, 1060)), 27);
     }
 
