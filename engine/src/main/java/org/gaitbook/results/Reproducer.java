@@ -79,7 +79,9 @@ public record Reproducer(ResultLookup lookup, boolean judged) {
         String computed = text(printed, parts, statistic);
         parts.addAll(marks);
         Outcome outcome = lookup.outcome(pointer);
-        String unit = statistic.format() == Statistic.Format.MEASURE ? unit(claim, outcome) : "";
+        // Only a statistic that was computed tells whether it has the unit of its outcome.
+        boolean known = pointer.analysis() == null || parts.get(0).value().isPresent();
+        String unit = known && statistic.format() == Statistic.Format.MEASURE ? unit(claim, outcome) : "";
         return new Reproduction.Line(
                 outcome.words(), lookup.place(pointer), unit, printed, computed, List.copyOf(parts));
     }
