@@ -39,6 +39,9 @@ class ContractTest {
             Map.entry("correlation", "with: participant/height"),
             Map.entry("floquet", "channels: [V, ML]"),
             Map.entry("mean_sd", "channels: [V, ML]"),
+            Map.entry("episode_bootstrap", "factor: surface, episodes: [2, 3], resamples: 100, where: {day: first}"),
+            Map.entry("episodes", "strides: 4, count: 3"),
+            Map.entry("walkway_speed", "length: 10 m"),
             Map.entry("friedman", "factor: surface"),
             Map.entry("kruskal_wallis", "factor: age"),
             Map.entry("mann_whitney", "factor: age"),
@@ -133,6 +136,9 @@ class ContractTest {
     }
 
     private static Walk ordinary(String type) {
+        if (type.equals("walkway_speed")) {
+            return Examples.straight().withTurns(List.of(new Span(0, 10)));
+        }
         return type.equals("recovery") ? Examples.perturbed() : Examples.straight();
     }
 

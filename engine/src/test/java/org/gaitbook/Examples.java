@@ -152,6 +152,11 @@ public final class Examples {
 
     /** The outcome {@link #Y}, and a {@link #HEIGHT} of 160 + 7p mod 10, in {@link #DESIGN}. */
     public static OutcomeTable table(Formula formula) {
+        return table(formula, List.of(0));
+    }
+
+    /** The same, with each value repeated in these episodes. */
+    private static OutcomeTable table(Formula formula, List<Integer> episodes) {
         List<Participant> people = new ArrayList<>();
         List<OutcomeTable.Value> values = new ArrayList<>();
         List<Cell> cells = DESIGN.cells(List.of("surface", "day"));
@@ -163,7 +168,8 @@ public final class Examples {
                         new Trial("P" + p, group.with(cells.get(c))), 0, HEIGHT.name(), 160 + p * 7 % 10));
                 double value = formula.at(p, c / 2, c % 2);
                 if (!Double.isNaN(value)) {
-                    values.add(new OutcomeTable.Value(new Trial("P" + p, group.with(cells.get(c))), 0, "y", value));
+                    Trial trial = new Trial("P" + p, group.with(cells.get(c)));
+                    episodes.forEach(episode -> values.add(new OutcomeTable.Value(trial, episode, "y", value)));
                 }
             }
         }
@@ -172,7 +178,8 @@ public final class Examples {
 
     /** Runs an analysis, named "main", at α = 0.05. */
     public static AnalysisResult analyse(String yaml, Formula formula) {
-        return read(AnalysisEntry.class, yaml, (entry, faults) -> entry.check(DESIGN, faults))
-                .run("main", table(formula), 0.05, 1);
+        AnalysisEntry entry = read(AnalysisEntry.class, yaml, (read, faults) -> read.check(DESIGN, faults));
+        return entry.run(
+                "main", table(formula, entry.analysis().needsEpisodes() ? List.of(1, 2) : List.of(0)), 0.05, 1);
     }
 }

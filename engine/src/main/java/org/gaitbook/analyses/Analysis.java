@@ -12,6 +12,7 @@ public sealed interface Analysis extends Method
                 Bootstrap,
                 Correlation,
                 Describe,
+                EpisodeBootstrap,
                 Friedman,
                 Gee,
                 KruskalWallis,
@@ -40,6 +41,11 @@ public sealed interface Analysis extends Method
     /** Whether it analyses outcomes. If not, it runs once, on {@link OutcomeTable#NO_OUTCOME}, and an empty table will do. */
     default boolean needsData() {
         return true;
+    }
+
+    /** Whether it works on single episodes, which cannot be averaged over other conditions. */
+    default boolean needsEpisodes() {
+        return false;
     }
 
     /** Its tables. This needs no data. */

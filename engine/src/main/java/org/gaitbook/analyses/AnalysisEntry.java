@@ -62,6 +62,15 @@ public record AnalysisEntry(
                     key,
                     "this analysis uses no data, so '" + key + "' does nothing. Remove it");
         }
+        for (String condition : design.conditions().keySet()) {
+            if (analysis.needsEpisodes()
+                    && !by.contains(condition)
+                    && !analysis.factors().contains(condition)
+                    && levels(design, condition).size() > 1) {
+                faults.add("episodes cannot be averaged over '" + condition
+                        + "'. Name it in 'by', or choose one level in 'where'");
+            }
+        }
         analysis.check(design, faults);
     }
 

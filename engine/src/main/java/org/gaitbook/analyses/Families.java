@@ -88,7 +88,7 @@ public record Families(List<FamilyResult> results, List<AnalysisResult> analyses
             Finding.Row row = verdict.test().row();
             Map<Statistic, Double> values = new LinkedHashMap<>(row.values());
             values.put(Statistic.P_FAMILY, verdict.test().corrected());
-            rows.set(rows.indexOf(row), new Finding.Row(row.layout(), row.term(), values, row.note()));
+            rows.set(rows.indexOf(row), new Finding.Row(row.layout(), row.term(), values, row.note(), row.within()));
         }
         // A comparison carries the very p value of the row that it came from.
         List<Finding.Comparison> comparisons = finding.comparisons().stream()

@@ -31,8 +31,9 @@ public record Finding(
      * The statistics of one term, in order.
      *
      * @param note why some or all of them are missing, or empty
+     * @param within a stratum that the analysis itself makes, beneath the finding's
      */
-    public record Row(Layout layout, Term term, Map<Statistic, Double> values, String note) {
+    public record Row(Layout layout, Term term, Map<Statistic, Double> values, String note, Cell within) {
 
         public OptionalDouble value(Statistic statistic) {
             Double value = values.get(statistic);
@@ -42,6 +43,11 @@ public record Finding(
 
     /** Two cells that were compared, with the p value that decides; the cells include the stratum. */
     public record Comparison(Cell earlier, Cell later, double p) {}
+
+    /** The stratum of one of its rows, as the result files name it. */
+    public Cell stratum(Row row) {
+        return stratum.with(row.within());
+    }
 
     /** "Harmonic ratio (ML), older". */
     public String subject() {

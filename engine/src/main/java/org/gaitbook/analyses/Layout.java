@@ -9,4 +9,8 @@ import java.util.List;
  * @param termHeading above the terms, or empty if its rows have none
  * @param note what its columns mean, or empty
  */
-public record Layout(String id, String caption, String termHeading, List<Statistic> shown, String note) {}
+public record Layout(String id, String caption, String termHeading, List<Statistic> shown, String note) {
+
+    /** For rows that go to the result files and into no table. */
+    public static final Layout FILES_ONLY = new Layout("files-only", "", "", List.of(), "");
+}

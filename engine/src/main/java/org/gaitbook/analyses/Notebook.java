@@ -44,6 +44,7 @@ public final class Notebook {
         private final Term term;
         private final Map<Statistic, Double> values = new LinkedHashMap<>();
         private final Set<String> reasons = new LinkedHashSet<>();
+        private Cell within = Cell.ALL;
 
         private Entry(Layout layout, Term term) {
             this.layout = layout;
@@ -60,6 +61,12 @@ public final class Notebook {
 
         public Entry put(Interval interval) {
             return put(Statistic.CI_LOW, interval.low()).put(Statistic.CI_HIGH, interval.high());
+        }
+
+        /** Puts the row in a stratum of the analysis's own making, such as a number of episodes. */
+        public Entry within(Cell stratum) {
+            within = stratum;
+            return this;
         }
 
         /** Adds a footnote to this row alone. */
@@ -137,7 +144,7 @@ public final class Notebook {
     Finding finding() {
         List<Finding.Row> rows = entries.stream()
                 .map(e -> new Finding.Row(
-                        e.layout, e.term, Collections.unmodifiableMap(e.values), String.join(" ", e.reasons)))
+                        e.layout, e.term, Collections.unmodifiableMap(e.values), String.join(" ", e.reasons), e.within))
                 .toList();
         String subject = Finding.subject(outcome, stratum);
         Optional<Statement> statement = sentences.isEmpty()

@@ -42,6 +42,7 @@ public final class OutcomeTable {
     private final List<Participant> participants;
     private final Map<String, List<String>> categories;
     private final Map<String, Table> trialMeans = new HashMap<>();
+    private final Map<String, List<Value>> episodes = new HashMap<>();
 
     /** Holds these values; the participants are all who are in the study, with or without a value. */
     public OutcomeTable(Design design, List<Outcome> outcomes, List<Participant> participants, List<Value> values) {
@@ -68,6 +69,9 @@ public final class OutcomeTable {
                 .collect(Collectors.groupingBy(Value::outcome));
         for (Outcome outcome : outcomes) {
             List<Value> own = byOutcome.getOrDefault(outcome.name(), List.of());
+            episodes.put(
+                    outcome.name(),
+                    own.stream().filter(value -> value.episode() > 0).toList());
             Table table = Table.create(
                     IntColumn.create(
                             PARTICIPANT,
@@ -154,6 +158,11 @@ public final class OutcomeTable {
             observations.add(new Observation(id, cell, means.doubleColumn(VALUE).getDouble(row)));
         }
         return observations;
+    }
+
+    /** An outcome's values in single episodes, in the order of the episodes. */
+    public List<Value> episodes(Outcome outcome) {
+        return episodes.getOrDefault(outcome.name(), List.of());
     }
 
     /** The values that {@link #means} gives within one cell. */

@@ -56,6 +56,16 @@ public record Sample(
         return table.means(outcome, chosen(), factors);
     }
 
+    /** A participant's values in the episodes of one cell, in order. */
+    public double[] episodes(String participant, Cell cell) {
+        Map<String, List<String>> chosen = OutcomeTable.narrowed(chosen(), cell);
+        return table.episodes(outcome).stream()
+                .filter(value -> value.trial().participant().equals(participant)
+                        && value.trial().cell().matches(chosen))
+                .mapToDouble(OutcomeTable.Value::value)
+                .toArray();
+    }
+
     /** Pairs values by participant. With no conditions, each participant has the one value that is their mean. */
     public Complete complete(List<String> conditions) {
         int cells = cells(conditions).size();

@@ -21,7 +21,8 @@ public sealed interface Metric extends Method, Pooling<Metric>
                 Rms,
                 StrideInteraction,
                 StrideSd,
-                Variability {
+                Variability,
+                WalkwaySpeed {
 
     /**
      * One value that a metric gives.

@@ -1,12 +1,15 @@
 package org.gaitbook.metrics;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gaitbook.data.ModelTrial;
 import org.gaitbook.data.Remark;
 import org.gaitbook.faults.Undefined;
@@ -16,6 +19,7 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Inline;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.signal.Moments;
 import org.gaitbook.stats.Attempt;
 import org.gaitbook.steps.Scope;
 import org.gaitbook.steps.Walk;
@@ -29,6 +33,12 @@ public record MetricEntry(
         @Key(value = "Measures only the recordings at these levels.", otherwise = "{}", refers = Refers.LEVELS)
         Map<String, List<String>> when,
 
+        @Key(
+                value =
+                        "With episodes: mean gives a value per episode, which analyses average; sd gives their SD instead.",
+                otherwise = "mean")
+        OverEpisodes overEpisodes,
+
         @Inline(noun = "metric") Metric metric)
         implements Checked {
 
@@ -37,7 +47,7 @@ public record MetricEntry(
     }
 
     public MetricEntry with(Metric decided) {
-        return new MetricEntry(label, when, decided);
+        return new MetricEntry(label, when, overEpisodes, decided);
     }
 
     @Override
@@ -45,8 +55,21 @@ public record MetricEntry(
         faults.addIf(when.containsValue(List.of()), "when", "'when' lists no level, so it never holds. Name a level");
     }
 
+    public enum OverEpisodes {
+        MEAN,
+        SD
+    }
+
+    /** Its sentences for the Methods section. */
+    public String methods() {
+        return metric.methods()
+                + (overEpisodes == OverEpisodes.SD
+                        ? " Its within-participant SD was taken over each recording's episodes that have a value."
+                        : "");
+    }
+
     public String words() {
-        return label != null ? label : metric.label();
+        return label != null ? label : metric.label() + (overEpisodes == OverEpisodes.SD ? " SD over episodes" : "");
     }
 
     /** Its outcomes, given its name in the protocol and what a reader calls it. */
@@ -78,17 +101,58 @@ public record MetricEntry(
         return read(name, scope, walk, () -> walk);
     }
 
-    /** Measures against a baseline, whose supplier may throw {@link Undefined}. */
+    /** Measures the walk, or each of its episodes with the plots of the first, against a baseline whose supplier may throw {@link Undefined}. */
     public Measured read(String name, Scope scope, Walk walk, Supplier<Walk> baseline) {
-        return read(name, scope, readings -> metric.measure(walk, baseline.get(), readings));
+        List<Walk> episodes = walk.episodes();
+        if (episodes.isEmpty()) {
+            return read(name, scope, walk, baseline, 0);
+        }
+        List<Measured> each = IntStream.range(0, episodes.size())
+                .mapToObj(i -> read(name, scope, episodes.get(i), baseline, i + 1))
+                .toList();
+        List<Measurement> measurements =
+                each.stream().flatMap(one -> one.measurements().stream()).toList();
+        return new Measured(
+                overEpisodes == OverEpisodes.SD ? spreads(measurements) : measurements,
+                each.get(0).sketches().stream().map(Sketch::ofFirstEpisode).toList(),
+                each.stream().flatMap(one -> one.remarks().stream()).distinct().toList());
+    }
+
+    private static List<Measurement> spreads(List<Measurement> measurements) {
+        return measurements.stream()
+                .collect(Collectors.groupingBy(Measurement::outcome, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(MetricEntry::spread)
+                .toList();
+    }
+
+    private static Measurement spread(List<Measurement> episodes) {
+        String outcome = episodes.get(0).outcome();
+        double[] values =
+                episodes.stream().flatMapToDouble(each -> each.value().stream()).toArray();
+        String lacking = episodes.stream()
+                .filter(each -> each.value().isEmpty())
+                .findFirst()
+                .map(each -> "only " + values.length + " of " + episodes.size() + " episodes have a value; in episode "
+                        + each.episode() + ", " + each.note())
+                .orElse("");
+        return values.length < 2
+                ? new Measurement(
+                        outcome, 0, OptionalDouble.empty(), lacking.isEmpty() ? "an SD needs 2 episodes" : lacking)
+                : new Measurement(outcome, 0, OptionalDouble.of(Moments.sd(values)), lacking);
+    }
+
+    private Measured read(String name, Scope scope, Walk walk, Supplier<Walk> baseline, int episode) {
+        return read(name, scope, episode, readings -> metric.measure(walk, baseline.get(), readings));
     }
 
     /** Measures a model, which a checked protocol gives only to a {@link ModelMetric}. */
     public Measured read(String name, ModelTrial trial) {
-        return read(name, Scope.EMPTY, readings -> ((ModelMetric) metric).measure(trial, readings));
+        return read(name, Scope.EMPTY, 0, readings -> ((ModelMetric) metric).measure(trial, readings));
     }
 
-    private Measured read(String name, Scope scope, Consumer<Readings> work) {
+    private Measured read(String name, Scope scope, int episode, Consumer<Readings> work) {
         Readings readings = new Readings();
         Optional<Attempt<Double>> failure = Optional.empty();
         try {
@@ -102,7 +166,7 @@ public record MetricEntry(
                     readings.get(part).isPresent() ? readings.get(part).get() : failure.orElseThrow();
             measurements.add(new Measurement(
                     Outcome.path(name, part.path()),
-                    0,
+                    episode,
                     value.optional().map(OptionalDouble::of).orElse(OptionalDouble.empty()),
                     value.whyNot().orElse("")));
         }

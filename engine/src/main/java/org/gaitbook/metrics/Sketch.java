@@ -12,4 +12,9 @@ public record Sketch(String name, Plot plot) {
     public boolean isSelectedBy(String selector) {
         return name.equals(selector) || name.startsWith(selector + "/");
     }
+
+    Sketch ofFirstEpisode() {
+        String title = plot.title().isEmpty() ? "first episode" : plot.title() + ", first episode";
+        return new Sketch(name, new Plot(title, plot.x(), plot.y(), plot.series()));
+    }
 }

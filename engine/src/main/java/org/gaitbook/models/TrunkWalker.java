@@ -33,12 +33,14 @@ public final class TrunkWalker {
             double tiltDeg,
             int stridesBetweenTurns) {}
 
-    /** Accelerations in g with gravity, yaw rate in degrees per second, and the true events in seconds. */
+    /** Accelerations in g with gravity, rates of rotation in degrees per second, and the true events in seconds. */
     public record Trace(
             double[] vertical,
             double[] sideways,
             double[] forward,
             double[] yaw,
+            double[] pitch,
+            double[] roll,
             double[] strikes,
             List<double[]> turns) {}
 
@@ -83,6 +85,8 @@ public final class TrunkWalker {
                 new double[samples],
                 new double[samples],
                 new double[samples],
+                new double[samples],
+                new double[samples],
                 strikes(starts, seconds),
                 turns(starts, style, seconds));
         for (int i = 0; i < samples; i++) {
@@ -95,7 +99,24 @@ public final class TrunkWalker {
                     + 20 * waves.sin[1][i]
                     + normal.sample();
         }
+        rotation(trace.pitch, 15, waves.sin[2], style, rateHz, normal);
+        rotation(trace.roll, 12, waves.cos[1], style, rateHz, normal);
         return trace;
+    }
+
+    /** Fills in a rate of rotation: one harmonic of the stride, whose size wanders. */
+    private static void rotation(
+            double[] rate,
+            double degPerSecond,
+            double[] wave,
+            Style style,
+            double rateHz,
+            NormalizedGaussianSampler normal) {
+        double[] size = wander(rate.length, 0.15 * rateHz, normal);
+        Arrays.setAll(
+                rate,
+                i -> degPerSecond * style.amplitude() * (1 + style.irregularity() * size[i]) * wave[i]
+                        + normal.sample());
     }
 
     /** Stride times follow a first-order autoregression with the wanted mean and CV. */

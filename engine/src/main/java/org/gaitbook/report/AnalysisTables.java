@@ -45,6 +45,7 @@ record AnalysisTables(AnalysisResult analysis, OutcomeTable data, Layout layout)
             columns.add(
                     Column.stub(Words.heading(String.join(", ", analysis.entry().by()))));
         }
+        ownStrata().forEach(name -> columns.add(Column.stub(Words.heading(name))));
         if (!layout.termHeading().isEmpty()) {
             columns.add(Column.stub(layout.termHeading()));
         }
@@ -75,6 +76,19 @@ record AnalysisTables(AnalysisResult analysis, OutcomeTable data, Layout layout)
                 notes);
     }
 
+    /** What the analysis itself divides this table's rows by. */
+    private List<String> ownStrata() {
+        return analysis.findings().stream()
+                .flatMap(this::rows)
+                .flatMap(row -> row.within().levels().keySet().stream())
+                .distinct()
+                .toList();
+    }
+
+    private String shown(String name, String level) {
+        return data.design().names().contains(name) ? Words.heading(level) : level;
+    }
+
     private Column column(Statistic statistic) {
         if (statistic.name().equals(Statistic.CI_LOW.name()) || statistic.name().equals(Statistic.CI_HIGH.name())) {
             return Column.number(
@@ -91,6 +105,9 @@ record AnalysisTables(AnalysisResult analysis, OutcomeTable data, Layout layout)
             entries.add(Entry.of(
                     Words.heading(String.join(", ", finding.stratum().levels().values()))));
         }
+        ownStrata()
+                .forEach(name ->
+                        entries.add(Entry.of(shown(name, row.within().levels().getOrDefault(name, "")))));
         if (!layout.termHeading().isEmpty()) {
             entries.add(Entry.of(Words.capital(row.term().words())));
         }

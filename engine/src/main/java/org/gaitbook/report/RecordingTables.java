@@ -89,7 +89,7 @@ final class RecordingTables {
             recording.measurements().stream()
                     .filter(m -> m.value().isEmpty())
                     .collect(Collectors.groupingBy(
-                            Measurement::note,
+                            m -> reason(m, recording),
                             LinkedHashMap::new,
                             Collectors.mapping(
                                     m -> words.getOrDefault(m.outcome(), m.outcome()),
@@ -102,5 +102,19 @@ final class RecordingTables {
                 Column.text("Outcomes"),
                 Column.text("Reason"));
         return new Table("not-computed", "Values that were not computed", columns, rows, List.of());
+    }
+
+    /** Why a value is missing, with the episodes in which its outcome lacks a value for that reason. */
+    private static String reason(Measurement missing, RecordingResult recording) {
+        List<String> episodes = recording.measurements().stream()
+                .filter(m -> m.episode() > 0
+                        && m.outcome().equals(missing.outcome())
+                        && m.note().equals(missing.note()))
+                .map(m -> "" + m.episode())
+                .toList();
+        return missing.note()
+                + (episodes.isEmpty()
+                        ? ""
+                        : (episodes.size() == 1 ? " (episode " : " (episodes ") + Words.and(episodes) + ")");
     }
 }

@@ -22,12 +22,27 @@ public record Event(Kind kind, double time, double end, boolean kept) {
     public enum Kind {
         HEEL_STRIKE,
         STRIDE,
+        EPISODE,
         TURN,
         GAP
     }
 
     /** Everything that the steps found, in the order of time. Nothing of an excluded recording is kept. */
     public static List<Event> of(Walk walk, boolean analysed) {
+        List<Event> events = new ArrayList<>(found(walk, analysed));
+        for (Walk episode : walk.episodes()) {
+            List<Span> strides = episode.kept();
+            events.add(new Event(
+                    Kind.EPISODE,
+                    walk.startTime(strides.get(0)),
+                    walk.endTime(strides.get(strides.size() - 1)),
+                    analysed));
+        }
+        events.sort(Comparator.comparingDouble(Event::time).thenComparing(Event::kind));
+        return List.copyOf(events);
+    }
+
+    private static List<Event> found(Walk walk, boolean analysed) {
         if (walk.table().isPresent()) {
             Set<Span> used =
                     analysed ? new HashSet<>(walk.strides().orElseThrow().keptOfBothFeet()) : Set.of();
@@ -49,8 +64,7 @@ public record Event(Kind kind, double time, double end, boolean kept) {
         });
         walk.turns().forEach(turn -> events.add(of(Kind.TURN, turn, signals, false)));
         signals.gaps().forEach(gap -> events.add(of(Kind.GAP, gap, signals, false)));
-        events.sort(Comparator.comparingDouble(Event::time).thenComparing(Event::kind));
-        return List.copyOf(events);
+        return events;
     }
 
     private static Event of(Kind kind, Span span, Signals signals, boolean kept) {

@@ -115,7 +115,7 @@ public record MethodsText(
     /** A metric with its own label, or one of several of a type, says what the tables call it. */
     private static String metric(String name, Map<String, MetricEntry> metrics, List<Outcome> outcomes) {
         MetricEntry entry = Objects.requireNonNull(metrics.get(name));
-        String text = entry.metric().methods()
+        String text = entry.methods()
                 + (entry.when().isEmpty() ? "" : " This was computed only where " + Cell.words(entry.when()) + ".");
         if (entry.label() != null) {
             return text + " This is reported as " + entry.label() + ".";

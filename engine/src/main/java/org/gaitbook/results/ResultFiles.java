@@ -81,7 +81,7 @@ public final class ResultFiles {
                     List<String> keys = List.of(
                             analysis.name(),
                             finding.outcome().name(),
-                            finding.stratum().stratum(),
+                            finding.stratum(row).stratum(),
                             row.term().name());
                     row.values()
                             .forEach((statistic, value) -> rows.add(joined(keys, statistic.name(), number(value), "")));

@@ -9,6 +9,8 @@ public enum Role {
     SIDEWAYS(Units.ACCELERATION, "g"),
     FORWARD(Units.ACCELERATION, "g"),
     YAW(Units.ANGULAR_VELOCITY, "deg/s"),
+    PITCH(Units.ANGULAR_VELOCITY, "deg/s"),
+    ROLL(Units.ANGULAR_VELOCITY, "deg/s"),
     VERTICAL_POSITION(Units.LENGTH, "m"),
     SIDEWAYS_POSITION(Units.LENGTH, "m"),
     FORWARD_POSITION(Units.LENGTH, "m"),

@@ -27,8 +27,19 @@ final class SimulatedSignals {
     private final SimulationSection simulation;
     private final SignalSource source;
     private final Generator generator;
-    private final Map<String, Role> roles =
-            new HashMap<>(Map.of("V", Role.VERTICAL, "ML", Role.SIDEWAYS, "AP", Role.FORWARD, "yaw", Role.YAW));
+    private final Map<String, Role> roles = new HashMap<>(Map.of(
+            "V",
+            Role.VERTICAL,
+            "ML",
+            Role.SIDEWAYS,
+            "AP",
+            Role.FORWARD,
+            "yaw",
+            Role.YAW,
+            "pitch",
+            Role.PITCH,
+            "roll",
+            Role.ROLL));
 
     /** A recording's table of samples and its table of true events. */
     record Tables(SimulatedTable samples, SimulatedTable events) {}

@@ -11,7 +11,7 @@ final class TrunkSensor implements Generator {
 
     @Override
     public Set<Role> roles() {
-        return Set.of(Role.VERTICAL, Role.SIDEWAYS, Role.FORWARD, Role.YAW);
+        return Set.of(Role.VERTICAL, Role.SIDEWAYS, Role.FORWARD, Role.YAW, Role.PITCH, Role.ROLL);
     }
 
     @Override
@@ -37,7 +37,11 @@ final class TrunkSensor implements Generator {
                         Role.FORWARD,
                         trace.forward(),
                         Role.YAW,
-                        trace.yaw()),
+                        trace.yaw(),
+                        Role.PITCH,
+                        trace.pitch(),
+                        Role.ROLL,
+                        trace.roll()),
                 events(trace));
     }
 

@@ -99,6 +99,11 @@ public record Angles(
     }
 
     @Override
+    public boolean changesStrides() {
+        return false;
+    }
+
+    @Override
     public Walk apply(Walk walk) {
         Walk after = walk;
         for (Map.Entry<String, List<String>> segment : segments.entrySet()) {

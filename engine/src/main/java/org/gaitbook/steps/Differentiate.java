@@ -42,6 +42,11 @@ public record Differentiate(
     }
 
     @Override
+    public boolean changesStrides() {
+        return false;
+    }
+
+    @Override
     public Walk apply(Walk walk) {
         Signals signals = withoutLoneSamples(walk.signals());
         for (String name : walk.signals().channels().keySet()) {

@@ -67,6 +67,11 @@ public record Lowpass(
     }
 
     @Override
+    public boolean changesStrides() {
+        return false;
+    }
+
+    @Override
     public String methods() {
         return "The signals " + (channels.isEmpty() ? "" : Words.and(channels) + " ")
                 + "were low-pass filtered at " + cutoff + " with a Butterworth filter of order " + order + ", run "

@@ -5,7 +5,16 @@ import org.gaitbook.protocol.Method;
 
 /** One rule of a protocol's {@code steps}. To add a type, write its record and name it here. */
 public sealed interface Step extends Method, Pooling<Step>
-        permits Angles, Differentiate, DropOutliers, DropPauses, DropTurns, HeelStrikes, KeepStrides, Lowpass, Trim {
+        permits Angles,
+                Differentiate,
+                DropOutliers,
+                DropPauses,
+                DropTurns,
+                Episodes,
+                HeelStrikes,
+                KeepStrides,
+                Lowpass,
+                Trim {
 
     /** Reports what does not fit the recording as it will be before this step, and says how it will be after. */
     Scope check(Scope before, Faults faults);
@@ -26,6 +35,11 @@ public sealed interface Step extends Method, Pooling<Step>
 
     /** Whether it works on sampled channels, and so cannot work on a table of strides. */
     default boolean needsSignals() {
+        return true;
+    }
+
+    /** Whether it can add, move or drop strides, and so cannot come after {@link Episodes}. */
+    default boolean changesStrides() {
         return true;
     }
 }

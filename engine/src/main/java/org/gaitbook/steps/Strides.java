@@ -19,6 +19,7 @@ import org.gaitbook.gait.Bout;
  * @param kept those that remain
  * @param otherFoot the other foot's strides that remain, if a table gives both
  * @param table the table that they were read from, if they were; their spans then count steps, not samples
+ * @param perEpisode how many of the kept strides make each episode, or 0 if there are no episodes
  */
 public record Strides(
         List<Bout> bouts,
@@ -26,10 +27,11 @@ public record Strides(
         List<Span> found,
         List<Span> kept,
         List<Span> otherFoot,
-        Optional<StrideTable> table) {
+        Optional<StrideTable> table,
+        int perEpisode) {
     /** Strides found in signals. */
     public Strides(List<Bout> bouts, Axes axes, List<Span> found, List<Span> kept) {
-        this(bouts, axes, found, kept, List.of(), Optional.empty());
+        this(bouts, axes, found, kept, List.of(), Optional.empty(), 0);
     }
 
     static Strides of(StrideTable table) {
@@ -39,7 +41,8 @@ public record Strides(
                 table.where(row -> !row.otherFoot()),
                 table.where(row -> !row.otherFoot() && !row.values().isEmpty()),
                 table.where(row -> row.otherFoot() && !row.values().isEmpty()),
-                Optional.of(table));
+                Optional.of(table),
+                0);
     }
 
     /** Keeps these strides, and those of the other foot that begin among them. */
@@ -52,7 +55,7 @@ public record Strides(
                         && stride.start() < remaining.get(remaining.size() - 1).end()
                         && !removed.contains(new Span(stride.start() - 1, stride.end() - 1)))
                 .toList();
-        return new Strides(bouts, axes, found, List.copyOf(remaining), others, table);
+        return new Strides(bouts, axes, found, List.copyOf(remaining), others, table, 0);
     }
 
     Strides dropping(Predicate<Span> dropped) {
@@ -62,7 +65,8 @@ public record Strides(
                 found,
                 kept.stream().filter(dropped.negate()).toList(),
                 otherFoot.stream().filter(dropped.negate()).toList(),
-                table);
+                table,
+                0);
     }
 
     /** The strides that remain of either foot, in order. */
@@ -70,5 +74,9 @@ public record Strides(
         return Stream.concat(kept.stream(), otherFoot.stream())
                 .sorted(Comparator.comparingInt(Span::start))
                 .toList();
+    }
+
+    Strides inEpisodesOf(int strides) {
+        return new Strides(bouts, axes, found, kept, otherFoot, table, strides);
     }
 }

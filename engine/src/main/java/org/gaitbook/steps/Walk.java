@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitbook.data.GivenEvent;
 import org.gaitbook.data.Recording;
@@ -48,6 +49,14 @@ public record Walk(
     /** The strides that remain, all of one foot. Two follow each other if one ends where the other starts. */
     public List<Span> kept() {
         return strides.map(Strides::kept).orElse(List.of());
+    }
+
+    /** Each episode as a walk that keeps only its own strides; none if the steps cut no episodes. */
+    public List<Walk> episodes() {
+        int size = strides.map(Strides::perEpisode).orElse(0);
+        return IntStream.range(0, size == 0 ? 0 : kept().size() / size)
+                .mapToObj(i -> keeping(kept().subList(i * size, (i + 1) * size)))
+                .toList();
     }
 
     /** The stretches that metrics use: the kept strides, or with no heel strikes all that was measured. */

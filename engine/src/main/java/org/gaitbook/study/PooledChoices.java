@@ -2,7 +2,6 @@ package org.gaitbook.study;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.gaitbook.data.RecordingFile;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.faults.Undefined;
@@ -37,11 +36,10 @@ record PooledChoices(RecordingWork work, List<RecordingFile> recordings, Workers
         T method = declared;
         while (method.undecided()) {
             T current = method;
-            List<Optional<Pooling.Survey>> surveys =
+            List<List<Pooling.Survey>> surveys =
                     workers.map("Choosing for " + method.typeName(), files, file -> work.survey(file, before, current));
             try {
-                method =
-                        method.decide(surveys.stream().flatMap(Optional::stream).toList());
+                method = method.decide(surveys.stream().flatMap(List::stream).toList());
             } catch (Undefined e) {
                 throw Refusal.data(
                         origins.location(declared),

@@ -77,6 +77,9 @@ final class ProtocolCheck {
                         && whole("steps", protocol.steps().size())
                 ? checkSteps()
                 : Optional.empty();
+        if (scope.isPresent() && faultless("steps")) {
+            new EpisodeCheck(protocol, origins, faults).run();
+        }
         protocol.metrics().forEach((name, entry) -> {
             if ((entry.metric() instanceof ModelMetric) != (source instanceof ModelRuns)) {
                 refuseOtherKind(entry);

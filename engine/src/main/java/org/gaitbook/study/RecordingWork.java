@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.gaitbook.data.DataFolder;
 import org.gaitbook.data.DataSection;
 import org.gaitbook.data.Exclusion;
@@ -100,12 +101,13 @@ record RecordingWork(DataFolder folder, DataSection data, Scope scope) {
         return prepared.walk().orElseThrow();
     }
 
-    /** What the recording contributes to an automatic choice; nothing if the steps exclude it. */
-    Optional<Pooling.Survey> survey(RecordingFile file, Pipeline pipeline, Pooling<?> undecided) {
+    /** What the recording contributes to an automatic choice, a survey per episode if it has any; nothing if the steps exclude it. */
+    List<Pooling.Survey> survey(RecordingFile file, Pipeline pipeline, Pooling<?> undecided) {
         Prepared prepared = prepare(file, pipeline);
-        return prepared.exclusion().isPresent()
-                ? Optional.empty()
-                : prepared.walk().map(undecided::survey);
+        return prepared.walk().filter(walk -> prepared.exclusion().isEmpty()).stream()
+                .flatMap(walk -> walk.episodes().isEmpty() ? Stream.of(walk) : walk.episodes().stream())
+                .map(undecided::survey)
+                .toList();
     }
 
     private Prepared prepare(RecordingFile file, Pipeline pipeline) {

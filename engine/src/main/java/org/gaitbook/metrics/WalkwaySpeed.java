@@ -1,0 +1,78 @@
+package org.gaitbook.metrics;
+
+import java.util.List;
+import org.gaitbook.data.Signals;
+import org.gaitbook.faults.Undefined;
+import org.gaitbook.protocol.Faults;
+import org.gaitbook.protocol.Key;
+import org.gaitbook.protocol.Quantity;
+import org.gaitbook.protocol.Type;
+import org.gaitbook.signal.Moments;
+import org.gaitbook.steps.Pass;
+import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.Walk;
+
+/**
+ * Walking speed on a walkway of known length: the length over the time between two turns, averaged over the passes that
+ * hold analysed strides. A pause or a missed turn within a pass lowers it.
+ */
+@Type(name = "walkway_speed", meaning = "Walking speed from the length of a walkway and the time between turns.")
+public record WalkwaySpeed(
+        @Key(value = "The distance walked from one turn to the next.", units = Quantity.Kind.LENGTH, above = 0)
+        Quantity length,
+
+        @Key(value = "Whether a pass is timed between the turns' near edges or their middles.", otherwise = "edges")
+        Between between)
+        implements Metric {
+
+    public enum Between {
+        EDGES,
+        MIDDLES
+    }
+
+    @Override
+    public String label() {
+        return "Walking speed";
+    }
+
+    @Override
+    public List<Part> parts(Scope scope) {
+        return List.of(new Part("", "", "", "m/s"));
+    }
+
+    @Override
+    public void check(Scope scope, Faults faults) {
+        scope.requireStrides(this, faults);
+    }
+
+    @Override
+    public void measure(Walk walk, Readings readings) {
+        double[] speeds = walk.kept().stream()
+                .flatMap(stride -> Pass.around(stride, walk).stream())
+                .distinct()
+                .mapToDouble(pass -> length.value() / seconds(pass, walk.signals()))
+                .toArray();
+        if (speeds.length == 0) {
+            throw new Undefined("its strides do not lie between two turns");
+        }
+        readings.put("", "", () -> Moments.mean(speeds));
+    }
+
+    private double seconds(Pass pass, Signals signals) {
+        if (signals.gaps().stream().anyMatch(pass.straight()::overlaps)) {
+            throw new Undefined("a gap in the pass could hide a turn");
+        }
+        double turning =
+                signals.seconds(pass.turnBefore().length() + pass.turnAfter().length());
+        return signals.seconds(pass.straight().length()) + (between == Between.MIDDLES ? turning / 2 : 0);
+    }
+
+    @Override
+    public String methods() {
+        return "Walking speed was calculated for each analysed pass between two turns as the walkway's length ("
+                + length
+                + ") over the time from the "
+                + (between == Between.EDGES ? "end of one turn to the start" : "middle of one turn to the middle")
+                + " of the next.";
+    }
+}

@@ -1,0 +1,88 @@
+package org.gaitbook.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gaitbook.analyses.OutcomeTable;
+import org.gaitbook.data.Participant;
+import org.gaitbook.document.Figure;
+import org.gaitbook.document.Plot;
+import org.gaitbook.document.Words;
+import org.gaitbook.metrics.Outcome;
+import org.gaitbook.protocol.Cell;
+import org.gaitbook.protocol.Checked;
+import org.gaitbook.protocol.Faults;
+import org.gaitbook.protocol.Key;
+import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Type;
+import org.jspecify.annotations.Nullable;
+
+/** One participant's values from episode to episode, with a line for each condition. */
+@Type(name = "episodes", meaning = "One participant's values by episode.")
+public record EpisodesSpec(
+        @Key("The caption.") String caption,
+
+        @Key(value = "The outcomes, or leading parts of their names.", refers = Refers.OUTCOMES)
+        List<String> outcomes,
+
+        @Key("The participant to show. Left out, the first who has episodes.") @Nullable
+        String participant,
+
+        @Key(value = "Uses only the data at these levels.", otherwise = "{}", refers = Refers.LEVELS)
+        Map<String, List<String>> where)
+        implements FigureSpec, Checked {
+
+    @Override
+    public void check(Faults faults) {
+        faults.addIf(outcomes.isEmpty(), "outcomes", "the figure has no outcome. Name one");
+        faults.addIf(where.containsValue(List.of()), "where", "'where' lists no level. Name one");
+    }
+
+    @Override
+    public Figure make(String id, Material material) {
+        OutcomeTable table = material.table();
+        List<Outcome> chosen = Outcome.select(table.outcomes(), outcomes);
+        Optional<String> shown = table.participants().stream()
+                .map(Participant::id)
+                .filter(each -> participant == null || participant.equals(each))
+                .filter(each -> chosen.stream()
+                        .anyMatch(outcome -> !values(table, outcome, each).isEmpty()))
+                .findFirst();
+        String who = shown.map(
+                        each -> "Participant " + each + (where.isEmpty() ? "." : ", where " + Cell.words(where) + "."))
+                .orElse((participant == null ? "No participant has" : "Participant " + participant + " has no")
+                        + " values by episode.");
+        return new Figure(
+                id,
+                caption.replaceFirst("\\.$", "") + ". " + who,
+                shown.stream()
+                        .flatMap(each -> chosen.stream().map(outcome -> plot(table, outcome, each)))
+                        .toList());
+    }
+
+    private List<OutcomeTable.Value> values(OutcomeTable table, Outcome outcome, String id) {
+        return table.episodes(outcome).stream()
+                .filter(value -> value.trial().participant().equals(id)
+                        && value.trial().cell().matches(where))
+                .toList();
+    }
+
+    private Plot plot(OutcomeTable table, Outcome outcome, String id) {
+        List<Cell> conditions = table.design().cells(table.design().conditions().keySet());
+        List<Plot.Series> series = new ArrayList<>();
+        for (Cell condition : conditions) {
+            List<Plot.Point> points = values(table, outcome, id).stream()
+                    .filter(value -> value.trial().cell().within(condition))
+                    .map(value -> Plot.Point.at(value.episode(), value.value()))
+                    .toList();
+            if (!points.isEmpty()) {
+                int style = conditions.indexOf(condition);
+                series.add(new Plot.Series(Plot.Mark.LINE, style, "", points));
+                series.add(new Plot.Series(Plot.Mark.MARKERS, style, Words.capital(condition.words()), points));
+            }
+        }
+        return new Plot(
+                "", Plot.Axis.of("Episode"), Plot.Axis.of(Words.withUnit(outcome.words(), outcome.unit())), series);
+    }
+}
