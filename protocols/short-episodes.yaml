@@ -94,6 +94,37 @@ report:
       caption: Short-term Lyapunov exponents from episode to episode
       outcomes: [le/short]
 
+published:                           # the paper has no table; these are from its text
+  source: Sloot et al. (2011), Annals of Biomedical Engineering 39:1563–1569
+  tables:
+    means:
+      caption: Means and SD in the paper's Results
+      spread: sd
+      rows:
+        speed: [1.35 (0.26), 1.31 (0.25)]
+        speed_sd: [0.083 (0.020), 0.080 (0.024)]
+        le/short: [0.50 (0.06), 0.56 (0.08)]
+    tests:
+      caption: Tests of GVS in the paper's Results
+      analysis: gvs
+      term: GVS - normal
+      columns: [p]
+      rows:
+        speed: [0.149]
+        speed_sd: [0.768]
+        le/short: [0.0045]
+  values:                            # ASSUMED: the participants' ± is an SD
+    - {outcome: participant/age, value: 23 ± 2.6, spread: sd}
+    - {outcome: participant/height, value: 1.8 ± 0.1, spread: sd}
+    - {outcome: participant/mass, value: 76.3 ± 12.5, spread: sd}
+    - {outcome: stride_time/mean, value: 1.08}
+    - {analysis: bootstrap, outcome: le/short, episodes: 3, where: {walk: normal}, statistic: cov, value: 11 (3.1), spread: sd}
+    - {analysis: bootstrap, outcome: le/short, episodes: 12, where: {walk: normal}, statistic: cov, value: 5 (1.4), spread: sd}
+    - {analysis: bootstrap, outcome: le/short, episodes: 3, where: {walk: GVS}, statistic: cov, value: 10 (1.3), spread: sd}
+    - {analysis: bootstrap, outcome: le/short, episodes: 12, where: {walk: GVS}, statistic: cov, value: 5 (0.7), spread: sd}
+    - {analysis: bootstrap, outcome: le/short, episodes: 3, term: GVS - normal, statistic: percent_not_significant, value: 42.0}
+    - {analysis: bootstrap, outcome: le/short, episodes: 12, term: GVS - normal, statistic: percent_not_significant, value: 3.5}
+
 # For 'gaitbook demo short-episodes'; all of it is made up.
 simulation:
   participants: 10                   # as in the paper's Methods; its abstract says 12

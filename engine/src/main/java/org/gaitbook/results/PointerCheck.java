@@ -60,6 +60,14 @@ public final class PointerCheck {
         if (pointer.where().containsValue(List.of())) {
             return Optional.of("'where' lists no level. Name one");
         }
+        boolean byEpisodes = pointer.analysis() != null
+                && entry(pointer.analysis()).analysis().needsEpisodes();
+        if (byEpisodes != (pointer.episodes() != null)) {
+            return Optional.of(
+                    byEpisodes
+                            ? "this analysis has a result for each number of episodes. Give it as a single value, with 'episodes'"
+                            : "'episodes' belongs to an episode bootstrap. Remove it");
+        }
         if (pointer.analysis() == null) {
             return cellFault(pointer);
         }
@@ -124,6 +132,12 @@ public final class PointerCheck {
                     return Optional.of("the analysis '" + pointer.analysis() + "' is repeated by " + factor
                             + ". Name one level in 'where': " + Words.or(used));
                 }
+            } else if (pointer.episodes() != null
+                    && pointer.term() == null
+                    && entry.analysis().factors().contains(factor)) {
+                if (named.size() != 1 || !used.containsAll(named)) {
+                    return Optional.of("name a 'term', or one level of " + factor + " in 'where': " + Words.or(used));
+                }
             } else if (!named.isEmpty() && !Set.copyOf(named).equals(Set.copyOf(used))) {
                 return Optional.of("the analysis '" + pointer.analysis() + "' has no result for " + Words.and(named)
                         + " alone. Leave " + factor + " out here, or add it to the analysis's 'by'");
@@ -137,6 +151,10 @@ public final class PointerCheck {
             return Optional.empty();
         }
         ResultLookup dry = dryRun(pointer);
+        if (pointer.episodes() != null && dry.allRows(pointer).findAny().isEmpty()) {
+            return Optional.of("the analysis '" + pointer.analysis() + "' does not draw " + pointer.episodes()
+                    + " episodes. Name a number in its range");
+        }
         boolean corrected = pointer.statistic().equals(Statistic.P_FAMILY.name())
                 && families.stream().anyMatch(family -> family.analyses().contains(pointer.analysis()));
         ResultPointer asked = corrected ? pointer.withStatistic(Statistic.P.name()) : pointer;
@@ -203,7 +221,9 @@ public final class PointerCheck {
             double own = 10 + random.nextGaussian();
             for (Cell cell : design.cells(design.conditions().keySet())) {
                 Trial trial = new Trial(person.id(), person.groups().with(cell));
-                values.add(new OutcomeTable.Value(trial, 0, outcome.name(), own + random.nextGaussian()));
+                for (int episode = 1; episode <= 2; episode++) {
+                    values.add(new OutcomeTable.Value(trial, episode, outcome.name(), own + random.nextGaussian()));
+                }
             }
         }
         return values;

@@ -52,6 +52,9 @@ public record PublishedSection(
             @Key(value = "The statistic, as in statistics.csv.", otherwise = "mean")
             String statistic,
 
+            @Key(value = "The number of episodes, for an episode bootstrap.", min = 2) @Nullable
+            Integer episodes,
+
             @Key("The value as printed.") Printed value,
 
             @Key("What the number in brackets or after ± is.") @Nullable
@@ -64,7 +67,8 @@ public record PublishedSection(
             String unit) {
 
         Claim claim() {
-            return new Claim(new ResultPointer(analysis, outcome, where, term, statistic), value, spread, scale, unit);
+            return new Claim(
+                    new ResultPointer(analysis, outcome, where, term, statistic, episodes), value, spread, scale, unit);
         }
     }
 

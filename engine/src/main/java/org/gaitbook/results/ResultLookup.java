@@ -180,7 +180,9 @@ public record ResultLookup(OutcomeTable table, List<AnalysisResult> analyses, do
                 .flatMap(result -> result.findings().stream())
                 .filter(finding -> finding.outcome().name().equals(pointer.outcomeName()))
                 .filter(finding -> finding.stratum().matches(pointer.where()))
-                .flatMap(finding -> finding.rows().stream());
+                .flatMap(finding -> finding.rows().stream())
+                .filter(row -> pointer.selects(row)
+                        || (row.within().levels().isEmpty() && row.values().isEmpty()));
     }
 
     private Answer cell(ResultPointer pointer) {
