@@ -137,4 +137,4 @@ simulation:
         age: {mean: 23, sd: 2.6}
         height: {mean: 1.8, sd: 0.1}
         mass: {mean: 76.3, sd: 12.5}
-    - {when: {walk: GVS}, stride_time_cv: 5 %}
+    - {when: {walk: GVS}, stride_time_cv: 3.8 %}
