@@ -4,4 +4,5 @@ import java.util.List;
 import java.util.Optional;
 
 /** What a study says about itself. */
-public record About(String title, List<String> authors, Optional<String> aims, double alpha) {}
+public record About(
+        String title, List<String> authors, Optional<String> aims, double alpha, EnrolmentSection enrolment) {}

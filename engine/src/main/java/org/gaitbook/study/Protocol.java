@@ -15,6 +15,7 @@ import org.gaitbook.metrics.Outcome;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.results.About;
+import org.gaitbook.results.EnrolmentSection;
 import org.gaitbook.results.PublishedSection;
 import org.gaitbook.results.ReportSection;
 import org.gaitbook.simulation.SimulationSection;
@@ -47,6 +48,9 @@ public record Protocol(
         @Key(value = "The groups and conditions.", otherwise = "{}")
         Design design,
 
+        @Key(value = "Who is to take part, and how many.", otherwise = "{}")
+        EnrolmentSection enrolment,
+
         @Key("Where the data are, and what they hold.") DataSection data,
 
         @Key(value = "How each recording is prepared, in order.", otherwise = "[]")
@@ -73,7 +77,7 @@ public record Protocol(
     public static final int VERSION = 1;
 
     public About about() {
-        return new About(title, authors, Optional.ofNullable(aims), alpha);
+        return new About(title, authors, Optional.ofNullable(aims), alpha, enrolment);
     }
 
     /** What a recording holds before the first step. */
