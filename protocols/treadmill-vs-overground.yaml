@@ -74,6 +74,39 @@ analyses:
     # ASSUMED: the pooled error, which is what the paper's program, Statistica, uses.
     posthoc: {compare: [age_group, surface], correction: bonferroni, error: pooled}
 
+# The paper's five working hypotheses. It gives them no decision rules, so every rule is ASSUMED. Each is judged by the
+# post-hoc comparisons, as the paper's tables are marked. The paper names no direction of acceleration, so one outcome
+# is enough; an effect of the surface must show in both age groups, and one of age on either surface.
+hypotheses:
+  local_stability:   # ASSUMED: more stable is a lower exponent, short-term or long-term
+    statement: Local dynamic stability is higher on the treadmill than overground.
+    rules:
+      - &younger {analysis: main, term: "younger:overground - younger:treadmill", outcomes: [le], require: any, direction: positive}
+      - &older {analysis: main, term: "older:overground - older:treadmill", outcomes: [le], require: any, direction: positive}
+  variability:   # ASSUMED: the traditional measures are the SD and CV of stride time and the SD of acceleration, not RMS
+    statement: Traditional measures of variability are higher overground than on the treadmill.
+    rules:
+      - {<<: *younger, outcomes: [stride_time/sd, stride_time/cv, sd]}
+      - {<<: *older, outcomes: [stride_time/sd, stride_time/cv, sd]}
+  regularity:   # ASSUMED: the harmonic ratio measures both; entropy is left to the next hypothesis
+    statement: Regularity and periodicity are higher on the treadmill than overground.
+    rules:
+      - {<<: *younger, outcomes: [hr], direction: negative}
+      - {<<: *older, outcomes: [hr], direction: negative}
+  complexity:   # ASSUMED: more complex is a higher entropy, at any scale
+    statement: Complexity is higher overground than on the treadmill.
+    rules:
+      - {<<: *younger, outcomes: [mse]}
+      - {<<: *older, outcomes: [mse]}
+  age:   # ASSUMED: stable is meant as in the first and third hypotheses: a lower exponent or a higher harmonic ratio
+    statement: Younger women walk with more stable patterns than older women.
+    require: any
+    rules:
+      - &treadmill {analysis: main, term: "older:treadmill - younger:treadmill", outcomes: [le], require: any, direction: positive}
+      - &overground {analysis: main, term: "older:overground - younger:overground", outcomes: [le], require: any, direction: positive}
+      - {<<: *treadmill, outcomes: [hr], direction: negative}
+      - {<<: *overground, outcomes: [hr], direction: negative}
+
 report:
   abbreviations:
     HR: harmonic ratio

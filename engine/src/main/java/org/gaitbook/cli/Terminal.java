@@ -6,6 +6,7 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.gaitbook.report.Overview;
+import org.gaitbook.results.HypothesisResult;
 import org.gaitbook.study.Progress;
 import org.gaitbook.study.Publisher;
 import picocli.CommandLine.Command;
@@ -34,6 +35,7 @@ final class Terminal {
 
     void finished(Publisher.Published run, Path out) {
         say(Overview.sample(run.results()));
+        HypothesisResult.summary(run.results().hypotheses()).ifPresent(this::say);
         run.results().reproduction().ifPresent(each -> say(each.summary()));
         warn(run.warnings());
         say("Report: " + out.resolve("report.html") + " and " + out.resolve("report.pdf"));

@@ -12,6 +12,7 @@ import org.gaitbook.document.Section;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Citation;
 import org.gaitbook.results.About;
+import org.gaitbook.results.HypothesisResult;
 import org.gaitbook.results.MethodsText;
 import org.gaitbook.results.Results;
 import org.gaitbook.results.Version;
@@ -43,6 +44,7 @@ public final class FullReport {
                         methods(),
                         participants(),
                         findings(),
+                        HypothesisTables.of(results),
                         new Section(
                                 "Comparison with published values",
                                 results.reproduction()
@@ -78,6 +80,7 @@ public final class FullReport {
 
     private Section summary() {
         List<Block> blocks = new ArrayList<>(List.of(new Paragraph(Overview.sample(results))));
+        HypothesisResult.summary(results.hypotheses()).ifPresent(line -> blocks.add(new Paragraph(line)));
         results.reproduction().ifPresent(each -> blocks.add(new Paragraph(each.summary())));
         List<String> headlines = Overview.headlines(results);
         if (!headlines.isEmpty()) {

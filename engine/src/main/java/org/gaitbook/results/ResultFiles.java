@@ -38,6 +38,9 @@ public final class ResultFiles {
         write(folder.resolve("statistics.csv"), files.statistics());
         write(folder.resolve("events.csv"), files.events());
         write(folder.resolve("exclusions.csv"), files.exclusions());
+        if (!results.hypotheses().isEmpty()) {
+            write(folder.resolve("hypotheses.csv"), HypothesisFile.rows(results));
+        }
         if (results.reproduction().isPresent()) {
             write(
                     folder.resolve("published.csv"),
@@ -171,7 +174,7 @@ public final class ResultFiles {
     }
 
     /** The open end of a one-sided interval is written as R writes it. */
-    private static String number(double value) {
+    static String number(double value) {
         return Double.isInfinite(value) ? (value > 0 ? "Inf" : "-Inf") : Digits.plain(value);
     }
 }

@@ -25,6 +25,7 @@ public record Results(
         OutcomeTable table,
         List<AnalysisResult> analyses,
         List<FamilyResult> families,
+        List<HypothesisResult> hypotheses,
         MethodsText methods,
         Displays displays,
         Optional<Reproduction> reproduction,

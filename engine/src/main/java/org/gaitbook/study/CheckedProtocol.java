@@ -79,6 +79,7 @@ public record CheckedProtocol(Path file, Node written, Protocol protocol, Origin
         names.checkAgainst(protocol, found);
         names.checkPredictors(protocol, found);
         names.checkFamilies(protocol, found);
+        names.checkHypotheses(protocol, found);
         names.checkPublished(protocol, found);
         if (!faults.isEmpty()) {
             throw new Refusal(

@@ -141,16 +141,21 @@ record Names(Origins origins, List<Fault> faults) {
         }
     }
 
+    /** Checks that each rule of a hypothesis names results. This too waits until nothing else is at fault. */
+    void checkHypotheses(Protocol protocol, List<Outcome> outcomes) {
+        if (faults.isEmpty()) {
+            PointerCheck pointers = protocol.pointerCheck(outcomes);
+            protocol.hypotheses().values().stream()
+                    .flatMap(hypothesis -> hypothesis.rules().stream())
+                    .forEach(rule -> rule.fault(pointers, outcomes).ifPresent(origins.faults(rule, faults)::add));
+        }
+    }
+
     /** Checks that each published value names a result. This too waits until nothing else is at fault. */
     void checkPublished(Protocol protocol, List<Outcome> outcomes) {
         PublishedSection published = protocol.published();
         if (published != null && faults.isEmpty()) {
-            PointerCheck pointers = new PointerCheck(
-                    protocol.design(),
-                    outcomes,
-                    Characteristics.categories(protocol.data().participants()),
-                    protocol.analyses(),
-                    protocol.families().values());
+            PointerCheck pointers = protocol.pointerCheck(outcomes);
             new PublishedCheck(pointers, origins, faults).check(published);
         }
     }

@@ -16,6 +16,8 @@ import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.results.About;
 import org.gaitbook.results.EnrolmentSection;
+import org.gaitbook.results.Hypothesis;
+import org.gaitbook.results.PointerCheck;
 import org.gaitbook.results.PublishedSection;
 import org.gaitbook.results.ReportSection;
 import org.gaitbook.simulation.SimulationSection;
@@ -65,6 +67,9 @@ public record Protocol(
         @Key(value = "Sets of tests whose p values are corrected together, by name.", otherwise = "{}")
         Map<String, Family> families,
 
+        @Key(value = "Predictions with the rules that decide them, by name.", otherwise = "{}")
+        Map<String, Hypothesis> hypotheses,
+
         @Key(value = "The report's tables, figures and prose.", otherwise = "{}")
         ReportSection report,
 
@@ -78,6 +83,11 @@ public record Protocol(
 
     public About about() {
         return new About(title, authors, Optional.ofNullable(aims), alpha, enrolment);
+    }
+
+    PointerCheck pointerCheck(List<Outcome> outcomes) {
+        return new PointerCheck(
+                design, outcomes, Characteristics.categories(data.participants()), analyses, families.values());
     }
 
     /** What a recording holds before the first step. */

@@ -57,6 +57,7 @@ final class ProtocolCheck {
         if (designSound) {
             names.checkAgainst(protocol, protocol.design());
             checkAnalyses();
+            protocol.enrolment().check(protocol.design(), of(protocol.enrolment()));
         }
         if (!dataSound) {
             return Optional.empty();
@@ -120,6 +121,7 @@ final class ProtocolCheck {
             if (faultless("design")) {
                 names.checkPredictors(protocol, outcomes);
                 names.checkFamilies(protocol, outcomes);
+                names.checkHypotheses(protocol, outcomes);
                 names.checkPublished(protocol, outcomes);
             }
         });

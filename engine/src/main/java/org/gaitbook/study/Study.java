@@ -24,6 +24,7 @@ import org.gaitbook.metrics.Outcome;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Unbinder;
 import org.gaitbook.results.Displays;
+import org.gaitbook.results.HypothesisJudge;
 import org.gaitbook.results.MethodsText;
 import org.gaitbook.results.Provenance;
 import org.gaitbook.results.RecordingResult;
@@ -94,6 +95,7 @@ public record Study(CheckedProtocol checked, DataFolder folder) {
                 table,
                 analyses,
                 families.results(),
+                new HypothesisJudge(new ResultLookup(table, analyses, protocol.alpha())).judge(protocol.hypotheses()),
                 methods.with(protocol.families(), protocol.analyses(), table.outcomes()),
                 displays,
                 Optional.ofNullable(protocol.published()).map(reproducer::compare),

@@ -1,0 +1,85 @@
+package org.gaitbook.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.gaitbook.analyses.AnalysisEntry;
+import org.gaitbook.analyses.AnalysisResult;
+import org.gaitbook.metrics.Outcome;
+
+/** Applies the rules of hypotheses to a study's results, at full precision. */
+public record HypothesisJudge(ResultLookup lookup) {
+
+    public List<HypothesisResult> judge(Map<String, Hypothesis> hypotheses) {
+        return hypotheses.entrySet().stream()
+                .map(e -> judge(e.getKey(), e.getValue()))
+                .toList();
+    }
+
+    private HypothesisResult judge(String name, Hypothesis hypothesis) {
+        List<HypothesisResult.Rule> rules =
+                hypothesis.rules().stream().map(this::apply).toList();
+        Support verdict = hypothesis
+                .require()
+                .join(rules.stream().map(HypothesisResult.Rule::verdict).toList());
+        return new HypothesisResult(name, hypothesis, verdict, rules);
+    }
+
+    private HypothesisResult.Rule apply(DecisionRule rule) {
+        List<Outcome> outcomes = lookup.table().outcomes();
+        Map<String, AnalysisEntry> analyses =
+                lookup.analyses().stream().collect(Collectors.toMap(AnalysisResult::name, AnalysisResult::entry));
+        List<HypothesisResult.Evidence> evidence = rule.pointers(outcomes).stream()
+                .map(pointer -> weigh(rule, pointer))
+                .toList();
+        return new HypothesisResult.Rule(
+                rule,
+                rule.words(lookup.table().design(), outcomes, analyses, lookup.alpha()),
+                rule.require()
+                        .join(evidence.stream()
+                                .map(HypothesisResult.Evidence::verdict)
+                                .toList()),
+                evidence);
+    }
+
+    private HypothesisResult.Evidence weigh(DecisionRule rule, ResultPointer pointer) {
+        ResultLookup.Answer answer = lookup.find(pointer);
+        double alpha =
+                lookup.analysis(pointer.analysis()).map(AnalysisResult::alpha).orElse(lookup.alpha());
+        OptionalDouble value = rule.bounded() ? answer.value() : OptionalDouble.empty();
+        OptionalDouble p = rule.needsSignificance() ? lookup.decidingP(pointer) : OptionalDouble.empty();
+        List<Support> parts = new ArrayList<>();
+        String note = answer.reason();
+        if (rule.bounded()) {
+            parts.add(value.isPresent() ? Support.of(rule.admits(value.getAsDouble())) : Support.NOT_TESTABLE);
+        }
+        if (p.isPresent()) {
+            parts.add(Support.of(p.getAsDouble() < alpha));
+        } else if (rule.needsSignificance()) {
+            parts.add(dropped(pointer) ? Support.NOT_SUPPORTED : Support.NOT_TESTABLE);
+            String reason = lookup.find(pointer.withStatistic("p")).reason();
+            note = reason.isEmpty() ? "The corrected p value could not be computed." : reason;
+        }
+        return new HypothesisResult.Evidence(
+                pointer,
+                lookup.outcome(pointer),
+                lookup.place(pointer),
+                answer.statistic(),
+                value,
+                p,
+                alpha,
+                Require.ALL.join(parts),
+                note);
+    }
+
+    /** A term that a fitted model dropped was tested, and failed. */
+    private boolean dropped(ResultPointer pointer) {
+        return lookup.isPredictor(pointer)
+                && lookup.allRows(pointer).findAny().isPresent()
+                && lookup.allRows(pointer)
+                        .allMatch(row ->
+                                !row.values().isEmpty() && !row.term().name().equals(pointer.termName()));
+    }
+}
