@@ -3,6 +3,8 @@ package org.gaitbook.cli;
 import java.util.concurrent.Callable;
 import org.gaitbook.data.Cohort;
 import org.gaitbook.document.Words;
+import org.gaitbook.results.Deviations;
+import org.gaitbook.study.Preregistration;
 import org.gaitbook.study.Study;
 import org.gaitbook.study.Workers;
 import picocli.CommandLine.Command;
@@ -24,6 +26,9 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Study opened = study.open();
+        Deviations deviations = Preregistration.of(opened.checked());
+        terminal.deviations(deviations);
+        terminal.warn(deviations.warnings());
         Cohort cohort = opened.check(
                 new Workers(settings.load(opened.checked().folder()).threads(), terminal.progress()));
         if (opened.protocol().data().model() != null) {

@@ -18,7 +18,8 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.VersionLine.class,
-        subcommands = {RunCommand.class, DemoCommand.class, CheckCommand.class, SimulateCommand.class})
+        subcommands = {RunCommand.class, DemoCommand.class, CheckCommand.class, SimulateCommand.class, LockCommand.class
+        })
 public final class Main {
 
     private static final int BUG = 70;

@@ -7,6 +7,7 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.gaitbook.report.Overview;
 import org.gaitbook.results.HypothesisResult;
+import org.gaitbook.results.Deviations;
 import org.gaitbook.study.Progress;
 import org.gaitbook.study.Publisher;
 import picocli.CommandLine.Command;
@@ -37,8 +38,14 @@ final class Terminal {
         say(Overview.sample(run.results()));
         HypothesisResult.summary(run.results().hypotheses()).ifPresent(this::say);
         run.results().reproduction().ifPresent(each -> say(each.summary()));
+        deviations(run.results().deviations());
         warn(run.warnings());
         say("Report: " + out.resolve("report.html") + " and " + out.resolve("report.pdf"));
+    }
+
+    void deviations(Deviations deviations) {
+        deviations.summary().ifPresent(this::say);
+        deviations.all().forEach(deviation -> say("  " + deviation.words()));
     }
 
     /** A bar on a terminal, and nothing in a pipe or log. */

@@ -13,6 +13,7 @@ import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Citation;
 import org.gaitbook.results.About;
 import org.gaitbook.results.HypothesisResult;
+import org.gaitbook.results.Exploratory;
 import org.gaitbook.results.MethodsText;
 import org.gaitbook.results.Results;
 import org.gaitbook.results.Version;
@@ -42,6 +43,7 @@ public final class FullReport {
                         summary(),
                         prose("Introduction", introduction),
                         methods(),
+                        DeviationSection.of(results.deviations()),
                         participants(),
                         findings(),
                         HypothesisTables.of(results),
@@ -57,7 +59,9 @@ public final class FullReport {
                                 "Statistics in full",
                                 results.analyses().stream()
                                         .<Block>flatMap(
-                                                analysis -> AnalysisTables.of(analysis, results.table()).stream())
+                                                analysis -> AnalysisTables.of(analysis, results.table()).stream()
+                                                        .map(table ->
+                                                                exploratory().marked(table, analysis)))
                                         .toList()),
                         new Section(
                                 results.table().ofModel() ? "Missing values" : "Recordings",
@@ -82,6 +86,7 @@ public final class FullReport {
         List<Block> blocks = new ArrayList<>(List.of(new Paragraph(Overview.sample(results))));
         HypothesisResult.summary(results.hypotheses()).ifPresent(line -> blocks.add(new Paragraph(line)));
         results.reproduction().ifPresent(each -> blocks.add(new Paragraph(each.summary())));
+        blocks.addAll(DeviationSection.brief(results.deviations()));
         List<String> headlines = Overview.headlines(results);
         if (!headlines.isEmpty()) {
             List<String> shown = headlines.subList(0, Math.min(MOST_HEADLINES, headlines.size()));
@@ -130,19 +135,23 @@ public final class FullReport {
         for (AnalysisResult analysis : results.analyses()) {
             List<Block> own = new ArrayList<>();
             analysis.statements().forEach(statement -> own.add(new Paragraph(statement.text())));
-            own.addAll(AnalysisFigures.of(analysis));
+            AnalysisFigures.of(analysis).forEach(figure -> own.add(exploratory().marked(figure, analysis)));
             if (!own.isEmpty()) {
                 blocks.add(new Section(analysis.entry().words(), own));
             }
         }
         List<Block> families = results.families().stream()
                 .filter(family -> !family.tests().isEmpty())
-                .<Block>map(FamilyTable::of)
+                .<Block>map(family -> exploratory().marked(FamilyTable.of(family), family))
                 .toList();
         if (!families.isEmpty()) {
             blocks.add(new Section("Correction across outcomes", families));
         }
         return new Section("Results", blocks);
+    }
+
+    private Exploratory exploratory() {
+        return results.deviations().exploratory();
     }
 
     private static Section prose(String heading, List<String> paragraphs) {

@@ -46,6 +46,12 @@ public final class ResultFiles {
                     folder.resolve("published.csv"),
                     files.published(results.reproduction().get()));
         }
+        if (results.deviations().lock().isPresent()) {
+            write(folder.resolve("deviations.csv"), results.deviations().rows());
+            Files.writeString(
+                    folder.resolve(Deviations.LOCK_FILE),
+                    results.deviations().lock().get().text());
+        }
         if (results.provenance().simulated()) {
             Files.writeString(
                     folder.resolve(InputFile.SIMULATED_RESULTS),
@@ -80,6 +86,8 @@ public final class ResultFiles {
         List<List<String>> rows = new ArrayList<>();
         for (AnalysisResult analysis : results.analyses()) {
             for (Finding finding : analysis.findings()) {
+                String exploratory = results.deviations()
+                        .cell(results.deviations().exploratory().touches(analysis, finding));
                 for (Finding.Row row : finding.rows()) {
                     List<String> keys = List.of(
                             analysis.name(),
@@ -87,14 +95,17 @@ public final class ResultFiles {
                             finding.stratum(row).stratum(),
                             row.term().name());
                     row.values()
-                            .forEach((statistic, value) -> rows.add(joined(keys, statistic.name(), number(value), "")));
+                            .forEach((statistic, value) ->
+                                    rows.add(joined(keys, statistic.name(), number(value), "", exploratory)));
                     if (!row.note().isEmpty()) {
-                        rows.add(joined(keys, "", "", row.note()));
+                        rows.add(joined(keys, "", "", row.note(), exploratory));
                     }
                 }
             }
         }
-        return table(List.of("analysis", "outcome", "stratum", "term", "statistic", "value", "note"), rows.stream());
+        return table(
+                List.of("analysis", "outcome", "stratum", "term", "statistic", "value", "note", "exploratory"),
+                rows.stream());
     }
 
     private Stream<List<String>> published(Reproduction reproduction) {

@@ -29,6 +29,7 @@ public record Results(
         MethodsText methods,
         Displays displays,
         Optional<Reproduction> reproduction,
+        Deviations deviations,
         Provenance provenance) {
 
     /** What a reader calls one participant's data in one condition. */
@@ -54,7 +55,8 @@ public record Results(
     /** What a reader must know before trusting the numbers. */
     public List<String> warnings() {
         return Stream.concat(
-                        Warnings.of(this).stream(), reproduction.stream().flatMap(each -> each.warnings().stream()))
+                        Stream.concat(deviations.warnings().stream(), Warnings.of(this).stream()),
+                        reproduction.stream().flatMap(each -> each.warnings().stream()))
                 .toList();
     }
 }

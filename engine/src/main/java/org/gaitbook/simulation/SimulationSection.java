@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The protocol's {@code simulation}: what {@code simulate} and {@code demo} make up. It has no effect on real data. */
 public record SimulationSection(
-        @Key(value = "Participants in each group.", otherwise = "10", min = 1, max = 10_000)
+        @Key(
+                value = "Participants in each group.",
+                otherwise = "" + SimulationSection.USUAL_GROUP,
+                min = 1,
+                max = 10_000)
         int participants,
 
         @Key(
@@ -25,6 +29,13 @@ public record SimulationSection(
                 value = "How people walk and what they are like. A later entry overrides an earlier one.",
                 otherwise = "[]")
         List<Effect> effects) {
+
+    private static final int USUAL_GROUP = 10;
+
+    /** Whether it holds only defaults, as in a filled-in protocol that had no such section. */
+    public boolean isStandard() {
+        return participants == USUAL_GROUP && channels.isEmpty() && effects.isEmpty();
+    }
 
     /** The last value that the effects give for a cell, or else the standard one. */
     <T> T value(Cell cell, Function<Effect, @Nullable T> trait, T standard) {

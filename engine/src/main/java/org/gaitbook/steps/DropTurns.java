@@ -34,7 +34,7 @@ public record DropTurns(
 
         @Key(
                 value = "With 'channel': the least rotation that is a turn.",
-                otherwise = "45 deg",
+                otherwise = DropTurns.USUAL_ANGLE + " deg",
                 units = Quantity.Kind.ANGLE,
                 above = 0)
         Quantity minAngle,
@@ -45,6 +45,8 @@ public record DropTurns(
         @Key(value = "Strides to drop after each turn.", otherwise = "0", min = 0)
         int stridesAfter)
         implements Step {
+
+    private static final int USUAL_ANGLE = 45;
 
     @Override
     public Scope check(Scope before, Faults faults) {
@@ -57,7 +59,7 @@ public record DropTurns(
         faults.addIf(
                 given && !before.events(), "given", "there are no events to take. Add 'events' under 'data.signals'");
         faults.addIf(
-                channel == null && faults.stated("min_angle"),
+                channel == null && minAngle.value() != USUAL_ANGLE,
                 "min_angle",
                 "'min_angle' needs a gyroscope. Name its 'channel', or remove 'min_angle'");
         if (!given && channel == null && before.hasStrides() && !before.axes().hasVerticalAndForward()) {

@@ -55,7 +55,7 @@ record ModelRuns(Protocol protocol, ModelEntry entry) implements Source {
                 "analyses",
                 "a model gives one exact value per condition, so there is no sample to analyse. Remove 'analyses'");
         whole.addIf(
-                whole.stated("simulation"),
+                !protocol.simulation().isStandard(),
                 "simulation",
                 "'simulation' makes up participants, and a model has none. Remove it");
         Faults data = origins.faults(protocol.data(), faults);

@@ -76,6 +76,15 @@ public record Protocol(
         @Key("A paper's printed values, to be set beside the computed ones.") @Nullable
         PublishedSection published,
 
+        @Key("The lock file, relative to the protocol. Left out, it is NAME.lock beside NAME.yaml, if that exists.")
+        @Nullable
+        String lock,
+
+        @Key(
+                value = "The reason for each difference from the lock, by its key or a leading part of it.",
+                otherwise = "{}")
+        Map<String, String> deviations,
+
         @Key(value = "The made-up cohort of a dry run.", otherwise = "{}")
         SimulationSection simulation) {
 

@@ -23,6 +23,7 @@ import org.gaitbook.faults.Refusal;
 import org.gaitbook.metrics.Outcome;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Unbinder;
+import org.gaitbook.results.Deviations;
 import org.gaitbook.results.Displays;
 import org.gaitbook.results.HypothesisJudge;
 import org.gaitbook.results.MethodsText;
@@ -64,6 +65,7 @@ public record Study(CheckedProtocol checked, DataFolder folder) {
     public Results run(Workers workers) {
         Protocol protocol = protocol();
         Source source = Source.of(protocol);
+        Deviations deviations = Preregistration.of(checked);
         Source.Yield found = source.measure(this, workers);
         Cohort cohort = found.cohort();
         Pipeline pipeline = found.decided();
@@ -73,7 +75,9 @@ public record Study(CheckedProtocol checked, DataFolder folder) {
                 .map(entry -> entry.getValue().run(entry.getKey(), table, protocol.alpha(), protocol.seed()))
                 .toList();
         Families families = Families.correct(protocol.families(), uncorrected, checked.origins());
-        List<AnalysisResult> analyses = families.analyses();
+        List<AnalysisResult> analyses = families.analyses().stream()
+                .map(deviations.exploratory()::marked)
+                .toList();
         MethodsText methods = MethodsText.of(
                 protocol.design(),
                 List.of(source.method()),
@@ -97,8 +101,9 @@ public record Study(CheckedProtocol checked, DataFolder folder) {
                 families.results(),
                 new HypothesisJudge(new ResultLookup(table, analyses, protocol.alpha())).judge(protocol.hypotheses()),
                 methods.with(protocol.families(), protocol.analyses(), table.outcomes()),
-                displays,
+                deviations.exploratory().marked(displays),
                 Optional.ofNullable(protocol.published()).map(reproducer::compare),
+                deviations,
                 provenance);
     }
 

@@ -1,0 +1,66 @@
+package org.gaitbook.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gaitbook.document.Words;
+
+/**
+ * How a run stands to its preregistration.
+ *
+ * @param lock empty if the protocol has none; then nothing differs, and nothing is marked
+ * @param strayReasons the keys of the protocol's {@code deviations} that explain no difference
+ */
+public record Deviations(
+        Optional<Locked> lock, List<Deviation> all, List<String> strayReasons, Exploratory exploratory) {
+    /** The copy of the lock among the result files. */
+    public static final String LOCK_FILE = "protocol.lock";
+
+    /**
+     * A lock.
+     *
+     * @param sha256 of the protocol that it holds
+     * @param date as the lock states it, which proves nothing
+     * @param text the whole file
+     */
+    public record Locked(String sha256, String date, String text) {}
+
+    /** One sentence on the whole, or nothing without a lock. */
+    public Optional<String> summary() {
+        return lock.map(locked -> all.isEmpty()
+                ? "The protocol is the same as its lock, dated " + locked.date() + "."
+                : "The protocol has " + Words.count(all.size(), "deviation") + " from its lock, dated " + locked.date()
+                        + ".");
+    }
+
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        List<String> unexplained = all.stream()
+                .filter(each -> !each.explained())
+                .map(Deviation::key)
+                .toList();
+        if (!unexplained.isEmpty()) {
+            warnings.add("The protocol's 'deviations' gives no reason for " + Words.and(unexplained) + ".");
+        }
+        for (String key : strayReasons) {
+            warnings.add("The reason given for '" + key + "' in 'deviations' matches no difference"
+                    + (lock.isEmpty()
+                            ? ", because the protocol has no lock."
+                            : " from the lock. Correct its key, or remove it."));
+        }
+        return warnings;
+    }
+
+    /** The cell of a result file's column {@code exploratory}, which is empty without a lock. */
+    public String cell(boolean touched) {
+        return lock.isEmpty() ? "" : "" + touched;
+    }
+
+    /** The rows of {@code deviations.csv}, with its header. */
+    Stream<List<String>> rows() {
+        return Stream.concat(
+                Stream.of(List.of("key", "change", "old", "new", "reason")),
+                all.stream().map(d -> List.of(d.key(), d.change(), d.before(), d.after(), d.reason())));
+    }
+}

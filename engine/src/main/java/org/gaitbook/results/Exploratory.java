@@ -1,0 +1,125 @@
+package org.gaitbook.results;
+
+import java.util.List;
+import java.util.Set;
+import org.gaitbook.analyses.AnalysisResult;
+import org.gaitbook.analyses.FamilyResult;
+import org.gaitbook.analyses.Finding;
+import org.gaitbook.analyses.Statement;
+import org.gaitbook.document.Block;
+import org.gaitbook.document.Figure;
+import org.gaitbook.document.Table;
+import org.gaitbook.document.Words;
+
+/**
+ * The results that deviations from the lock touch, and their marking.
+ *
+ * @param everything whether every value may have changed
+ * @param metrics those that were changed, added or removed, which touches every result on their outcomes
+ * @param analyses those of which every result is touched
+ * @param hypotheses those that were themselves changed or added
+ * @param tables the names of the report's tables that show anything touched
+ * @param figures the same for its figures
+ */
+public record Exploratory(
+        boolean everything,
+        Set<String> metrics,
+        Set<String> analyses,
+        Set<String> hypotheses,
+        Set<String> tables,
+        Set<String> figures) {
+    public static final Exploratory NOTHING = new Exploratory(false, Set.of(), Set.of(), Set.of(), Set.of(), Set.of());
+
+    private static final String MARK = "Exploratory: ";
+
+    /** Whether the results of an analysis on an outcome are exploratory. With no analysis, whether its values are. */
+    public boolean touches(String analysis, String outcome) {
+        return everything || analyses.contains(analysis) || metrics.contains(outcome.split("/", -1)[0]);
+    }
+
+    public boolean touches(AnalysisResult analysis, Finding finding) {
+        return touches(analysis.name(), finding.outcome().name());
+    }
+
+    /** The analysis with a mark on each sentence, except those known to speak only of untouched findings. */
+    public AnalysisResult marked(AnalysisResult analysis) {
+        if (analysis.findings().stream().noneMatch(finding -> touches(analysis, finding))) {
+            return analysis;
+        }
+        List<Statement> planned = sentences(analysis, false);
+        List<Statement> touched = sentences(analysis, true);
+        List<Statement> statements = analysis.statements().stream()
+                .map(each -> isAmong(each, planned) && !isAmong(each, touched)
+                        ? each
+                        : new Statement(MARK + each.text(), each.headline().isEmpty() ? "" : MARK + each.headline()))
+                .toList();
+        return new AnalysisResult(analysis.name(), analysis.entry(), analysis.alpha(), analysis.findings(), statements);
+    }
+
+    private List<Statement> sentences(AnalysisResult analysis, boolean touched) {
+        return analysis.findings().stream()
+                .filter(finding -> touches(analysis, finding) == touched)
+                .flatMap(finding -> finding.statement().stream())
+                .toList();
+    }
+
+    private static boolean isAmong(Statement statement, List<Statement> others) {
+        return others.stream().anyMatch(other -> statement.text().startsWith(other.text()));
+    }
+
+    /** A table or figure of one analysis, marked if any of its findings is touched. */
+    public Block marked(Block block, AnalysisResult analysis) {
+        List<Finding> touched = analysis.findings().stream()
+                .filter(finding -> touches(analysis, finding))
+                .toList();
+        if (touched.isEmpty()) {
+            return block;
+        }
+        List<String> part = touched.size() == analysis.findings().size()
+                ? List.of()
+                : touched.stream()
+                        .map(finding -> finding.outcome().words())
+                        .distinct()
+                        .toList();
+        if (block instanceof Table table) {
+            return mark(table, part.isEmpty() ? MARK : "Exploratory for " + Words.and(part) + ": ");
+        }
+        return block instanceof Figure figure
+                ? mark(figure, part.isEmpty() ? MARK : "Exploratory for " + Words.and(part) + ": ")
+                : block;
+    }
+
+    /** A family's table, marked if any of its tests is touched. */
+    public Table marked(Table table, FamilyResult family) {
+        return family.tests().stream().anyMatch(test -> touches(test.analysis(), test.finding()))
+                ? mark(table, MARK)
+                : table;
+    }
+
+    /** The summary tables and figures, with a mark on those that show anything touched. */
+    public Displays marked(Displays displays) {
+        String mark = everything ? MARK : "Includes exploratory results: ";
+        return new Displays(
+                displays.participants(),
+                displays.tables().stream()
+                        .map(t -> everything || tables.contains(t.id()) ? mark(t, mark) : t)
+                        .toList(),
+                displays.figures().stream()
+                        .map(f -> everything
+                                        || figures.contains(f.id())
+                                        || figures.contains(f.id().replaceFirst("-[0-9]+$", ""))
+                                ? mark(f, mark)
+                                : f)
+                        .toList(),
+                displays.introduction(),
+                displays.discussion());
+    }
+
+    private static Table mark(Table table, String mark) {
+        return new Table(table.id(), mark + table.caption(), table.columns(), table.rows(), table.notes());
+    }
+
+    private static Figure mark(Figure figure, String mark) {
+        return new Figure(figure.id(), mark + figure.caption(), figure.panels());
+    }
+}

@@ -1,0 +1,63 @@
+package org.gaitbook.study;
+
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gaitbook.faults.Refusal;
+import org.gaitbook.protocol.Node;
+import org.gaitbook.protocol.Trees;
+import org.gaitbook.results.Deviation;
+import org.gaitbook.results.Deviations;
+import org.gaitbook.results.Exploratory;
+
+/** Compares a protocol with its lock. */
+public final class Preregistration {
+    private Preregistration() {}
+
+    /** The deviations with their reasons. A lock that was edited, or is named but absent, is refused. */
+    public static Deviations of(CheckedProtocol checked) {
+        Map<String, String> reasons = checked.protocol().deviations();
+        Path file = Lock.place(checked);
+        if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            if (checked.protocol().lock() != null) {
+                throw Refusal.protocol(
+                        Trees.at(checked.written(), "lock").orElseThrow().location(),
+                        "there is no lock at " + file
+                                + ". Restore it, write it with 'gaitbook lock', or remove the key 'lock'");
+            }
+            return new Deviations(Optional.empty(), List.of(), List.copyOf(reasons.keySet()), Exploratory.NOTHING);
+        }
+        Lock lock = Lock.read(file);
+        Node locked = lock.filledIn();
+        Node run = Lock.promised(checked.written(), new ArrayList<>()).orElseThrow();
+        List<Deviation> all = Differences.between(locked, run).stream()
+                .map(each -> explained(each, reasons))
+                .toList();
+        return new Deviations(
+                Optional.of(new Deviations.Locked(lock.sha256(), lock.date(), lock.text())),
+                all,
+                reasons.keySet().stream()
+                        .filter(key -> all.stream().noneMatch(each -> covers(key, each)))
+                        .toList(),
+                Reach.of(all, locked, run));
+    }
+
+    /** Of several reasons that cover a difference, the one with the longest key holds. */
+    private static Deviation explained(Deviation deviation, Map<String, String> reasons) {
+        return reasons.entrySet().stream()
+                .filter(reason -> covers(reason.getKey(), deviation))
+                .max(Comparator.comparingInt(reason -> reason.getKey().length()))
+                .map(reason ->
+                        new Deviation(deviation.path(), deviation.before(), deviation.after(), reason.getValue()))
+                .orElse(deviation);
+    }
+
+    private static boolean covers(String key, Deviation deviation) {
+        return (deviation.key() + ".").startsWith(key + ".");
+    }
+}
