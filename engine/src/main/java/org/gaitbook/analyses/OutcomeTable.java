@@ -114,7 +114,7 @@ public final class OutcomeTable {
     }
 
     /** The levels of a category of the participant table, in their declared order. */
-    List<String> levels(String category) {
+    public List<String> levels(String category) {
         return categories.getOrDefault(category, List.of());
     }
 

@@ -19,6 +19,9 @@ final class DemoCommand implements Callable<Integer> {
     private SettingOptions settings = new SettingOptions();
 
     @Mixin
+    private ReportOptions reports = new ReportOptions();
+
+    @Mixin
     private Terminal terminal = new Terminal();
 
     @Parameters(arity = "0..1", paramLabel = "NAME", description = "The shipped protocol. Default: ${DEFAULT-VALUE}.")
@@ -32,7 +35,10 @@ final class DemoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        terminal.finished(new Publisher(settings.load(Path.of("")), terminal.progress()).demo(name, out), out);
+        terminal.finished(
+                new Publisher(settings.load(Path.of("")), terminal.progress(), reports.audiences()).demo(name, out),
+                out);
+        reports.announce(terminal, out);
         return 0;
     }
 }

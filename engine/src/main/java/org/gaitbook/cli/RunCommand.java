@@ -21,6 +21,9 @@ final class RunCommand implements Callable<Integer> {
     private SettingOptions settings = new SettingOptions();
 
     @Mixin
+    private ReportOptions reports = new ReportOptions();
+
+    @Mixin
     private Terminal terminal = new Terminal();
 
     @Option(
@@ -38,8 +41,10 @@ final class RunCommand implements Callable<Integer> {
         Study opened = study.open();
         Path folder = out != null ? out : study.folderNamed("results");
         terminal.finished(
-                new Publisher(settings.load(opened.checked().folder()), terminal.progress()).run(opened, folder),
+                new Publisher(settings.load(opened.checked().folder()), terminal.progress(), reports.audiences())
+                        .run(opened, folder),
                 folder);
+        reports.announce(terminal, folder);
         return 0;
     }
 }

@@ -71,11 +71,11 @@ public final class FullReport {
         return new Document(
                 about.title(),
                 about.authors().isEmpty() ? List.of() : List.of(Words.and(about.authors())),
-                banner(),
+                banner(results),
                 sections);
     }
 
-    private String banner() {
+    static String banner(Results results) {
         if (results.table().ofModel()) {
             return "Results of a model: no person was measured";
         }

@@ -5,4 +5,10 @@ import java.util.Optional;
 
 /** What a study says about itself. */
 public record About(
-        String title, List<String> authors, Optional<String> aims, double alpha, EnrolmentSection enrolment) {}
+        String title,
+        List<String> authors,
+        Optional<String> aims,
+        double alpha,
+        EnrolmentSection enrolment,
+        EthicsSection ethics,
+        GrantSection grant) {}

@@ -22,7 +22,10 @@ public record ReportSection(
         @Key(
                 value = "Abbreviations with their meanings. Each is explained beneath the tables that use it.",
                 otherwise = "{}")
-        Map<String, String> abbreviations) {
+        Map<String, String> abbreviations,
+
+        @Key(value = "What the grant report shows.", otherwise = "{}")
+        GrantSection grant) {
 
     /** The declared tables of one type. */
     public <T extends TableKind> List<T> tablesOf(Class<T> type) {

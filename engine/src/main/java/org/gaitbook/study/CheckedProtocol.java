@@ -80,6 +80,7 @@ public record CheckedProtocol(Path file, Node written, Protocol protocol, Origin
         names.checkPredictors(protocol, found);
         names.checkFamilies(protocol, found);
         names.checkHypotheses(protocol, found);
+        names.checkGrant(protocol, found);
         names.checkPublished(protocol, found);
         if (!faults.isEmpty()) {
             throw new Refusal(

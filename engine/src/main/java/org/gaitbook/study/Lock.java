@@ -137,7 +137,8 @@ public record Lock(Path file, String date, String gaitbook, String sha256, Node 
 
     private static Node beforehand(Node protocol) {
         Node rest = protocol;
-        for (String path : List.of("lock", "deviations", "data.root", "ethics.adverse_events", "report.discussion")) {
+        for (String path : List.of(
+                "lock", "deviations", "data.root", "ethics.adverse_events", "ethics.summary", "report.discussion")) {
             rest = Trees.without(rest, path.split("\\.", -1));
         }
         return rest;

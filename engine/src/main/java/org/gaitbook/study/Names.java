@@ -4,6 +4,8 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,6 +22,7 @@ import org.gaitbook.protocol.Node;
 import org.gaitbook.protocol.Origins;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Spelling;
+import org.gaitbook.results.GrantSection;
 import org.gaitbook.results.PointerCheck;
 import org.gaitbook.results.PublishedCheck;
 import org.gaitbook.results.PublishedSection;
@@ -148,6 +151,29 @@ record Names(Origins origins, List<Fault> faults) {
             protocol.hypotheses().values().stream()
                     .flatMap(hypothesis -> hypothesis.rules().stream())
                     .forEach(rule -> rule.fault(pointers, outcomes).ifPresent(origins.faults(rule, faults)::add));
+        }
+    }
+
+    /** Checks the grant report's figure and key results. */
+    void checkGrant(Protocol protocol, List<Outcome> outcomes) {
+        GrantSection grant = protocol.report().grant();
+        Set<String> figures = Optional.ofNullable(protocol.report().figures())
+                .map(Map::keySet)
+                .orElse(Set.of());
+        if (grant.figure() != null && !figures.contains(grant.figure())) {
+            origins.faults(grant, faults)
+                    .add(
+                            "figure",
+                            "'" + grant.figure() + "' is not one of report.figures. "
+                                    + (figures.isEmpty()
+                                            ? "Declare it there"
+                                            : Spelling.remedy(grant.figure(), figures)));
+        }
+        if (faults.isEmpty()) {
+            PointerCheck pointers = protocol.pointerCheck(outcomes);
+            grant.results()
+                    .forEach(pointer ->
+                            GrantSection.fault(pointer, pointers).ifPresent(origins.faults(pointer, faults)::add));
         }
     }
 

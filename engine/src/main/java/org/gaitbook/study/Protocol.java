@@ -16,6 +16,7 @@ import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.results.About;
 import org.gaitbook.results.EnrolmentSection;
+import org.gaitbook.results.EthicsSection;
 import org.gaitbook.results.Hypothesis;
 import org.gaitbook.results.PointerCheck;
 import org.gaitbook.results.PublishedSection;
@@ -52,6 +53,9 @@ public record Protocol(
 
         @Key(value = "Who is to take part, and how many.", otherwise = "{}")
         EnrolmentSection enrolment,
+
+        @Key(value = "The approval, and what else the ethics report needs.", otherwise = "{}")
+        EthicsSection ethics,
 
         @Key("Where the data are, and what they hold.") DataSection data,
 
@@ -91,7 +95,7 @@ public record Protocol(
     public static final int VERSION = 1;
 
     public About about() {
-        return new About(title, authors, Optional.ofNullable(aims), alpha, enrolment);
+        return new About(title, authors, Optional.ofNullable(aims), alpha, enrolment, ethics, report.grant());
     }
 
     PointerCheck pointerCheck(List<Outcome> outcomes) {

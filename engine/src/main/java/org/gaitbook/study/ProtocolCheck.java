@@ -122,6 +122,7 @@ final class ProtocolCheck {
                 names.checkPredictors(protocol, outcomes);
                 names.checkFamilies(protocol, outcomes);
                 names.checkHypotheses(protocol, outcomes);
+                names.checkGrant(protocol, outcomes);
                 names.checkPublished(protocol, outcomes);
             }
         });

@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.gaitbook.document.Document;
+import org.gaitbook.report.Audience;
 import org.gaitbook.report.FullReport;
 import org.gaitbook.report.render.Renderer;
 import org.gaitbook.results.ResultFiles;
@@ -15,7 +17,12 @@ import org.gaitbook.results.Results;
 import org.gaitbook.settings.Settings;
 
 /** Runs a study and writes its result files and report. */
-public record Publisher(Settings settings, Progress progress) {
+public record Publisher(Settings settings, Progress progress, Set<Audience> audiences) {
+
+    /** Writes the full report alone. */
+    public Publisher(Settings settings, Progress progress) {
+        this(settings, progress, Set.of());
+    }
 
     /** A finished run, with all that the user should be warned of. */
     public record Published(Results results, List<String> warnings) {}
@@ -47,6 +54,12 @@ public record Publisher(Settings settings, Progress progress) {
         Document report = FullReport.of(results);
         List<String> warnings = new ArrayList<>(results.warnings());
         warnings.addAll(renderer.write(report, folder.path(), "report"));
+        for (Audience audience : audiences) {
+            AudienceReports.write(audience, results, renderer, folder.path()).stream()
+                    .filter(warning -> !warnings.contains(warning))
+                    .toList()
+                    .forEach(warnings::add);
+        }
         renderer.writeExhibits(report, folder.path());
         List<Path> inputs = new ArrayList<>(List.of(study.checked().file()));
         results.provenance().inputs().forEach(input -> inputs.add(study.folder().resolve(input.name())));

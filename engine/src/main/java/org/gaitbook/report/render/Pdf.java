@@ -27,7 +27,7 @@ import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** A page of XHTML printed by Flying Saucer, with warnings about what it could not show. */
-record Pdf(byte[] bytes, List<String> warnings) {
+record Pdf(byte[] bytes, int pages, List<String> warnings) {
 
     private static final int CHARACTERS_NAMED = 12;
 
@@ -59,7 +59,13 @@ record Pdf(byte[] bytes, List<String> warnings) {
         renderer.layout();
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         renderer.createPDF(out);
-        return new Pdf(out.toByteArray(), warnings(lacking, refused));
+        return new Pdf(
+                out.toByteArray(),
+                Objects.requireNonNull(
+                                Objects.requireNonNull(renderer.getRootBox()).getLayer())
+                        .getPages()
+                        .size(),
+                warnings(lacking, refused));
     }
 
     /** Takes the clock out of the file. */

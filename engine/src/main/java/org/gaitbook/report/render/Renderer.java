@@ -90,6 +90,11 @@ public final class Renderer {
         }
     }
 
+    /** How many pages the document's PDF has. */
+    public int pages(Document document) {
+        return print(document, new Exhibits(document, settings.paperSize())).pages();
+    }
+
     private Pdf print(Document document, Exhibits exhibits) {
         List<View> blocks = new Views(exhibits, true).of(document.sections(), 1);
         try {

@@ -1,0 +1,44 @@
+package org.gaitbook.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.gaitbook.document.Words;
+import org.gaitbook.report.Audience;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The flag that asks for reports beside the full one. */
+final class ReportOptions {
+    @Option(
+            names = "--report",
+            paramLabel = "AUDIENCE",
+            converter = ByWord.class,
+            description = "Also writes the report for ethics or grant. May be repeated.")
+    private List<Audience> audiences = new ArrayList<>();
+
+    Set<Audience> audiences() {
+        return new TreeSet<>(audiences);
+    }
+
+    void announce(Terminal terminal, Path out) {
+        audiences()
+                .forEach(each -> terminal.say(Words.capital(each.word()) + " report: "
+                        + out.resolve(each.word() + ".html") + " and " + out.resolve(each.word() + ".pdf")));
+    }
+
+    static final class ByWord implements ITypeConverter<Audience> {
+        @Override
+        public Audience convert(String word) {
+            return Arrays.stream(Audience.values())
+                    .filter(each -> each.word().equals(word))
+                    .findFirst()
+                    .orElseThrow(() ->
+                            new TypeConversionException("there is no report '" + word + "'. Write ethics or grant"));
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package org.gaitbook.results;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.gaitbook.analyses.Analysis;
+import org.gaitbook.analyses.AnalysisResult;
+import org.gaitbook.analyses.Anova;
+import org.gaitbook.analyses.Finding;
+import org.gaitbook.analyses.Gee;
+import org.gaitbook.analyses.MixedModel;
+import org.gaitbook.analyses.Observation;
+import org.gaitbook.analyses.OneSampleT;
+import org.gaitbook.analyses.OutcomeTable;
+import org.gaitbook.analyses.Term;
+import org.gaitbook.protocol.Cell;
+import org.gaitbook.stats.Alternative;
+import org.gaitbook.stats.Attempt;
+import org.gaitbook.stats.TTestPower;
+import org.gaitbook.stats.TTests;
+
+/**
+ * The size of a study that would repeat one comparison with a two-sided t test. The cautious size is for half the observed
+ * effect.
+ *
+ * @param contrast the later level minus the earlier
+ * @param paired whether the sizes count participants in all, and not in each of two groups
+ * @param effect Cohen's d; for pairs, dz
+ * @param size empty if more than a million would be needed
+ */
+public record FollowUp(
+        String contrast, boolean paired, double effect, double alpha, OptionalInt size, OptionalInt cautiousSize) {
+
+    /** Nothing unless the row tests a difference between two levels, or of one mean from a value. */
+    static Optional<FollowUp> of(
+            OutcomeTable table, AnalysisResult analysis, Finding finding, Finding.Row row, double power) {
+        if (table.ofModel()
+                || KeyResult.value(row, "p_difference").isPresent()
+                || !row.within().levels().isEmpty()) {
+            return Optional.empty();
+        }
+        Analysis test = analysis.entry().analysis();
+        OptionalDouble dz = KeyResult.value(row, "cohens_dz");
+        OptionalDouble d = dz.isPresent() ? dz : KeyResult.value(row, "cohens_d");
+        if (d.isPresent()) {
+            return Optional.of(sized(
+                    row.term().words(),
+                    dz.isPresent() || test instanceof OneSampleT,
+                    d.getAsDouble(),
+                    analysis.alpha(),
+                    power));
+        }
+        if (test instanceof Gee
+                || test instanceof MixedModel
+                || test.reportedP(row).isEmpty()) {
+            return Optional.empty();
+        }
+        for (String factor : test.factors()) {
+            List<Cell> levels = analysis.entry().levels(table.design(), factor).stream()
+                    .map(level -> Cell.ALL.with(factor, level))
+                    .toList();
+            for (int i = 0; i < levels.size(); i++) {
+                for (Cell later : levels.subList(i + 1, levels.size())) {
+                    String term = row.term().name();
+                    if ((levels.size() == 2 && term.equals(factor))
+                            || term.equals(Term.contrast(levels.get(i), later).name())) {
+                        return fromValues(table, analysis, finding, List.of(levels.get(i), later), power);
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The effect size of the participants' own values at two levels, averaged over the other conditions. */
+    private static Optional<FollowUp> fromValues(
+            OutcomeTable table, AnalysisResult analysis, Finding finding, List<Cell> pair, double power) {
+        String factor = pair.get(0).levels().keySet().iterator().next();
+        Map<String, List<String>> where = new HashMap<>(analysis.entry().where());
+        finding.stratum().levels().forEach((name, level) -> where.put(name, List.of(level)));
+        List<String> leftOut = analysis.entry().analysis() instanceof Anova ? finding.leftOut() : List.of();
+        Map<String, Double> earlier = new LinkedHashMap<>();
+        Map<String, Double> later = new LinkedHashMap<>();
+        for (Observation each : table.means(finding.outcome(), where, List.of(factor))) {
+            if (pair.contains(each.cell()) && !leftOut.contains(each.participant())) {
+                (each.cell().equals(pair.get(0)) ? earlier : later).put(each.participant(), each.value());
+            }
+        }
+        boolean paired = !table.design().factor(factor).between();
+        if (paired) {
+            earlier.keySet().retainAll(later.keySet());
+            later.keySet().retainAll(earlier.keySet());
+        }
+        double[] first = earlier.values().stream().mapToDouble(v -> v).toArray();
+        double[] second = later.values().stream().mapToDouble(v -> v).toArray();
+        TTests tests = new TTests(Alternative.TWO_SIDED, 1 - analysis.alpha());
+        return Attempt.of(() -> (paired ? tests.paired(first, second) : tests.student(first, second))
+                        .cohensD()
+                        .value())
+                .optional()
+                .map(effect -> sized(
+                        Term.contrast(pair.get(0), pair.get(1)).words(), paired, effect, analysis.alpha(), power));
+    }
+
+    private static FollowUp sized(String contrast, boolean paired, double effect, double alpha, double power) {
+        return new FollowUp(
+                contrast,
+                paired,
+                effect,
+                alpha,
+                size(paired, effect, alpha, power),
+                size(paired, effect / 2, alpha, power));
+    }
+
+    private static OptionalInt size(boolean paired, double effect, double alpha, double power) {
+        return Attempt.of(
+                        () -> new TTestPower(paired, Math.abs(effect), Alternative.TWO_SIDED, alpha).sampleSize(power))
+                .optional()
+                .map(OptionalInt::of)
+                .orElse(OptionalInt.empty());
+    }
+}
