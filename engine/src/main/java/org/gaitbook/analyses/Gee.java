@@ -82,7 +82,12 @@ public record Gee(
     }
 
     public List<String> terms() {
-        return parsed(predictors).stream().map(each -> each.term().name()).toList();
+        return startingTerms().stream().map(Term::name).toList();
+    }
+
+    /** The terms before any is dropped. */
+    public List<Term> startingTerms() {
+        return parsed(predictors).stream().map(Predictor::term).toList();
     }
 
     @Override

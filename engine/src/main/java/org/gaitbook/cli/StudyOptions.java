@@ -22,6 +22,10 @@ final class StudyOptions {
 
     /** A folder in the current one that is named after the protocol. */
     Path folderNamed(String suffix) {
+        return folderNamed(protocol, suffix);
+    }
+
+    static Path folderNamed(Path protocol, String suffix) {
         return Path.of(protocol.getFileName().toString().replaceFirst("\\.[^.]*$", "") + "-" + suffix);
     }
 }

@@ -160,8 +160,9 @@ public record DecisionRule(
     /** The rule as a sentence; {@code alpha} is the study's. */
     public String words(Design design, List<Outcome> all, Map<String, AnalysisEntry> analyses, double alpha) {
         AnalysisEntry entry = analysis == null ? null : analyses.get(analysis);
-        String contrast =
-                term == null ? "" : Words.spaced(term).replace(" - ", " − ").replace(":", " × ");
+        String contrast = term == null
+                ? ""
+                : Words.spaced(term).replace(" - ", " − ").replace(":", term.contains(" - ") ? ", " : " × ");
         List<String> demands = new ArrayList<>();
         if (bounded()) {
             demands.add("the " + statisticWords() + (contrast.isEmpty() ? "" : " of “" + contrast + "”") + " is "

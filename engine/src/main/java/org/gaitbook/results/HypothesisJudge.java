@@ -60,7 +60,9 @@ public record HypothesisJudge(ResultLookup lookup) {
         } else if (rule.needsSignificance()) {
             parts.add(dropped(pointer) ? Support.NOT_SUPPORTED : Support.NOT_TESTABLE);
             String reason = lookup.find(pointer.withStatistic("p")).reason();
-            note = reason.isEmpty() ? "The corrected p value could not be computed." : reason;
+            note = dropped(pointer)
+                    ? "The term was not significant, so the model dropped it."
+                    : reason.isEmpty() ? "The corrected p value could not be computed." : reason;
         }
         return new HypothesisResult.Evidence(
                 pointer,
@@ -74,12 +76,12 @@ public record HypothesisJudge(ResultLookup lookup) {
                 note);
     }
 
-    /** A term that a fitted model dropped was tested, and failed. */
+    /** A predictor that a fitted model dropped was tested, and failed; so did the contrasts of its levels. */
     private boolean dropped(ResultPointer pointer) {
-        return lookup.isPredictor(pointer)
-                && lookup.allRows(pointer).findAny().isPresent()
-                && lookup.allRows(pointer)
-                        .allMatch(row ->
-                                !row.values().isEmpty() && !row.term().name().equals(pointer.termName()));
+        String name = pointer.termName().split("=", 2)[0];
+        ResultPointer predictor = new ResultPointer(pointer.analysis(), pointer.outcome(), pointer.where(), name, "p");
+        return lookup.isPredictor(predictor)
+                && lookup.rows(predictor).isEmpty()
+                && lookup.allRows(predictor).anyMatch(row -> !row.values().isEmpty());
     }
 }

@@ -105,7 +105,8 @@ public record MethodsText(
                         : " for each " + (factors.size() > 1 ? "combination of " : "") + Words.and(factors) + ".");
     }
 
-    private static String step(StepEntry entry) {
+    /** One step's sentences, with the levels that it is limited to. */
+    public static String step(StepEntry entry) {
         String text = entry.step().methods();
         return entry.when().isEmpty()
                 ? text

@@ -183,7 +183,7 @@ public final class PointerCheck {
         });
     }
 
-    private OutcomeTable madeUp() {
+    OutcomeTable madeUp() {
         if (madeUp == null) {
             Random random = new Random(1);
             List<Participant> people = new ArrayList<>();

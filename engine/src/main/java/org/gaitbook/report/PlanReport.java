@@ -1,0 +1,168 @@
+package org.gaitbook.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gaitbook.analyses.AnalysisResult;
+import org.gaitbook.document.Block;
+import org.gaitbook.document.Bullets;
+import org.gaitbook.document.Document;
+import org.gaitbook.document.Paragraph;
+import org.gaitbook.document.Section;
+import org.gaitbook.document.Words;
+import org.gaitbook.protocol.Citation;
+import org.gaitbook.results.About;
+import org.gaitbook.results.EnrolmentSection;
+import org.gaitbook.results.MethodsText;
+import org.gaitbook.results.Plan;
+import org.gaitbook.results.Require;
+import org.gaitbook.results.Version;
+
+/** The analysis plan of a study, in the order of a preregistration. What the protocol leaves out is said to be missing. */
+public record PlanReport(Plan plan) {
+
+    public Document document() {
+        About about = plan.about();
+        MethodsText methods = plan.methods();
+        List<String> references =
+                methods.citations().stream().map(Citation::reference).toList();
+        List<Section> sections = Stream.of(
+                        prose("Aims", List.of(about.aims().orElse("The protocol states no aims."))),
+                        hypotheses(),
+                        prose("Design", List.of(methods.design())),
+                        new Section("Eligibility", plan.ofModel() ? List.of() : eligibility()),
+                        new Section(
+                                "Sample size",
+                                plan.ofModel() && plan.sampleSizes().isEmpty() ? List.of() : sampleSize()),
+                        new Section("Exclusion of data", bullets(Bullets.Style.PLAIN, plan.exclusionRules())),
+                        methods(),
+                        new Section("References", bullets(Bullets.Style.REFERENCES, references)),
+                        new Section("Planned tables", List.copyOf(plan.tables())),
+                        new Section("Planned tables of statistics", List.copyOf(plan.analysisTables())))
+                .filter(section -> !section.blocks().isEmpty())
+                .toList();
+        List<String> byline = new ArrayList<>(List.of("Analysis plan, written from the protocol alone"));
+        if (!about.authors().isEmpty()) {
+            byline.add(Words.and(about.authors()));
+        }
+        return new Document(about.title(), byline, "", sections);
+    }
+
+    /** What a registry will ask for, and the protocol does not give. */
+    public List<String> gaps() {
+        EnrolmentSection enrolment = plan.about().enrolment();
+        List<String> keys = new ArrayList<>();
+        if (plan.about().aims().isEmpty()) {
+            keys.add("'aims'");
+        }
+        if (plan.hypotheses().isEmpty()) {
+            keys.add("'hypotheses'");
+        }
+        if (!plan.ofModel() && enrolment.total().isEmpty()) {
+            keys.add("'enrolment.planned'");
+        }
+        if (!plan.ofModel() && enrolment.inclusion().isEmpty()) {
+            keys.add("'enrolment.inclusion'");
+        }
+        if (!plan.ofModel() && plan.sampleSizes().isEmpty()) {
+            keys.add("'sample_size' analysis with a stated 'effect'");
+        }
+        return keys.isEmpty()
+                ? List.of()
+                : List.of("The protocol has no " + Words.or(keys) + ", and the plan says so.");
+    }
+
+    private Section hypotheses() {
+        if (plan.hypotheses().isEmpty()) {
+            return prose("Hypotheses", List.of("The protocol states no hypotheses."));
+        }
+        List<Block> blocks = new ArrayList<>(List.of(new Paragraph(
+                "Each hypothesis will be reported as supported, not supported, or not testable if a result is missing that could"
+                        + " change the verdict. A contrast “a − b” is positive if a is the higher. Each p value is that after the"
+                        + " corrections that the Methods declare."
+                        + (offersChoice()
+                                ? " Where one of several results is enough, the rule itself does not correct for their number."
+                                : ""))));
+        for (Plan.Prediction each : plan.hypotheses()) {
+            blocks.add(new Section(
+                    "H" + blocks.size() + " (" + Words.spaced(each.name()) + ")",
+                    List.of(
+                            new Paragraph(each.hypothesis().statement().strip()),
+                            new Paragraph(each.hypothesis().condition()),
+                            new Bullets(Bullets.Style.PLAIN, each.rules()))));
+        }
+        return new Section("Hypotheses", blocks);
+    }
+
+    private boolean offersChoice() {
+        return plan.hypotheses().stream()
+                .map(Plan.Prediction::hypothesis)
+                .anyMatch(each -> each.require() == Require.ANY
+                        || each.rules().stream().anyMatch(rule -> rule.require() == Require.ANY));
+    }
+
+    private List<Block> eligibility() {
+        EnrolmentSection enrolment = plan.about().enrolment();
+        return Stream.concat(criteria("inclusion", enrolment.inclusion()), criteria("exclusion", enrolment.exclusion()))
+                .toList();
+    }
+
+    private static Stream<Block> criteria(String kind, List<String> items) {
+        return items.isEmpty()
+                ? Stream.of(new Paragraph("The protocol states no " + kind + " criteria."))
+                : Stream.of(new Paragraph(Words.capital(kind) + " criteria:"), new Bullets(Bullets.Style.PLAIN, items));
+    }
+
+    private List<Block> sampleSize() {
+        EnrolmentSection enrolment = plan.about().enrolment();
+        List<String> groups = enrolment.perGroup().entrySet().stream()
+                .map(e -> Words.spaced(e.getKey()) + ": " + e.getValue())
+                .toList();
+        List<Block> blocks = new ArrayList<>(List.of(new Paragraph(enrolment
+                .total()
+                .map(n -> "The study will enrol " + Words.count(n, "participant")
+                        + (groups.isEmpty() ? "." : " (" + String.join("; ", groups) + ")."))
+                .orElse("The protocol states no planned number of participants."))));
+        if (plan.sampleSizes().isEmpty()) {
+            blocks.add(new Paragraph("The protocol has no power calculation for a stated effect."));
+        }
+        for (AnalysisResult analysis : plan.sampleSizes()) {
+            List<Block> own = new ArrayList<>(
+                    List.of(new Paragraph(analysis.entry().analysis().methods())));
+            analysis.statements().forEach(statement -> own.add(new Paragraph(statement.text())));
+            analysis.findings().stream()
+                    .flatMap(finding -> finding.rows().stream())
+                    .forEach(row -> own.add(
+                            new Paragraph(row.note().isEmpty() ? row.layout().note() : row.note())));
+            own.addAll(AnalysisFigures.of(analysis));
+            blocks.add(new Section(analysis.entry().words(), own));
+        }
+        return blocks;
+    }
+
+    private Section methods() {
+        MethodsText methods = plan.methods();
+        String software =
+                "All of this will be carried out by gaitbook from the study's protocol. This plan was written by version "
+                        + Version.number() + ".";
+        return new Section(
+                "Methods",
+                Stream.of(
+                                prose(plan.ofModel() ? "Model" : "Data preparation", methods.preparation()),
+                                prose("Outcomes", methods.metrics()),
+                                prose("Statistics", methods.statistics()),
+                                prose("Software", List.of(software)))
+                        .filter(section -> !section.blocks().isEmpty())
+                        .<Block>map(section -> section)
+                        .toList());
+    }
+
+    private static Section prose(String heading, List<String> paragraphs) {
+        return new Section(
+                heading, paragraphs.stream().<Block>map(Paragraph::new).toList());
+    }
+
+    private static List<Block> bullets(Bullets.Style style, List<String> items) {
+        return items.isEmpty() ? List.of() : List.of(new Bullets(style, items));
+    }
+}

@@ -1,0 +1,29 @@
+package org.gaitbook.results;
+
+import java.util.List;
+import org.gaitbook.analyses.AnalysisResult;
+import org.gaitbook.document.Table;
+import org.gaitbook.protocol.Design;
+
+/**
+ * What a protocol promises before there are data. The analysis plan is drawn from this alone.
+ *
+ * @param methods in the future tense
+ * @param sampleSizes the analyses that need no data
+ * @param tables shells of the report's declared tables
+ * @param analysisTables shells of the analyses' own tables
+ */
+public record Plan(
+        About about,
+        Design design,
+        boolean ofModel,
+        List<Prediction> hypotheses,
+        List<AnalysisResult> sampleSizes,
+        List<String> exclusionRules,
+        MethodsText methods,
+        List<Table> tables,
+        List<Table> analysisTables) {
+
+    /** A hypothesis with its rules in words. */
+    public record Prediction(String name, Hypothesis hypothesis, List<String> rules) {}
+}

@@ -1,0 +1,66 @@
+package org.gaitbook.study;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gaitbook.data.DataFolder;
+import org.gaitbook.document.Document;
+import org.gaitbook.faults.Location;
+import org.gaitbook.faults.Refusal;
+import org.gaitbook.report.render.Renderer;
+
+/** Puts a plan into a folder. A hidden list of hashes tells gaitbook's own files from all others, edited plans included. */
+public record PlanFolder(Path folder) {
+    private static final List<String> FILES = List.of("plan.html", "plan.pdf");
+    private static final String HASHES = ".gaitbook-plan";
+
+    /** Returns warnings about what the PDF cannot show. */
+    public List<String> write(Document plan, Renderer renderer) throws IOException {
+        refuseOthersFiles();
+        Path staging = Files.createTempDirectory(Files.createDirectories(folder), ".plan-");
+        List<String> names = Stream.concat(FILES.stream(), Stream.of(HASHES)).toList();
+        try {
+            List<String> warnings = renderer.write(plan, staging, "plan");
+            StringBuilder hashes = new StringBuilder();
+            for (String name : FILES) {
+                hashes.append(line(staging, name));
+            }
+            Files.writeString(staging.resolve(HASHES), hashes);
+            for (String name : names) {
+                Files.move(staging.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+            }
+            return warnings;
+        } finally {
+            for (String name : names) {
+                Files.deleteIfExists(staging.resolve(name));
+            }
+            Files.delete(staging);
+        }
+    }
+
+    private void refuseOthersFiles() throws IOException {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw Refusal.protocol(Location.of(folder), "this is a file. Give a folder with --out");
+        }
+        Path list = folder.resolve(HASHES);
+        String known = Files.isRegularFile(list) ? new String(Files.readAllBytes(list), StandardCharsets.UTF_8) : "";
+        for (String name : FILES) {
+            Path file = folder.resolve(name);
+            boolean own = Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && known.contains(line(folder, name));
+            if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !own) {
+                throw Refusal.protocol(
+                        Location.of(file),
+                        "gaitbook did not write this file, or it was edited since. Move it, or give another folder with --out");
+            }
+        }
+    }
+
+    private static String line(Path folder, String name) throws IOException {
+        return DataFolder.sha256(Files.readAllBytes(folder.resolve(name))) + "  " + name + "\n";
+    }
+}

@@ -1,0 +1,127 @@
+package org.gaitbook.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gaitbook.analyses.AnalysisResult;
+import org.gaitbook.analyses.Characteristics;
+import org.gaitbook.analyses.OutcomeTable;
+import org.gaitbook.data.DataSection;
+import org.gaitbook.document.Words;
+import org.gaitbook.metrics.Outcome;
+import org.gaitbook.protocol.Node;
+import org.gaitbook.protocol.Refers;
+import org.gaitbook.results.MethodsText;
+import org.gaitbook.results.Plan;
+import org.gaitbook.results.Shells;
+import org.gaitbook.steps.StepEntry;
+
+/** Draws up a plan from a protocol alone. It opens no data file. */
+public final class Planner {
+    private Planner() {}
+
+    public static Plan plan(CheckedProtocol checked) {
+        Protocol protocol = checked.protocol();
+        List<Outcome> outcomes = outcomes(checked);
+        if (checked.outcomes().isEmpty()) {
+            checked.requireOutcomes(outcomes);
+        }
+        boolean ofModel = protocol.data().model() != null;
+        CheckedProtocol shielded = FutureTense.shielded(checked);
+        Shells shells = new Shells(protocol.pointerCheck(outcomes), ofModel, protocol.analyses(), protocol.alpha());
+        return new Plan(
+                protocol.about(),
+                protocol.design(),
+                ofModel,
+                predictions(protocol, outcomes),
+                sampleSizes(protocol),
+                ofModel ? List.of() : FutureTense.of(exclusionRules(shielded.protocol())),
+                FutureTense.of(methods(shielded.protocol(), outcomes(shielded))),
+                shells.declared(protocol.report(), protocol.data().participants()),
+                shells.ofAnalyses());
+    }
+
+    /** Where only the data would tell the outcomes, those that the protocol names stand for them. */
+    private static List<Outcome> outcomes(CheckedProtocol checked) {
+        return checked.outcomes().orElseGet(() -> {
+            Protocol protocol = checked.protocol();
+            List<String> named = checked.origins().mentions(protocol).stream()
+                    .filter(mention -> List.of(Refers.OUTCOME, Refers.OUTCOMES, Refers.PREDICTOR)
+                            .contains(mention.refers()))
+                    .flatMap(mention -> mention.node().names().stream())
+                    .map(Node.Scalar::text)
+                    .map(name -> name.replaceFirst("\\^[0-9]+$", ""))
+                    .filter(name -> !name.split("/", 2)[0].equals(Characteristics.PREFIX)
+                            && !protocol.design().names().contains(name))
+                    .distinct()
+                    .toList();
+            return protocol.withCharacteristics(
+                    named.isEmpty()
+                            ? List.of(new Outcome("outcome", "Each outcome", "", ""))
+                            : named.stream()
+                                    .map(name -> new Outcome(name, Words.heading(name), "", ""))
+                                    .toList());
+        });
+    }
+
+    private static List<Plan.Prediction> predictions(Protocol protocol, List<Outcome> outcomes) {
+        return protocol.hypotheses().entrySet().stream()
+                .map(e -> new Plan.Prediction(
+                        e.getKey(),
+                        e.getValue(),
+                        e.getValue().rules().stream()
+                                .map(rule ->
+                                        rule.words(protocol.design(), outcomes, protocol.analyses(), protocol.alpha()))
+                                .toList()))
+                .toList();
+    }
+
+    private static List<AnalysisResult> sampleSizes(Protocol protocol) {
+        OutcomeTable empty = new OutcomeTable(protocol.design(), List.of(), List.of(), List.of());
+        return protocol.analyses().entrySet().stream()
+                .filter(e -> !e.getValue().analysis().needsData())
+                .map(e -> e.getValue().run(e.getKey(), empty, protocol.alpha(), protocol.seed()))
+                .toList();
+    }
+
+    private static MethodsText methods(Protocol protocol, List<Outcome> outcomes) {
+        return MethodsText.of(
+                        protocol.design(),
+                        List.of(Source.of(protocol).method()),
+                        protocol.steps(),
+                        protocol.metrics(),
+                        protocol.analyses().values().stream()
+                                .filter(entry -> entry.analysis().needsData())
+                                .toList(),
+                        outcomes,
+                        protocol.alpha())
+                .with(protocol.families(), protocol.analyses(), outcomes);
+    }
+
+    private static List<String> exclusionRules(Protocol protocol) {
+        DataSection data = protocol.data();
+        List<String> rules = new ArrayList<>();
+        if (!protocol.design().names().isEmpty()) {
+            rules.add("Data at a level that the design does not list will be excluded.");
+        }
+        if (data.outcomes() != null) {
+            rules.add("A participant with no value at all will be excluded.");
+        } else {
+            rules.add(
+                    data.unreadable() == DataSection.Unreadable.EXCLUDE
+                            ? "A recording that cannot be read will be excluded."
+                            : "A recording that cannot be read will stop the analysis; it will not be excluded.");
+            for (StepEntry entry : protocol.steps()) {
+                if (entry.step().typeName().matches("trim|(drop|keep)_.*")) {
+                    rules.add(MethodsText.step(entry));
+                }
+            }
+            if (!protocol.steps().isEmpty()) {
+                rules.add(
+                        "A recording on which a step of the data preparation cannot be carried out will be excluded.");
+            }
+        }
+        rules.add("A value that is missing or cannot be computed will not be imputed.");
+        rules.add("Every excluded participant and recording will be listed in the report, with the reason.");
+        return rules;
+    }
+}
