@@ -18,7 +18,13 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.VersionLine.class,
-        subcommands = {RunCommand.class, DemoCommand.class, CheckCommand.class, PlanCommand.class, SimulateCommand.class, LockCommand.class
+        subcommands = {
+            RunCommand.class,
+            DemoCommand.class,
+            CheckCommand.class,
+            PlanCommand.class,
+            SimulateCommand.class,
+            LockCommand.class
         })
 public final class Main {
 

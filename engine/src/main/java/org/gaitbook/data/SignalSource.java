@@ -71,7 +71,7 @@ public record SignalSource(
                 + " were bridged linearly, and longer ones were left out with any stride that spans them."
                 + (channels.values().stream()
                                 .anyMatch(channel -> channel.column().size() > 1)
-                        ? " A mean of columns was taken as missing wherever one of them was."
+                        ? " A mean of columns was taken as missing wherever one of them is."
                         : "");
     }
 }

@@ -111,7 +111,7 @@ public final class Planner {
                             ? "A recording that cannot be read will be excluded."
                             : "A recording that cannot be read will stop the analysis; it will not be excluded.");
             for (StepEntry entry : protocol.steps()) {
-                if (entry.step().typeName().matches("trim|(drop|keep)_.*")) {
+                if (entry.step().typeName().matches("trim|episodes|(drop|keep)_.*")) {
                     rules.add(MethodsText.step(entry));
                 }
             }

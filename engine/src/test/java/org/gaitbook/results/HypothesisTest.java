@@ -70,6 +70,17 @@ class HypothesisTest {
         assertThat(result.verdict()).isEqualTo(Support.NOT_SUPPORTED);
     }
 
+    /** Width has the same mean at both visits, so the model drops the visit. */
+    @Test
+    void aDroppedTermHasFailed() {
+        TestStudy study = ruled("analysis: change, outcomes: width, term: visit");
+        study.protocol(study.read("study.yaml")
+                .replace("paired_t, factor: visit", "gee, predictors: [visit], drop_if_not_significant: [visit]"));
+        HypothesisResult result = study.run().hypotheses().get(0);
+        assertThat(result.verdict()).isEqualTo(Support.NOT_SUPPORTED);
+        assertThat(result.evidence().get(0).note()).contains("dropped");
+    }
+
     @Test
     void refusesARuleThatNamesNoResult() {
         Map.of(
