@@ -67,8 +67,8 @@ public final class Shells {
                 .distinct()
                 .map(name -> Objects.requireNonNull(analyses.get(name)).run(name, madeUp, alpha, 1))
                 .toList();
-        ReportSection tablesOnly =
-                new ReportSection(report.tables(), Map.of(), List.of(), List.of(), report.abbreviations(), report.grant());
+        ReportSection tablesOnly = new ReportSection(
+                report.tables(), Map.of(), List.of(), List.of(), report.abbreviations(), report.grant());
         Displays displays = Displays.of(tablesOnly, madeUp, List.of(), people, dry, alpha);
         List<Table> shells = new ArrayList<>();
         if (!madeUp.ofModel()) {
