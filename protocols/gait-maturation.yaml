@@ -71,6 +71,7 @@ report:
       This follows Hausdorff, Zemany, Peng and Goldberger (J Appl Physiol 86:1040–1047, 1999), whose data are
       PhysioNet's Gait Maturation Database (Goldberger et al., Circulation 101:e215–e220, 2000). The paper's text puts
       the limit for outliers at 4 SD. Here it is 3 SD, which was chosen because it reproduces the paper's Table 2.
+      The section on sensitivity tries both limits.
   tables:
     variability:   # the paper's Table 2, and values from its text
       caption: Stride time and its variability
@@ -129,6 +130,19 @@ published:
       rows:
         stride_time/sd: [< .0001, < .005]
         stride_time/cv: [< .0001, < .0001]
+
+# Which limit for outliers gives the paper's values, and does the assumed trimming matter?
+sensitivity:
+  vary:
+    steps.drop_outliers.beyond: [3 SD, 4 SD]
+    steps.drop_outliers.trimmed: [0 %, 5 %, 10 %]
+  results:
+    young_cv:
+      label: Stride time CV of the youngest children
+      result: {outcome: stride_time/cv, where: {age_group: young}}
+    middle_against_young:
+      label: Stride time CV, middle against young
+      result: {analysis: pairs, outcome: stride_time/cv, term: middle - young, statistic: estimate}
 
 # The demo's cohort. Its means and CVs are the paper's; the rest is made up.
 simulation:

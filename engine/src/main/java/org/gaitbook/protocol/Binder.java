@@ -47,7 +47,7 @@ public final class Binder {
         if (shape instanceof Shape.Keyed keyed) {
             return keyed(node, keyed, name);
         }
-        return levels(node, name);
+        return shape instanceof Shape.Any ? Optional.of(new Verbatim(node)) : levels(node, name);
     }
 
     private Optional<Object> plain(Node node, Shape.Plain shape, String name) {

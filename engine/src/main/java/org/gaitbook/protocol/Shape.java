@@ -35,6 +35,9 @@ public sealed interface Shape {
     /** {@link Levels}: a list of names, or a mapping from code to name. */
     record Coded() implements Shape {}
 
+    /** A {@link Verbatim}: any value. */
+    record Any() implements Shape {}
+
     /** A record of {@link Key}s. Its {@link Inline} component, if any, is its last. */
     record Keyed(Class<?> type, List<Field> fields, Optional<Choice> choice) implements Shape {}
 

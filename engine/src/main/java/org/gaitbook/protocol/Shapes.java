@@ -100,6 +100,9 @@ public final class Shapes {
         if (plain == Levels.class) {
             return new Shape.Coded();
         }
+        if (plain == Verbatim.class) {
+            return new Shape.Any();
+        }
         if (plain.isEnum()) {
             return word(plain);
         }

@@ -45,7 +45,7 @@ public final class Unbinder {
                             levels.names().stream().<Node>map(Unbinder::scalar).toList(), NOWHERE)
                     : mapping(levels.byCode(), Unbinder::scalar);
         }
-        return scalar(value);
+        return value instanceof Verbatim verbatim ? verbatim.at(NOWHERE) : scalar(value);
     }
 
     private static Node.Mapping keyed(Object record, Shape.Keyed shape) {

@@ -53,6 +53,7 @@ public final class FullReport {
                                         .map(reproduction -> PublishedTables.of(
                                                 reproduction, results.table().ofModel()))
                                         .orElse(List.of())),
+                        SensitivityReport.of(results),
                         prose("Discussion", results.displays().discussion()),
                         new Section("References", bullets(Bullets.Style.REFERENCES, references)),
                         new Section(

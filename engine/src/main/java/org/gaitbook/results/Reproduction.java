@@ -73,7 +73,7 @@ public record Reproduction(String source, boolean judged, List<Group> groups) {
             String note,
             boolean unknown) {}
 
-    private Stream<Part> parts() {
+    Stream<Part> parts() {
         return groups.stream().flatMap(group -> group.lines().stream()).flatMap(line -> line.parts().stream());
     }
 

@@ -41,6 +41,11 @@ public final class ResultFiles {
         if (!results.hypotheses().isEmpty()) {
             write(folder.resolve("hypotheses.csv"), HypothesisFile.rows(results));
         }
+        if (results.sensitivity().isPresent()) {
+            write(
+                    folder.resolve("sensitivity.csv"),
+                    SensitivityFile.rows(results.sensitivity().get()));
+        }
         if (results.reproduction().isPresent()) {
             write(
                     folder.resolve("published.csv"),

@@ -28,6 +28,7 @@ public record Results(
         List<HypothesisResult> hypotheses,
         MethodsText methods,
         Displays displays,
+        Optional<Sensitivity> sensitivity,
         Optional<Reproduction> reproduction,
         Deviations deviations,
         Provenance provenance) {

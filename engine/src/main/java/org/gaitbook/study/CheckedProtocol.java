@@ -40,6 +40,13 @@ public record CheckedProtocol(Path file, Node written, Protocol protocol, Origin
 
     /** Checks a protocol that has been read as YAML, with the faults found so far. */
     static CheckedProtocol bind(Path file, Node written, List<Fault> faults) {
+        CheckedProtocol checked = bindAlone(file, written, faults);
+        Optional.ofNullable(checked.protocol().sensitivity()).ifPresent(section -> Grid.of(checked, section));
+        return checked;
+    }
+
+    /** The same, without trying the alternatives under {@code sensitivity}. */
+    static CheckedProtocol bindAlone(Path file, Node written, List<Fault> faults) {
         refuseOtherVersion(written);
         Origins origins = new Origins();
         Optional<Protocol> protocol = new Binder(faults, origins).bind(written, Protocol.class, "the protocol");
@@ -81,6 +88,7 @@ public record CheckedProtocol(Path file, Node written, Protocol protocol, Origin
         names.checkFamilies(protocol, found);
         names.checkHypotheses(protocol, found);
         names.checkGrant(protocol, found);
+        names.checkSensitivity(protocol, found);
         names.checkPublished(protocol, found);
         if (!faults.isEmpty()) {
             throw new Refusal(

@@ -88,7 +88,7 @@ record ModelRuns(Protocol protocol, ModelEntry entry) implements Source {
     public Yield measure(Study study, Workers workers) {
         List<ModelTrial> trials =
                 entry.model().trials(protocol.design().cells(protocol.design().names()));
-        List<RecordingResult> runs = workers.map("Running the model", trials, this::run);
+        List<RecordingResult> runs = workers.map("Running the model", trials, trial -> run(trial, study.memo()));
         return new Yield(
                 NOBODY,
                 outcomes(study),
@@ -99,10 +99,17 @@ record ModelRuns(Protocol protocol, ModelEntry entry) implements Source {
                 new Pipeline(List.of(), protocol.metrics()));
     }
 
-    private RecordingResult run(ModelTrial trial) {
+    private RecordingResult run(ModelTrial trial, Memo memo) {
+        ContentKey key = ContentKey.EMPTY
+                .andDeclared(entry)
+                .andDeclared(protocol.design())
+                .and(trial.cell().stratum());
         List<MetricEntry.Measured> all = protocol.metrics().entrySet().stream()
                 .filter(e -> e.getValue().appliesTo(trial.cell()))
-                .map(e -> e.getValue().read(e.getKey(), trial))
+                .map(e -> memo.recall(
+                        key.andMetric(e.getKey(), e.getValue(), Scope.EMPTY).hash(),
+                        MetricEntry.Measured.class,
+                        () -> e.getValue().read(e.getKey(), trial)))
                 .toList();
         return new RecordingResult(
                 new Trial(Participant.MODEL.id(), trial.cell()),

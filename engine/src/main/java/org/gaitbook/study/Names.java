@@ -26,6 +26,7 @@ import org.gaitbook.results.GrantSection;
 import org.gaitbook.results.PointerCheck;
 import org.gaitbook.results.PublishedCheck;
 import org.gaitbook.results.PublishedSection;
+import org.gaitbook.results.SensitivitySection;
 import org.gaitbook.steps.Scope;
 
 /** Checks that the names used in one part of a protocol are declared in another. */
@@ -129,6 +130,23 @@ record Names(Origins origins, List<Fault> faults) {
             faults.add(new Fault(
                     name.location(),
                     "'" + name.text() + "' is not " + noun + ". " + Spelling.remedy(name.text(), known)));
+        }
+    }
+
+    /** Checks that each result under {@code sensitivity} exists, once nothing else is at fault. */
+    void checkSensitivity(Protocol protocol, List<Outcome> outcomes) {
+        SensitivitySection section = protocol.sensitivity();
+        if (section != null && faults.isEmpty()) {
+            PointerCheck pointers = new PointerCheck(
+                    protocol.design(),
+                    outcomes,
+                    Characteristics.categories(protocol.data().participants()),
+                    protocol.analyses(),
+                    protocol.families().values());
+            section.results()
+                    .values()
+                    .forEach(chosen ->
+                            pointers.fault(chosen.result()).ifPresent(origins.faults(chosen.result(), faults)::add));
         }
     }
 

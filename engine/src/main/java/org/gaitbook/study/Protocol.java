@@ -21,6 +21,7 @@ import org.gaitbook.results.Hypothesis;
 import org.gaitbook.results.PointerCheck;
 import org.gaitbook.results.PublishedSection;
 import org.gaitbook.results.ReportSection;
+import org.gaitbook.results.SensitivitySection;
 import org.gaitbook.simulation.SimulationSection;
 import org.gaitbook.steps.Scope;
 import org.gaitbook.steps.StepEntry;
@@ -88,6 +89,9 @@ public record Protocol(
                 value = "The reason for each difference from the lock, by its key or a leading part of it.",
                 otherwise = "{}")
         Map<String, String> deviations,
+
+        @Key("Other values to try for any parameters, and the results to follow through them.") @Nullable
+        SensitivitySection sensitivity,
 
         @Key(value = "The made-up cohort of a dry run.", otherwise = "{}")
         SimulationSection simulation) {

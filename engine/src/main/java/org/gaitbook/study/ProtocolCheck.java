@@ -123,6 +123,7 @@ final class ProtocolCheck {
                 names.checkFamilies(protocol, outcomes);
                 names.checkHypotheses(protocol, outcomes);
                 names.checkGrant(protocol, outcomes);
+                names.checkSensitivity(protocol, outcomes);
                 names.checkPublished(protocol, outcomes);
             }
         });

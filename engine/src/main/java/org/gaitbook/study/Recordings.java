@@ -112,7 +112,7 @@ record Recordings(Protocol protocol, RecordingSource source, Scope atStart) impl
 
     private RecordingWork work(Study study) {
         return new RecordingWork(
-                study.folder(), protocol.data(), study.checked().scope());
+                study.folder(), protocol.data(), study.checked().scope(), study.memo());
     }
 
     private Pipeline pipeline() {

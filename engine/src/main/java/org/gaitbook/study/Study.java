@@ -32,9 +32,14 @@ import org.gaitbook.results.RecordingResult;
 import org.gaitbook.results.Reproducer;
 import org.gaitbook.results.ResultLookup;
 import org.gaitbook.results.Results;
+import org.gaitbook.results.Sensitivity;
 
-/** A protocol with its data. */
-public record Study(CheckedProtocol checked, DataFolder folder) {
+/** A protocol with its data, and the work that has been done on them. */
+public record Study(CheckedProtocol checked, DataFolder folder, Memo memo) {
+
+    public Study(CheckedProtocol checked, DataFolder folder) {
+        this(checked, folder, Memo.inMemory());
+    }
 
     /** Reads a protocol, whose data are in the given folder or else where it says. */
     public static Study open(Path protocol, Optional<Path> data) {
@@ -63,9 +68,12 @@ public record Study(CheckedProtocol checked, DataFolder folder) {
 
     /** Computes everything, and writes nothing. */
     public Results run(Workers workers) {
+        return run(workers, Preregistration.of(checked));
+    }
+
+    Results run(Workers workers, Deviations deviations) {
         Protocol protocol = protocol();
         Source source = Source.of(protocol);
-        Deviations deviations = Preregistration.of(checked);
         Source.Yield found = source.measure(this, workers);
         Cohort cohort = found.cohort();
         Pipeline pipeline = found.decided();
@@ -88,7 +96,8 @@ public record Study(CheckedProtocol checked, DataFolder folder) {
                 protocol.alpha());
         Displays displays = Displays.of(
                 protocol.report(), table, recordings, protocol.data().participants(), analyses, protocol.alpha());
-        Provenance provenance = provenance(cohort, recordings, pipeline);
+        Optional<Sensitivity> sensitivity = SensitivityRuns.of(this, workers);
+        Provenance provenance = provenance(cohort, recordings, pipeline, sensitivity);
         Reproducer reproducer =
                 new Reproducer(new ResultLookup(table, analyses, protocol.alpha()), !provenance.simulated());
         return new Results(
@@ -102,6 +111,7 @@ public record Study(CheckedProtocol checked, DataFolder folder) {
                 new HypothesisJudge(new ResultLookup(table, analyses, protocol.alpha())).judge(protocol.hypotheses()),
                 methods.with(protocol.families(), protocol.analyses(), table.outcomes()),
                 deviations.exploratory().marked(displays),
+                sensitivity,
                 Optional.ofNullable(protocol.published()).map(reproducer::compare),
                 deviations,
                 provenance);
@@ -144,9 +154,13 @@ public record Study(CheckedProtocol checked, DataFolder folder) {
         return new Refusal(Refusal.Cause.DATA, faults);
     }
 
-    private Provenance provenance(Cohort cohort, List<RecordingResult> recordings, Pipeline decided) {
-        List<InputFile> inputs = Stream.concat(
-                        cohort.tables().stream(), recordings.stream().flatMap(r -> r.inputs().stream()))
+    private Provenance provenance(
+            Cohort cohort, List<RecordingResult> recordings, Pipeline decided, Optional<Sensitivity> sensitivity) {
+        List<InputFile> inputs = Stream.of(
+                        cohort.tables().stream(),
+                        recordings.stream().flatMap(r -> r.inputs().stream()),
+                        sensitivity.stream().flatMap(each -> each.inputs().stream()))
+                .flatMap(files -> files)
                 .distinct()
                 .sorted(Comparator.comparing(InputFile::name))
                 .toList();

@@ -86,13 +86,22 @@ public final class FigureLayout {
         int count = plots.size();
         boolean crowded = plots.stream()
                 .anyMatch(plot -> isSignal(plot) || plot.x().categories().size() > 12);
-        if (count <= 1 || (crowded && count <= 5)) {
+        if (count <= 1 || isAnnotated(plots) || (crowded && count <= 5)) {
             return 1;
         }
         if (count == 2 || count == 4 || (crowded && count <= 10)) {
             return 2;
         }
         return count <= 18 ? 3 : Math.max(4, (int) Math.ceil(Math.sqrt(count / 1.5)));
+    }
+
+    /** Whether a panel of values is followed by one of named rows over the same categories, which belongs beneath it. */
+    private static boolean isAnnotated(List<Plot> plots) {
+        return plots.size() == 2
+                && !plots.get(0).x().categories().isEmpty()
+                && plots.get(0).x().categories().equals(plots.get(1).x().categories())
+                && plots.get(0).y().categories().isEmpty()
+                && !plots.get(1).y().categories().isEmpty();
     }
 
     private static boolean isSignal(Plot plot) {

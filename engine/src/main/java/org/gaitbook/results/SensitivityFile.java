@@ -1,0 +1,60 @@
+package org.gaitbook.results;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.gaitbook.protocol.Scalars;
+
+/** The rows of {@code sensitivity.csv}: one for each specification and chosen result. */
+final class SensitivityFile {
+    private SensitivityFile() {}
+
+    static Stream<List<String>> rows(Sensitivity sensitivity) {
+        List<String> header = new ArrayList<>(List.of("specification", "own"));
+        sensitivity.parameters().forEach(parameter -> header.add(parameter.path()));
+        header.addAll(List.of(
+                "participants", "result", "value", "ci_low", "ci_high", "unit", "p", "conclusion", "holds", "note"));
+        Arrays.stream(Reproduction.Agreement.values()).forEach(kind -> header.add("published_" + Scalars.word(kind)));
+        List<List<String>> rows = new ArrayList<>(List.of(header));
+        for (Sensitivity.Specification each : sensitivity.specifications()) {
+            List<List<String>> results = sensitivity.results().isEmpty()
+                    ? List.of(List.of("", "", "", "", "", "", "", "", each.failure()))
+                    : sensitivity.results().stream()
+                            .map(result -> cells(result, each))
+                            .toList();
+            for (List<String> cells : results) {
+                List<String> row = new ArrayList<>(List.of("" + each.number(), "" + each.own()));
+                row.addAll(sensitivity.values(each));
+                row.add(each.failure().isEmpty() ? "" + each.participants() : "");
+                row.addAll(cells);
+                row.addAll(each.counts());
+                rows.add(row);
+            }
+        }
+        return rows.stream();
+    }
+
+    private static List<String> cells(Sensitivity.Followed result, Sensitivity.Specification specification) {
+        Estimate estimate = result.in(specification);
+        return List.of(
+                result.name(),
+                number(estimate.value()),
+                estimate.interval()
+                        .map(limits -> ResultFiles.number(limits.low()))
+                        .orElse(""),
+                estimate.interval()
+                        .map(limits -> ResultFiles.number(limits.high()))
+                        .orElse(""),
+                result.unit(),
+                number(estimate.p()),
+                estimate.conclusion(),
+                result.holds(specification).map(String::valueOf).orElse(""),
+                estimate.note());
+    }
+
+    private static String number(OptionalDouble value) {
+        return value.isPresent() ? ResultFiles.number(value.getAsDouble()) : "";
+    }
+}

@@ -1,0 +1,34 @@
+package org.gaitbook.study;
+
+import java.nio.charset.StandardCharsets;
+import org.gaitbook.data.DataFolder;
+import org.gaitbook.metrics.MetricEntry;
+import org.gaitbook.metrics.Outcome;
+import org.gaitbook.protocol.Unbinder;
+import org.gaitbook.results.Json;
+import org.gaitbook.steps.Scope;
+
+/** A key for a {@link Memo}: a hash of a sequence of texts and parts of a protocol. */
+record ContentKey(String hash) {
+    static final ContentKey EMPTY = new ContentKey("");
+
+    ContentKey and(String text) {
+        return new ContentKey(DataFolder.sha256((hash + "\n" + text).getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** Adds a declared record, such as a step, with every default filled in. */
+    ContentKey andDeclared(Object declared) {
+        return and(declared.getClass().getName())
+                .and(Json.write(json -> Json.write(json, Unbinder.write((Record) declared))));
+    }
+
+    /** Adds what decides a metric's measurements, which its label and the levels it applies to do not. */
+    ContentKey andMetric(String name, MetricEntry entry, Scope scope) {
+        ContentKey key =
+                and(name).andDeclared(entry.metric()).and(entry.overEpisodes().name());
+        for (Outcome outcome : entry.outcomes(name, "", scope)) {
+            key = key.and(outcome.name());
+        }
+        return key;
+    }
+}

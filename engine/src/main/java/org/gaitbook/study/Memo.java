@@ -1,0 +1,35 @@
+package org.gaitbook.study;
+
+import java.lang.ref.SoftReference;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+
+/** Remembers finished work by all that decides its result. It is asked from several threads. */
+public interface Memo {
+
+    /**
+     * The answer that is remembered under this key, or else that of the work.
+     *
+     * @param key a SHA-256 of the content that the answer depends on, which leaves out the version of gaitbook
+     */
+    <T extends Record> T recall(String key, Class<T> kind, Supplier<T> work);
+
+    /** Remembers for as long as memory allows. */
+    static Memo inMemory() {
+        Map<String, SoftReference<Record>> answers = new ConcurrentHashMap<>();
+        return new Memo() {
+            @Override
+            public <T extends Record> T recall(String key, Class<T> kind, Supplier<T> work) {
+                SoftReference<Record> kept = answers.get(key);
+                Record known = kept == null ? null : kept.get();
+                if (known != null) {
+                    return kind.cast(known);
+                }
+                T answer = work.get();
+                answers.put(key, new SoftReference<>(answer));
+                return answer;
+            }
+        };
+    }
+}

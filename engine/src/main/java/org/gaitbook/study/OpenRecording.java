@@ -1,0 +1,131 @@
+package org.gaitbook.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.gaitbook.data.DataFolder;
+import org.gaitbook.data.DataSection;
+import org.gaitbook.data.InputFile;
+import org.gaitbook.data.RecordingFile;
+import org.gaitbook.data.SignalReader;
+import org.gaitbook.data.StrideReader;
+import org.gaitbook.faults.Fault;
+import org.gaitbook.faults.Location;
+import org.gaitbook.faults.Refusal;
+import org.gaitbook.faults.Undefined;
+import org.gaitbook.steps.Step;
+import org.gaitbook.steps.StepEntry;
+import org.gaitbook.steps.Walk;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A recording whose bytes have been read, with the steps that apply to it. It is parsed and prepared only when asked,
+ * and then once. One thread uses it.
+ */
+final class OpenRecording {
+    /** The rule that excludes a recording, and why. */
+    record Rejection(String rule, String reason) {}
+
+    /** A recording after the steps, or as far as it came before it was excluded. */
+    record Prepared(Optional<Walk> walk, Optional<Rejection> rejection) {}
+
+    private final DataFolder folder;
+    private final DataSection data;
+    private final RecordingFile file;
+    private final List<Step> steps;
+    private final List<DataFolder.Content> contents = new ArrayList<>();
+    private Optional<Rejection> unopened = Optional.empty();
+    private @Nullable Prepared prepared;
+
+    OpenRecording(DataFolder folder, DataSection data, RecordingFile file, Pipeline pipeline) {
+        this.folder = folder;
+        this.data = data;
+        this.file = file;
+        steps = pipeline.steps().stream()
+                .filter(entry -> entry.appliesTo(file.trial().cell()))
+                .map(StepEntry::step)
+                .toList();
+        try {
+            contents.add(folder.read(file.file()));
+            file.events().map(folder::read).ifPresent(contents::add);
+        } catch (Refusal e) {
+            unopened = Optional.of(unreadable(e));
+        }
+    }
+
+    String name() {
+        return file.name();
+    }
+
+    List<InputFile> inputs() {
+        return contents.stream().map(DataFolder.Content::input).toList();
+    }
+
+    /** Of all that decides {@link #prepared}. Names count, as reasons quote them. */
+    ContentKey key() {
+        ContentKey key = ContentKey.EMPTY
+                .and(file.name())
+                .and(unopened.map(Rejection::reason).orElse(""))
+                .and(data.unreadable().name())
+                .andDeclared(data.strides() != null ? data.strides() : Objects.requireNonNull(data.signals()));
+        for (InputFile input : inputs()) {
+            key = key.and(input.name()).and(input.sha256());
+        }
+        for (Step step : steps) {
+            key = key.andDeclared(step);
+        }
+        return key;
+    }
+
+    Prepared prepared() {
+        if (prepared == null) {
+            Prepared read = read();
+            prepared = read.walk().map(this::afterSteps).orElse(read);
+        }
+        return prepared;
+    }
+
+    /** Parses the recording and lets each step refuse it, computing nothing. */
+    Prepared read() {
+        if (unopened.isPresent()) {
+            return new Prepared(Optional.empty(), unopened);
+        }
+        try {
+            DataFolder.Content content = contents.get(0);
+            Optional<DataFolder.Content> events = contents.stream().skip(1).findFirst();
+            Walk walk = data.strides() != null
+                    ? Walk.of(Location.of(file.file()), StrideReader.read(content, data.strides()))
+                    : Walk.of(
+                            Location.of(file.file()),
+                            SignalReader.read(content, events, Objects.requireNonNull(data.signals())));
+            steps.forEach(step -> step.admit(walk));
+            return new Prepared(Optional.of(walk), Optional.empty());
+        } catch (Refusal e) {
+            return new Prepared(Optional.empty(), Optional.of(unreadable(e)));
+        }
+    }
+
+    private Prepared afterSteps(Walk read) {
+        Walk walk = read;
+        for (Step step : steps) {
+            try {
+                walk = step.apply(walk);
+            } catch (Undefined e) {
+                return new Prepared(Optional.of(walk), Optional.of(new Rejection(step.typeName(), e.reason())));
+            }
+        }
+        return new Prepared(Optional.of(walk), Optional.empty());
+    }
+
+    private Rejection unreadable(Refusal refusal) {
+        if (data.unreadable() == DataSection.Unreadable.STOP) {
+            throw refusal;
+        }
+        Fault fault = refusal.faults().get(0);
+        Location place = new Location(
+                folder.name(Path.of(fault.location().file())), fault.location().line());
+        return new Rejection("unreadable", new Fault(place, fault.message()).toString());
+    }
+}
