@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gaitbook.document.Block;
 import org.gaitbook.document.Bullets;
 import org.gaitbook.document.Digits;
@@ -140,9 +141,9 @@ public final class GrantReport {
                 + (key.named()
                         ? ", chosen by the authors"
                         : results.about().grant().analyses().isEmpty()
-                                ? ", the first in the protocol's order"
+                                ? ", the first in the protocol's order, preferring those with an interval"
                                 : ", the first of the analyses that the authors chose")
-                + (key.named() ? "." : ", whatever their p values.")
+                + (key.named() ? "." : ". Their p values played no part in that order.")
                 + (shown.size() < key.shown().size()
                         ? " There was no room for " + (key.shown().size() - shown.size()) + " more."
                         : "")
@@ -187,7 +188,7 @@ public final class GrantReport {
                                 .map(i -> Table.Entry.of(row.get(i).isEmpty() ? "–" : row.get(i)))
                                 .toList())
                         .toList(),
-                List.of("Brackets hold "
+                List.of("Where an analysis gives them, brackets hold "
                         + (oneLevel ? Digits.confidence(shown.get(0).alpha()) + " " : "")
                         + "confidence intervals, and p values have the protocol's corrections, as in the full report."
                         + (shown.stream().anyMatch(each -> each.effect().contains("η²"))
@@ -218,14 +219,20 @@ public final class GrantReport {
                         .followUp()
                         .map(plan -> Table.Entry.row(
                                 cut(each.outcome().words(), room.label()),
-                                (cut(Words.capital(plan.contrast()), room.label()) + exploratory(each)).strip(),
+                                (cut(
+                                                        Words.capital(Stream.of(each.stratum(), plan.contrast())
+                                                                .filter(words -> !words.isEmpty())
+                                                                .collect(Collectors.joining(", "))),
+                                                        room.label())
+                                                + exploratory(each))
+                                        .strip(),
                                 Digits.fixed(plan.effect(), 2),
                                 size(plan, plan.size()),
                                 size(plan, plan.cautiousSize())))
                         .stream())
                 .toList();
         String heading = "Sample size for a follow-up study";
-        String needs = "a test of the difference between two levels, such as a t test or a post-hoc pair";
+        String needs = "a comparison of groups or conditions, such as a t test or a main effect";
         if (rows.isEmpty()) {
             return new Section(
                     heading,
@@ -259,7 +266,7 @@ public final class GrantReport {
                                         Table.Column.text("Cautious")),
                                 rows,
                                 List.of(
-                                        "d is Cohen's d: the difference in standard deviations, and within participants (dz) in those of their differences. After an analysis of variance or of ranks, it is computed from the participants' means at the two levels."
+                                        "d is Cohen's d: the difference in standard deviations, and within participants (dz) in those of their differences. After an analysis of variance or of ranks, it is computed from the participants' means at the two levels; of several levels, the first and the last."
                                                 + (rows.size() < shown.size()
                                                         ? " Only " + needs + ", has a size."
                                                         : "")))));

@@ -35,7 +35,7 @@ import org.gaitbook.stats.TTests;
 public record FollowUp(
         String contrast, boolean paired, double effect, double alpha, OptionalInt size, OptionalInt cautiousSize) {
 
-    /** Nothing unless the row tests a difference between two levels, or of one mean from a value. */
+    /** Nothing unless the row tests two levels, a factor (whose last level is set against its first) or one mean. */
     static Optional<FollowUp> of(
             OutcomeTable table, AnalysisResult analysis, Finding finding, Finding.Row row, double power) {
         if (table.ofModel()
@@ -66,7 +66,7 @@ public record FollowUp(
             for (int i = 0; i < levels.size(); i++) {
                 for (Cell later : levels.subList(i + 1, levels.size())) {
                     String term = row.term().name();
-                    if ((levels.size() == 2 && term.equals(factor))
+                    if ((i == 0 && later.equals(levels.get(levels.size() - 1)) && term.equals(factor))
                             || term.equals(Term.contrast(levels.get(i), later).name())) {
                         return fromValues(table, analysis, finding, List.of(levels.get(i), later), power);
                     }

@@ -21,11 +21,13 @@ import org.gaitbook.metrics.Outcome;
  *
  * @param analysis its name; empty for a summary of a cell
  * @param place the levels and the term
+ * @param stratum the levels alone
  */
 public record KeyResult(
         String analysis,
         Outcome outcome,
         String place,
+        String stratum,
         String n,
         String estimate,
         String effect,
@@ -40,12 +42,11 @@ public record KeyResult(
         OptionalDouble p = row.value(Statistic.P_FAMILY).isPresent()
                 ? row.value(Statistic.P_FAMILY)
                 : analysis.entry().analysis().reportedP(row);
-        String place = Stream.of(
-                        analysis.entry()
-                                .fixed(table.design())
-                                .with(finding.stratum(row))
-                                .words(),
-                        termWords(analysis, row))
+        String stratum = analysis.entry()
+                .fixed(table.design())
+                .with(finding.stratum(row))
+                .words();
+        String place = Stream.of(stratum, termWords(analysis, row))
                 .filter(words -> !words.isEmpty())
                 .collect(Collectors.joining(", "));
         String estimate = statistic(row, "estimate")
@@ -56,13 +57,14 @@ public record KeyResult(
         String effect = EFFECTS.stream()
                 .flatMap(name -> statistic(row, name).stream())
                 .findFirst()
-                .map(each -> each.heading() + " "
+                .map(each -> each.heading() + " = "
                         + text(row, each, List.of("r", "rho").contains(each.name()) ? "" : each.name() + "_", decimals))
                 .orElse("");
         return new KeyResult(
                 analysis.name(),
                 finding.outcome(),
                 place,
+                stratum,
                 value(row, "n").stream().mapToObj(Digits::brief).findFirst().orElse(""),
                 row.values().isEmpty() ? "Not computed" : estimate,
                 effect,
@@ -90,6 +92,7 @@ public record KeyResult(
                 Objects.requireNonNullElse(pointer.analysis(), ""),
                 outcome,
                 lookup.place(pointer),
+                pointer.levelWords(lookup.table().design()),
                 text.apply("n").orElse(""),
                 text.apply(pointer.statistic())
                         .map(value -> lookup.find(pointer).statistic().heading() + " " + value + interval)
@@ -111,7 +114,7 @@ public record KeyResult(
         OptionalDouble high = value(row, intervalPrefix + "ci_high");
         return statistic.text(row.value(statistic).orElseThrow(), decimals)
                 + (low.isPresent() && high.isPresent()
-                        ? " [" + statistic.text(low.getAsDouble(), decimals) + ", "
+                        ? " [" + statistic.text(low.getAsDouble(), decimals) + ",\u00a0"
                                 + statistic.text(high.getAsDouble(), decimals) + "]"
                         : "");
     }

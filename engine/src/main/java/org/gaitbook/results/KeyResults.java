@@ -23,6 +23,10 @@ import org.gaitbook.document.Figure;
  */
 public record KeyResults(List<KeyResult> shown, long tests, boolean named, Optional<Figure> figure) {
     private record Found(AnalysisResult analysis, Finding finding, Finding.Row row) {
+        boolean hasInterval() {
+            return row.values().keySet().stream().anyMatch(each -> each.name().endsWith("ci_low"));
+        }
+
         boolean tested() {
             return analysis.entry().analysis().reportedP(row).isPresent();
         }
@@ -63,8 +67,11 @@ public record KeyResults(List<KeyResult> shown, long tests, boolean named, Optio
                         || KeyResult.value(each.row(), "mean").isPresent())
                 .toList();
         boolean testsOnly = grant.analyses().isEmpty() && main.stream().anyMatch(Found::tested);
-        return main.stream()
-                .filter(each -> !testsOnly || each.tested())
+        List<Found> usable =
+                main.stream().filter(each -> !testsOnly || each.tested()).toList();
+        boolean intervalsOnly = grant.analyses().isEmpty() && usable.stream().anyMatch(Found::hasInterval);
+        return usable.stream()
+                .filter(each -> !intervalsOnly || each.hasInterval())
                 .limit(GrantSection.MOST_RESULTS)
                 .toList();
     }

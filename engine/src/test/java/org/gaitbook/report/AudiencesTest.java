@@ -205,6 +205,7 @@ class AudiencesTest {
                         .map(plan -> plan.size().getAsInt() + "/"
                                 + plan.cautiousSize().getAsInt()))
                 .containsExactly("34/128", "34/128", "17/64", "17/64");
+        assertThat(key.shown()).extracting(KeyResult::stratum).containsExactly("young", "young", "single", "single");
     }
 
     @Test
