@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
+import org.gaitbook.metrics.Outcome;
 import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
@@ -55,7 +56,12 @@ public record Gee(
     }
 
     private static String words(List<String> texts) {
-        return Words.and(parsed(texts).stream().map(each -> each.term().words()).toList());
+        return words(texts, List.of());
+    }
+
+    private static String words(List<String> texts, List<Outcome> outcomes) {
+        return Words.and(
+                parsed(texts).stream().map(each -> each.term(outcomes).words()).toList());
     }
 
     @Override
@@ -136,11 +142,11 @@ public record Gee(
         variables.values().forEach(variable -> requireTwoAtEachLevel(variable, data));
         GeeFit fit = GeeFit.of(data, parsed(predictors), correlation);
         notebook.say(data.size());
-        variables.forEach((name, variable) ->
-                notebook.say("The model took " + words(List.of(name)) + " " + variable.role() + "."));
+        variables.forEach((name, variable) -> notebook.say(
+                "The model took " + Predictor.of(name).term(sample.table()).words() + " " + variable.role() + "."));
         warn(data, notebook);
         for (Predictor candidate : parsed(dropIfNotSignificant)) {
-            fit = withoutIfNotSignificant(fit, candidate, sample.alpha(), notebook);
+            fit = withoutIfNotSignificant(fit, candidate, sample, notebook);
         }
         fit.report(sample, notebook);
     }
@@ -173,13 +179,13 @@ public record Gee(
         }
     }
 
-    private GeeFit withoutIfNotSignificant(GeeFit fit, Predictor candidate, double alpha, Notebook notebook) {
+    private GeeFit withoutIfNotSignificant(GeeFit fit, Predictor candidate, Sample sample, Notebook notebook) {
         if (!fit.model().contains(candidate)) {
             return fit;
         }
-        String term = candidate.term().words();
+        String term = candidate.term(sample.table()).words();
         Wald wald = fit.test(candidate);
-        if (wald.p() < alpha) {
+        if (wald.p() < sample.alpha()) {
             return fit;
         }
         if (fit.model().stream().anyMatch(other -> other.above(candidate))) {
@@ -198,12 +204,18 @@ public record Gee(
 
     @Override
     public String methods() {
+        return methods(List.of());
+    }
+
+    /** Its sentences, which call a predictor that is one of these outcomes by that outcome's words. */
+    public String methods(List<Outcome> outcomes) {
         String structure = switch (correlation) {
             case INDEPENDENCE -> "an independence working correlation";
             case EXCHANGEABLE -> "an exchangeable working correlation";
             case AR1 -> "a first-order autoregressive working correlation over the declared order of levels";
         };
-        return "Each outcome was regressed on " + words(predictors) + " by Gaussian generalised estimating equations "
+        return "Each outcome was regressed on " + words(predictors, outcomes)
+                + " by Gaussian generalised estimating equations "
                 + LIANG_ZEGER + ", with participants as clusters, " + structure
                 + ", sandwich standard errors and Wald tests."
                 + " Any factor whose levels are all numbers was taken as a number"
@@ -211,7 +223,7 @@ public record Gee(
                 + (within.isEmpty() ? "" : " Each level of " + words(within) + " was kept as a separate observation.")
                 + (dropIfNotSignificant.isEmpty()
                         ? ""
-                        : " Where not significant, " + words(dropIfNotSignificant)
+                        : " Where not significant, " + words(dropIfNotSignificant, outcomes)
                                 + (dropIfNotSignificant.size() == 1 ? " was dropped" : " were dropped in turn")
                                 + " and the model was fitted again.");
     }

@@ -63,7 +63,7 @@ record GeeFit(RegressionData data, List<Predictor> model, EstimatingEquations eq
         });
         for (Predictor predictor : model) {
             Attempt<Wald> test = Attempt.of(() -> test(predictor));
-            test.whyNot().ifPresent(reason -> notebook.notComputed(TABLE, predictor.term(), reason));
+            test.whyNot().ifPresent(reason -> notebook.notComputed(TABLE, predictor.term(sample.table()), reason));
             test.optional().ifPresent(wald -> report(predictor, wald, sample, notebook));
         }
         if (!model.isEmpty()
@@ -75,7 +75,7 @@ record GeeFit(RegressionData data, List<Predictor> model, EstimatingEquations eq
     }
 
     private void report(Predictor predictor, Wald wald, Sample sample, Notebook notebook) {
-        Term term = predictor.term();
+        Term term = predictor.term(sample.table());
         String size = "";
         if (data.variable(predictor) instanceof Variable.Categorical category) {
             put(notebook.row(TABLE, term).put(Statistic.N, data.participants()), wald);

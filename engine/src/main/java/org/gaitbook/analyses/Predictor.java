@@ -1,8 +1,10 @@
 package org.gaitbook.analyses;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gaitbook.document.Words;
+import org.gaitbook.metrics.Outcome;
 
 /** A predictor as a protocol writes it: the name of a factor, outcome or characteristic, perhaps with a power. */
 public record Predictor(String name, int power) {
@@ -18,8 +20,22 @@ public record Predictor(String name, int power) {
     }
 
     Term term() {
-        String words = Words.spaced(name.replaceFirst("^" + Characteristics.PREFIX + "/", ""));
+        return term(List.of());
+    }
+
+    /** Its term. If it is one of these outcomes, a reader sees that outcome's words. */
+    public Term term(List<Outcome> outcomes) {
+        String words = outcomes.stream()
+                .filter(outcome -> outcome.name().equals(name) && !Characteristics.includes(outcome))
+                .map(outcome -> Words.lowercase(outcome.words()))
+                .findFirst()
+                .orElseGet(() -> Words.spaced(name.replaceFirst("^" + Characteristics.PREFIX + "/", "")));
         return power == 1 ? new Term(name, words) : new Term(name + "^" + power, words + SUPERSCRIPTS.charAt(power));
+    }
+
+    /** Its term in a study, where a factor goes before an outcome of the same name. */
+    public Term term(OutcomeTable table) {
+        return table.design().names().contains(name) ? term() : term(table.outcomes());
     }
 
     /** Whether this is a higher power of the other. */

@@ -17,6 +17,9 @@ final class DivergencePlot {
 
     private static final int MOST_POINTS = 200;
 
+    /** A fit lies on its curve, so it takes a colour that stands out, and markers show its ends. */
+    private static final int FIT_STYLE = 4;
+
     private final int samplesPerStride;
     private final double strideLasts;
     private final List<Series> fits = new ArrayList<>();
@@ -37,7 +40,8 @@ final class DivergencePlot {
         List<Point> ends = DoubleStream.of(time[0], time[time.length - 1])
                 .mapToObj(at -> Point.at(at / strideLasts, line.intercept() + line.slope() * at))
                 .toList();
-        fits.add(new Series(Mark.DASHED_LINE, 0, "Fit", ends));
+        fits.add(new Series(Mark.LINE, FIT_STYLE, "Fit", ends));
+        fits.add(new Series(Mark.MARKERS, FIT_STYLE, "Fit", ends));
         longest = curve.length > longest.length ? curve : longest;
         return line;
     }

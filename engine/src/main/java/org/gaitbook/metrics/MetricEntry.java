@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gaitbook.data.GivenEvent;
 import org.gaitbook.data.ModelTrial;
 import org.gaitbook.data.Remark;
 import org.gaitbook.faults.Undefined;
@@ -90,8 +91,9 @@ public record MetricEntry(
                 .toList();
     }
 
-    /** A measurement for every one of its outcomes, and those of its plots that could be drawn. */
-    public record Measured(List<Measurement> measurements, List<Sketch> sketches, List<Remark> remarks) {}
+    /** A measurement for every one of its outcomes, those of its plots that could be drawn, and the times of the perturbations that it used. */
+    public record Measured(
+            List<Measurement> measurements, List<Sketch> sketches, List<Remark> remarks, List<Double> followed) {}
 
     public List<Measurement> measure(String name, Scope scope, Walk walk) {
         return read(name, scope, walk).measurements();
@@ -115,7 +117,8 @@ public record MetricEntry(
         return new Measured(
                 overEpisodes == OverEpisodes.SD ? spreads(measurements) : measurements,
                 each.get(0).sketches().stream().map(Sketch::ofFirstEpisode).toList(),
-                each.stream().flatMap(one -> one.remarks().stream()).distinct().toList());
+                each.stream().flatMap(one -> one.remarks().stream()).distinct().toList(),
+                each.stream().flatMap(one -> one.followed().stream()).toList());
     }
 
     private static List<Measurement> spreads(List<Measurement> measurements) {
@@ -175,6 +178,7 @@ public record MetricEntry(
                 readings.sketches().stream()
                         .map(s -> new Sketch(Outcome.path(name, s.name()), s.plot()))
                         .toList(),
-                readings.remarks());
+                readings.remarks(),
+                readings.followed());
     }
 }

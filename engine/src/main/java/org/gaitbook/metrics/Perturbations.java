@@ -43,6 +43,7 @@ final class Perturbations {
         for (GivenEvent event : chosen) {
             try {
                 responses.add(stepsAfter(event, steps));
+                readings.follow(event);
             } catch (Undefined e) {
                 readings.remark(Remark.warning(
                         "the perturbation at " + Digits.fixed(event.time(), 2) + " s is left out, as " + e.reason()));

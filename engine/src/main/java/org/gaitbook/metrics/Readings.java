@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
+import org.gaitbook.data.GivenEvent;
 import org.gaitbook.data.Remark;
 import org.gaitbook.document.Plot;
 import org.gaitbook.faults.Undefined;
@@ -19,6 +20,8 @@ public final class Readings {
     private final List<Sketch> sketches = new ArrayList<>();
 
     private final List<Remark> remarks = new ArrayList<>();
+
+    private final List<Double> followed = new ArrayList<>();
 
     Readings() {}
 
@@ -35,6 +38,15 @@ public final class Readings {
     /** Tells the reader something about this recording. */
     public void remark(Remark remark) {
         remarks.add(remark);
+    }
+
+    /** Notes that the response to a perturbation was used. */
+    void follow(GivenEvent perturbation) {
+        followed.add(perturbation.time());
+    }
+
+    List<Double> followed() {
+        return List.copyOf(followed);
     }
 
     List<Remark> remarks() {

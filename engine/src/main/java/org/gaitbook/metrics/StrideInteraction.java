@@ -20,6 +20,7 @@ import org.gaitbook.signal.Moments;
 import org.gaitbook.stats.Attempt;
 import org.gaitbook.steps.Scope;
 import org.gaitbook.steps.Walk;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Splits the variance of pairs of strides: adjusting = var(first − later), resulting = var(first + later). Their ratio
@@ -41,9 +42,9 @@ public record StrideInteraction(
         @Key(value = "How many strides after one pair the next starts.", otherwise = "1", above = 0, max = 1000)
         double advance,
 
-        @Key(
-                value = "Whether pairs stop where strides are missing, or cross the gap as if it were not there.",
-                otherwise = "stop")
+        @Key("Whether pairs stop where strides are missing, or cross the gap as if it were not there. Left out, whole"
+                + " strides cross, and half strides stop so that the feet are not swapped.")
+        @Nullable
         Joins atJoins)
         implements Metric, Checked {
     private static final int FEWEST_PAIRS = 3;
@@ -163,8 +164,13 @@ public record StrideInteraction(
         int perStride = bothFeet ? 2 : 1;
         int later = (int) (lag * perStride);
         List<Pair> pairs = new ArrayList<>();
-        for (List<Span> run : runs(walk, bothFeet)) {
-            for (int i = 0; i + later < run.size(); i += (int) (advance * perStride)) {
+        List<List<Span>> runs = runs(walk, bothFeet);
+        for (List<Span> run : runs) {
+            // Pairs a whole number of strides apart keep their leading foot, or asymmetry would count as variance.
+            int first = bothFeet && advance % 1 == 0
+                    ? (run.get(0).start() - runs.get(0).get(0).start()) % 2
+                    : 0;
+            for (int i = first; i + later < run.size(); i += (int) (advance * perStride)) {
                 pairs.add(new Pair(walk.value(of, run.get(i)), walk.value(of, run.get(i + later))));
             }
         }
@@ -178,9 +184,9 @@ public record StrideInteraction(
         return pairs;
     }
 
-    /** The kept strides, in runs with none missing. */
+    /** The kept strides, joined end to end or in runs with none missing. */
     private List<List<Span>> runs(Walk walk, boolean bothFeet) {
-        if (atJoins == Joins.CROSS) {
+        if (atJoins != Joins.STOP && !bothFeet) {
             return List.of(walk.kept());
         }
         List<List<Span>> runs = new ArrayList<>();
@@ -229,11 +235,17 @@ public record StrideInteraction(
                 + (lags.equals(List.of(1.0)) ? " stride" : " strides") + (halves() ? ", using both feet" : "")
                 + ", with a pair starting every "
                 + (advance == 1 ? "stride" : Digits.plain(advance) + " strides")
-                + (atJoins == Joins.STOP
-                        ? " in each unbroken run of strides"
-                        : " in the analysed strides, joined end to end")
+                + joinWords()
                 + ". The adjusting variance is that of the pairs' differences, the resulting variance that of their sums, and the ratio is the first over the second "
                 + LAESSOE + ".";
+    }
+
+    private String joinWords() {
+        String unbroken = " in each unbroken run of strides";
+        if (atJoins == Joins.STOP || lags.stream().allMatch(this::needsBothFeet)) {
+            return unbroken;
+        }
+        return " in the analysed strides, joined end to end" + (halves() ? ", or for half strides" + unbroken : "");
     }
 
     @Override

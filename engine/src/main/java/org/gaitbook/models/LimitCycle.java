@@ -18,16 +18,17 @@ public final class LimitCycle {
     private static final double FIRST_SLOPE = 0.009;
 
     private final WalkerState[] knots;
-    private final WalkerState[] tangents;
+    private final Piece[] pieces = new Piece[PIECES];
     private final double duration;
 
     private LimitCycle(Stepper passive, WalkerState start) {
         duration = passive.step(start).orElseThrow(StepMap::noGait).duration();
         knots = passive.path(start, duration, PIECES).toArray(WalkerState[]::new);
-        tangents = Arrays.stream(knots)
+        WalkerState[] tangents = Arrays.stream(knots)
                 .map(knot -> new WalkerState(0, 0, 0, 0)
                         .plus(duration / PIECES, passive.motion().apply(knot)))
                 .toArray(WalkerState[]::new);
+        Arrays.setAll(pieces, i -> Piece.between(knots[i], tangents[i], knots[i + 1], tangents[i + 1]));
     }
 
     /**
@@ -69,44 +70,67 @@ public final class LimitCycle {
 
     /** The point at the least Euclidean distance, with angles in rad and velocities in rad/s. */
     WalkerState nearest(WalkerState state) {
-        WalkerState best = knots[0];
+        double best = 0;
         double before = Double.POSITIVE_INFINITY;
-        double here = state.squaredDistance(best);
+        double here = state.squaredDistance(knots[0]);
+        double least = here;
         for (int i = 0; i <= PIECES; i += COARSE) {
             double after = i < PIECES ? state.squaredDistance(knots[i + COARSE]) : Double.POSITIVE_INFINITY;
             if (here <= before && here <= after) {
-                WalkerState found = project(state, i);
-                best = state.squaredDistance(found) < state.squaredDistance(best) ? found : best;
+                double place = project(state, i);
+                double distance = state.squaredDistance(at(place));
+                if (distance < least) {
+                    least = distance;
+                    best = place;
+                }
             }
             before = here;
             here = after;
         }
-        return best;
+        return at(best);
     }
 
-    /** Newton's method on the cubic Hermite curve through the knots, within the coarse intervals around one. */
-    private WalkerState project(WalkerState state, int knot) {
+    /** The nearest place within the coarse intervals around one knot, by Newton's method. Places count knots. */
+    private double project(WalkerState state, int knot) {
         double low = Math.max(0, knot - COARSE);
         double high = Math.min(PIECES, knot + COARSE);
         double place = knot;
-        WalkerState point = knots[knot];
         for (int n = 0; n < MOST_ITERATIONS; n++) {
             int i = Math.min((int) place, PIECES - 1);
-            double u = place - i;
-            WalkerState bend = tangents[i + 1].minus(tangents[i]);
-            WalkerState tangent = tangents[i].plus(u, bend);
-            point = knots[i].plus(u * u * (3 - 2 * u), knots[i + 1].minus(knots[i]))
-                    .plus(u * (1 - u) * (1 - u), tangents[i])
-                    .plus(u * u * (u - 1), tangents[i + 1]);
-            WalkerState offset = state.minus(point);
-            double squaredSpeed = tangent.dot(tangent);
-            double move = offset.dot(tangent) / Math.max(squaredSpeed - offset.dot(bend), squaredSpeed / 10);
-            double next = Math.max(low, Math.min(high, place + move));
+            double next = Math.max(low, Math.min(high, place + pieces[i].move(state, place - i)));
             if (Math.abs(next - place) < 1e-8) {
                 break;
             }
             place = next;
         }
-        return point;
+        return place;
+    }
+
+    private WalkerState at(double place) {
+        int i = Math.min((int) place, PIECES - 1);
+        return pieces[i].at(place - i);
+    }
+
+    /** The cubic Hermite curve between two knots, as start + u·linear + u²·square + u³·cube for u from 0 to 1. */
+    private record Piece(WalkerState start, WalkerState linear, WalkerState square, WalkerState cube) {
+
+        static Piece between(WalkerState start, WalkerState startTangent, WalkerState end, WalkerState endTangent) {
+            WalkerState chord = end.minus(start);
+            WalkerState cube = startTangent.plus(1, endTangent).plus(-2, chord);
+            return new Piece(start, startTangent, chord.minus(startTangent).minus(cube), cube);
+        }
+
+        WalkerState at(double u) {
+            return start.plus(u, linear).plus(u * u, square).plus(u * u * u, cube);
+        }
+
+        /** Newton's change of u toward the point nearest a state. */
+        double move(WalkerState state, double u) {
+            WalkerState offset = state.minus(at(u));
+            WalkerState tangent = linear.plus(2 * u, square).plus(3 * u * u, cube);
+            double bend = 2 * offset.dot(square) + 6 * u * offset.dot(cube);
+            double squaredSpeed = tangent.dot(tangent);
+            return offset.dot(tangent) / Math.max(squaredSpeed - bend, squaredSpeed / 10);
+        }
     }
 }

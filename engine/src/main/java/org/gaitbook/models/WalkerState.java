@@ -32,7 +32,10 @@ public record WalkerState(double stance, double hip, double stanceRate, double h
     }
 
     double squaredDistance(WalkerState other) {
-        WalkerState difference = minus(other);
-        return difference.dot(difference);
+        double a = stance - other.stance;
+        double b = hip - other.hip;
+        double c = stanceRate - other.stanceRate;
+        double d = hipRate - other.hipRate;
+        return a * a + b * b + c * c + d * d;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.gaitbook.data.GivenEvent;
 import org.gaitbook.data.Signals;
 import org.gaitbook.data.Span;
 import org.gaitbook.steps.Walk;
@@ -24,12 +25,19 @@ public record Event(Kind kind, double time, double end, boolean kept) {
         STRIDE,
         EPISODE,
         TURN,
-        GAP
+        GAP,
+        PERTURBATION
     }
 
-    /** Everything that the steps found, in the order of time. Nothing of an excluded recording is kept. */
+    /**
+     * The perturbations and everything that the steps found, in the order of time. Nothing of an excluded recording is kept.
+     */
     public static List<Event> of(Walk walk, boolean analysed) {
         List<Event> events = new ArrayList<>(found(walk, analysed));
+        walk.events().stream()
+                .filter(given -> given.kind() == GivenEvent.Kind.PERTURBATION)
+                .forEach(given ->
+                        events.add(new Event(Kind.PERTURBATION, given.time(), given.end(), false)));
         for (Walk episode : walk.episodes()) {
             List<Span> strides = episode.kept();
             events.add(new Event(
@@ -40,6 +48,11 @@ public record Event(Kind kind, double time, double end, boolean kept) {
         }
         events.sort(Comparator.comparingDouble(Event::time).thenComparing(Event::kind));
         return List.copyOf(events);
+    }
+
+    /** A perturbation is kept if its time is among those whose response a metric used. */
+    public Event keptIfAmong(Set<Double> followed) {
+        return kind == Kind.PERTURBATION ? new Event(kind, time, end, followed.contains(time)) : this;
     }
 
     private static List<Event> found(Walk walk, boolean analysed) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.Characteristics;
 import org.gaitbook.analyses.Family;
+import org.gaitbook.analyses.Gee;
 import org.gaitbook.data.ModelSource;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
@@ -119,7 +120,7 @@ public record MethodsText(
         String text = entry.methods()
                 + (entry.when().isEmpty() ? "" : " This was computed only where " + Cell.words(entry.when()) + ".");
         if (entry.label() != null) {
-            return text + " This is reported as " + entry.label() + ".";
+            return called(text, entry.label());
         }
         boolean alone = metrics.values().stream()
                         .filter(other ->
@@ -130,9 +131,13 @@ public record MethodsText(
                 ? text
                 : Outcome.select(outcomes, List.of(name)).stream()
                         .findFirst()
-                        .map(outcome -> text + " This is reported as "
-                                + outcome.variable().split(", ", 2)[0] + ".")
+                        .map(outcome -> called(text, outcome.variable().split(", ", 2)[0]))
                         .orElse(text);
+    }
+
+    /** A text whose subject is the name already needs no more. */
+    private static String called(String text, String name) {
+        return text.startsWith(name + " was ") ? text : text + " This is reported as " + name + ".";
     }
 
     private static String analysis(AnalysisEntry entry, Design design, List<Outcome> outcomes) {
@@ -153,7 +158,12 @@ public record MethodsText(
         if (entry.alpha() != null) {
             parts.add("at α = " + Digits.alpha(entry.alpha()));
         }
-        return entry.analysis().methods()
+        List<Outcome> unlikeFactors = outcomes.stream()
+                .filter(outcome -> !design.names().contains(outcome.name()))
+                .toList();
+        return (entry.analysis() instanceof Gee gee
+                        ? gee.methods(unlikeFactors)
+                        : entry.analysis().methods())
                 + (parts.isEmpty() ? "" : " This was applied " + String.join(", ", parts) + ".");
     }
 

@@ -12,6 +12,7 @@ import java.util.Set;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.Characteristics;
 import org.gaitbook.analyses.Family;
+import org.gaitbook.analyses.Finding;
 import org.gaitbook.analyses.Gee;
 import org.gaitbook.analyses.OutcomeTable;
 import org.gaitbook.analyses.Statistic;
@@ -155,8 +156,7 @@ public final class PointerCheck {
             return Optional.of("the analysis '" + pointer.analysis() + "' does not draw " + pointer.episodes()
                     + " episodes. Name a number in its range");
         }
-        boolean corrected = pointer.statistic().equals(Statistic.P_FAMILY.name())
-                && families.stream().anyMatch(family -> family.analyses().contains(pointer.analysis()));
+        boolean corrected = pointer.statistic().equals(Statistic.P_FAMILY.name()) && inFamily(pointer.analysis());
         ResultPointer asked = corrected ? pointer.withStatistic(Statistic.P.name()) : pointer;
         if (dry.isPredictor(pointer)) {
             // Whether a model keeps a term depends on the data, so the other terms show what it can have.
@@ -170,6 +170,27 @@ public final class PointerCheck {
                 && dry.rows(asked).isEmpty()
                 && dry.allRows(asked).anyMatch(row -> !row.values().isEmpty());
         return unknownTerm || dry.find(asked).unknown() ? Optional.of(dry.unknown(asked)) : Optional.empty();
+    }
+
+    /** The rows that an analysis gives of an outcome; none if the dry run cannot show them all. */
+    List<Finding.Row> rows(String analysis, Outcome outcome) {
+        if (design.cells(design.names()).size() > MOST_CELLS) {
+            return List.of();
+        }
+        List<Finding.Row> rows =
+                dryRun(new ResultPointer(analysis, outcome.name(), Map.of(), null, "")).analyses().stream()
+                        .flatMap(result -> result.findings().stream())
+                        .flatMap(finding -> finding.rows().stream())
+                        .toList();
+        return rows.stream().anyMatch(row -> row.values().isEmpty()) ? List.of() : rows;
+    }
+
+    List<Outcome> outcomes() {
+        return outcomes;
+    }
+
+    boolean inFamily(@Nullable String analysis) {
+        return families.stream().anyMatch(family -> family.analyses().contains(analysis));
     }
 
     private ResultLookup dryRun(ResultPointer pointer) {

@@ -11,6 +11,7 @@ import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.Finding;
 import org.gaitbook.analyses.Gee;
 import org.gaitbook.analyses.OutcomeTable;
+import org.gaitbook.analyses.Predictor;
 import org.gaitbook.analyses.Statistic;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
@@ -72,10 +73,25 @@ public record ResultLookup(OutcomeTable table, List<AnalysisResult> analyses, do
                 .distinct()
                 .collect(Collectors.joining(" "));
         if (notes.isEmpty() && rows.isEmpty() && isPredictor(pointer)) {
-            return Answer.none(
-                    name, "The term " + pointer.termName() + " was not significant, so the model dropped it.", false);
+            return dropped(pointer);
         }
         return Answer.none(name, notes.isEmpty() ? Words.capital(unknown(pointer)) + "." : notes, notes.isEmpty());
+    }
+
+    private Answer dropped(ResultPointer pointer) {
+        Statistic statistic = allRows(pointer)
+                .flatMap(row -> row.values().keySet().stream())
+                .filter(each -> each.name().equals(pointer.statistic()))
+                .findFirst()
+                .orElseGet(() -> summary(pointer.statistic()));
+        String reason = "The term " + termWords(pointer) + " was not significant, so the model dropped it.";
+        return new Answer(OptionalDouble.empty(), statistic, reason, false);
+    }
+
+    private String termWords(ResultPointer pointer) {
+        return isPredictor(pointer)
+                ? Predictor.of(pointer.termName()).term(table).words()
+                : pointer.termName();
     }
 
     /** Whether the term is one that a regression starts with, and so may keep or drop. */
@@ -141,7 +157,7 @@ public record ResultLookup(OutcomeTable table, List<AnalysisResult> analyses, do
         String term = rows(pointer).stream()
                 .map(row -> row.term().words())
                 .findFirst()
-                .orElse(pointer.termName());
+                .orElseGet(() -> termWords(pointer));
         return Stream.of(pointer.levelWords(table.design()), term)
                 .filter(words -> !words.isEmpty())
                 .collect(Collectors.joining(", "));

@@ -53,6 +53,11 @@ public record StatisticsSpec(
         faults.addIf(statistics.isEmpty(), "statistics", "the table has no statistic. Name one, such as p");
     }
 
+    /** Whether a term of the table is this name in the results, or a leading part of it. A power is named in full. */
+    static boolean selects(String term, String name) {
+        return name.equals(term) || (name.startsWith(term + "/") && !name.contains("^"));
+    }
+
     @Override
     public Table make(String id, FigureSpec.Material material, Map<String, String> abbreviations) {
         return new StatisticsTable(this, material).make(id, abbreviations);

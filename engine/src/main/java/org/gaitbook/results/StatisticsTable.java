@@ -99,14 +99,18 @@ record StatisticsTable(StatisticsSpec spec, FigureSpec.Material material) {
         return spec.statistics().stream().anyMatch(this::withError);
     }
 
-    /** The rows of one term. A leading part that fits several terms selects none, so that no number is mislabelled. */
+    /** The rows of one term. A name that fits several terms or strata selects none, so that no number is mislabelled. */
     private static List<Finding.Row> rows(Line line, String term) {
         List<Finding.Row> fitting = line.finding().rows().stream()
-                .filter(row -> row.term().name().equals(term)
-                        || (row.term().name().startsWith(term + "/")
-                                && !row.term().name().contains("^")))
+                .filter(row -> StatisticsSpec.selects(term, row.term().name()))
                 .toList();
-        return fitting.stream().map(Finding.Row::term).distinct().count() == 1 ? fitting : List.of();
+        return fitting.stream()
+                                .map(row -> List.of(row.term(), row.within()))
+                                .distinct()
+                                .count()
+                        == 1
+                ? fitting
+                : List.of();
     }
 
     /** A p is the one that the report uses, such as an ANOVA's after its sphericity correction. */

@@ -27,6 +27,8 @@ import org.gaitbook.results.PointerCheck;
 import org.gaitbook.results.PublishedCheck;
 import org.gaitbook.results.PublishedSection;
 import org.gaitbook.results.SensitivitySection;
+import org.gaitbook.results.StatisticsCheck;
+import org.gaitbook.results.StatisticsSpec;
 import org.gaitbook.steps.Scope;
 
 /** Checks that the names used in one part of a protocol are declared in another. */
@@ -195,11 +197,17 @@ record Names(Origins origins, List<Fault> faults) {
         }
     }
 
-    /** Checks that each published value names a result. This too waits until nothing else is at fault. */
+    /** Checks that each published value and table of statistics names results. This too waits until nothing else is at fault. */
     void checkPublished(Protocol protocol, List<Outcome> outcomes) {
+        if (!faults.isEmpty()) {
+            return;
+        }
+        PointerCheck pointers = protocol.pointerCheck(outcomes);
+        protocol.report()
+                .tablesOf(StatisticsSpec.class)
+                .forEach(table -> new StatisticsCheck(table, pointers, origins.faults(table, faults)).run());
         PublishedSection published = protocol.published();
-        if (published != null && faults.isEmpty()) {
-            PointerCheck pointers = protocol.pointerCheck(outcomes);
+        if (published != null) {
             new PublishedCheck(pointers, origins, faults).check(published);
         }
     }

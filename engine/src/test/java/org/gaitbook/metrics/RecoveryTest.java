@@ -12,6 +12,7 @@ import org.gaitbook.TestStudy;
 import org.gaitbook.data.InputFile;
 import org.gaitbook.data.Remark;
 import org.gaitbook.dynamics.LimitCycle;
+import org.gaitbook.results.Event;
 import org.gaitbook.results.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -120,6 +121,16 @@ class RecoveryTest {
                         study("baseline_strides: 80", resource("events") + "96.32,perturbation\n144.48,perturbation\n")
                                 .run()))
                 .contains("95.20 s is left out, as another", "144.48 s is left out, as fewer than 8 steps");
+    }
+
+    @Test
+    void listsEachPerturbationWithWhetherItWasUsed() throws IOException {
+        Results results = study("baseline_strides: 80", resource("events") + "144.48,perturbation\n")
+                .run();
+        assertThat(results.recordings().get(0).events())
+                .contains(
+                        new Event(Event.Kind.PERTURBATION, 95.2, 95.2, true),
+                        new Event(Event.Kind.PERTURBATION, 144.48, 144.48, false));
     }
 
     @Test

@@ -103,6 +103,19 @@ class MarkerStudyTest {
     }
 
     @Test
+    void refusesATableOfStatisticsThatNamesNoResult() {
+        assertRefused("terms: {sped: Speed}", "no term 'sped'", "'speed'");
+        assertRefused("terms: {speed: Speed}, statistics: [estimat]", "no statistic 'estimat'", "'estimate'");
+        assertRefused("terms: {speed: Speed}, statistics: [p_family]", "no statistic 'p_family'");
+        assertRefused("terms: {speed: Speed}, outcomes: [time/cv]", "none of the table's analyses");
+    }
+
+    private void assertRefused(String keys, String... words) {
+        TestStudy study = new TestStudy(folder).protocol(STUDY.replace("terms: {speed: Speed}", keys));
+        assertThatThrownBy(study::open).hasMessageContainingAll(words);
+    }
+
+    @Test
     void refusesAFitOfOtherData() {
         TestStudy study =
                 new TestStudy(folder).protocol(STUDY.replace("fit: main", "fit: main, where: {speed: [1, 2]}"));

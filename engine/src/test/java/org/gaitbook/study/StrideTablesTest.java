@@ -65,13 +65,13 @@ class StrideTablesTest {
     }
 
     @Test
-    void noPairCrossesADroppedStrideUnlessAsked() {
+    void wholeStridesAreJoinedAcrossADroppedOneUnlessAsked() {
         Results results =
                 study(ONE_FOOT + """
                 steps: [{drop_outliers: {beyond: 4 SD, trimmed: 5 %}}]
                 metrics:
-                  stop: {type: stride_interaction}
-                  cross: {type: stride_interaction, at_joins: cross}
+                  stop: {type: stride_interaction, at_joins: stop}
+                  cross: {type: stride_interaction}
                 """, "d", k -> k == 20 ? "1.9" : "" + time(k)).run();
         assertMetric(results, "stop/ratio/1", 0.814363759731946);
         assertMetric(results, "cross/ratio/1", 0.838149898944909);
@@ -87,6 +87,20 @@ class StrideTablesTest {
         assertMetric(results, "m/ratio/0.5", 0.814363759731946);
         assertThat(results.recordings().get(0).remarks())
                 .anyMatch(remark -> remark.text().contains("line 23"));
+    }
+
+    /** Each right stride lasts 0.1 s longer than the left one before it, so the differences have no variance. */
+    @Test
+    void asymmetryIsNotVarianceAfterAMissingStride() {
+        Results results = study(
+                        BOTH_FEET + "metrics: {m: {type: stride_interaction, lags: [0.5]}}",
+                        "foot,d",
+                        k -> k == 20 ? "" : k % 2 == 0 ? "L," + time(k) : "R," + (time(k - 1) + 0.1))
+                .run();
+        assertThat(TestStudy.measurement(results, "A", "m/adjusting/0.5")
+                        .value()
+                        .orElseThrow())
+                .isLessThan(1e-20);
     }
 
     @Test
