@@ -10,7 +10,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gaitbook.data.GivenEvent;
 import org.gaitbook.data.ModelTrial;
 import org.gaitbook.data.Remark;
 import org.gaitbook.faults.Undefined;

@@ -36,8 +36,7 @@ public record Event(Kind kind, double time, double end, boolean kept) {
         List<Event> events = new ArrayList<>(found(walk, analysed));
         walk.events().stream()
                 .filter(given -> given.kind() == GivenEvent.Kind.PERTURBATION)
-                .forEach(given ->
-                        events.add(new Event(Kind.PERTURBATION, given.time(), given.end(), false)));
+                .forEach(given -> events.add(new Event(Kind.PERTURBATION, given.time(), given.end(), false)));
         for (Walk episode : walk.episodes()) {
             List<Span> strides = episode.kept();
             events.add(new Event(

@@ -1,7 +1,7 @@
 package org.gaitbook.study;
 
-import java.util.HashSet;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +58,7 @@ record RecordingWork(DataFolder folder, DataSection data, Scope scope, Memo memo
         Found found = memo.recall(key.and("found").hash(), Found.class, () -> found(recording.prepared()));
         List<Measurement> measurements = new ArrayList<>();
         List<Sketch> sketches = new ArrayList<>();
-Set<Double> followed = new HashSet<>();
+        Set<Double> followed = new HashSet<>();
         Set<InputFile> inputs = new LinkedHashSet<>(recording.inputs());
         Set<Remark> remarks = new LinkedHashSet<>(found.remarks());
         pipeline.metrics().forEach((name, entry) -> {
@@ -76,14 +76,16 @@ Set<Double> followed = new HashSet<>();
             remarks.addAll(measured.remarks());
             measurements.addAll(measured.measurements());
             sketches.addAll(measured.sketches());
-followed.addAll(measured.followed());
+            followed.addAll(measured.followed());
         });
         return new RecordingResult(
                 file.trial(),
                 file.name(),
                 List.copyOf(inputs),
                 exclusion(file, found.rejection()),
-                found.events().stream().map(event -> event.keptIfAmong(followed)).toList(),
+                found.events().stream()
+                        .map(event -> event.keptIfAmong(followed))
+                        .toList(),
                 List.copyOf(measurements),
                 List.copyOf(sketches),
                 List.copyOf(remarks));
