@@ -24,7 +24,8 @@ import picocli.CommandLine.Command;
             CheckCommand.class,
             PlanCommand.class,
             SimulateCommand.class,
-            LockCommand.class
+            LockCommand.class,
+            VerifyCommand.class
         })
 public final class Main {
 

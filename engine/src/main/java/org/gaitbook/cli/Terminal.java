@@ -5,6 +5,7 @@ import java.util.List;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.gaitbook.faults.Fault;
 import org.gaitbook.report.Overview;
 import org.gaitbook.results.Deviations;
 import org.gaitbook.results.HypothesisResult;
@@ -41,6 +42,10 @@ final class Terminal {
         deviations(run.results().deviations());
         warn(run.warnings());
         say("Report: " + out.resolve("report.html") + " and " + out.resolve("report.pdf"));
+    }
+
+    void faults(List<Fault> faults) {
+        faults.forEach(fault -> command.commandLine().getErr().println(printable(fault.toString())));
     }
 
     void deviations(Deviations deviations) {

@@ -72,7 +72,7 @@ public final class EthicsReport {
             blocks.add(new Bullets(
                     Bullets.Style.PLAIN,
                     results.hypotheses().stream()
-                            .map(each -> GrantReport.verdict(results, each)
+                            .map(each -> GrantReport.verdict(each)
                                     + redaction.clean(each.hypothesis().statement()))
                             .toList()));
         }

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -20,7 +19,6 @@ import org.gaitbook.document.Section;
 import org.gaitbook.document.Table;
 import org.gaitbook.document.Words;
 import org.gaitbook.results.About;
-import org.gaitbook.results.Exploratory;
 import org.gaitbook.results.FollowUp;
 import org.gaitbook.results.HypothesisResult;
 import org.gaitbook.results.KeyResult;
@@ -99,12 +97,12 @@ public final class GrantReport {
                     new Bullets(
                             Bullets.Style.PLAIN,
                             all.stream()
-                                    .map(each -> verdict(results, each)
+                                    .map(each -> verdict(each)
                                             + cut(each.hypothesis().statement(), 2 * room.label()))
                                     .toList()));
         }
-        Map<String, Long> counts = all.stream()
-                .collect(Collectors.groupingBy(each -> verdict(results, each), TreeMap::new, Collectors.counting()));
+        Map<String, Long> counts =
+                all.stream().collect(Collectors.groupingBy(each -> verdict(each), TreeMap::new, Collectors.counting()));
         return List.of(new Paragraph("The study has " + all.size() + " hypotheses. "
                 + counts.entrySet().stream()
                         .map(e -> e.getKey() + e.getValue() + ".")
@@ -112,14 +110,8 @@ public final class GrantReport {
     }
 
     /** What stands before a hypothesis's words. */
-    static String verdict(Results results, HypothesisResult result) {
-        Exploratory exploratory = results.deviations().exploratory();
-        boolean touched = exploratory.hypotheses().contains(result.name())
-                || result.evidence().stream()
-                        .anyMatch(each -> exploratory.touches(
-                                Objects.requireNonNullElse(each.pointer().analysis(), ""),
-                                each.outcome().name()));
-        return Words.capital(result.verdict().words()) + (touched ? " (exploratory): " : ": ");
+    static String verdict(HypothesisResult result) {
+        return Words.capital(result.verdictWords()) + ": ";
     }
 
     private Section keyResults() {

@@ -31,8 +31,7 @@ final class HypothesisTables {
                             + result.rules().get(i).words())
                     .toList();
             blocks.add(new Section(
-                    number + " (" + Words.spaced(result.name()) + "): "
-                            + result.verdict().words(),
+                    number + " (" + Words.spaced(result.name()) + "): " + result.verdictWords(),
                     List.of(
                             new Paragraph(result.hypothesis().statement().strip()),
                             new Paragraph(result.hypothesis().condition()),
@@ -67,7 +66,7 @@ final class HypothesisTables {
         notes.addAll(footnotes.notes());
         return new Table(
                 "hypothesis-" + result.name(),
-                "The results that decide " + number,
+                (result.exploratory() ? "Exploratory: " : "") + "The results that decide " + number,
                 List.of(
                         Column.stub("Rule"),
                         Column.stub("Variable"),

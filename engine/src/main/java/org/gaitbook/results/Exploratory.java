@@ -1,6 +1,7 @@
 package org.gaitbook.results;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.FamilyResult;
@@ -65,6 +66,23 @@ public record Exploratory(
 
     private static boolean isAmong(Statement statement, List<Statement> others) {
         return others.stream().anyMatch(other -> statement.text().startsWith(other.text()));
+    }
+
+    /** Marks the hypotheses that were changed or added, or that a touched result helps to decide. */
+    public List<HypothesisResult> marked(List<HypothesisResult> all) {
+        return all.stream()
+                .map(each -> new HypothesisResult(
+                        each.name(), each.hypothesis(), each.verdict(), each.rules(), touches(each)))
+                .toList();
+    }
+
+    private boolean touches(HypothesisResult result) {
+        return everything
+                || hypotheses.contains(result.name())
+                || result.evidence().stream()
+                        .anyMatch(each -> touches(
+                                Objects.requireNonNullElse(each.pointer().analysis(), ""),
+                                each.outcome().name()));
     }
 
     /** A table or figure of one analysis, marked if any of its findings is touched. */

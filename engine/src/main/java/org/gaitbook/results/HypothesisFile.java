@@ -25,7 +25,8 @@ final class HypothesisFile {
             "p",
             "alpha",
             "met",
-            "note");
+            "note",
+            "exploratory");
 
     private HypothesisFile() {}
 
@@ -51,7 +52,8 @@ final class HypothesisFile {
                             number(each.p()),
                             rule.rule().needsSignificance() ? Digits.plain(each.alpha()) : "",
                             met(each.verdict()),
-                            each.note()));
+                            each.note(),
+                            results.deviations().cell(result.exploratory())));
                 }
             }
         }

@@ -10,7 +10,17 @@ import org.gaitbook.document.Words;
 import org.gaitbook.metrics.Outcome;
 
 /** The verdict on one hypothesis, with the numbers that decided it. */
-public record HypothesisResult(String name, Hypothesis hypothesis, Support verdict, List<Rule> rules) {
+public record HypothesisResult(
+        String name, Hypothesis hypothesis, Support verdict, List<Rule> rules, boolean exploratory) {
+
+    public HypothesisResult(String name, Hypothesis hypothesis, Support verdict, List<Rule> rules) {
+        this(name, hypothesis, verdict, rules, false);
+    }
+
+    /** The verdict, with a mark if a deviation from the lock touches it. */
+    public String verdictWords() {
+        return verdict.words() + (exploratory ? " (exploratory)" : "");
+    }
 
     /** One rule, in words, and how it fared. */
     public record Rule(DecisionRule rule, String words, Support verdict, List<Evidence> evidence) {}
@@ -44,7 +54,7 @@ public record HypothesisResult(String name, Hypothesis hypothesis, Support verdi
         for (Support verdict : Support.values()) {
             List<String> numbers = IntStream.range(0, all.size())
                     .filter(i -> all.get(i).verdict() == verdict)
-                    .mapToObj(i -> "H" + (i + 1))
+                    .mapToObj(i -> (all.get(i).exploratory() ? "the exploratory H" : "H") + (i + 1))
                     .toList();
             if (!numbers.isEmpty()) {
                 parts.add(Words.and(numbers) + " " + verdict.words());

@@ -28,7 +28,7 @@ public record Provenance(
     public static final int FORMAT = 1;
 
     /** As JSON, with the name and hash of each file that the run wrote, which a later run may replace. */
-    public String json(SortedMap<String, String> written) {
+    public String json(SortedMap<String, String> written, String dataFolder) {
         return Json.write(json -> {
             json.writeStartObject();
             json.writeNumberProperty("format", FORMAT);
@@ -38,6 +38,7 @@ public record Provenance(
             json.writeBooleanProperty("simulated", simulated);
             Json.write(json.writeName("protocol"), protocol);
             Json.write(json.writeName("decided"), decided);
+            json.writeStringProperty("data_folder", dataFolder);
             json.writeArrayPropertyStart("inputs");
             inputs.forEach(input -> json.writeStartObject()
                     .writeStringProperty("file", input.name())

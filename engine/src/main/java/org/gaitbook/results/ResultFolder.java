@@ -41,6 +41,7 @@ public final class ResultFolder implements AutoCloseable {
 
     /** Refuses at once a place that results cannot go to. */
     public static ResultFolder open(Path folder) throws IOException {
+        StoredRun.refuseNewer(folder);
         Path target = Files.exists(folder)
                 ? folder.toRealPath()
                 : folder.toAbsolutePath().normalize();
@@ -61,15 +62,18 @@ public final class ResultFolder implements AutoCloseable {
     /**
      * Adds the provenance, and puts the folder in its place.
      *
+     * @param data the folder of the data
      * @param inputs the files that the run read
      * @return a warning for each file of the user's that had to make way
      */
-    public List<String> publish(Provenance provenance, List<Path> inputs) throws IOException {
+    public List<String> publish(Provenance provenance, Path data, List<Path> inputs) throws IOException {
         SortedMap<String, String> written = new TreeMap<>();
         for (String name : files(staging)) {
             written.put(name, hash(staging.resolve(name)));
         }
-        Files.writeString(staging.resolve(Provenance.FILE), provenance.json(written));
+        Files.writeString(
+                staging.resolve(Provenance.FILE),
+                provenance.json(written, provenance.inputs().isEmpty() ? "." : wayTo(data)));
         if (!Files.exists(target)) {
             Files.move(staging, target, StandardCopyOption.ATOMIC_MOVE);
             return List.of();
@@ -80,6 +84,15 @@ public final class ResultFolder implements AutoCloseable {
         }
         swap();
         return warnings;
+    }
+
+    /** A relative path, so that results and data can move together. A demo's data lie among its results. */
+    private String wayTo(Path data) throws IOException {
+        Path real = data.toAbsolutePath().toRealPath();
+        Path here = staging.toRealPath();
+        Path from = real.startsWith(here) ? here : scratch.toRealPath().resolveSibling(target.getFileName());
+        String way = new DataFolder(from).name(real);
+        return way.isEmpty() ? "." : way;
     }
 
     /** The files that must outlive the earlier results. */

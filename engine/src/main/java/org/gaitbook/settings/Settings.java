@@ -33,6 +33,10 @@ public record Settings(
         return new Layers().read(userFile(System.getenv()), studyFolder.resolve("gaitbook-settings.yaml"), overrides);
     }
 
+    public Settings withThreads(int count) {
+        return new Settings(labName, logo, paperSize, templateFolder, count);
+    }
+
     static Path userFile(Map<String, String> environment) {
         Path named = Path.of(environment.getOrDefault("XDG_CONFIG_HOME", ""));
         Path home = Path.of(environment.getOrDefault("HOME", System.getProperty("user.home")));

@@ -32,8 +32,12 @@ final class Differences {
             if (!inOrder(before).equals(inOrder(after))) {
                 add(path, words(before), words(after));
             }
-        } else if (before instanceof Node.Mapping old && after instanceof Node.Mapping now && sameType(old, now)) {
-            keys(path, old, now);
+        } else if (before instanceof Node.Mapping old && after instanceof Node.Mapping now) {
+            if (sameType(old, now)) {
+                keys(path, old, now);
+            } else {
+                add(path, words(unlike(old, now)), words(unlike(now, old)));
+            }
         } else if (before instanceof Node.Sequence old
                 && after instanceof Node.Sequence now
                 && (hasEntries(old) || hasEntries(now))) {
@@ -41,6 +45,17 @@ final class Differences {
         } else if (!same(before, after)) {
             add(path, words(before), words(after));
         }
+    }
+
+    /** The keys of an entry that the other lacks, or holds with another value. */
+    private static Node unlike(Node.Mapping entry, Node.Mapping other) {
+        return new Node.Mapping(
+                entry.entries().stream()
+                        .filter(each -> other.get(each.key().text())
+                                .filter(value -> same(value, each.value()))
+                                .isEmpty())
+                        .toList(),
+                entry.location());
     }
 
     private static List<Object> inOrder(Node levels) {

@@ -124,21 +124,21 @@ public record Lock(Path file, String date, String gaitbook, String sha256, Node 
 
     /** What a protocol promises: every default filled in, and without places or what is only known afterwards. */
     static Optional<Node> promised(Node written, List<Fault> faults) {
-        Node before = beforehand(written);
-        if (Trees.at(before, "ethics")
-                .filter(ethics -> ethics.names().isEmpty())
-                .isPresent()) {
-            before = Trees.without(before, "ethics");
-        }
         return new Binder(faults, new Origins())
-                .bind(before, Protocol.class, "the protocol")
+                .bind(beforehand(written), Protocol.class, "the protocol")
                 .map(bound -> beforehand(Unbinder.write(bound)));
     }
 
     private static Node beforehand(Node protocol) {
         Node rest = protocol;
         for (String path : List.of(
-                "lock", "deviations", "data.root", "ethics.adverse_events", "ethics.summary", "report.discussion")) {
+                "lock",
+                "deviations",
+                "data.root",
+                "ethics.adverse_events",
+                "ethics.summary",
+                "ethics.summary",
+                "report.discussion")) {
             rest = Trees.without(rest, path.split("\\.", -1));
         }
         return rest;

@@ -63,7 +63,7 @@ public record Publisher(Settings settings, Progress progress, Set<Audience> audi
         renderer.writeExhibits(report, folder.path());
         List<Path> inputs = new ArrayList<>(List.of(study.checked().file()));
         results.provenance().inputs().forEach(input -> inputs.add(study.folder().resolve(input.name())));
-        warnings.addAll(folder.publish(results.provenance(), inputs));
+        warnings.addAll(folder.publish(results.provenance(), study.folder().root(), inputs));
         return new Published(results, warnings);
     }
 }

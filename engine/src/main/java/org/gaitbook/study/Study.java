@@ -108,7 +108,10 @@ public record Study(CheckedProtocol checked, DataFolder folder, Memo memo) {
                 table,
                 analyses,
                 families.results(),
-                new HypothesisJudge(new ResultLookup(table, analyses, protocol.alpha())).judge(protocol.hypotheses()),
+                deviations
+                        .exploratory()
+                        .marked(new HypothesisJudge(new ResultLookup(table, analyses, protocol.alpha()))
+                                .judge(protocol.hypotheses())),
                 methods.with(protocol.families(), protocol.analyses(), table.outcomes()),
                 deviations.exploratory().marked(displays),
                 sensitivity,

@@ -81,7 +81,7 @@ class ResultFolderTest {
             for (String name : names) {
                 Files.writeString(folder.path().resolve(name), text);
             }
-            return folder.publish(PROVENANCE, inputs);
+            return folder.publish(PROVENANCE, Path.of(""), inputs);
         }
     }
 }

@@ -72,7 +72,8 @@ class LockTest {
                         .replace("root: data", "root: /elsewhere")
                         .replace(metric, "")
                         .replace("analyses:", metric + "analyses:")
-                + "seed: 1 # as by default\ndeviations: {seed: Why}\nreport: {discussion: [Afterwards]}\n";
+                + "seed: 1 # as by default\ndeviations: {seed: Why}\nreport: {discussion: [Afterwards]}\n"
+                + "ethics: {adverse_events: {Fall: 1}, summary: Afterwards}\n";
         assertThat(lock(same).sha256()).isEqualTo(hash);
         assertThat(lock(PROTOCOL.replace("s: slow, f: fast", "f: fast, s: slow"))
                         .sha256())

@@ -1,0 +1,56 @@
+package org.gaitbook.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.gaitbook.document.Words;
+import org.gaitbook.results.Version;
+import org.gaitbook.study.Verifier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code gaitbook verify}. */
+@Command(name = "verify", description = "Checks the inputs of a run, repeats it, and compares every number.")
+final class VerifyCommand implements Callable<Integer> {
+    private static final int DIFFERENT = 1;
+
+    @Mixin
+    private SettingOptions settings = new SettingOptions();
+
+    @Mixin
+    private Terminal terminal = new Terminal();
+
+    @Parameters(index = "0", paramLabel = "RESULTS", description = "The folder that a run wrote.")
+    private Path results = Path.of("");
+
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "The folder with the data. Default: where the run found it, seen from the results.")
+    private @Nullable Path data;
+
+    @Override
+    public Integer call() throws IOException {
+        Verifier.Verification found = Verifier.verify(
+                results, Optional.ofNullable(data), settings.load(Path.of("")).threads(), terminal.progress());
+        if (!found.gaitbook().equals(Version.number())) {
+            terminal.warn(List.of("These results are from gaitbook " + found.gaitbook() + ", and this is "
+                    + Version.number() + ". The report's tables were checked only by their hashes."));
+        }
+        if (!found.differences().isEmpty()) {
+            terminal.faults(found.differences());
+            terminal.say("Not verified" + (found.repeated() ? "." : ": the run was not repeated."));
+            return DIFFERENT;
+        }
+        terminal.say("Verified: " + Words.count(found.inputs(), "input") + " and "
+                + Words.count(found.files(), "result file")
+                + " are unchanged, and a repeat gave the same " + Words.count(found.numbers(), "number")
+                + (found.rounded() == 0 ? "." : ", " + found.rounded() + " of them only to 9 significant digits."));
+        return 0;
+    }
+}

@@ -1,0 +1,187 @@
+package org.gaitbook.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.gaitbook.data.DataFolder;
+import org.gaitbook.data.FileBytes;
+import org.gaitbook.faults.Fault;
+import org.gaitbook.faults.Location;
+import org.gaitbook.faults.Refusal;
+import org.gaitbook.protocol.Trees;
+import org.gaitbook.results.CsvComparison;
+import org.gaitbook.results.Deviations;
+import org.gaitbook.results.Provenance;
+import org.gaitbook.results.StoredRun;
+import org.gaitbook.settings.Settings;
+
+/** Checks a folder of results against its inputs, and against a repeat of its run from what the folder itself stores. */
+public final class Verifier {
+    /**
+     * What was found.
+     *
+     * @param repeated false if the inputs differ or cannot be used, so that no number was compared
+     * @param rounded the numbers that agreed only within {@link CsvComparison#TOLERANCE}
+     * @param gaitbook the version that wrote the results
+     */
+    public record Verification(
+            List<Fault> differences,
+            boolean repeated,
+            int inputs,
+            int files,
+            int numbers,
+            int rounded,
+            String gaitbook) {}
+
+    private final Path folder;
+    private final StoredRun stored;
+    private final DataFolder data;
+    private final List<Fault> differences = new ArrayList<>();
+    private final Set<String> edited = new HashSet<>();
+    private int numbers;
+    private int rounded;
+
+    private Verifier(Path folder, StoredRun stored, DataFolder data) {
+        this.folder = folder;
+        this.stored = stored;
+        this.data = data;
+    }
+
+    /** Verifies a folder, and writes nothing into it. Without {@code data}, they are sought where the run found them. */
+    public static Verification verify(Path folder, Optional<Path> data, int threads, Progress progress)
+            throws IOException {
+        StoredRun stored = StoredRun.read(folder);
+        Path root = data.isPresent() ? data.get() : new DataFolder(folder.toRealPath()).resolve(stored.dataFolder());
+        if (!stored.inputs().isEmpty() && !Files.isDirectory(root.toAbsolutePath())) {
+            throw Refusal.data(Location.of(root), "there is no such folder. Say where the data are with --data");
+        }
+        Verifier verifier = new Verifier(folder, stored, new DataFolder(root));
+        boolean sameInputs = verifier.checkInputs(data.isPresent());
+        verifier.checkFiles();
+        boolean repeated = sameInputs && verifier.repeat(threads, progress);
+        return new Verification(
+                List.copyOf(verifier.differences),
+                repeated,
+                stored.inputs().size(),
+                verifier.results().size(),
+                verifier.numbers,
+                verifier.rounded,
+                stored.gaitbook());
+    }
+
+    private boolean checkInputs(boolean folderGiven) {
+        stored.inputs().forEach((name, hash) -> {
+            Path file = data.resolve(name);
+            if (!Files.isRegularFile(file)) {
+                differ(
+                        file,
+                        "this input is missing"
+                                + (folderGiven ? "" : ". If the data have moved, give their folder with --data"));
+            } else if (!hash(file).equals(hash)) {
+                differ(
+                        file,
+                        "this input has changed since the run: its SHA-256 is " + hash(file) + ", and was " + hash);
+            }
+        });
+        return differences.isEmpty();
+    }
+
+    /** The files that the run wrote, without a demo's data, which are inputs. */
+    private List<String> results() {
+        String prefix = stored.dataFolder() + "/";
+        return stored.files().keySet().stream()
+                .filter(name ->
+                        !(name.startsWith(prefix) && stored.inputs().containsKey(name.substring(prefix.length()))))
+                .toList();
+    }
+
+    private void checkFiles() {
+        for (String name : results()) {
+            Path file = new DataFolder(folder).resolve(name);
+            if (!Files.isRegularFile(file)) {
+                differ(file, "this result file is missing");
+            } else if (!hash(file).equals(stored.files().get(name))) {
+                edited.add(name);
+                differ(file, "this result file was edited after the run");
+            }
+        }
+    }
+
+    private boolean repeat(int threads, Progress progress) throws IOException {
+        Path scratch = Files.createTempDirectory("gaitbook-verify-");
+        try {
+            // Under this name, the protocol finds the folder's copy of the lock.
+            Path file = folder.resolve(Deviations.LOCK_FILE.replace(".lock", ".yaml"));
+            CheckedProtocol checked =
+                    CheckedProtocol.bind(file, Trees.without(stored.protocol(), "lock"), new ArrayList<>());
+            Path again = scratch.resolve("results");
+            new Publisher(Settings.defaults().withThreads(threads), progress).run(new Study(checked, data), again);
+            compare(StoredRun.read(again), again);
+            return true;
+        } catch (Refusal refusal) {
+            differ(folder, "the run cannot be repeated:");
+            differences.addAll(refusal.faults());
+            return false;
+        } finally {
+            try (Stream<Path> all = Files.walk(scratch)) {
+                for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(path);
+                }
+            }
+        }
+    }
+
+    private void compare(StoredRun repeat, Path again) throws IOException {
+        repeat.inputs().keySet().stream()
+                .filter(name -> !stored.inputs().containsKey(name))
+                .forEach(name -> differ(
+                        data.resolve(name), "this file matches the protocol now, but was not an input of the run"));
+        stored.inputs().keySet().stream()
+                .filter(name -> !repeat.inputs().containsKey(name))
+                .forEach(name ->
+                        differ(data.resolve(name), "this was an input of the run, but the repeat did not read it"));
+        boolean sameVersion = repeat.gaitbook().equals(stored.gaitbook());
+        repeat.facts().forEach((key, value) -> {
+            if (sameVersion && !value.equals(stored.facts().get(key))) {
+                differ(folder.resolve(Provenance.FILE), "'" + key + "' is not what the repeat gives");
+            }
+        });
+        Set<String> names = new TreeSet<>(results());
+        names.addAll(repeat.files().keySet());
+        for (String name : names) {
+            boolean tidy = !name.contains("/");
+            if (!name.endsWith(".csv") || !(tidy || sameVersion)) {
+                continue;
+            }
+            if (!repeat.files().containsKey(name)) {
+                if (tidy) {
+                    differ(folder.resolve(name), "the repeat gives no such file");
+                }
+            } else if (Files.isRegularFile(folder.resolve(name))) {
+                CsvComparison found = CsvComparison.of(
+                        folder.resolve(name), again.resolve(name), edited.contains(name) ? 0 : CsvComparison.TOLERANCE);
+                differences.addAll(found.differences());
+                numbers += found.numbers();
+                rounded += found.rounded();
+            } else if (sameVersion && !stored.files().containsKey(name)) {
+                differ(folder.resolve(name), "the repeat gives this file, but the results lack it");
+            }
+        }
+    }
+
+    private void differ(Path file, String message) {
+        differences.add(new Fault(Location.of(file), message));
+    }
+
+    private static String hash(Path file) {
+        return DataFolder.sha256(FileBytes.read(file, Refusal.Cause.DATA));
+    }
+}
