@@ -8,4 +8,5 @@ import java.util.List;
  * @param format its name for a reader, such as "C3D"
  * @param events those that the file itself has
  */
-public record StoredRecording(String format, List<StoredChannel> channels, List<GivenEvent> events, List<Remark> remarks) {}
+public record StoredRecording(
+        String format, List<StoredChannel> channels, List<GivenEvent> events, List<Remark> remarks) {}
