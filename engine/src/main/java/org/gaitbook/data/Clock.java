@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.descriptive.Median;
@@ -27,13 +27,36 @@ record Clock(double rateHz, int[] rows, double[] positions, double step) {
     private static final double MOST_REPEATED = 0.1;
 
     private static final double MOST_STRAY = 0.01;
-    private static final double RATE_TOLERANCE = 0.05;
+    static final double RATE_TOLERANCE = 0.05;
     private static final double SLOWEST_HZ = 5;
     private static final double FASTEST_HZ = 10_000;
     private static final double MOST_SAMPLES_PER_ROW = 100;
 
     /** A position this close to a whole sample differs from it only by rounding. */
     private static final double ROUNDING = 1e-6;
+
+    /** A rate, and who states it, as in "the protocol states 100 Hz". */
+    record StatedRate(double hertz, String words) {
+
+        static Optional<StatedRate> of(SignalSource source) {
+            return Optional.ofNullable(source.rate())
+                    .map(rate -> new StatedRate(rate.value(), "the protocol states " + rate));
+        }
+    }
+
+    /** The same moments on another grid, which began so many seconds before the first row. */
+    Clock onGrid(double gridHz, double delaySeconds) {
+        double ratio = gridHz / rateHz;
+        double[] moved = Arrays.stream(positions)
+                .map(position -> snapped(position * ratio + delaySeconds * gridHz))
+                .toArray();
+        return new Clock(gridHz, rows, moved, step * ratio);
+    }
+
+    /** In samples of the grid. */
+    double last() {
+        return positions[positions.length - 1];
+    }
 
     static Clock even(int rows, double rateHz) {
         return new Clock(
@@ -43,11 +66,16 @@ record Clock(double rateHz, int[] rows, double[] positions, double step) {
                 1);
     }
 
-    /** From a column of stamps, with the rate that the protocol states or else that of the median step. */
-    static Clock stamped(double[] stamps, SignalSource source, IntFunction<Location> where, List<Remark> remarks) {
+    /** From a column of stamps, each unit of which lasts {@code tick} seconds; at the stated rate, or else that of the median step. */
+    static Clock stamped(
+            double[] stamps,
+            double tick,
+            Optional<StatedRate> stated,
+            IntFunction<Location> where,
+            List<Remark> remarks) {
         int[] usable = usableRows(stamps, where, remarks);
         double[] ticks = unwrapped(stamps, usable, where);
-        return placed(withoutRepeats(usable, ticks, where, remarks), ticks, source, where, remarks);
+        return placed(withoutRepeats(usable, ticks, where, remarks), ticks, tick, stated, where, remarks);
     }
 
     /** Leaves out a lone stamp that a transmission error has put out of order with both its neighbours. */
@@ -97,21 +125,27 @@ record Clock(double rateHz, int[] rows, double[] positions, double step) {
     }
 
     private static Clock placed(
-            int[] rows, double[] ticks, SignalSource source, IntFunction<Location> where, List<Remark> remarks) {
-        double tick = Objects.requireNonNull(source.time()).unit().seconds();
+            int[] rows,
+            double[] ticks,
+            double tick,
+            Optional<StatedRate> stated,
+            IntFunction<Location> where,
+            List<Remark> remarks) {
         double[] steps = IntStream.range(1, rows.length)
                 .mapToDouble(i -> ticks[rows[i]] - ticks[rows[i - 1]])
                 .toArray();
-        double stampedHz = new BigDecimal(1 / (Median.withDefaults().evaluate(steps) * tick))
-                .round(new MathContext(10))
-                .doubleValue();
-        double rateHz = source.rate() == null ? stampedHz : source.rate().value();
-        double meanHz = meanRate(steps, tick, stampedHz);
-        if (source.rate() != null && Math.abs(rateHz / meanHz - 1) > RATE_TOLERANCE) {
-            remarks.add(Remark.warning("the time stamps give " + Digits.significant(meanHz, 4)
-                    + " Hz, but the protocol states " + source.rate() + "; the stamps were followed"));
+        double medianHz = 1 / (Median.withDefaults().evaluate(steps) * tick);
+        if (!(medianHz > 0 && Double.isFinite(medianHz))) {
+            throw Refusal.data(where.apply(0), "the time stamps give no rate. Check the column of time and its unit");
         }
-        if (source.rate() == null && (stampedHz < SLOWEST_HZ || stampedHz > FASTEST_HZ)) {
+        double stampedHz = new BigDecimal(medianHz).round(new MathContext(10)).doubleValue();
+        double rateHz = stated.map(StatedRate::hertz).orElse(stampedHz);
+        double meanHz = meanRate(steps, tick, stampedHz);
+        if (stated.isPresent() && Math.abs(rateHz / meanHz - 1) > RATE_TOLERANCE) {
+            remarks.add(Remark.warning("the time stamps give " + Digits.significant(meanHz, 4) + " Hz, but "
+                    + stated.get().words() + "; the stamps were followed"));
+        }
+        if (stated.isEmpty() && (stampedHz < SLOWEST_HZ || stampedHz > FASTEST_HZ)) {
             remarks.add(Remark.warning("the time stamps give " + Digits.significant(stampedHz, 4)
                     + " Hz, which is unusual for gait; check time.unit"));
         }

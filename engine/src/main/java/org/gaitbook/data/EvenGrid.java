@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
@@ -19,23 +20,38 @@ final class EvenGrid {
     /** Between two rows this many usual steps apart, a sample was lost; less is jitter of the clock. */
     static final double LOST_FROM = 1.75;
 
-    private final Clock clock;
+    private final double rateHz;
     private final double longestGapSeconds;
     private final BitSet bridged = new BitSet();
     private final BitSet unbridged = new BitSet();
 
-    private EvenGrid(Clock clock, double longestGapSeconds) {
-        this.clock = clock;
+    private EvenGrid(double rateHz, double longestGapSeconds) {
+        this.rateHz = rateHz;
         this.longestGapSeconds = longestGapSeconds;
     }
 
     /** The signals from the first to the last moment at which every channel has a value; NaN marks a blank. */
     static Signals resample(
             Map<String, Channel> raw, Clock clock, double longestGapSeconds, Location file, List<Remark> remarks) {
+        return resample(raw, name -> clock, longestGapSeconds, file, remarks);
+    }
+
+    /** Of channels that each have a clock of their own, all on one grid. */
+    static Signals resample(
+            Map<String, Channel> raw,
+            Function<String, Clock> clocks,
+            double longestGapSeconds,
+            Location file,
+            List<Remark> remarks) {
+        double rateHz = 0;
+        double last = Double.POSITIVE_INFINITY;
         int start = 0;
         int end = Integer.MAX_VALUE;
         Map<String, int[]> filled = new HashMap<>();
         for (Map.Entry<String, Channel> channel : raw.entrySet()) {
+            Clock clock = clocks.apply(channel.getKey());
+            rateHz = clock.rateHz();
+            last = Math.min(last, clock.last());
             double[] values = channel.getValue().values();
             int[] known = IntStream.range(0, clock.rows().length)
                     .filter(i -> !Double.isNaN(values[clock.rows()[i]]))
@@ -52,17 +68,21 @@ final class EvenGrid {
             throw Refusal.data(file, "fewer than 2 samples have a value in every channel. Check the channels' columns");
         }
         Span span = new Span(start, end);
-        EvenGrid grid = new EvenGrid(clock, longestGapSeconds);
+        EvenGrid grid = new EvenGrid(rateHz, longestGapSeconds);
         Map<String, Channel> channels = new LinkedHashMap<>();
         raw.forEach((name, channel) -> channels.put(
                 name,
                 new Channel(
                         channel.unit(),
-                        grid.interpolate(channel.values(), Objects.requireNonNull(filled.get(name)), span))));
-        return new Signals(clock.rateHz(), span, channels, grid.account(span, remarks));
+                        grid.interpolate(
+                                clocks.apply(name),
+                                channel.values(),
+                                Objects.requireNonNull(filled.get(name)),
+                                span))));
+        return new Signals(rateHz, span, channels, grid.account(span, last, remarks));
     }
 
-    private double[] interpolate(double[] raw, int[] known, Span span) {
+    private double[] interpolate(Clock clock, double[] raw, int[] known, Span span) {
         double[] values = new double[span.length()];
         for (int k = 1; k < known.length; k++) {
             double from = clock.positions()[known[k - 1]];
@@ -83,8 +103,8 @@ final class EvenGrid {
         return values;
     }
 
-    private List<Span> account(Span span, List<Remark> remarks) {
-        int blankEnds = (int) Math.floor(clock.positions()[clock.rows().length - 1]) + 1 - span.length();
+    private List<Span> account(Span span, double last, List<Remark> remarks) {
+        int blankEnds = (int) Math.floor(last) + 1 - span.length();
         if (blankEnds > 0) {
             remarks.add(Remark.note(Words.count(blankEnds, "blank sample") + " trimmed from the ends"));
         }
@@ -100,7 +120,7 @@ final class EvenGrid {
             gaps.add(new Span(i, Math.min(span.end(), unbridged.nextClearBit(i))));
         }
         if (!gaps.isEmpty()) {
-            double seconds = gaps.stream().mapToInt(Span::length).sum() / clock.rateHz();
+            double seconds = gaps.stream().mapToInt(Span::length).sum() / rateHz;
             remarks.add(Remark.warning(Words.count(gaps.size(), "gap") + " too long to bridge ("
                     + Digits.fixed(seconds, 2) + " s in all) left out"));
         }

@@ -2,6 +2,7 @@ package org.gaitbook.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,34 @@ public final class SignalReader {
     private SignalReader() {}
 
     public static Recording read(DataFolder.Content content, Optional<DataFolder.Content> events, SignalSource source) {
+        List<Remark> remarks = new ArrayList<>();
+        Optional<StoredRecording> stored = RecordingFormats.read(content);
+        Signals signals = stored.map(recording -> new StoredSignals(recording, content.file(), remarks).read(source))
+                .orElseGet(() -> fromTable(content, source, remarks));
+        List<GivenEvent> given =
+                events.map(GivenEvent::read).or(() -> stored.map(StoredRecording::events)).orElse(List.of()).stream()
+                        .sorted(Comparator.comparingDouble(GivenEvent::time))
+                        .toList();
+        long outside = given.stream()
+                .filter(event -> event.time() < 0
+                        || signals.nearestSample(event.time()) >= signals.span().end())
+                .count();
+        if (outside > 0) {
+            remarks.add(Remark.warning(Words.count(outside, "event") + " outside the recording's "
+                    + Digits.fixed(signals.seconds(signals.span().end()), 1) + " s not used; check the rate and that"
+                    + " event times are in seconds"));
+        }
+        return new Recording(signals, given, List.copyOf(remarks));
+    }
+
+    static Refusal unknownRate(Location file) {
+        return Refusal.protocol(
+                file,
+                "the sampling rate is not known, as the file does not state it. Add 'rate', such as 100 Hz, or a 'time' column under 'data.signals'");
+    }
+
+    /** Of a plain table, only the columns that the protocol names are parsed. */
+    private static Signals fromTable(DataFolder.Content content, SignalSource source, List<Remark> remarks) {
         List<String> references = new ArrayList<>();
         source.channels().values().forEach(channel -> references.addAll(channel.column()));
         if (source.time() != null) {
@@ -29,14 +58,17 @@ public final class SignalReader {
         if (columns.lines().length < 2) {
             throw Refusal.data(file, "the file has fewer than 2 rows of samples. Export the recording again");
         }
-        List<Remark> remarks = new ArrayList<>();
+        if (source.time() == null && source.rate() == null) {
+            throw unknownRate(file);
+        }
         Clock clock = source.time() == null
                 ? Clock.even(
                         columns.lines().length,
                         Objects.requireNonNull(source.rate()).value())
                 : Clock.stamped(
                         columns.values()[references.size() - 1],
-                        source,
+                        source.time().unit().seconds(),
+                        Clock.StatedRate.of(source),
                         row -> Location.at(content.file(), columns.lines()[row]),
                         remarks);
         Map<String, Channel> raw = new LinkedHashMap<>();
@@ -45,17 +77,6 @@ public final class SignalReader {
             Arrays.setAll(values, row -> channel.value(column -> columns.values()[references.indexOf(column)][row]));
             raw.put(name, new Channel(channel.unit(), values));
         });
-        Signals signals = EvenGrid.resample(raw, clock, source.longestGap().value(), file, remarks);
-        List<GivenEvent> given = events.map(GivenEvent::read).orElse(List.of());
-        long outside = given.stream()
-                .filter(event -> event.time() < 0
-                        || signals.nearestSample(event.time()) >= signals.span().end())
-                .count();
-        if (outside > 0) {
-            remarks.add(Remark.warning(Words.count(outside, "event") + " outside the recording's "
-                    + Digits.fixed(signals.seconds(signals.span().end()), 1) + " s not used; check the rate and that"
-                    + " event times are in seconds"));
-        }
-        return new Recording(signals, given, List.copyOf(remarks));
+        return EvenGrid.resample(raw, clock, source.longestGap().value(), file, remarks);
     }
 }

@@ -17,21 +17,22 @@ public record SignalSource(
         @Key(TABLE) @Nullable String table,
 
         @Key(
-                value = "The sampling rate. With 'time', the rate to resample to.",
+                value =
+                        "The sampling rate, if the files do not state it. With 'time', or where they do, the rate to resample to.",
                 units = Kind.FREQUENCY,
                 above = 0,
                 max = 1e6)
         @Nullable
         Quantity rate,
 
-        @Key("A column of time stamps or packet numbers.") @Nullable
+        @Key("A column of time stamps or packet numbers, if the format of the files does not tell the time.") @Nullable
         TimeColumn time,
 
         @Key("The channels, each under the name that steps and metrics use for it.")
         Map<String, ChannelSource> channels,
 
         @Key(
-                "A pattern for each recording's table of events, with the columns time, and optionally side, type and end.")
+                "A pattern for each recording's table of events, with the columns time, and optionally side, type and end. Without it, a recording's own events are used.")
         @Nullable
         String events,
 
@@ -45,9 +46,6 @@ public record SignalSource(
 
     @Override
     public void check(Faults faults) {
-        if (rate == null && time == null) {
-            faults.add("the sampling rate is not known. Add 'rate', such as 100 Hz, or a 'time' column");
-        }
         faults.addIf(channels.isEmpty(), "channels", "there are no channels. Add one, as V: {column: ax, unit: g}");
         for (String name : channels.keySet()) {
             faults.addIf(name.contains("/"), "channels", "the channel '" + name + "' has a / in its name. Rename it");
@@ -57,7 +55,9 @@ public record SignalSource(
     @Override
     public String methods() {
         String sampling = time == null
-                ? "were sampled at " + rate
+                ? (rate == null
+                        ? "were taken at the rate that each file gives, on an even grid"
+                        : "were sampled at " + rate)
                 : "were resampled linearly from their time stamps to "
                         + (rate == null ? "an even grid at each recording's median rate" : rate);
         List<String> named = channels.entrySet().stream()

@@ -107,9 +107,7 @@ public record HeelStrikes(
                     !axes().named().isEmpty(),
                     "method",
                     "this method does not use the trunk. Remove 'vertical', 'sideways' and 'forward'");
-        } else if (method == Detector.GIVEN) {
-            faults.addIf(!before.events(), "method", "there are no events to take. Add 'events' under 'data.signals'");
-        } else {
+        } else if (method != Detector.GIVEN) {
             faults.addIf(forward == null, "forward", "the detector needs 'forward'. Name the forward acceleration");
             faults.addIf(
                     vertical == null && method == Detector.TRUNK_TEMPLATE,

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.gaitbook.data.DataFolder;
 import org.gaitbook.data.DataSection;
+import org.gaitbook.data.GivenEvent;
 import org.gaitbook.data.InputFile;
 import org.gaitbook.data.RecordingFile;
 import org.gaitbook.data.SignalReader;
@@ -15,6 +16,7 @@ import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.faults.Undefined;
+import org.gaitbook.steps.HeelStrikes;
 import org.gaitbook.steps.Step;
 import org.gaitbook.steps.StepEntry;
 import org.gaitbook.steps.Walk;
@@ -100,10 +102,24 @@ final class OpenRecording {
                     : Walk.of(
                             Location.of(file.file()),
                             SignalReader.read(content, events, Objects.requireNonNull(data.signals())));
+            if (events.isEmpty()) {
+                requireOwnEvents(walk);
+            }
             steps.forEach(step -> step.admit(walk));
             return new Prepared(Optional.of(walk), Optional.empty());
         } catch (Refusal e) {
             return new Prepared(Optional.empty(), Optional.of(unreadable(e)));
+        }
+    }
+
+    private void requireOwnEvents(Walk walk) {
+        if (steps.stream()
+                        .anyMatch(step ->
+                                step instanceof HeelStrikes strikes && strikes.method() == HeelStrikes.Detector.GIVEN)
+                && walk.events().stream().noneMatch(event -> event.kind() == GivenEvent.Kind.HEEL_STRIKE)) {
+            throw Refusal.protocol(
+                    Location.of(file.file()),
+                    "there are no events to take, as the file marks no heel strikes. Add 'events' under 'data.signals', or choose another method for heel_strikes");
         }
     }
 
