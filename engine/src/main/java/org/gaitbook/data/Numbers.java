@@ -5,22 +5,22 @@ import java.util.Locale;
 import java.util.Set;
 
 /** Reads the numbers in a table's cells. */
-final class Numbers {
+public final class Numbers {
 
     private static final Set<String> MISSING = Set.of("", "na", "nan", "n/a", "#n/a", "null");
 
     private Numbers() {}
 
-    static boolean isMissing(String cell) {
+    public static boolean isMissing(String cell) {
         return MISSING.contains(cell.strip().toLowerCase(Locale.ROOT));
     }
 
-    static boolean isNumber(String cell) {
+    public static boolean isNumber(String cell) {
         return !Double.isNaN(parse(cell));
     }
 
     /** The number, or NaN if the cell holds anything but one finite decimal number. */
-    static double parse(String cell) {
+    public static double parse(String cell) {
         String text = cell.strip();
         if (text.isEmpty()) {
             return Double.NaN;

@@ -13,20 +13,20 @@ import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 
 /** What parts the cells of a text table, in the order of preference. */
-enum Separator {
+public enum Separator {
     TAB('\t'),
     SEMICOLON(';'),
     COMMA(','),
     SPACES(' ');
 
     /** One line's cells. */
-    record Line(int number, List<String> cells) {
+    public record Line(int number, List<String> cells) {
 
-        boolean blank() {
+        public boolean blank() {
             return cells.stream().allMatch(String::isBlank);
         }
 
-        boolean spansLines() {
+        public boolean spansLines() {
             for (String cell : cells) {
                 if (breaks(cell)) {
                     return true;
@@ -46,7 +46,7 @@ enum Separator {
         }
 
         /** The number of cells, without the empty ones at the end. */
-        int width() {
+        public int width() {
             int width = cells.size();
             while (width > 0 && cells.get(width - 1).isBlank()) {
                 width--;
@@ -62,7 +62,7 @@ enum Separator {
     }
 
     /** Hands over the lines in order, for as long as the receiver returns true. */
-    void split(String text, Path file, Predicate<Line> receiver) {
+    public void split(String text, Path file, Predicate<Line> receiver) {
         int last = 0;
         try (CsvReader<CsvRecord> reader = CsvReader.builder()
                 .fieldSeparator(sign)

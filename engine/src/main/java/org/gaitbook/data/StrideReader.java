@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.gaitbook.data.formats.MatlabTable;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Location;
@@ -39,7 +40,7 @@ public final class StrideReader {
         source.series().values().forEach(series -> references.addAll(series.column()));
         Optional.ofNullable(source.time()).ifPresent(time -> references.add(time.column()));
         Optional.ofNullable(source.side()).ifPresent(side -> references.add(side.column()));
-        table = new TextTable(content, references);
+        table = new TextTable(MatlabTable.orSame(content, references), references);
         int[] found = table.require(references);
         for (int i = 0; i < found.length; i++) {
             columns.put(references.get(i), found[i]);

@@ -1,0 +1,151 @@
+package org.gaitbook.data.formats;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.gaitbook.data.DataFolder;
+import org.gaitbook.data.Numbers;
+import org.gaitbook.data.RecordingFormat;
+import org.gaitbook.data.Remark;
+import org.gaitbook.data.Separator;
+import org.gaitbook.data.StoredRecording;
+import org.gaitbook.data.TextDecoder;
+import org.gaitbook.document.Words;
+import org.gaitbook.faults.Refusal;
+
+/**
+ * Marker trajectories in the TRC format of Motion Analysis and OpenSim. Time comes from the frame numbers and the
+ * stated rate, because the column of times is often rounded to milliseconds.
+ */
+public final class Trc implements RecordingFormat {
+
+    /** The title, the keys, their values, the markers and the axes. */
+    private static final int HEADER_LINES = 5;
+
+    private static final int FIRST_MARKER = 2;
+
+    @Override
+    public boolean recognises(DataFolder.Content content) {
+        return MocapText.beginning(content).startsWith("PathFileType");
+    }
+
+    @Override
+    public StoredRecording read(DataFolder.Content content) {
+        String whole = TextDecoder.decode(content.bytes());
+        String keys = whole.lines()
+                .skip(1)
+                .filter(line -> !line.isBlank())
+                .findFirst()
+                .orElse("");
+        return new Reading(new MocapText(content.file(), whole, MocapText.separatorOf(keys))).recording();
+    }
+
+    private static final class Reading {
+
+        private final MocapText text;
+        private final List<Separator.Line> header = new ArrayList<>();
+        private final List<String> markers = new ArrayList<>();
+        private final List<Remark> remarks = new ArrayList<>();
+        private MocapText.Rows rows;
+
+        Reading(MocapText text) {
+            this.text = text;
+            rows = text.new Rows(0);
+        }
+
+        private void take(Separator.Line line) {
+            if (line.blank()) {
+                return;
+            }
+            if (header.size() == HEADER_LINES) {
+                rows.add(line);
+                return;
+            }
+            header.add(line);
+            if (header.size() == HEADER_LINES) {
+                Separator.Line names = header.get(3);
+                names.cells().stream()
+                        .skip(FIRST_MARKER)
+                        .map(String::strip)
+                        .filter(name -> !name.isEmpty())
+                        .forEach(markers::add);
+                long axes = line.cells().stream()
+                        .filter(cell -> !cell.isBlank() && !Numbers.isNumber(cell))
+                        .count();
+                if (!MocapText.cell(names, 0).startsWith("Frame") || axes != 3L * markers.size()) {
+                    throw text.refusal(
+                            names.number(),
+                            "this line should name the markers, and the next X, Y and Z for each. Export the file again");
+                }
+                rows = text.new Rows(FIRST_MARKER + 3 * markers.size());
+            }
+        }
+
+        private int columnOf(String key) {
+            int column =
+                    header.get(1).cells().stream().map(String::strip).toList().indexOf(key);
+            if (column < 0) {
+                throw text.refusal(header.get(1).number(), "the TRC header has no " + key + ". Export the file again");
+            }
+            return column;
+        }
+
+        StoredRecording recording() {
+            text.forEachLine(this::take);
+            if (rows.count() == 0) {
+                throw Refusal.data(text.file(), "this TRC file holds no frames. Export it again with its data");
+            }
+            double rateHz = text.rateHz(header.get(2), columnOf("DataRate"));
+            String unit = MocapText.cell(header.get(2), columnOf("Units"));
+            text.checkCount(text.number(header.get(2), columnOf("NumFrames")), rows, remarks);
+            Optional<double[]> seconds = rows.seconds(rows.column(0), rateHz);
+            checkRate(rateHz);
+            ChannelList channels = new ChannelList(text.file());
+            int zeros = 0;
+            for (int marker = 0; marker < markers.size(); marker++) {
+                int first = FIRST_MARKER + 3 * marker;
+                double[][] position = {rows.column(first), rows.column(first + 1), rows.column(first + 2)};
+                zeros += blankZeros(position);
+                for (int axis = 0; axis < 3; axis++) {
+                    channels.add(
+                            markers.get(marker) + ChannelList.AXES.get(axis),
+                            unit,
+                            OptionalDouble.of(rateHz),
+                            position[axis],
+                            seconds);
+                }
+            }
+            if (zeros > 0) {
+                remarks.add(
+                        Remark.note(Words.count(zeros, "marker position") + " of exactly 0, 0, 0 taken as missing"));
+            }
+            return channels.recording("TRC", List.of(), remarks);
+        }
+
+        private void checkRate(double rateHz) {
+            double[] frames = rows.column(0);
+            double[] times = rows.column(1);
+            double byRate = (frames[frames.length - 1] - frames[0]) / rateHz;
+            if (Math.abs(times[times.length - 1] - times[0] - byRate) > 0.01 + 0.005 * byRate) {
+                remarks.add(Remark.warning("the file's column of times contradicts its DataRate, which was used"));
+            }
+        }
+
+        /** Some programs write a lost marker as the origin. One that never leaves it is the origin. */
+        private static int blankZeros(double[][] position) {
+            int[] zeros = IntStream.range(0, position[0].length)
+                    .filter(i -> position[0][i] == 0 && position[1][i] == 0 && position[2][i] == 0)
+                    .toArray();
+            if (zeros.length == position[0].length) {
+                return 0;
+            }
+            for (double[] axis : position) {
+                Arrays.stream(zeros).forEach(i -> axis[i] = Double.NaN);
+            }
+            return zeros.length;
+        }
+    }
+}

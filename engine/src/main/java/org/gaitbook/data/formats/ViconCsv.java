@@ -1,0 +1,150 @@
+package org.gaitbook.data.formats;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gaitbook.data.DataFolder;
+import org.gaitbook.data.RecordingFormat;
+import org.gaitbook.data.Remark;
+import org.gaitbook.data.Separator;
+import org.gaitbook.data.StoredRecording;
+import org.gaitbook.data.TextDecoder;
+import org.gaitbook.faults.Refusal;
+
+/**
+ * The text export of Vicon Nexus. Each section has a title, a rate, a line each of objects, components and units, and
+ * rows that begin with the frame and the sub-frame. The section Events is timed from frame 1, as in C3D.
+ */
+public final class ViconCsv implements RecordingFormat {
+
+    private static final String TITLES = "Trajectories|Devices|Model Outputs|Joints|Segments|Events";
+    private static final Pattern TITLE = Pattern.compile(TITLES);
+    private static final Pattern BEGINNING =
+            Pattern.compile("\\s*+(?:" + TITLES + ")[\\t,;]*+\\R[0-9][0-9.,]*+[\\t,;]*+\\R");
+    private static final Pattern SEPARATOR =
+            Pattern.compile("(?m)^(?:Frame([\\t,;])Sub Frame|Subject([\\t,;])Context)");
+    private static final int FIRST_CHANNEL = 2;
+
+    @Override
+    public boolean recognises(DataFolder.Content content) {
+        return BEGINNING.matcher(MocapText.beginning(content)).lookingAt();
+    }
+
+    @Override
+    public StoredRecording read(DataFolder.Content content) {
+        String whole = TextDecoder.decode(content.bytes());
+        Matcher sign = SEPARATOR.matcher(whole);
+        MocapText text = new MocapText(
+                content.file(), whole, sign.find() ? MocapText.separatorOf(sign.group()) : Separator.COMMA);
+        List<Section> sections = new ArrayList<>();
+        text.forEachLine(line -> {
+            if (line.width() == 1 && TITLE.matcher(MocapText.cell(line, 0)).matches()) {
+                sections.add(new Section(text, MocapText.cell(line, 0).equals("Events")));
+            } else if (!sections.isEmpty()) {
+                sections.get(sections.size() - 1).take(line);
+            }
+        });
+        List<Section> sampled =
+                sections.stream().filter(section -> section.rows.count() > 0).toList();
+        if (sampled.isEmpty()) {
+            throw Refusal.data(text.file(), "this Vicon export holds no frames. Export it again with its data");
+        }
+        ChannelList channels = new ChannelList(text.file());
+        double firstFrame = sampled.get(0).rows.column(0)[0];
+        sampled.forEach(section -> section.addTo(channels, firstFrame));
+        double frameRateHz = sampled.get(0).rateHz() / sampled.get(0).subframes();
+        double frames = Arrays.stream(sampled.get(0).rows.column(0)).max().orElseThrow() - firstFrame + 1;
+        List<EventMark> marks = sections.stream()
+                .flatMap(section -> section.marks.stream())
+                .map(mark -> new EventMark(
+                        mark.label(), mark.context(), mark.subject(), mark.seconds() - (firstFrame - 1) / frameRateHz))
+                .toList();
+        List<Remark> remarks = new ArrayList<>();
+        return channels.recording(
+                "Vicon Nexus", EventMark.gaitEvents(marks, frameRateHz, frames, text.file(), remarks), remarks);
+    }
+
+    private static final class Section {
+
+        private final MocapText text;
+        private final boolean events;
+
+        /** The rate, the objects, the components and the units; for events, the rate and the columns. */
+        private final List<Separator.Line> header = new ArrayList<>();
+
+        private final List<EventMark> marks = new ArrayList<>();
+        private MocapText.Rows rows;
+
+        Section(MocapText text, boolean events) {
+            this.text = text;
+            this.events = events;
+            rows = text.new Rows(0);
+        }
+
+        void take(Separator.Line line) {
+            if (header.size() < (events ? 2 : 4)) {
+                header.add(line);
+                if (header.size() == 4) {
+                    if (!MocapText.cell(header.get(2), 1).equals("Sub Frame")
+                            || !MocapText.cell(line, 0).isEmpty()) {
+                        throw text.refusal(
+                                header.get(2).number(),
+                                "this line should begin with Frame and Sub Frame, and the next give the units. Export the file again");
+                    }
+                    rows = text.new Rows(header.get(2).width());
+                }
+            } else if (events && !line.blank()) {
+                marks.add(new EventMark(
+                        MocapText.cell(line, 2),
+                        MocapText.cell(line, 1),
+                        MocapText.cell(line, 0),
+                        text.number(line, 3)));
+            } else if (!line.blank()) {
+                rows.add(line);
+            }
+        }
+
+        double rateHz() {
+            return text.rateHz(header.get(0), 0);
+        }
+
+        double subframes() {
+            return Arrays.stream(rows.column(1)).max().orElseThrow() + 1;
+        }
+
+        void addTo(ChannelList channels, double firstFrame) {
+            double[] frames = rows.column(0);
+            double[] samples = rows.column(1);
+            double subframes = subframes();
+            double rateHz = rateHz();
+            Arrays.setAll(samples, i -> frames[i] * subframes + samples[i]);
+            Optional<double[]> seconds = rows.seconds(samples, rateHz);
+            if (frames[0] != firstFrame) {
+                throw text.refusal(
+                        rows.line(0),
+                        "this section begins at another frame than the first. Export the same frames for all");
+            }
+            String object = "";
+            for (int column = FIRST_CHANNEL; column < header.get(2).width(); column++) {
+                String named = MocapText.cell(header.get(1), column);
+                object = named.isEmpty() ? object : named;
+                if (object.length() > 1000) {
+                    throw text.refusal(header.get(1).number(), "a name has over 1000 characters. Shorten it");
+                }
+                String component = MocapText.cell(header.get(2), column);
+                String part = component.matches("[XYZ]'*") ? component.toLowerCase(Locale.ROOT) : component;
+                channels.add(
+                        object.isEmpty() ? part : object + "." + part,
+                        MocapText.cell(header.get(3), column),
+                        OptionalDouble.of(rateHz),
+                        rows.column(column),
+                        seconds);
+            }
+        }
+    }
+}
