@@ -22,6 +22,7 @@ import picocli.CommandLine.Command;
             RunCommand.class,
             DemoCommand.class,
             CheckCommand.class,
+            InspectCommand.class,
             PlanCommand.class,
             SimulateCommand.class,
             LockCommand.class,

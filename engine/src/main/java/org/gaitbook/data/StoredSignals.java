@@ -151,13 +151,8 @@ final class StoredSignals {
     private Clock declaredClock(StoredChannel channel, TimeColumn time, List<Remark> found) {
         StoredChannel stamps = find(time.column()).orElseThrow();
         requireSameSampling(channel, stamps);
-        Clock clock = Clock.stamped(stamps.values(), time.unit().seconds(), Optional.empty(), timing::where, found);
-        double statedHz = channel.rateHz().orElse(clock.rateHz());
-        if (differ(clock.rateHz(), statedHz)) {
-            found.add(Remark.warning("the column '" + time.column() + "' gives " + hertz(clock.rateHz())
-                    + ", but the file states " + hertz(statedHz) + "; the column was followed, so check time.unit"));
-        }
-        return clock;
+        return Clock.stamped(
+                stamps.values(), time.unit().seconds(), StoredTiming.statedRate(channel), timing::where, found);
     }
 
     private void requireSameSampling(StoredChannel one, StoredChannel other) {

@@ -33,10 +33,7 @@ record StoredTiming(StoredRecording recording, Path file) {
                     "'" + channel.name()
                             + "' has fewer than 2 samples. Choose another column, or export the recording again");
         }
-        Optional<Clock.StatedRate> stated = channel.rateHz().stream()
-                .filter(hertz -> hertz > 0 && Double.isFinite(hertz))
-                .mapToObj(hertz -> new Clock.StatedRate(hertz, "the file states " + Digits.plain(hertz) + " Hz"))
-                .findFirst();
+        Optional<Clock.StatedRate> stated = statedRate(channel);
         if (channel.seconds().isPresent()) {
             double[] seconds = channel.seconds().get();
             return stated.flatMap(
@@ -47,6 +44,13 @@ record StoredTiming(StoredRecording recording, Path file) {
         return stated.or(() -> declared)
                 .map(rate -> packets.map(numbers -> counted(numbers, rate, remarks))
                         .orElseGet(() -> Clock.even(channel.values().length, rate.hertz())));
+    }
+
+    static Optional<Clock.StatedRate> statedRate(StoredChannel channel) {
+        return channel.rateHz().stream()
+                .filter(hertz -> hertz > 0 && Double.isFinite(hertz))
+                .mapToObj(hertz -> new Clock.StatedRate(hertz, "the file states " + Digits.plain(hertz) + " Hz"))
+                .findFirst();
     }
 
     private Clock counted(double[] numbers, Clock.StatedRate rate, List<Remark> remarks) {

@@ -1,0 +1,92 @@
+package org.gaitbook.data;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.gaitbook.faults.Refusal;
+
+/**
+ * What a recording holds, found without a protocol.
+ *
+ * @param time the column of time that a protocol must name, if the file is a plain table that has one
+ */
+public record Inspection(
+        Path file,
+        String format,
+        List<ChannelSummary> channels,
+        Optional<TimeColumn> time,
+        List<GivenEvent> events,
+        List<Remark> remarks) {
+
+    /** Lost packets can be counted at any rate. */
+    private static final Clock.StatedRate ANY_RATE = new Clock.StatedRate(1, "one packet is expected per row");
+
+    public static Inspection of(Path file) {
+        DataFolder.Content content = new DataFolder(Path.of("")).read(file);
+        return RecordingFormats.read(content)
+                .map(stored -> of(file, stored, Optional.empty()))
+                .orElseGet(() -> {
+                    PlainRecording plain = PlainRecording.read(content);
+                    return of(file, plain.stored(), plain.time());
+                });
+    }
+
+    private static Inspection of(Path file, StoredRecording stored, Optional<TimeColumn> time) {
+        List<Remark> remarks = new ArrayList<>(stored.remarks());
+        List<ChannelSummary> channels = new ArrayList<>();
+        StoredTiming timing = new StoredTiming(stored, file);
+        Optional<Clock> clock = Optional.empty();
+        for (int i = 0; i < stored.channels().size(); i++) {
+            StoredChannel channel = stored.channels().get(i);
+            boolean timed = channel.rateHz().isPresent() || channel.seconds().isPresent();
+            if (i == 0 || !sampledTogether(channel, stored.channels().get(i - 1))) {
+                clock = channel.values().length < 2 ? Optional.empty() : clock(timing, channel, timed, remarks);
+            }
+            channels.add(ChannelSummary.of(i + 1, channel, clock, timed));
+        }
+        return new Inspection(
+                file,
+                stored.format(),
+                List.copyOf(channels),
+                time,
+                stored.events(),
+                remarks.stream().distinct().toList());
+    }
+
+    private static boolean sampledTogether(StoredChannel one, StoredChannel other) {
+        return one.values().length == other.values().length
+                && one.rateHz().equals(other.rateHz())
+                && Arrays.equals(one.seconds().orElse(null), other.seconds().orElse(null));
+    }
+
+    /** Time that a run would refuse is only remarked on, so that the channels can still be seen. */
+    private static Optional<Clock> clock(
+            StoredTiming timing, StoredChannel channel, boolean timed, List<Remark> remarks) {
+        try {
+            return timing.clock(channel, Optional.of(ANY_RATE), timed ? remarks : new ArrayList<>());
+        } catch (Refusal e) {
+            e.faults().forEach(fault -> remarks.add(Remark.warning(fault.toString())));
+            return Optional.empty();
+        }
+    }
+
+    /** The channels that hold any value. */
+    public List<ChannelSummary> filled() {
+        return channels.stream().filter(channel -> channel.mean().isPresent()).toList();
+    }
+
+    /** The accelerometer's axes, if gravity shows which is vertical. */
+    public Optional<GravityAxes> axes() {
+        return GravityAxes.find(channels.stream().filter(this::isSignal).toList());
+    }
+
+    /** Whether a channel is something measured, rather than a clock or a count. */
+    boolean isSignal(ChannelSummary channel) {
+        return channel.mean().isPresent()
+                && !channel.name()
+                        .matches(
+                                "(?i)(t|time|time_?stamps?|seconds|frame#?|(packet)?counter|SampleTimeFine|X ?\\[s])([ _(\\[].*)?");
+    }
+}
