@@ -1,9 +1,11 @@
 package org.gaitbook.data;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Objects;
@@ -13,7 +15,7 @@ import org.gaitbook.faults.Refusal;
 /** The folder that a protocol's file names start from. */
 public record DataFolder(Path root) {
 
-    /** A file's bytes, read once, so that its hash is of exactly what was analysed. */
+    /** A file's bytes, read once, so that its hash is of exactly what was analysed. Gzip is expanded. */
     public record Content(Path file, byte[] bytes, InputFile input) {}
 
     public Path resolve(String name) {
@@ -22,7 +24,13 @@ public record DataFolder(Path root) {
 
     static Path resolve(Path folder, String name) {
         try {
-            return folder.resolve(name.replace('\\', '/')).normalize();
+            Path path = folder.resolve(name.replace('\\', '/')).normalize();
+            // macOS stores an accent apart from its letter, and copies of its files keep that form.
+            String apart = Normalizer.normalize(name, Normalizer.Form.NFD);
+            if (!apart.equals(name) && !Files.exists(path) && Files.exists(resolve(folder, apart))) {
+                return resolve(folder, apart);
+            }
+            return path;
         } catch (InvalidPathException e) {
             throw Refusal.data(
                     Location.of(folder),
@@ -40,9 +48,10 @@ public record DataFolder(Path root) {
     }
 
     public Content read(Path file) {
-        byte[] bytes = FileBytes.read(file, Refusal.Cause.DATA);
+        byte[] stored = FileBytes.read(file, Refusal.Cause.DATA);
+        byte[] bytes = FileBytes.expanded(stored, file);
         String start = TextDecoder.decode(Arrays.copyOf(bytes, Math.min(bytes.length, 256)));
-        return new Content(file, bytes, new InputFile(name(file), sha256(bytes), start.contains(InputFile.SIMULATED)));
+        return new Content(file, bytes, new InputFile(name(file), sha256(stored), start.contains(InputFile.SIMULATED)));
     }
 
     public static String sha256(byte[] bytes) {

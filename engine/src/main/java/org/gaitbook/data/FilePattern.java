@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -97,7 +98,7 @@ public final class FilePattern {
     }
 
     private Optional<Map<String, String>> match(Pattern pattern, String name) {
-        Matcher matcher = pattern.matcher(name);
+        Matcher matcher = pattern.matcher(Normalizer.normalize(name, Normalizer.Form.NFC));
         if (!matcher.matches()) {
             return Optional.empty();
         }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.gaitbook.faults.Location;
+import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.Scalars;
 import org.gaitbook.protocol.Spelling;
 
@@ -34,12 +35,17 @@ public record GivenEvent(Kind kind, double time, double end, Optional<Side> side
     static List<GivenEvent> read(DataFolder.Content content) {
         TextTable table = new TextTable(content, List.of("time"));
         int time = table.require(List.of("time"))[0];
-        OptionalInt type = table.find("type");
-        OptionalInt side = table.find("side");
+        List<TextTable.Row> rows = table.rows();
+        EventColumns columns = EventColumns.of(table, rows);
+        OptionalInt type = columns.type();
+        OptionalInt side = columns.side();
+        table.unit(time).filter(unit -> !unit.matches("(?i)s|sec|seconds?")).ifPresent(unit -> {
+            throw Refusal.data(table.headerLocation(), "the times are in " + unit + ". Give them in seconds");
+        });
         OptionalInt end = table.find("end");
-        OptionalInt label = table.find("kind");
+        OptionalInt label = table.find("kind").equals(type) ? OptionalInt.empty() : table.find("kind");
         List<GivenEvent> events = new ArrayList<>();
-        for (TextTable.Row row : table.rows()) {
+        for (TextTable.Row row : rows) {
             double seconds = row.number(time);
             double until =
                     end.isPresent() && !Double.isNaN(row.number(end.getAsInt())) ? row.number(end.getAsInt()) : seconds;
@@ -58,13 +64,19 @@ public record GivenEvent(Kind kind, double time, double end, Optional<Side> side
         return List.copyOf(events);
     }
 
+    static Optional<Kind> named(String cell) {
+        String word = cell.replaceAll("[ _-]", "").toUpperCase(Locale.ROOT);
+        return Arrays.stream(Kind.values())
+                .filter(kind -> kind.name().replace("_", "").equals(word))
+                .findFirst();
+    }
+
     private static Kind kind(TextTable.Row row, int column) {
-        String word = row.text(column).toLowerCase(Locale.ROOT).replaceAll("[ -]", "_");
-        List<String> known = Arrays.stream(Kind.values()).map(Scalars::word).toList();
-        if (!known.contains(word)) {
-            throw row.refusal(
-                    "the event type '" + row.text(column) + "' is not known. " + Spelling.remedy(word, known));
-        }
-        return Kind.values()[known.indexOf(word)];
+        String cell = row.text(column);
+        return named(cell)
+                .orElseThrow(() -> row.refusal("the event type '" + cell + "' is not known. "
+                        + Spelling.remedy(
+                                cell.toLowerCase(Locale.ROOT),
+                                Arrays.stream(Kind.values()).map(Scalars::word).toList())));
     }
 }

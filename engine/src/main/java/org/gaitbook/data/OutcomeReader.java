@@ -2,6 +2,7 @@ package org.gaitbook.data;
 
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -46,7 +47,7 @@ public final class OutcomeReader {
         file = content.input().name();
         List<String> wanted = new ArrayList<>(List.of(source.id(), "outcome", "value"));
         design.names().forEach(factor -> wanted.add(source.columns().getOrDefault(factor, factor)));
-        table = new TextTable(content, wanted);
+        table = new TextTable(content, wanted, source.sheet());
         columns = OutcomeColumns.of(table, source, design);
         source.variables()
                 .forEach((name, variable) -> units.put(name, Objects.requireNonNullElse(variable.unit(), "")));
@@ -143,7 +144,9 @@ public final class OutcomeReader {
     }
 
     private void readLong(TextTable.Row row, Optional<Trial> trial, OutcomeColumns.Tall tall) {
-        String heading = text(row, tall.outcome());
+        String heading = spelled(
+                text(row, tall.outcome()),
+                source.variables().isEmpty() ? List.of() : source.headings().values());
         if (heading.isEmpty()) {
             throw row.refusal("the row names no outcome. Fill it in, or remove the row");
         }
@@ -191,7 +194,7 @@ public final class OutcomeReader {
         if (Numbers.isMissing(cell)) {
             return 0;
         }
-        double number = Numbers.parse(cell);
+        double number = row.number(columns.episode().orElseThrow());
         if (number < 1 || number != (int) number) {
             throw row.refusal("'" + cell + "' is not an episode. Count them from 1, or leave the cell empty");
         }
@@ -201,7 +204,16 @@ public final class OutcomeReader {
     /** Result files hold a level's name, where the raw data held its code. */
     private String code(String factor, String cell) {
         Levels levels = design.factor(factor).levels();
-        return !levels.byCode().containsKey(cell) && levels.names().contains(cell) ? levels.code(cell) : cell;
+        boolean isName = levels.names().contains(cell) || levels.named(cell).isEmpty();
+        String name = spelled(cell, levels.names());
+        return !levels.byCode().containsKey(cell) && isName && levels.names().contains(name) ? levels.code(name) : cell;
+    }
+
+    /** The known word that differs from the cell at most in letter case, or else the cell. */
+    private static String spelled(String cell, Collection<String> known) {
+        return known.contains(cell)
+                ? cell
+                : known.stream().filter(cell::equalsIgnoreCase).findFirst().orElse(cell);
     }
 
     private static String text(TextTable.Row row, OptionalInt column) {

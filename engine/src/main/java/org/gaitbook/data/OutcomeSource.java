@@ -17,6 +17,8 @@ public record OutcomeSource(
                 shorthand = true)
         String file,
 
+        @Key(Workbook.SHEET) @Nullable String sheet,
+
         @Key(value = "The column that identifies the participant.", otherwise = "participant")
         String id,
 

@@ -11,6 +11,8 @@ public record ParticipantSource(
         @Key(value = "The table, relative to the data folder.", shorthand = true)
         String file,
 
+        @Key(Workbook.SHEET) @Nullable String sheet,
+
         @Key(value = "The column that identifies the participant.", otherwise = "participant")
         String id,
 

@@ -23,7 +23,7 @@ record ParticipantTable(Map<String, Person> people) {
         List<String> needed = new ArrayList<>(List.of(source.id()));
         needed.addAll(source.columns().values());
         source.characteristics().values().forEach(characteristic -> needed.add(characteristic.column()));
-        TextTable table = new TextTable(content, needed);
+        TextTable table = new TextTable(content, needed, source.sheet());
         int idColumn = table.require(needed)[0];
         Map<String, Person> people = new TreeMap<>(Participant.ORDER);
         List<Fault> faults = new ArrayList<>();

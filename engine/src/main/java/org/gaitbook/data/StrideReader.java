@@ -33,6 +33,9 @@ public final class StrideReader {
     private final Map<String, Integer> columns = new LinkedHashMap<>();
     private final List<Remark> remarks = new ArrayList<>();
 
+    private final DateTimes stamps = new DateTimes();
+    private final boolean dated;
+
     private StrideReader(DataFolder.Content content, StrideSource source) {
         this.source = source;
         file = Location.of(content.file());
@@ -40,17 +43,39 @@ public final class StrideReader {
         source.series().values().forEach(series -> references.addAll(series.column()));
         Optional.ofNullable(source.time()).ifPresent(time -> references.add(time.column()));
         Optional.ofNullable(source.side()).ifPresent(side -> references.add(side.column()));
-        table = new TextTable(MatlabTable.orSame(content, references), references);
+        table = new TextTable(MatlabTable.orSame(content, references), references, source.sheet());
         int[] found = table.require(references);
         for (int i = 0; i < found.length; i++) {
             columns.put(references.get(i), found[i]);
         }
+        dated = source.time() != null
+                && table.holdsDateTimes(column(source.time().column()));
+        source.series().forEach(this::compareUnits);
     }
 
     public static StrideTable read(DataFolder.Content content, StrideSource source) {
         StrideReader reader = new StrideReader(content, source);
-        return reader.place(
-                reader.inOrder(reader.table.rows().stream().map(reader::line).toList()));
+        return reader.place(reader.fromStart(
+                reader.inOrder(reader.table.rows().stream().map(reader::line).toList())));
+    }
+
+    private void compareUnits(String name, ChannelSource series) {
+        table.unit(column(series.column().get(0)))
+                .filter(unit -> series.scale() == 1 && !unit.equalsIgnoreCase(series.unit()))
+                .ifPresent(unit -> remarks.add(Remark.warning("the table gives " + name + " in " + unit
+                        + " but the protocol in " + series.unit() + "; the protocol was followed")));
+    }
+
+    /** Date-time stamps count from the start of the earliest stride. */
+    private List<Line> fromStart(List<Line> lines) {
+        if (!dated || lines.isEmpty()) {
+            return lines;
+        }
+        Line first = lines.get(0);
+        double start = first.end() - (Double.isNaN(first.duration()) ? 0 : first.duration());
+        return lines.stream()
+                .map(line -> new Line(line.location(), line.side(), line.end() - start, line.duration(), line.values()))
+                .toList();
     }
 
     private int column(String reference) {
@@ -72,7 +97,9 @@ public final class StrideReader {
         TimeColumn time = source.time();
         double end = time == null
                 ? Double.NaN
-                : row.number(column(time.column())) * time.unit().seconds();
+                : dated
+                        ? row.seconds(column(time.column()), stamps)
+                        : row.number(column(time.column())) * time.unit().seconds();
         if (time != null && Double.isNaN(end)) {
             throw row.refusal("this stride has no time. Give the time at which it ends, or remove the row");
         }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public record StrideSource(
         @Key(FILES) @Nullable String files,
         @Key(TABLE) @Nullable String table,
+        @Key(Workbook.SHEET) @Nullable String sheet,
 
         @Key("A column with the time at which each stride ends. Left out, the strides follow each other from 0 s.")
         @Nullable

@@ -5,9 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gaitbook.document.Words;
@@ -15,6 +18,7 @@ import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /** A table of delimited text. Every cell is text until a number is asked for, and every row knows its line. */
 public final class TextTable {
@@ -22,22 +26,79 @@ public final class TextTable {
     private static final String OPEN_QUOTE =
             "a quote opens in this row and takes in the rows below. Close or remove it";
 
+    private static final Pattern SUMMARY =
+            Pattern.compile("(grand )?(totals?|sum|mean|average|median):?", Pattern.CASE_INSENSITIVE);
+
     private final Path file;
     private final String text;
     private final TableLayout layout;
     private final boolean byName;
+    private final boolean garbled;
+    private final DecimalMarks marks = new DecimalMarks();
 
     /** Finds the table in a file, with the help of the column names that the caller expects in it. */
     public TextTable(DataFolder.Content content, Collection<String> wanted) {
+        this(content, wanted, null);
+    }
+
+    /** The same, in the named sheet if the file is a workbook. */
+    public TextTable(DataFolder.Content content, Collection<String> wanted, @Nullable String sheet) {
         file = content.file();
-        text = TextDecoder.decode(content.bytes());
+        boolean workbook = Workbook.is(content.bytes());
+        if (sheet != null && !workbook) {
+            throw Refusal.data(
+                    Location.of(file),
+                    "this is not an xlsx workbook, so it has no sheets. Remove 'sheet' from the protocol");
+        }
+        TextDecoder.Decoded decoded = workbook
+                ? new TextDecoder.Decoded(Workbook.text(content, sheet), OptionalInt.empty())
+                : TextDecoder.examine(content.bytes());
+        text = decoded.text();
+        garbled = decoded.garbledAt().isPresent();
         if (text.isBlank() || text.indexOf('\0') >= 0) {
             throw Refusal.data(
                     Location.of(file),
                     (text.isBlank() ? "the file is empty" : "this is not a text table") + ". Export it again as CSV");
         }
-        layout = TableLayout.of(text, file, wanted);
+        layout = workbook ? TableLayout.ofSheet(text, file, wanted) : TableLayout.of(text, file, wanted);
         byName = !wanted.stream().allMatch(TextTable::isColumnNumber);
+        if (layout.separator().leavesCommas(text, startOfRows())) {
+            layout.separator().split(text, file, line -> {
+                if (line.number() > layout.lastHeadLine()) {
+                    marks.learn(line);
+                }
+                return true;
+            });
+        }
+    }
+
+    private int startOfRows() {
+        Matcher lineEnd = Pattern.compile("\\r\\n?|\\n").matcher(text);
+        int start = 0;
+        for (int line = 0; line < layout.lastHeadLine() && lineEnd.find(); line++) {
+            start = lineEnd.end();
+        }
+        return start;
+    }
+
+    /** The column's unit, if a row of units below the header states one. */
+    public Optional<String> unit(int column) {
+        return layout.unitRow()
+                .map(UnitRow::units)
+                .filter(units -> column < units.size())
+                .map(units -> units.get(column))
+                .filter(unit -> !unit.isEmpty());
+    }
+
+    /** Whether the column holds date-time stamps. These are read as seconds, whatever unit the protocol declares. */
+    public boolean holdsDateTimes(int column) {
+        boolean[] stamps = {false};
+        layout.separator().split(text, file, line -> {
+            boolean passed = line.number() <= layout.lastHeadLine() || Numbers.isMissing(line.text(column));
+            stamps[0] = !passed && DateTimes.isStamp(line.text(column));
+            return passed;
+        });
+        return stamps[0];
     }
 
     public static boolean isColumnNumber(String reference) {
@@ -59,7 +120,7 @@ public final class TextTable {
             return number <= layout.width() ? OptionalInt.of(number - 1) : OptionalInt.empty();
         }
         int[] exact = matching(reference::equals);
-        int[] found = exact.length > 0 ? exact : matching(reference::equalsIgnoreCase);
+        int[] found = exact.length > 0 ? exact : matching(name -> TableLayout.isNamed(name, reference));
         if (found.length > 1) {
             throw Refusal.data(
                     Location.at(file, layout.headerLine()),
@@ -94,7 +155,7 @@ public final class TextTable {
         return "there is no column '" + reference + "'. "
                 + (isColumnNumber(reference) || names.isEmpty()
                         ? "Give a column number from 1 to " + layout.width()
-                        : Spelling.remedy(reference, names));
+                        : garbled ? "The header " + TextDecoder.OTHER_CODE_PAGE : Spelling.remedy(reference, names));
     }
 
     /** The rows that hold anything. */
@@ -105,6 +166,15 @@ public final class TextTable {
                 rows.add(row);
             }
         });
+        for (Row row : rows.subList(Math.max(0, rows.size() - 4), rows.size())) {
+            if (row.isSummary()
+                    && rows.stream()
+                                    .filter(other -> other.label().equals(row.label()))
+                                    .count()
+                            == 1) {
+                throw row.summaryRefusal();
+            }
+        }
         return rows;
     }
 
@@ -114,13 +184,17 @@ public final class TextTable {
     /**
      * Reads whole columns without keeping their text. An empty line is a missing value if there is one column.
      *
-     * @param stamped whether rows tell their own time, so that a row of empty cells stands for nothing
+     * @param stamped whether rows tell their own time, so that a row of empty cells stands for nothing; a column of
+     *     date-time stamps then gives seconds from its first
      */
     public Columns numbers(int[] columns, boolean stamped) {
         DoubleStream.Builder[] values = new DoubleStream.Builder[columns.length];
         Arrays.setAll(values, i -> DoubleStream.builder());
         IntStream.Builder lines = IntStream.builder();
         int[] width = {0};
+        List<Optional<DateTimes>> stamps = Arrays.stream(columns)
+                .mapToObj(column -> Optional.of(new DateTimes()).filter(unused -> stamped && holdsDateTimes(column)))
+                .toList();
         forEachRow(row -> {
             int cells = row.line.cells().size();
             if ((stamped || (cells <= 1 && layout.width() > 1)) && row.line.blank()) {
@@ -129,15 +203,19 @@ public final class TextTable {
             if (row.line.spansLines()) {
                 throw row.refusal(OPEN_QUOTE);
             }
+            if (row.isSummary()) {
+                throw row.summaryRefusal();
+            }
             width[0] = width[0] == 0 ? Math.min(cells, layout.width()) : width[0];
             if (cells < width[0] && !row.line.blank()) {
-                throw row.refusal(
-                        "the row '" + String.join(" ", row.line.cells()) + "' has " + Words.count(cells, "cell")
-                                + " where the others have " + width[0] + ". Complete or remove it");
+                throw row.refusal("the row '" + Separator.Line.excerpt(String.join(" ", row.line.cells())) + "' has "
+                        + Words.count(cells, "cell") + " where the others have " + width[0]
+                        + ". Complete or remove it");
             }
             lines.add(row.line.number());
             for (int i = 0; i < columns.length; i++) {
-                values[i].add(row.number(columns[i]));
+                Optional<DateTimes> clock = stamps.get(i);
+                values[i].add(clock.isPresent() ? row.seconds(columns[i], clock.get()) : row.number(columns[i]));
             }
         });
         return new Columns(
@@ -147,7 +225,7 @@ public final class TextTable {
 
     private void forEachRow(Consumer<Row> receiver) {
         layout.separator().split(text, file, line -> {
-            if (line.number() > layout.headerLine()) {
+            if (line.number() > layout.lastHeadLine()) {
                 Row row = new Row(line);
                 requireShape(row);
                 receiver.accept(row);
@@ -183,19 +261,69 @@ public final class TextTable {
         }
 
         public String text(int column) {
-            return column < line.cells().size() ? line.cells().get(column).strip() : "";
+            String cell = line.text(column);
+            if (garbled && cell.chars().anyMatch(letter -> letter > '~')) {
+                throw refusal(column, TextDecoder.OTHER_CODE_PAGE);
+            }
+            return cell;
         }
 
         /** The cell's number, or NaN if it is blank or says that the value is missing. */
         public double number(int column) {
-            String cell = text(column);
-            double value = Numbers.parse(cell);
-            if (Double.isNaN(value) && !Numbers.isMissing(cell)) {
-                String name = column < header().size() ? "'" + header().get(column) + "'" : "" + (column + 1);
-                throw refusal("'" + cell + "' in column " + name + " is not a number. Write it with a decimal point, or"
-                        + " leave the cell empty if the value is missing");
+            if (!marks.anyComma() && column < line.cells().size()) {
+                double plain = Numbers.parse(line.cells().get(column));
+                if (!Double.isNaN(plain)) {
+                    return plain;
+                }
             }
-            return value;
+            String cell = line.text(column);
+            if (Numbers.isMissing(cell)) {
+                return Double.NaN;
+            }
+            Numbers.Written written = Numbers.written(cell);
+            if (Double.isNaN(written.value())) {
+                throw refusal(
+                        column,
+                        "is not a number. Write the number alone, or leave the cell empty if the value is missing");
+            }
+            Optional<String> doubt = marks.doubt(written.mark(), column);
+            if (doubt.isPresent()) {
+                throw refusal(column, doubt.get());
+            }
+            return written.value();
+        }
+
+        /** The seconds from the column's first date-time stamp, or NaN if the cell is blank. */
+        double seconds(int column, DateTimes stamps) {
+            String cell = line.text(column);
+            return Numbers.isMissing(cell) ? Double.NaN : stamps.seconds(cell, problem -> refusal(column, problem));
+        }
+
+        /** The first cell that holds anything. */
+        private String label() {
+            for (String cell : line.cells()) {
+                if (!cell.isBlank()) {
+                    return cell.strip();
+                }
+            }
+            return "";
+        }
+
+        private boolean isSummary() {
+            String label = label();
+            return !label.isEmpty()
+                    && Character.isLetter(label.charAt(0))
+                    && SUMMARY.matcher(label).matches();
+        }
+
+        private Refusal summaryRefusal() {
+            return refusal(
+                    "the row '" + label() + "' seems to sum up the others. Remove it, or rename it if it is data");
+        }
+
+        private Refusal refusal(int column, String problem) {
+            String name = column < header().size() ? "'" + header().get(column) + "'" : "" + (column + 1);
+            return refusal("'" + Separator.Line.excerpt(line.text(column)) + "' in column " + name + " " + problem);
         }
 
         public Location location() {

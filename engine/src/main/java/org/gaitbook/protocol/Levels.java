@@ -11,13 +11,14 @@ public record Levels(Map<String, String> byCode) {
         return byCode.values().stream().distinct().toList();
     }
 
-    /** The level that a code stands for. Letter case matters only where two codes differ in nothing else. */
+    /** The level that a code stands for. Letter case matters only where two codes differ in nothing else, and 1.0 stands for 1. */
     public Optional<String> named(String code) {
         return Optional.ofNullable(byCode.get(code))
                 .or(() -> byCode.entrySet().stream()
                         .filter(entry -> entry.getKey().equalsIgnoreCase(code))
                         .map(Map.Entry::getValue)
-                        .findFirst());
+                        .findFirst())
+                .or(() -> Optional.ofNullable(byCode.get(code.replaceFirst("^(\\d+)[.,]0$", "$1"))));
     }
 
     /** The first code of a level. */

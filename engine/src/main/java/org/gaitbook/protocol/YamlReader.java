@@ -1,10 +1,12 @@
 package org.gaitbook.protocol;
 
 import java.io.StringReader;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
@@ -18,12 +20,19 @@ import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.reader.ReaderException;
 
 /** Reads YAML text as {@link Node}s, so that {@code 007} and {@code no} stay text and every value keeps its line. */
 public final class YamlReader {
 
     private static final int MAX_DEPTH = 40;
     private static final int MAX_NODES = 200_000;
+    private static final int MAX_ALIASES = 1000;
+
+    /** Text copied from a web page has no-break spaces in its indents and after its colons. */
+    private static final Pattern LAYOUT_SPACES = Pattern.compile("(?m)(?:^|(?<=[:,-]))[ \\u00A0]++");
+
+    private static final Pattern CODE_FENCE = Pattern.compile("(?m)^```\\w*+ *$");
 
     private final String file;
     private final List<Fault> faults;
@@ -42,8 +51,9 @@ public final class YamlReader {
     public static Node read(String text, String file, List<Fault> faults) {
         LoaderOptions options = new LoaderOptions();
         options.setNestingDepthLimit(MAX_DEPTH);
+        options.setMaxAliasesForCollections(MAX_ALIASES);
         try {
-            org.yaml.snakeyaml.nodes.Node root = new Yaml(options).compose(new StringReader(text));
+            org.yaml.snakeyaml.nodes.Node root = new Yaml(options).compose(new StringReader(tidied(text)));
             return root == null
                     ? new Node.Mapping(List.of(), new Location(file, 1))
                     : new YamlReader(file, faults).convert(root, 0);
@@ -57,10 +67,44 @@ public final class YamlReader {
                     new Location(file, mark == null ? 0 : mark.getLine() + 1),
                     "this is not valid YAML: " + e.getProblem() + begun + ". Indent with spaces, close every bracket,"
                             + " and put quotes around text that holds a colon or begins with { or *");
-        } catch (YAMLException e) {
+        } catch (ReaderException e) {
+            throw Refusal.protocol(
+                    new Location(file, 0),
+                    "the file holds a control character (code " + e.getCodePoint()
+                            + "). Save it as plain text in UTF-8");
+        } catch (YAMLException | NumberFormatException e) {
             throw Refusal.protocol(
                     new Location(file, 0),
                     "this cannot be read as YAML: " + e.getMessage() + ". Save it as plain text, and simplify it");
+        }
+    }
+
+    private static String tidied(String text) {
+        String spaced = LAYOUT_SPACES
+                .matcher(text)
+                .replaceAll(run -> " ".repeat(run.group().length()));
+        return Normalizer.normalize(CODE_FENCE.matcher(spaced).replaceAll(""), Normalizer.Form.NFC);
+    }
+
+    /** To YAML, [0,5, 1,5] is four numbers. The uneven spaces show that two were meant. */
+    private void refuseDecimalCommas(SequenceNode sequence, Location location) {
+        List<org.yaml.snakeyaml.nodes.Node> items = sequence.getValue();
+        boolean spaced = false;
+        boolean joined = false;
+        for (int i = 1; i < items.size(); i++) {
+            boolean tight = items.get(i).getStartMark().getIndex()
+                    == items.get(i - 1).getEndMark().getIndex() + 1;
+            spaced |= !tight;
+            joined |= tight
+                    && items.get(i - 1) instanceof ScalarNode whole
+                    && whole.getValue().matches("[-+]?\\d+")
+                    && items.get(i) instanceof ScalarNode decimals
+                    && decimals.getValue().matches("\\d.*");
+        }
+        if (spaced && joined) {
+            faults.add(new Fault(
+                    location,
+                    "this list seems to have a decimal comma. Write decimal points, and a space after each comma"));
         }
     }
 
@@ -73,6 +117,7 @@ public final class YamlReader {
                             + MAX_NODES + " values. Remove the aliases that repeat each other");
         }
         if (node instanceof SequenceNode sequence) {
+            refuseDecimalCommas(sequence, location);
             return new Node.Sequence(
                     sequence.getValue().stream()
                             .map(item -> convert(item, depth + 1))

@@ -18,6 +18,7 @@ import java.util.function.Predicate;
 import org.apache.commons.configuration2.CompositeConfiguration;
 import org.apache.commons.configuration2.Configuration;
 import org.apache.commons.configuration2.MapConfiguration;
+import org.gaitbook.data.FileBytes;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
@@ -118,7 +119,8 @@ final class Layers {
             return List.of();
         }
         try {
-            Node root = new Yaml(new LoaderOptions()).compose(new StringReader(Files.readString(file)));
+            Node root = new Yaml(new LoaderOptions())
+                    .compose(new StringReader(FileBytes.yaml(file).replace('\u00A0', ' ')));
             if (root instanceof MappingNode mapping) {
                 return mapping.getValue();
             }
@@ -133,7 +135,9 @@ final class Layers {
                     Location.at(file, e.getProblemMark().getLine() + 1),
                     "this is not valid YAML (" + e.getProblem()
                             + "). Write one key: value on each line, and put text with a colon in quotes.");
-        } catch (IOException | YAMLException e) {
+        } catch (Refusal e) {
+            faults.addAll(e.faults());
+        } catch (YAMLException | NumberFormatException e) {
             refuse(
                     Location.of(file),
                     "the settings cannot be read. Save them as UTF-8 text in a file that you may read.");

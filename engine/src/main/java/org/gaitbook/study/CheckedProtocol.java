@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import org.gaitbook.data.DataFolder;
 import org.gaitbook.data.FileBytes;
-import org.gaitbook.data.TextDecoder;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
@@ -34,7 +33,7 @@ public record CheckedProtocol(Path file, Node written, Protocol protocol, Origin
      */
     public static CheckedProtocol read(Path file) {
         List<Fault> faults = new ArrayList<>();
-        String text = TextDecoder.decode(FileBytes.read(file, Refusal.Cause.PROTOCOL));
+        String text = FileBytes.yaml(file);
         return bind(file, YamlReader.read(text, Location.of(file).file(), faults), faults);
     }
 

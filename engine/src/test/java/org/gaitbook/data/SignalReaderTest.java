@@ -90,9 +90,9 @@ class SignalReaderTest {
     @CsvSource(delimiter = '|', textBlock = """
         t,V/0,1/10,lost/20,3          | :3: 'lost' in column 'V' is not a number
         t,W/0,1/10,2                  | :1: there is no column 'V'
-        t;V/0;1,5/10;2,5              | :2: '1,5'
+        t;V/0;1,500/10;2,500          | :2: '1,500' in column 'V' could have
         t,V/0,1,5/10,2,5              | :2: the row has 3 cells
-        t,V/ms,g/0,1/10,2             | :2: 'g'
+        t,V/0,g/0,1/10,2              | :2: 'g'
         t,V/0,1/10,2/20               | :4: the row '20' has 1 cell
         t,V,note/0,1,/10,2,"oh/20,3,  | :3: a quote opens
         t (ms) V W/0 1 9/10 2 9       | :2: the row has 3 cells under a header of 4

@@ -1,0 +1,51 @@
+package org.gaitbook.data;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.gaitbook.data.Numbers.Mark;
+import org.gaitbook.data.Separator.Line;
+
+/**
+ * What a table's numbers show of their decimal mark. A number that can be read only one way, such as 0,5, speaks for
+ * its column, and for columns that have no such number if the whole table agrees.
+ */
+final class DecimalMarks {
+
+    private final Map<Integer, Mark> byColumn = new HashMap<>();
+    private final Set<Mark> seen = java.util.EnumSet.noneOf(Mark.class);
+
+    void learn(Line line) {
+        for (int column = 0; column < line.cells().size(); column++) {
+            if (!byColumn.containsKey(column)) {
+                Mark mark = Numbers.written(line.text(column)).mark();
+                if (mark == Mark.POINT || mark == Mark.COMMA) {
+                    byColumn.put(column, mark);
+                    seen.add(mark);
+                }
+            }
+        }
+    }
+
+    boolean anyComma() {
+        return seen.contains(Mark.COMMA);
+    }
+
+    /** Why a number so written cannot be trusted in this column, if it cannot. */
+    Optional<String> doubt(Mark written, int column) {
+        Mark own = byColumn.get(column);
+        boolean commas = own == null ? anyComma() : own == Mark.COMMA;
+        boolean points = own == null ? seen.contains(Mark.POINT) : own == Mark.POINT;
+        boolean mixed = own != null && own != written && (written == Mark.POINT || written == Mark.COMMA);
+        if (mixed) {
+            return Optional.of("has another decimal mark than the numbers above it. Use points or commas throughout");
+        }
+        boolean ambiguous = (written == Mark.POINT_OR_THOUSANDS && commas)
+                || (written == Mark.COMMA_OR_THOUSANDS && (points || !commas));
+        return ambiguous
+                ? Optional.of("could have a decimal mark or a thousands separator. Save the table with decimal points"
+                        + " and without thousands separators")
+                : Optional.empty();
+    }
+}
