@@ -33,7 +33,8 @@ public enum Separator {
             String cell = column < cells.size() ? cells.get(column).strip() : "";
             for (int i = 0; i < cell.length(); i++) {
                 if (cell.charAt(i) > '~') {
-                    return Normalizer.normalize(withoutInvisibleEnds(cell), Normalizer.Form.NFC);
+                    return Normalizer.normalize(withoutInvisibleEnds(cell), Normalizer.Form.NFC)
+                            .replaceAll("(?<!\\d)\\u00A0|\\u00A0(?!\\d)", " ");
                 }
             }
             return cell.length() > 1 && cell.startsWith("\"") && cell.indexOf('"', 1) == cell.length() - 1

@@ -86,7 +86,7 @@ record TableLayout(Separator separator, List<String> header, int headerLine, int
 
     private TableLayout withUnits(List<Line> lines) {
         List<Line> rows = below(lines);
-        return !header.isEmpty() && !rows.isEmpty() && UnitRow.is(rows.get(0), rows)
+        return !header.isEmpty() && !rows.isEmpty() && UnitRow.is(rows.get(0), rows.subList(1, rows.size()))
                 ? new TableLayout(separator, header, headerLine, width, Optional.of(rows.get(0)))
                 : this;
     }
@@ -146,13 +146,14 @@ record TableLayout(Separator separator, List<String> header, int headerLine, int
      */
     private static TableLayout above(Separator separator, List<Line> lines, int firstNumbers) {
         Line numbers = lines.get(firstNumbers);
+        List<Line> rows = lines.subList(firstNumbers, lines.size());
         int first = firstNumbers;
         while (first > 0
                 && lines.get(first - 1).cells().stream().allMatch(cell -> Numbers.isMissing(cell) || isValue(cell))) {
             first--;
         }
         boolean units = first > 1
-                && UnitRow.is(lines.get(first - 1), List.of(numbers))
+                && UnitRow.is(lines.get(first - 1), rows)
                 && lines.get(first - 2).width() >= numbers.width();
         int head = first - (units ? 2 : 1);
         return head >= 0 && lines.get(head).width() >= numbers.width()

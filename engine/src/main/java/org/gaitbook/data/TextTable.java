@@ -225,7 +225,8 @@ public final class TextTable {
 
     private void forEachRow(Consumer<Row> receiver) {
         layout.separator().split(text, file, line -> {
-            if (line.number() > layout.lastHeadLine()) {
+            boolean codeFence = line.cells().size() == 1 && line.cells().get(0).equals("```");
+            if (line.number() > layout.lastHeadLine() && !codeFence) {
                 Row row = new Row(line);
                 requireShape(row);
                 receiver.accept(row);

@@ -20,13 +20,18 @@ final class UnitRow {
 
     private UnitRow() {}
 
-    /** Whether the line holds units alone, one of them above a number. */
+    /**
+     * Whether the line holds units alone, one of them above a number. A dash is a unit, unless the rows below use it for
+     * missing values.
+     */
     static boolean is(Line line, List<Line> below) {
+        boolean dashIsUnit = below.stream().noneMatch(row -> row.cells().contains("-"));
         return IntStream.range(0, line.width())
                         .mapToObj(line::text)
                         .allMatch(cell -> isUnit(cell) || Numbers.isMissing(cell))
                 && IntStream.range(0, line.width())
-                        .anyMatch(column -> isUnit(line.text(column))
+                        .anyMatch(column -> (isUnit(line.text(column))
+                                        || (dashIsUnit && line.text(column).equals("-")))
                                 && below.stream().anyMatch(row -> Numbers.isNumber(row.text(column))));
     }
 

@@ -29,9 +29,6 @@ public final class YamlReader {
     private static final int MAX_NODES = 200_000;
     private static final int MAX_ALIASES = 1000;
 
-    /** Text copied from a web page has no-break spaces in its indents and after its colons. */
-    private static final Pattern LAYOUT_SPACES = Pattern.compile("(?m)(?:^|(?<=[:,-]))[ \\u00A0]++");
-
     private static final Pattern CODE_FENCE = Pattern.compile("(?m)^```\\w*+ *$");
 
     private final String file;
@@ -79,10 +76,9 @@ public final class YamlReader {
         }
     }
 
+    /** Text copied from a web page comes with no-break spaces and code fences. */
     private static String tidied(String text) {
-        String spaced = LAYOUT_SPACES
-                .matcher(text)
-                .replaceAll(run -> " ".repeat(run.group().length()));
+        String spaced = text.replace('\u00A0', ' ');
         return Normalizer.normalize(CODE_FENCE.matcher(spaced).replaceAll(""), Normalizer.Form.NFC);
     }
 
