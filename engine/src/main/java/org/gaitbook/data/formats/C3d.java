@@ -46,7 +46,9 @@ public final class C3d implements RecordingFormat {
         List<Remark> remarks = new ArrayList<>();
         addPoints(bytes, parameters, layout, channels);
         addAnalogs(bytes, parameters, layout, channels);
-        if (Arrays.stream(parameters.numbers("FORCE_PLATFORM:TYPE", true)).anyMatch(type -> type > 3)) {
+        if (layout.analogs() > 0
+                && Arrays.stream(parameters.numbers("FORCE_PLATFORM:TYPE", true))
+                        .anyMatch(type -> type > 3)) {
             remarks.add(Remark.note("a force plate's channels are as stored, without its calibration matrix"));
         }
         return channels.recording("C3D", C3dEvents.read(bytes, parameters, layout, remarks), remarks);

@@ -63,6 +63,10 @@ final class MocapText {
         });
     }
 
+    boolean hasTabs() {
+        return separator == Separator.TAB;
+    }
+
     Location file() {
         return Location.of(file);
     }

@@ -50,6 +50,7 @@ public final class Trc implements RecordingFormat {
         private final List<String> markers = new ArrayList<>();
         private final List<Remark> remarks = new ArrayList<>();
         private MocapText.Rows rows;
+        private int withUnnamed;
 
         Reading(MocapText text) {
             this.text = text;
@@ -61,7 +62,7 @@ public final class Trc implements RecordingFormat {
                 return;
             }
             if (header.size() == HEADER_LINES) {
-                rows.add(line);
+                rows.add(named(line));
                 return;
             }
             header.add(line);
@@ -82,6 +83,16 @@ public final class Trc implements RecordingFormat {
                 }
                 rows = text.new Rows(FIRST_MARKER + 3 * markers.size());
             }
+        }
+
+        /** Cortex appends the positions that it could not give to any marker. */
+        private Separator.Line named(Separator.Line line) {
+            int width = FIRST_MARKER + 3 * markers.size();
+            if (line.width() <= width || (line.width() - width) % 3 != 0 || !text.hasTabs()) {
+                return line;
+            }
+            withUnnamed++;
+            return new Separator.Line(line.number(), line.cells().subList(0, width));
         }
 
         private int columnOf(String key) {
@@ -117,6 +128,10 @@ public final class Trc implements RecordingFormat {
                             position[axis],
                             seconds);
                 }
+            }
+            if (withUnnamed > 0) {
+                remarks.add(Remark.note(
+                        "markers without a name, in " + Words.count(withUnnamed, "frame") + ", were not read"));
             }
             if (zeros > 0) {
                 remarks.add(
