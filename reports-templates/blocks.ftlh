@@ -31,6 +31,16 @@
 </#list>
 <#elseif block.type == "TableView">
 <@table block/>
+<#elseif block.type == "GalleryView">
+<@gallery block/>
+<#elseif block.type == "PrintedGalleryView">
+<@table block.table/>
+<#list block.pictures as picture>
+<div class="figure">
+<#list picture.strips as strip><div class="drawing" data-figure="${strip}"></div></#list>
+<p class="caption">${picture.caption}</p>
+</div>
+</#list>
 <#else>
 <@figure block/>
 </#if>
@@ -75,6 +85,24 @@
 </#list>
 </#macro>
 
+<#-- A table whose rows open to show their pictures. -->
+<#macro gallery block>
+<div class="table gallery" id="${block.anchor}">
+<p class="caption"><b>Table ${block.number}.</b> <@words block.caption/></p>
+<div class="row head"><@cells block.head/></div>
+<#list block.rows as row>
+<#if row.svg?has_content>
+<details><summary class="row"><@cells row.cells/></summary><div class="drawing">${row.svg?no_esc}</div><p class="note">${row.caption}</p></details>
+<#else>
+<div class="row"><@cells row.cells/></div>
+</#if>
+</#list>
+<#list block.notes as note><p class="note"><@words note/></p></#list>
+</div>
+</#macro>
+
+<#macro cells row><#list row as cell><span class="${cell.kind}">${cell.text}</span></#list></#macro>
+
 <#macro headings part>
 <#list part.head as row>
 <tr><#list row as cell><th class="${cell.kind}<#if row?is_first> top</#if><#if row?is_last> rule</#if>" colspan="${cell.span}"><div><@words cell.text/></div></th></#list></tr>
@@ -108,6 +136,8 @@ ${cell.text}<#if cell.marks?has_content><sup>${cell.marks}</sup></#if><#t>
 <#list blocks as block>
 <#if block.type == "SectionView">
 <bookmark name="${block.heading}" href="#${block.anchor}"><@bookmarks block.blocks/></bookmark>
+<#elseif block.type == "PrintedGalleryView">
+<@bookmarks [block.table]/>
 <#elseif block.type == "TableView" || block.type == "FigureView">
 <bookmark name="${block.type?remove_ending("View")} ${block.number}" href="#${block.anchor}"/>
 </#if>

@@ -35,6 +35,7 @@ import org.junit.jupiter.api.TestFactory;
 class ContractTest {
     /** The keys of one example of each type that cannot do without. They fit {@link Examples}. */
     private static final Map<String, String> KEYS = Map.ofEntries(
+            Map.entry("align", "vertical: V, sideways: ML, forward: AP"),
             Map.entry("anova", "between: [age], within: [surface], posthoc: {compare: [age, surface]}"),
             Map.entry("correlation", "with: participant/height"),
             Map.entry("floquet", "channels: [V, ML]"),

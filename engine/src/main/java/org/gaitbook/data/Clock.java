@@ -142,12 +142,16 @@ record Clock(double rateHz, int[] rows, double[] positions, double step) {
         double rateHz = stated.map(StatedRate::hertz).orElse(stampedHz);
         double meanHz = meanRate(steps, tick, stampedHz);
         if (stated.isPresent() && Math.abs(rateHz / meanHz - 1) > RATE_TOLERANCE) {
-            remarks.add(Remark.warning("the time stamps give " + Digits.significant(meanHz, 4) + " Hz, but "
-                    + stated.get().words() + "; the stamps were followed"));
+            remarks.add(Remark.flag(
+                    Flag.RATE,
+                    "the time stamps give " + Digits.significant(meanHz, 4) + " Hz, but "
+                            + stated.get().words() + "; the stamps were followed"));
         }
         if (stated.isEmpty() && (stampedHz < SLOWEST_HZ || stampedHz > FASTEST_HZ)) {
-            remarks.add(Remark.warning("the time stamps give " + Digits.significant(stampedHz, 4)
-                    + " Hz, which is unusual for gait; check time.unit"));
+            remarks.add(Remark.flag(
+                    Flag.RATE,
+                    "the time stamps give " + Digits.significant(stampedHz, 4)
+                            + " Hz, which is unusual for gait; check time.unit"));
         }
         double[] positions = Arrays.stream(rows)
                 .mapToDouble(row -> snapped((ticks[row] - ticks[0]) * tick * rateHz))

@@ -1,5 +1,6 @@
 package org.gaitbook.data;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.gaitbook.protocol.Checked;
@@ -28,6 +29,9 @@ public record DataSection(
         @Key(value = "Whether a recording that cannot be read stops the run or is excluded.", otherwise = "stop")
         Unreadable unreadable,
 
+        @Key(value = "Participants, recordings or time spans to leave out, each with its reason.", otherwise = "[]")
+        List<ExcludeEntry> exclude,
+
         @Key(
                 value = "Labels the results as simulated. Files written by gaitbook's simulator say so themselves.",
                 otherwise = "false")
@@ -39,8 +43,20 @@ public record DataSection(
         EXCLUDE
     }
 
+    public Excluded excluded() {
+        return new Excluded(exclude);
+    }
+
     @Override
     public void check(Faults faults) {
+        faults.addIf(
+                model != null && !exclude.isEmpty(),
+                "exclude",
+                "a model has no participants to exclude. Remove 'exclude'");
+        faults.addIf(
+                outcomes != null && exclude.stream().anyMatch(ExcludeEntry::isSpan),
+                "exclude",
+                "a table of outcomes has no time spans to exclude. Remove 'from' and 'to'");
         long sources = Stream.of(signals, strides, outcomes, model)
                 .filter(Objects::nonNull)
                 .count();

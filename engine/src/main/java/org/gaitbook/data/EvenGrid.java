@@ -121,8 +121,10 @@ final class EvenGrid {
         }
         if (!gaps.isEmpty()) {
             double seconds = gaps.stream().mapToInt(Span::length).sum() / rateHz;
-            remarks.add(Remark.warning(Words.count(gaps.size(), "gap") + " too long to bridge ("
-                    + Digits.fixed(seconds, 2) + " s in all) left out"));
+            remarks.add(Remark.flag(
+                    Flag.GAPS,
+                    Words.count(gaps.size(), "gap") + " too long to bridge (" + Digits.fixed(seconds, 2)
+                            + " s in all) left out"));
         }
         return List.copyOf(gaps);
     }

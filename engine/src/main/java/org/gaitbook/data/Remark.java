@@ -1,8 +1,13 @@
 package org.gaitbook.data;
 
-/** Something about one recording that the reader of the report should know. */
-public record Remark(Weight weight, String text) {
+import java.util.Optional;
 
+/**
+ * Something about one recording that the reader of the report should know.
+ *
+ * @param flag the kind of doubt; none for a note
+ */
+public record Remark(Optional<Flag> flag, String text) {
     public enum Weight {
         /** Routine handling, such as a bridged sample. */
         NOTE,
@@ -11,10 +16,19 @@ public record Remark(Weight weight, String text) {
     }
 
     public static Remark note(String text) {
-        return new Remark(Weight.NOTE, text);
+        return new Remark(Optional.empty(), text);
     }
 
+    /** A doubt that has no kind of its own. */
     public static Remark warning(String text) {
-        return new Remark(Weight.WARNING, text);
+        return flag(Flag.OTHER, text);
+    }
+
+    public static Remark flag(Flag flag, String text) {
+        return new Remark(Optional.of(flag), text);
+    }
+
+    public Weight weight() {
+        return flag.isPresent() ? Weight.WARNING : Weight.NOTE;
     }
 }

@@ -183,8 +183,10 @@ public final class StrideReader {
                 .toArray();
         double median = sorted[sorted.length / 2];
         if (median < SHORTEST_USUAL_S || median > LONGEST_USUAL_S) {
-            remarks.add(Remark.warning("the median stride lasts " + Digits.fixed(median, 3)
-                    + " s; check the column and unit of stride_time"));
+            remarks.add(Remark.flag(
+                    Flag.RATE,
+                    "the median stride lasts " + Digits.fixed(median, 3)
+                            + " s; check the column and unit of stride_time"));
         }
         return median;
     }

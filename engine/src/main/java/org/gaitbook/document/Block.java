@@ -1,4 +1,4 @@
 package org.gaitbook.document;
 
 /** One piece of a section. */
-public sealed interface Block permits Section, Paragraph, Bullets, Table, Figure {}
+public sealed interface Block permits Section, Paragraph, Bullets, Table, Figure, Gallery {}

@@ -29,6 +29,7 @@ public record Design(
             "kept",
             "file",
             "rule",
+            "flag",
             "reason");
 
     private static final int MAX_CELLS = 10_000;

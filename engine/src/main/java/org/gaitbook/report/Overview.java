@@ -39,6 +39,9 @@ public final class Overview {
         if (files > 0) {
             excluded.add(Words.count(files, results.trialNoun()));
         }
+        if (!results.excludedSpans().isEmpty()) {
+            excluded.add(Words.count(results.excludedSpans().size(), "time span"));
+        }
         if (lost > 0) {
             excluded.add(Words.count(lost, "participant") + " altogether");
         }

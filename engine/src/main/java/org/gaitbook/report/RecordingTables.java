@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.gaitbook.data.Remark;
 import org.gaitbook.document.Block;
 import org.gaitbook.document.Table;
 import org.gaitbook.document.Table.Column;
@@ -16,7 +14,6 @@ import org.gaitbook.document.Table.Entry;
 import org.gaitbook.document.Words;
 import org.gaitbook.metrics.Measurement;
 import org.gaitbook.metrics.Outcome;
-import org.gaitbook.results.Event;
 import org.gaitbook.results.RecordingResult;
 import org.gaitbook.results.Results;
 
@@ -30,14 +27,19 @@ final class RecordingTables {
             Table missing = undefined(results);
             return missing.rows().isEmpty() ? List.of() : List.of(missing);
         }
-        return Stream.of(recordings(results), undefined(results))
-                .filter(table -> !table.rows().isEmpty())
-                .<Block>map(table -> table)
-                .toList();
+        List<Block> blocks = new ArrayList<>();
+        if (!results.recordings().isEmpty()) {
+            blocks.add(QualityTable.of(results.recordings()));
+        }
+        Table missing = undefined(results);
+        if (!missing.rows().isEmpty()) {
+            blocks.add(missing);
+        }
+        return blocks;
     }
 
     static Optional<Table> exclusions(Results results) {
-        List<List<Entry>> rows = results.exclusions().stream()
+        List<List<Entry>> rows = results.leftOut().stream()
                 .map(e -> Entry.row(
                         e.trial().participant(),
                         Words.capital(e.trial().cell().words()),
@@ -52,33 +54,6 @@ final class RecordingTables {
         return rows.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Table("exclusions", "Exclusions", columns, rows, List.of()));
-    }
-
-    private static Table recordings(Results results) {
-        List<List<Entry>> rows = results.recordings().stream()
-                .map(r -> Entry.row(
-                        r.trial().participant(),
-                        Words.capital(r.trial().cell().words()),
-                        "" + r.count(Event.Kind.STRIDE),
-                        "" + r.keptStrides(),
-                        "" + r.count(Event.Kind.TURN),
-                        remarks(r)))
-                .toList();
-        List<Column> columns = List.of(
-                Column.stub("Participant"),
-                Column.text("Recording"),
-                Column.number("Strides", "Found"),
-                Column.number("Strides", "Used"),
-                Column.number("Turns"),
-                Column.text("Remarks"));
-        return new Table("recordings", "Recordings", columns, rows, List.of());
-    }
-
-    private static String remarks(RecordingResult recording) {
-        Stream<String> remarks = recording.remarks().stream()
-                .map(remark -> (remark.weight() == Remark.Weight.WARNING ? "warning: " : "") + remark.text());
-        return Words.capital(Stream.concat(recording.exclusion().stream().map(e -> "excluded: " + e.reason()), remarks)
-                .collect(Collectors.joining("; ")));
     }
 
     private static Table undefined(Results results) {

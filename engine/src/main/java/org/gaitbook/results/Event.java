@@ -7,9 +7,11 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.gaitbook.data.GivenEvent;
 import org.gaitbook.data.Signals;
 import org.gaitbook.data.Span;
+import org.gaitbook.steps.ExcludedSpans;
 import org.gaitbook.steps.Walk;
 
 /**
@@ -26,6 +28,8 @@ public record Event(Kind kind, double time, double end, boolean kept) {
         EPISODE,
         TURN,
         GAP,
+        /** A time span that the protocol excludes. */
+        EXCLUDED,
         PERTURBATION
     }
 
@@ -47,6 +51,23 @@ public record Event(Kind kind, double time, double end, boolean kept) {
         }
         events.sort(Comparator.comparingDouble(Event::time).thenComparing(Event::kind));
         return List.copyOf(events);
+    }
+
+    /** The events with the excluded spans among them, and without the gaps that only those spans made. */
+    public static List<Event> withExcluded(List<Event> events, Walk read, List<ExcludedSpans.Stretch> spans) {
+        if (spans.isEmpty()) {
+            return events;
+        }
+        Signals signals = read.signals();
+        Stream<Event> others = events.stream()
+                .filter(event -> event.kind != Kind.GAP
+                        || signals.gaps().stream()
+                                .anyMatch(gap -> signals.seconds(gap.start()) < event.end
+                                        && event.time < signals.seconds(gap.end())));
+        return Stream.concat(
+                        others, spans.stream().map(span -> new Event(Kind.EXCLUDED, span.start(), span.end(), false)))
+                .sorted(Comparator.comparingDouble(Event::time).thenComparing(Event::kind))
+                .toList();
     }
 
     /** A perturbation is kept if its time is among those whose response a metric used. */

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gaitbook.data.ExcludeEntry;
 import org.gaitbook.data.Exclusion;
 import org.gaitbook.data.Participant;
 import org.gaitbook.document.Words;
@@ -110,9 +111,7 @@ public record ParticipantFlow(
         Set<String> analysed =
                 results.table().participants().stream().map(Participant::id).collect(Collectors.toSet());
         Map<String, String> rules = new HashMap<>();
-        Stream.concat(
-                        results.exclusions().stream().filter(e -> !e.rule().equals("design")),
-                        results.exclusions().stream())
+        Stream.concat(results.exclusions().stream().filter(e -> !e.rule().equals("design")), results.leftOut().stream())
                 .forEach(e -> rules.putIfAbsent(e.trial().participant(), e.rule()));
         Map<String, Long> counts = new TreeMap<>(
                 Comparator.comparing((String fate) -> !fate.equals(WHOLE)).thenComparing(Comparator.naturalOrder()));
@@ -143,6 +142,8 @@ public record ParticipantFlow(
                     case "participants" -> "listed, but gave no data";
                     case "design" -> "outside the study's groups or conditions";
                     case "outcomes" -> "no usable value";
+                    case ExcludeEntry.RULE, ExcludeEntry.SPAN_RULE ->
+                        "by the investigators, for a reason that the protocol states";
                     case "unreadable" -> "recordings could not be read";
                     default -> "recordings failed the step “" + Words.spaced(rule) + "”";
                 };

@@ -2,7 +2,9 @@ package org.gaitbook.results;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gaitbook.data.Exclusion;
+import org.gaitbook.data.Flag;
 import org.gaitbook.data.InputFile;
 import org.gaitbook.data.Remark;
 import org.gaitbook.data.Trial;
@@ -15,6 +17,7 @@ import org.gaitbook.metrics.Sketch;
  * @param file its path from the data folder
  * @param inputs the files that were read for it
  * @param measurements none if it was excluded
+ * @param excludedSpans the time spans that the protocol leaves out of it
  */
 public record RecordingResult(
         Trial trial,
@@ -24,7 +27,31 @@ public record RecordingResult(
         List<Event> events,
         List<Measurement> measurements,
         List<Sketch> sketches,
-        List<Remark> remarks) {
+        List<Remark> remarks,
+        List<Exclusion> excludedSpans,
+        Glimpse glimpse) {
+    /** Its kinds of doubt, the gravest first. */
+    public List<Flag> flags() {
+        return remarks.stream()
+                .flatMap(remark -> remark.flag().stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    RecordingResult with(List<Remark> more) {
+        return new RecordingResult(
+                trial,
+                file,
+                inputs,
+                exclusion,
+                events,
+                measurements,
+                sketches,
+                Stream.concat(remarks.stream(), more.stream()).toList(),
+                excludedSpans,
+                glimpse);
+    }
 
     public long count(Event.Kind kind) {
         return events.stream().filter(event -> event.kind() == kind).count();

@@ -38,6 +38,7 @@ public final class ResultFiles {
         write(folder.resolve("statistics.csv"), files.statistics());
         write(folder.resolve("events.csv"), files.events());
         write(folder.resolve("exclusions.csv"), files.exclusions());
+        write(folder.resolve("quality.csv"), files.quality());
         if (!results.hypotheses().isEmpty()) {
             write(folder.resolve("hypotheses.csv"), HypothesisFile.rows(results));
         }
@@ -165,10 +166,24 @@ public final class ResultFiles {
                                         "" + event.kept()))));
     }
 
+    private Stream<List<String>> quality() {
+        List<List<String>> rows = new ArrayList<>();
+        for (RecordingResult r : results.recordings()) {
+            r.exclusion().ifPresent(e -> rows.add(row(r.trial(), r.file(), "excluded", e.reason())));
+            r.remarks()
+                    .forEach(remark -> rows.add(row(
+                            r.trial(),
+                            r.file(),
+                            remark.flag().map(Scalars::word).orElse("note"),
+                            remark.text())));
+        }
+        return table(header("file", "flag", "reason"), rows.stream());
+    }
+
     private Stream<List<String>> exclusions() {
         return table(
                 header("file", "rule", "reason"),
-                results.exclusions().stream().map(e -> row(e.trial(), e.file(), e.rule(), e.reason())));
+                results.leftOut().stream().map(e -> row(e.trial(), e.file(), e.rule(), e.reason())));
     }
 
     private static Stream<List<String>> table(List<String> header, Stream<List<String>> rows) {

@@ -53,6 +53,16 @@ public record Results(
                 .toList();
     }
 
+    /** The time spans that the protocol leaves out of recordings. */
+    public List<Exclusion> excludedSpans() {
+        return recordings.stream().flatMap(r -> r.excludedSpans().stream()).toList();
+    }
+
+    /** The exclusions, then the excluded time spans. */
+    public List<Exclusion> leftOut() {
+        return Stream.concat(exclusions().stream(), excludedSpans().stream()).toList();
+    }
+
     /** What a reader must know before trusting the numbers. */
     public List<String> warnings() {
         return Stream.concat(

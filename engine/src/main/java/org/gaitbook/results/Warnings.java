@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.data.Exclusion;
-import org.gaitbook.data.Remark;
+import org.gaitbook.data.Flag;
 import org.gaitbook.data.Trial;
 import org.gaitbook.document.Words;
 import org.gaitbook.metrics.Measurement;
@@ -28,13 +28,7 @@ final class Warnings {
                 .forEach((rule, excluded) -> warnings.add("Excluded by '" + rule + "': "
                         + some(excluded.stream().map(e -> e.trial().words()).toList()) + "."));
         missingRecordings(results).ifPresent(warnings::add);
-        List<String> doubtful = results.analysed().stream()
-                .filter(r -> r.remarks().stream().anyMatch(remark -> remark.weight() == Remark.Weight.WARNING))
-                .map(r -> r.trial().words())
-                .toList();
-        if (!doubtful.isEmpty()) {
-            warnings.add("Analysed, but with a warning in the table of recordings: " + some(doubtful) + ".");
-        }
+        warnings.addAll(flags(results));
         List<Measurement> undefined = results.analysed().stream()
                 .flatMap(r -> r.measurements().stream())
                 .filter(measurement -> measurement.value().isEmpty())
@@ -59,6 +53,23 @@ final class Warnings {
         return warnings;
     }
 
+    private static List<String> flags(Results results) {
+        List<String> sentences = new ArrayList<>();
+        for (Flag flag : Flag.values()) {
+            List<String> flagged = results.recordings().stream()
+                    .filter(r -> r.flags().contains(flag) && (r.exclusion().isEmpty() || flag != Flag.OTHER))
+                    .map(r -> flag == Flag.DUPLICATE ? r.file() : r.trial().words())
+                    .toList();
+            if (!flagged.isEmpty()) {
+                sentences.add((flag == Flag.OTHER
+                                ? "Analysed, but with a warning"
+                                : "Flagged '" + Words.lowercase(flag.words()) + "'")
+                        + " in the table of recordings: " + some(flagged) + ".");
+            }
+        }
+        return sentences;
+    }
+
     private static Optional<String> missingRecordings(Results results) {
         Set<Trial> present =
                 results.recordings().stream().map(RecordingResult::trial).collect(Collectors.toSet());
@@ -68,6 +79,8 @@ final class Warnings {
                 .flatMap(p -> conditions.stream()
                         .map(cell -> new Trial(p.id(), p.groups().with(cell))))
                 .filter(trial -> !present.isEmpty() && !present.contains(trial))
+                .filter(trial -> results.cohort().exclusions().stream()
+                        .noneMatch(e -> e.trial().equals(trial)))
                 .map(Trial::words)
                 .toList();
         return missing.isEmpty() ? Optional.empty() : Optional.of("No recording was found for " + some(missing) + ".");

@@ -5,7 +5,8 @@ import org.gaitbook.protocol.Method;
 
 /** One rule of a protocol's {@code steps}. To add a type, write its record and name it here. */
 public sealed interface Step extends Method, Pooling<Step>
-        permits Angles,
+        permits Align,
+                Angles,
                 Differentiate,
                 DropOutliers,
                 DropPauses,

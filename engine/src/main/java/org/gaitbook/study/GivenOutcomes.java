@@ -1,16 +1,20 @@
 package org.gaitbook.study;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.gaitbook.analyses.Characteristics;
 import org.gaitbook.data.Cohort;
+import org.gaitbook.data.Excluded;
 import org.gaitbook.data.OutcomeFile;
 import org.gaitbook.data.OutcomeReader;
 import org.gaitbook.data.OutcomeSource;
+import org.gaitbook.data.Participant;
 import org.gaitbook.data.Trial;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Fault;
@@ -99,7 +103,25 @@ record GivenOutcomes(Protocol protocol, OutcomeSource table) implements Source {
         if (file.cohort().participants().isEmpty()) {
             throw study.nothingLeft(file.cohort().exclusions());
         }
-        return file;
+        return withoutExcluded(file, study);
+    }
+
+    private OutcomeFile withoutExcluded(OutcomeFile file, Study study) {
+        Excluded excluded = protocol.data().excluded();
+        Map<Trial, String> files = new LinkedHashMap<>();
+        file.values().stream()
+                .map(OutcomeFile.Value::trial)
+                .sorted(Comparator.comparing(Trial::participant, Participant.ORDER)
+                        .thenComparing(trial -> trial.cell().stratum()))
+                .forEach(trial -> files.put(trial, table.file()));
+        Cohort cohort = excluded.from(file.cohort(), files);
+        List<OutcomeFile.Value> rest = file.values().stream()
+                .filter(value -> excluded.whole(value.trial(), "").isEmpty())
+                .toList();
+        if (rest.isEmpty()) {
+            throw study.nothingLeft(cohort.exclusions());
+        }
+        return new OutcomeFile(cohort, file.units(), rest);
     }
 
     @Override
@@ -116,9 +138,13 @@ record GivenOutcomes(Protocol protocol, OutcomeSource table) implements Source {
                                 Collectors.toList())));
         List<Cell> conditions =
                 protocol.design().cells(protocol.design().conditions().keySet());
+        Set<String> remaining =
+                byTrial.keySet().stream().map(Trial::participant).collect(Collectors.toSet());
         List<TrialValues> trials = file.cohort().participants().stream()
+                .filter(person -> remaining.contains(person.id()))
                 .flatMap(person -> conditions.stream()
                         .map(cell -> new Trial(person.id(), person.groups().with(cell))))
+                .filter(trial -> protocol.data().excluded().whole(trial, "").isEmpty())
                 .map(trial -> new TrialValues(trial, byTrial.getOrDefault(trial, List.of())))
                 .toList();
         return new Yield(file.cohort(), outcomes(file), trials, List.of(), new Pipeline(List.of(), Map.of()));

@@ -14,6 +14,7 @@ import org.gaitbook.metrics.Outcome;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Origins;
+import org.gaitbook.results.Glimpse;
 import org.gaitbook.results.RecordingResult;
 import org.gaitbook.results.TrialValues;
 import org.gaitbook.steps.Scope;
@@ -121,7 +122,9 @@ record ModelRuns(Protocol protocol, ModelEntry entry) implements Source {
                         .flatMap(measured -> measured.measurements().stream())
                         .toList(),
                 all.stream().flatMap(measured -> measured.sketches().stream()).toList(),
-                List.of());
+                List.of(),
+                List.of(),
+                Glimpse.NONE);
     }
 
     @Override

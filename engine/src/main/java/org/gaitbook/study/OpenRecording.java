@@ -7,16 +7,23 @@ import java.util.Objects;
 import java.util.Optional;
 import org.gaitbook.data.DataFolder;
 import org.gaitbook.data.DataSection;
+import org.gaitbook.data.ExcludeEntry;
 import org.gaitbook.data.GivenEvent;
 import org.gaitbook.data.InputFile;
 import org.gaitbook.data.RecordingFile;
+import org.gaitbook.data.Remark;
 import org.gaitbook.data.SignalReader;
 import org.gaitbook.data.StrideReader;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.faults.Undefined;
+import org.gaitbook.results.Event;
+import org.gaitbook.results.Glimpse;
+import org.gaitbook.stats.Attempt;
+import org.gaitbook.steps.ExcludedSpans;
 import org.gaitbook.steps.HeelStrikes;
+import org.gaitbook.steps.SignalChecks;
 import org.gaitbook.steps.Step;
 import org.gaitbook.steps.StepEntry;
 import org.gaitbook.steps.Walk;
@@ -37,14 +44,17 @@ final class OpenRecording {
     private final DataSection data;
     private final RecordingFile file;
     private final List<Step> steps;
+    private final ExcludedSpans spans;
     private final List<DataFolder.Content> contents = new ArrayList<>();
     private Optional<Rejection> unopened = Optional.empty();
+    private @Nullable Prepared asRead;
     private @Nullable Prepared prepared;
 
     OpenRecording(DataFolder folder, DataSection data, RecordingFile file, Pipeline pipeline) {
         this.folder = folder;
         this.data = data;
         this.file = file;
+        spans = new ExcludedSpans(data.excluded().spans(file.trial()));
         steps = pipeline.steps().stream()
                 .filter(entry -> entry.appliesTo(file.trial().cell()))
                 .map(StepEntry::step)
@@ -75,6 +85,9 @@ final class OpenRecording {
         for (InputFile input : inputs()) {
             key = key.and(input.name()).and(input.sha256());
         }
+        for (ExcludeEntry span : spans.entries()) {
+            key = key.andDeclared(span);
+        }
         for (Step step : steps) {
             key = key.andDeclared(step);
         }
@@ -91,6 +104,42 @@ final class OpenRecording {
 
     /** Parses the recording and lets each step refuse it, computing nothing. */
     Prepared read() {
+        if (asRead == null) {
+            asRead = parse();
+        }
+        return asRead;
+    }
+
+    /** What reading shows, with the flags of the signals that remain outside the excluded spans. */
+    List<Remark> remarksOnReading() {
+        List<Remark> remarks = new ArrayList<>();
+        read().walk().ifPresent(walk -> {
+            remarks.addAll(walk.remarks());
+            remarks.addAll(spans.idle(walk));
+            Attempt.of(() -> spans.apply(walk))
+                    .optional()
+                    .ifPresent(
+                            rest -> remarks.addAll(SignalChecks.ofSignals(rest.signals(), SignalChecks.axes(steps))));
+        });
+        return remarks;
+    }
+
+    /** All that the steps found, with the excluded spans. */
+    List<Event> events() {
+        return prepared()
+                .walk()
+                .map(walk -> Event.of(walk, prepared().rejection().isEmpty()))
+                .flatMap(events -> read().walk().map(read -> Event.withExcluded(events, read, spans.within(read))))
+                .orElse(List.of());
+    }
+
+    Glimpse glimpse() {
+        return read().walk()
+                .flatMap(read -> prepared().walk().map(walk -> Glimpse.of(read, walk, steps)))
+                .orElse(Glimpse.NONE);
+    }
+
+    private Prepared parse() {
         if (unopened.isPresent()) {
             return new Prepared(Optional.empty(), unopened);
         }
@@ -124,7 +173,12 @@ final class OpenRecording {
     }
 
     private Prepared afterSteps(Walk read) {
-        Walk walk = read;
+        Walk walk;
+        try {
+            walk = spans.apply(read);
+        } catch (Undefined e) {
+            return new Prepared(Optional.of(read), Optional.of(new Rejection(ExcludeEntry.RULE, e.reason())));
+        }
         for (Step step : steps) {
             try {
                 walk = step.apply(walk);

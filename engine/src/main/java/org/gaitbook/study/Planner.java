@@ -86,7 +86,7 @@ public final class Planner {
     private static MethodsText methods(Protocol protocol, List<Outcome> outcomes) {
         return MethodsText.of(
                         protocol.design(),
-                        List.of(Source.of(protocol).method()),
+                        protocol.data().excluded().after(Source.of(protocol).method()),
                         protocol.steps(),
                         protocol.metrics(),
                         protocol.analyses().values().stream()

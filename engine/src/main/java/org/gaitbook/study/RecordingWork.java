@@ -19,9 +19,11 @@ import org.gaitbook.metrics.Measurement;
 import org.gaitbook.metrics.MetricEntry;
 import org.gaitbook.metrics.Sketch;
 import org.gaitbook.results.Event;
+import org.gaitbook.results.Glimpse;
 import org.gaitbook.results.RecordingResult;
 import org.gaitbook.steps.Pooling;
 import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.SignalChecks;
 import org.gaitbook.steps.Walk;
 
 /**
@@ -35,18 +37,18 @@ record RecordingWork(DataFolder folder, DataSection data, Scope scope, Memo memo
     record Reading(Optional<Exclusion> exclusion, List<String> warnings) {}
 
     /** What the steps found. */
-    record Found(Optional<OpenRecording.Rejection> rejection, List<Event> events, List<Remark> remarks) {}
+    record Found(
+            Optional<OpenRecording.Rejection> rejection, List<Event> events, List<Remark> remarks, Glimpse glimpse) {}
 
     /** One survey for each episode, or for the whole recording. */
     record Surveys(List<Pooling.Survey> each) {}
 
     /** Reads the recording and lets each step refuse it, computing nothing. */
     Reading check(RecordingFile file, Pipeline pipeline) {
-        OpenRecording.Prepared read = open(file, pipeline).read();
+        OpenRecording recording = open(file, pipeline);
         return new Reading(
-                exclusion(file, read.rejection()),
-                read.walk().stream()
-                        .flatMap(walk -> walk.remarks().stream())
+                exclusion(file, recording.read().rejection()),
+                recording.remarksOnReading().stream()
                         .filter(remark -> remark.weight() == Remark.Weight.WARNING)
                         .map(remark -> file.name() + ": " + remark.text() + ".")
                         .toList());
@@ -55,7 +57,7 @@ record RecordingWork(DataFolder folder, DataSection data, Scope scope, Memo memo
     RecordingResult measure(RecordingFile file, Map<String, RecordingFile> baselines, Pipeline pipeline) {
         OpenRecording recording = open(file, pipeline);
         ContentKey key = recording.key();
-        Found found = memo.recall(key.and("found").hash(), Found.class, () -> found(recording.prepared()));
+        Found found = memo.recall(key.and("found").hash(), Found.class, () -> found(recording));
         List<Measurement> measurements = new ArrayList<>();
         List<Sketch> sketches = new ArrayList<>();
         Set<Double> followed = new HashSet<>();
@@ -88,7 +90,11 @@ record RecordingWork(DataFolder folder, DataSection data, Scope scope, Memo memo
                         .toList(),
                 List.copyOf(measurements),
                 List.copyOf(sketches),
-                List.copyOf(remarks));
+                List.copyOf(remarks),
+                data.excluded().spans(file.trial()).stream()
+                        .map(span -> span.of(file.trial(), file.name()))
+                        .toList(),
+                found.glimpse());
     }
 
     /** What the recording contributes to an automatic choice; nothing if the steps exclude it. */
@@ -106,13 +112,14 @@ record RecordingWork(DataFolder folder, DataSection data, Scope scope, Memo memo
                 .toList());
     }
 
-    private static Found found(OpenRecording.Prepared prepared) {
-        return new Found(
-                prepared.rejection(),
-                prepared.walk()
-                        .map(walk -> Event.of(walk, prepared.rejection().isEmpty()))
-                        .orElse(List.of()),
-                prepared.walk().map(Walk::remarks).orElse(List.of()));
+    private static Found found(OpenRecording recording) {
+        OpenRecording.Prepared prepared = recording.prepared();
+        Set<Remark> remarks = new LinkedHashSet<>(recording.remarksOnReading());
+        prepared.walk().ifPresent(walk -> {
+            remarks.addAll(walk.remarks());
+            remarks.addAll(SignalChecks.ofStrides(walk));
+        });
+        return new Found(prepared.rejection(), recording.events(), List.copyOf(remarks), recording.glimpse());
     }
 
     private MetricEntry.Measured read(

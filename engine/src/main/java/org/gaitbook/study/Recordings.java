@@ -12,6 +12,7 @@ import org.gaitbook.faults.Location;
 import org.gaitbook.metrics.Outcome;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Origins;
+import org.gaitbook.results.CohortChecks;
 import org.gaitbook.results.RecordingResult;
 import org.gaitbook.results.TrialValues;
 import org.gaitbook.simulation.Simulator;
@@ -81,7 +82,7 @@ record Recordings(Protocol protocol, RecordingSource source, Scope atStart) impl
                     .flatMap(recording -> recording.exclusion().stream())
                     .toList());
         }
-        return new Yield(cohort, outcomes(study), trials, recordings, decided);
+        return new Yield(cohort, outcomes(study), trials, CohortChecks.flagged(recordings), decided);
     }
 
     @Override
@@ -103,7 +104,9 @@ record Recordings(Protocol protocol, RecordingSource source, Scope atStart) impl
                 .origins()
                 .faults(source, new ArrayList<>())
                 .location(source.files() != null ? "files" : "table");
-        Cohort cohort = CohortFinder.find(study.folder(), protocol.design(), protocol.data(), source, declaredAt);
+        Cohort cohort = protocol.data()
+                .excluded()
+                .from(CohortFinder.find(study.folder(), protocol.design(), protocol.data(), source, declaredAt));
         if (cohort.recordings().isEmpty()) {
             throw study.nothingLeft(cohort.exclusions());
         }

@@ -88,7 +88,7 @@ public record Study(CheckedProtocol checked, DataFolder folder, Memo memo) {
                 .toList();
         MethodsText methods = MethodsText.of(
                 protocol.design(),
-                List.of(source.method()),
+                protocol.data().excluded().after(source.method()),
                 pipeline.steps(),
                 pipeline.metrics(),
                 protocol.analyses().values(),

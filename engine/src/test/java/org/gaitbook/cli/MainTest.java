@@ -51,6 +51,7 @@ class MainTest {
                 "statistics.csv",
                 "events.csv",
                 "exclusions.csv",
+                "quality.csv",
                 "report.html",
                 "report.pdf",
                 "provenance.json")) {

@@ -83,7 +83,8 @@ class CohortTest {
         assertThat(exit.status()).isZero();
         assertThat(exit.err())
                 .contains("007_grass.csv: 1 gap", "events/007.csv is the table of events of")
-                .hasLineCount(2);
+                .contains("007_grass.csv: V never changes.")
+                .hasLineCount(3);
     }
 
     @Test

@@ -5,9 +5,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.gaitbook.document.Block;
 import org.gaitbook.document.Document;
 import org.gaitbook.document.Figure;
+import org.gaitbook.document.Gallery;
+import org.gaitbook.document.Plot;
 import org.gaitbook.document.Section;
 import org.gaitbook.document.Table;
 import org.gaitbook.report.chart.Drawing;
@@ -26,6 +29,9 @@ final class Exhibits {
     private static final double CAPTION_SIZE = 8.5;
     private static final int LONGEST_NAME = 80;
 
+    /** In points, for each row of panels. */
+    private static final double STRIP_HEIGHT = 115;
+
     record NamedTable(int number, String name, Table table) {}
 
     /** {@code scale} makes the drawing fit a page together with its caption. */
@@ -33,6 +39,7 @@ final class Exhibits {
 
     private final List<NamedTable> tables = new ArrayList<>();
     private final List<DrawnFigure> figures = new ArrayList<>();
+    private final List<DrawnFigure> strips = new ArrayList<>();
     private final Set<String> taken = new HashSet<>();
     private final PaperSize paper;
 
@@ -49,6 +56,27 @@ final class Exhibits {
         return figures;
     }
 
+    /** Lays out one strip of a gallery's picture. */
+    Drawing strip(List<Plot> panels) {
+        return FigureLayout.of(
+                new Figure("", "", panels),
+                textWidth(),
+                STRIP_HEIGHT * (panels.size() == 2 || panels.size() > 3 ? 2 : 1));
+    }
+
+    /** Lays out a strip for the PDF, and returns the number, below zero, by which it is painted. */
+    int printStrip(List<Plot> panels) {
+        Drawing drawing = strip(panels);
+        int number = -1 - strips.size();
+        strips.add(new DrawnFigure(number, "", new Figure("", "", panels), drawing, textWidth() / drawing.width()));
+        return number;
+    }
+
+    /** All that the PDF paints. */
+    List<DrawnFigure> painted() {
+        return Stream.concat(figures.stream(), strips.stream()).toList();
+    }
+
     double textWidth() {
         return paper.width() - SIDE_MARGINS;
     }
@@ -56,6 +84,8 @@ final class Exhibits {
     private void collect(Block block) {
         if (block instanceof Section section) {
             section.blocks().forEach(this::collect);
+        } else if (block instanceof Gallery gallery) {
+            collect(gallery.table());
         } else if (block instanceof Table table) {
             tables.add(new NamedTable(tables.size() + 1, name("table", table.id()), table));
         } else if (block instanceof Figure figure) {

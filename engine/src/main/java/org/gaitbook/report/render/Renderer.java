@@ -98,7 +98,7 @@ public final class Renderer {
     private Pdf print(Document document, Exhibits exhibits) {
         List<View> blocks = new Views(exhibits, true).of(document.sections(), 1);
         try {
-            return Pdf.print(templates.fill("report.ftlh", page(document, exhibits, true, blocks)), exhibits.figures());
+            return Pdf.print(templates.fill("report.ftlh", page(document, exhibits, true, blocks)), exhibits.painted());
         } catch (SAXException e) {
             throw templates.fault(
                     "", 0, "the PDF needs well-formed XHTML, with every tag closed. " + e.getMessage(), e);

@@ -33,6 +33,25 @@ sealed interface View {
     /** {@code svg} is empty for the PDF, which paints the figure of that {@code number} itself. */
     record FigureView(String anchor, int number, List<Phrase> caption, String svg) implements View {}
 
+    /** For the PDF: a table, and the pictures that follow it. */
+    record PrintedGalleryView(View table, List<PrintedPicture> pictures) implements View {}
+
+    /** The PDF paints the strips of these numbers itself. */
+    record PrintedPicture(String caption, List<Integer> strips) {}
+
+    /** For the screen: a table whose rows open. */
+    record GalleryView(
+            String anchor,
+            int number,
+            List<Phrase> caption,
+            List<BodyCell> head,
+            List<GalleryRow> rows,
+            List<List<Phrase>> notes)
+            implements View {}
+
+    /** {@code svg} is empty if the row has no picture. */
+    record GalleryRow(List<BodyCell> cells, String caption, String svg) {}
+
     /** A table too wide for the page has several parts. */
     record TableView(String anchor, int number, List<Phrase> caption, List<Part> parts, List<List<Phrase>> notes)
             implements View {}

@@ -1,0 +1,64 @@
+package org.gaitbook.data;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gaitbook.protocol.Cell;
+import org.gaitbook.protocol.Method;
+
+/** All that a protocol leaves out by name. */
+public record Excluded(List<ExcludeEntry> entries) implements Method {
+    /** The exclusion of a whole trial, with the reason of the first entry that names it. */
+    public Optional<Exclusion> whole(Trial trial, String file) {
+        return entries.stream()
+                .filter(entry -> !entry.isSpan() && entry.appliesTo(trial))
+                .findFirst()
+                .map(entry -> entry.of(trial, file));
+    }
+
+    public List<ExcludeEntry> spans(Trial trial) {
+        return entries.stream()
+                .filter(entry -> entry.isSpan() && entry.appliesTo(trial))
+                .toList();
+    }
+
+    /** The cohort without the excluded recordings, which are then never read. */
+    public Cohort from(Cohort cohort) {
+        Map<Trial, String> files = new LinkedHashMap<>();
+        cohort.recordings().forEach(file -> files.put(file.trial(), file.name()));
+        return from(cohort, files);
+    }
+
+    /** The same, given the file that holds each trial of the study. */
+    public Cohort from(Cohort cohort, Map<Trial, String> files) {
+        List<Exclusion> exclusions = new ArrayList<>(cohort.exclusions());
+        files.forEach((trial, file) -> whole(trial, file).ifPresent(exclusions::add));
+        List<String> warnings = new ArrayList<>(cohort.warnings());
+        entries.stream()
+                .filter(entry -> files.keySet().stream().noneMatch(entry::appliesTo))
+                .forEach(
+                        entry -> warnings.add("An entry of data.exclude leaves out nothing: the design holds no data of"
+                                + " participant '" + entry.participant() + "'"
+                                + (entry.when().isEmpty() ? "" : " where " + Cell.words(entry.when()))
+                                + ". Correct it, or remove it."));
+        List<RecordingFile> rest = cohort.recordings().stream()
+                .filter(file -> whole(file.trial(), file.name()).isEmpty())
+                .toList();
+        return new Cohort(cohort.participants(), rest, exclusions, cohort.tables(), warnings);
+    }
+
+    /** What the Methods say of the data: the source's words, then these if anything is excluded. */
+    public List<Method> after(Method source) {
+        return entries.isEmpty() ? List.of(source) : List.of(source, this);
+    }
+
+    @Override
+    public String methods() {
+        return "Data that the protocol excludes by name, each with its reason, were left out."
+                + (entries.stream().anyMatch(ExcludeEntry::isSpan)
+                        ? " An excluded time span was treated as a gap, and no stride that overlaps it was used."
+                        : "");
+    }
+}

@@ -1,0 +1,48 @@
+package org.gaitbook.data;
+
+/** A kind of reason to doubt a recording, the gravest first. A flag never changes a number. */
+public enum Flag {
+    DUPLICATE(
+            "Duplicate",
+            "two recordings are equally long, and in every channel agree at 64 evenly spread places to within a tenth"
+                    + " of the mean change from one sample to the next"),
+    UNIT("Unit", "the mean acceleration exceeds the movement about it, and so is gravity, but lies outside 0.7–1.3 g"),
+    RATE(
+            "Rate",
+            "the time stamps contradict the stated rate or give an unusual one, or the median stride is impossibly"
+                    + " short or long (in signals, outside 0.6–4 s)"),
+    FLAT("Flat signal", "a channel never changes, or an acceleration or angular velocity keeps one value for 1 s"),
+    UPSIDE_DOWN("Upside down", "gravity lies more than 120° from the channel that is named vertical"),
+    NOT_VERTICAL("Not vertical", "gravity lies 60–120° from the channel that is named vertical"),
+    CLIPPING(
+            "Clipping",
+            "an acceleration or angular velocity has exactly its highest or lowest value in at least 5 samples at 3"
+                    + " places, and in more samples than lie in the next 2% of its range"),
+    IRREGULAR_STRIDES(
+            "Irregular strides",
+            "the times of the kept strides have a coefficient of variation above 10%, or one is over 40% from their"
+                    + " median"),
+    GAPS("Gaps", "samples are missing for longer than the protocol bridges"),
+    OTHER("Warning", "reading, a step or a metric met something else that needs a look"),
+    OUTLIER(
+            "Outlying outcome",
+            "an outcome lies over 6 SD from the mean of the other recordings of its group and condition, of which"
+                    + " there are at least 7");
+
+    private final String words;
+    private final String rule;
+
+    Flag(String words, String rule) {
+        this.words = words;
+        this.rule = rule;
+    }
+
+    public String words() {
+        return words;
+    }
+
+    /** When it is raised, for a reader. */
+    public String rule() {
+        return rule;
+    }
+}

@@ -1,0 +1,62 @@
+package org.gaitbook.results;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gaitbook.data.Channel;
+import org.gaitbook.steps.Walk;
+
+/**
+ * Enough of a recording's values to know a copy, even one that was rounded or saved in another layout.
+ *
+ * @param length in samples or strides
+ */
+public record Fingerprint(int length, List<Probes> series) {
+    public static final Fingerprint NONE = new Fingerprint(0, List.of());
+
+    private static final int PLACES = 64;
+    private static final double SHARE_OF_CHANGE = 0.1;
+
+    /** Fewer values could agree by chance. */
+    private static final int SHORTEST = 8;
+
+    /** Values at evenly spread places of one channel, and how far a copy's may lie from them. */
+    public record Probes(List<Double> values, double tolerance) {
+        static Probes of(double[] all) {
+            double change = 0;
+            for (int i = 1; i < all.length; i++) {
+                change += Math.abs(all[i] - all[i - 1]);
+            }
+            return new Probes(
+                    IntStream.range(0, PLACES)
+                            .mapToObj(i -> all[(int) ((long) i * all.length / PLACES)])
+                            .toList(),
+                    SHARE_OF_CHANGE * change / (all.length - 1));
+        }
+
+        boolean matches(Probes other) {
+            double allowed = Math.min(tolerance, other.tolerance);
+            return IntStream.range(0, PLACES).allMatch(i -> Math.abs(values.get(i) - other.values.get(i)) <= allowed);
+        }
+    }
+
+    /** Of a recording as it was read. */
+    public static Fingerprint of(Walk walk) {
+        List<double[]> series = walk.table().isPresent()
+                ? List.of(walk.kept().stream().mapToDouble(walk::duration).toArray())
+                : walk.signals().channels().values().stream()
+                        .map(Channel::values)
+                        .toList();
+        int length = series.get(0).length;
+        return length < SHORTEST
+                ? NONE
+                : new Fingerprint(length, series.stream().map(Probes::of).toList());
+    }
+
+    /** Recordings in which nothing changes are flat, and no copies. */
+    boolean matches(Fingerprint other) {
+        return length == other.length
+                && series.size() == other.series.size()
+                && IntStream.range(0, series.size()).allMatch(i -> series.get(i).matches(other.series.get(i)))
+                && series.stream().anyMatch(probes -> probes.tolerance() > 0);
+    }
+}

@@ -1,0 +1,59 @@
+package org.gaitbook.results;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gaitbook.data.Signals;
+import org.gaitbook.data.Span;
+import org.gaitbook.steps.HeelStrikes;
+import org.gaitbook.steps.SignalChecks;
+import org.gaitbook.steps.Step;
+import org.gaitbook.steps.Walk;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The little that is kept of a recording's values, for its picture and for finding copies.
+ *
+ * @param whole one channel as it was read, or a table's stride times
+ * @param closeUp the first kept strides, as the steps left them
+ */
+public record Glimpse(Fingerprint fingerprint, Optional<Trace> whole, Optional<Trace> closeUp) {
+    public static final Glimpse NONE = new Glimpse(Fingerprint.NONE, Optional.empty(), Optional.empty());
+
+    private static final int CLOSE_STRIDES = 4;
+    private static final int CLOSE_COLUMNS = 110;
+
+    public static Glimpse of(Walk read, Walk prepared, List<Step> steps) {
+        if (read.table().isPresent()) {
+            return new Glimpse(Fingerprint.of(read), Optional.of(Trace.ofTable(read)), Optional.empty());
+        }
+        Stream<@Nullable String> detected = steps.stream()
+                .filter(HeelStrikes.class::isInstance)
+                .map(HeelStrikes.class::cast)
+                .flatMap(step -> Stream.of(step.forward(), step.left(), step.right()));
+        String struck = detected.filter(Objects::nonNull).findFirst().orElse("");
+        String vertical = Objects.requireNonNullElse(SignalChecks.axes(steps).vertical(), struck);
+        Signals raw = read.signals();
+        Signals ready = prepared.signals();
+        return new Glimpse(
+                Fingerprint.of(read),
+                Optional.of(Trace.of(raw, orFirst(raw, vertical))),
+                prepared.kept().stream()
+                        .findFirst()
+                        .map(stride ->
+                                Trace.of(ready, orFirst(ready, struck), around(stride, ready.span()), CLOSE_COLUMNS)));
+    }
+
+    private static String orFirst(Signals signals, String channel) {
+        return signals.channels().containsKey(channel)
+                ? channel
+                : signals.channels().keySet().iterator().next();
+    }
+
+    private static Span around(Span stride, Span whole) {
+        return new Span(
+                Math.max(whole.start(), stride.start() - stride.length() / 4),
+                Math.min(whole.end(), stride.start() + CLOSE_STRIDES * stride.length() + stride.length() / 4));
+    }
+}
