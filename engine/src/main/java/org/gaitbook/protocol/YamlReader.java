@@ -70,6 +70,13 @@ public final class YamlReader {
                     "the file holds a control character (code " + e.getCodePoint()
                             + "). Save it as plain text in UTF-8");
         } catch (YAMLException | NumberFormatException e) {
+            String problem = String.valueOf(e.getMessage());
+            if (problem.contains("Nesting Depth") || problem.contains("Number of aliases")) {
+                throw Refusal.protocol(
+                        new Location(file, 0),
+                        "the file is deeper than " + MAX_DEPTH + " levels or has more than " + MAX_ALIASES
+                                + " aliases. Simplify it");
+            }
             throw Refusal.protocol(
                     new Location(file, 0),
                     "this cannot be read as YAML: " + e.getMessage() + ". Save it as plain text, and simplify it");
