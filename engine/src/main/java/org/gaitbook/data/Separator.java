@@ -148,7 +148,7 @@ public enum Separator {
             }
         } catch (CsvParseException | IOException e) {
             // The library has a limit of its own, a little above ours.
-            if ((e.getMessage() + e.getCause()).contains("number of fields")) {
+            if ((e.getMessage() + e.getCause()).matches("(?s).*limit of \\d+ fields.*")) {
                 throw Refusal.data(Location.at(file, last + 1), TOO_WIDE);
             }
             throw Refusal.data(

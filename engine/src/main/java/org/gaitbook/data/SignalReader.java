@@ -67,7 +67,9 @@ public final class SignalReader {
                         Objects.requireNonNull(source.rate()).value())
                 : Clock.stamped(
                         columns.values()[references.size() - 1],
-                        source.time().unit().seconds(),
+                        table.holdsDateTimes(table.find(source.time().column()).orElseThrow())
+                                ? 1
+                                : source.time().unit().seconds(),
                         Clock.StatedRate.of(source),
                         row -> Location.at(content.file(), columns.lines()[row]),
                         remarks);

@@ -1,10 +1,10 @@
 package org.gaitbook.data;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -57,15 +57,29 @@ final class SavedFiles {
             StringBuilder links = new StringBuilder();
             for (int i = 0; i < sheets.length; i++) {
                 names.append("<sheet name='S#' sheetId='1#' r:id='r#'/>".replace("#", "" + i));
-                links.append(("<Relationship Id='r#' Type='" + OFFICE + "/worksheet' Target='s#.xml'/>").replace("#", "" + i));
-                part(zip, "xl/s" + i + ".xml", "<worksheet" + MAIN + "><sheetData>" + sheets[i] + "</sheetData></worksheet>");
+                links.append(("<Relationship Id='r#' Type='" + OFFICE + "/worksheet' Target='s#.xml'/>")
+                        .replace("#", "" + i));
+                part(
+                        zip,
+                        "xl/s" + i + ".xml",
+                        "<worksheet" + MAIN + "><sheetData>" + sheets[i] + "</sheetData></worksheet>");
             }
-            part(zip, "[Content_Types].xml", "<Types><Override PartName='/xl/workbook.xml' ContentType='" + KIND
-                    + "sheet.main+xml'/><Override PartName='/xl/styles.xml' ContentType='" + KIND + "styles+xml'/></Types>");
-            part(zip, "xl/workbook.xml", "<workbook" + MAIN + " xmlns:r='" + OFFICE + "'><sheets>" + names + "</sheets></workbook>");
+            part(
+                    zip,
+                    "[Content_Types].xml",
+                    "<Types><Override PartName='/xl/workbook.xml' ContentType='" + KIND
+                            + "sheet.main+xml'/><Override PartName='/xl/styles.xml' ContentType='" + KIND
+                            + "styles+xml'/></Types>");
+            part(
+                    zip,
+                    "xl/workbook.xml",
+                    "<workbook" + MAIN + " xmlns:r='" + OFFICE + "'><sheets>" + names + "</sheets></workbook>");
             part(zip, "xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
-            part(zip, "xl/styles.xml", "<styleSheet" + MAIN + "><numFmts><numFmt numFmtId='164' formatCode='000'/></numFmts>"
-                    + "<cellXfs><xf numFmtId='0'/><xf numFmtId='164'/><xf numFmtId='14'/></cellXfs></styleSheet>");
+            part(
+                    zip,
+                    "xl/styles.xml",
+                    "<styleSheet" + MAIN + "><numFmts><numFmt numFmtId='164' formatCode='000'/></numFmts>"
+                            + "<cellXfs><xf numFmtId='0'/><xf numFmtId='164'/><xf numFmtId='14'/></cellXfs></styleSheet>");
             part(zip, "padding", "");
             for (int i = 0; i < padding; i++) {
                 zip.write(new byte[FileBytes.MEGABYTE]);

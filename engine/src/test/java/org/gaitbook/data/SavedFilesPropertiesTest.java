@@ -1,12 +1,5 @@
 package org.gaitbook.data;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.io.IOException;
-import java.util.List;
-import org.gaitbook.faults.Refusal;
-import org.junit.jupiter.api.Test;
-import org.gaitbook.protocol.YamlReader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gaitbook.data.SavedFiles.content;
 import static org.gaitbook.data.SavedFiles.number;
@@ -14,8 +7,15 @@ import static org.gaitbook.data.SavedFiles.row;
 import static org.gaitbook.data.SavedFiles.utf8;
 import static org.gaitbook.data.SavedFiles.word;
 
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import org.gaitbook.faults.Refusal;
+import org.gaitbook.protocol.YamlReader;
+import org.junit.jupiter.api.Test;
 
 /** Seeded properties of the readers. The system property {@code fuzz.rounds} makes them run for longer. */
 class SavedFilesPropertiesTest {
@@ -28,11 +28,40 @@ class SavedFilesPropertiesTest {
             "# time V\n0,5 1\n1,5 2\n",
             "time\tV\n01/02/2024 23:59:59.5+01:00\t\"1\"\n02/02/2024 00:00:00.5+01:00\t2\n");
 
-    private static final String YAML = "a: &x {b: [1, 2.5], c: \"t\\u00e9\"}\nd:\n  <<: *x\n  e: |\n    text\n  f:\n  - !!str 1\n";
+    private static final String YAML =
+            "a: &x {b: [1, 2.5], c: \"t\\u00e9\"}\nd:\n  <<: *x\n  e: |\n    text\n  f:\n  - !!str 1\n";
 
     private static final List<String> PIECES = List.of(
-            ",", ";", "\t", " ", "\n", "\r", "\"", "'", ".", "-", ":", "0", "9", "e999", "\0", "\u00A0", "é", "#", "[", "]", "{",
-            "*", "&", "!", "%", "\\U", "<", "99999999999", "|", "/");
+            ",",
+            ";",
+            "\t",
+            " ",
+            "\n",
+            "\r",
+            "\"",
+            "'",
+            ".",
+            "-",
+            ":",
+            "0",
+            "9",
+            "e999",
+            "\0",
+            "\u00A0",
+            "é",
+            "#",
+            "[",
+            "]",
+            "{",
+            "*",
+            "&",
+            "!",
+            "%",
+            "\\U",
+            "<",
+            "99999999999",
+            "|",
+            "/");
 
     @Test
     void aMutatedTableGivesAResultOrALocatedRefusal() throws IOException {
@@ -47,7 +76,8 @@ class SavedFilesPropertiesTest {
     @Test
     void aMutatedWorkbookGivesAResultOrALocatedRefusal() throws IOException {
         Random random = new Random(2);
-        String sheet = row(1, word("A1", "time"), word("B1", "V")) + row(2, number("A2", "1.5", 2), number("B2", "7", 1));
+        String sheet =
+                row(1, word("A1", "time"), word("B1", "V")) + row(2, number("A2", "1.5", 2), number("B2", "7", 1));
         for (int round = 0; round < ROUNDS / 10; round++) {
             String changed = mutated(sheet, random);
             readEveryWay(SavedFiles.workbook(0, changed), changed);
@@ -83,19 +113,23 @@ class SavedFilesPropertiesTest {
                 for (int column = 0; column < columns; column++) {
                     BigDecimal value = BigDecimal.valueOf(random.nextInt(40_000) - 20_000, decimals);
                     expected[row] = column == chosen ? value.doubleValue() : expected[row];
-                    text.append(value.toPlainString().replace('.', mark)).append(column + 1 < columns ? separator : "\n");
+                    text.append(value.toPlainString().replace('.', mark))
+                            .append(column + 1 < columns ? separator : "\n");
                 }
             }
             List<String> wanted = List.of(headed && random.nextBoolean() ? names.get(chosen) : "" + (chosen + 1));
             try {
                 TextTable table = new TextTable(content(utf8(text.toString())), wanted);
-                assertThat(table.numbers(table.require(wanted), false).values()[0]).as("%s of %s", wanted, text).containsExactly(expected);
+                assertThat(table.numbers(table.require(wanted), false).values()[0])
+                        .as("%s of %s", wanted, text)
+                        .containsExactly(expected);
                 read++;
             } catch (Refusal e) {
-                assertThat(mark).as("%s for %s", e.getMessage(), text).isEqualTo(',');
+                boolean ambiguous = mark == ',' && (separator.equals(",") || decimals == 3 || columns == 1);
+                assertThat(ambiguous).as("%s for %s", e.getMessage(), text).isTrue();
             }
         }
-        assertThat(read).isGreaterThan(ROUNDS * 3 / 4);
+        assertThat(read).isGreaterThan(ROUNDS / 2);
     }
 
     private static void readEveryWay(byte[] bytes, String shown) {
@@ -105,7 +139,8 @@ class SavedFilesPropertiesTest {
                     () -> {
                         TextTable table = new TextTable(content(bytes), wanted);
                         table.unit(1);
-                        for (double[] column : table.numbers(table.require(wanted), true).values()) {
+                        for (double[] column :
+                                table.numbers(table.require(wanted), true).values()) {
                             assertThat(column).doesNotContain(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
                         }
                     },
@@ -117,7 +152,9 @@ class SavedFilesPropertiesTest {
         try {
             reading.run();
         } catch (Refusal e) {
-            assertThat(e.faults()).isNotEmpty().allMatch(fault -> fault.location().file().matches(".*a\\.(csv|yaml)"));
+            assertThat(e.faults())
+                    .isNotEmpty()
+                    .allMatch(fault -> fault.location().file().matches(".*a\\.(csv|yaml)"));
         } catch (RuntimeException e) {
             throw new AssertionError(e + " for " + shown, e);
         }

@@ -1,23 +1,5 @@
 package org.gaitbook.data;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.gaitbook.faults.Fault;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.gaitbook.faults.Refusal;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.gaitbook.TestStudy;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.gaitbook.protocol.YamlReader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -29,8 +11,26 @@ import static org.gaitbook.data.SavedFiles.utf8;
 import static org.gaitbook.data.SavedFiles.word;
 import static org.gaitbook.data.SavedFiles.workbook;
 
+import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gaitbook.TestStudy;
+import org.gaitbook.faults.Fault;
+import org.gaitbook.faults.Refusal;
+import org.gaitbook.protocol.YamlReader;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The expected values are those written in each table, where "~" ends a line. */
 class SavedFilesTest {
@@ -68,7 +68,8 @@ class SavedFilesTest {
         V~23:59:59:990~00:00:00:010                         | V | 0 | 0.02
         """)
     void reads(String table, String column, double first, double second) {
-        assertThat(Arrays.copyOf(column(table, column), 2)).containsExactly(new double[] {first, second}, within(1e-12));
+        assertThat(Arrays.copyOf(column(table, column), 2))
+                .containsExactly(new double[] {first, second}, within(1e-12));
     }
 
     @ParameterizedTest
@@ -100,7 +101,8 @@ class SavedFilesTest {
 
     @Test
     void anUnknownCodePageStopsOnlyItsText() {
-        TextTable.Row row = new TextTable(content("id,V\nИванов,2".getBytes(Charset.forName("windows-1251"))), List.of("V"))
+        TextTable.Row row = new TextTable(
+                        content("id,V\nИванов,2".getBytes(Charset.forName("windows-1251"))), List.of("V"))
                 .rows()
                 .get(0);
         assertThat(row.number(1)).isEqualTo(2);
@@ -141,7 +143,9 @@ class SavedFilesTest {
         OutcomeSource source = new OutcomeSource("a.xlsx", "s1", "participant", Map.of(), Map.of());
         TestStudy study = new TestStudy(folder).protocol("data: {outcomes: a.xlsx}");
         assertRefused(study::run, "the sheets S0, S1");
-        assertThat(OutcomeReader.read(new DataFolder(folder), study.open().protocol().design(), source, null).values())
+        assertThat(OutcomeReader.read(
+                                new DataFolder(folder), study.open().protocol().design(), source, null)
+                        .values())
                 .extracting(value -> value.value().orElseThrow())
                 .containsExactly(2.5);
     }
@@ -177,8 +181,10 @@ class SavedFilesTest {
     @Test
     void readsYamlAsPeopleSaveIt() throws IOException {
         Path file = Files.write(
-                folder.resolve("a.yaml"), "```yaml\r\na:\u00A0Zoe\u0301\r\n```\r\n".getBytes(Charset.forName("UTF-16")));
-        assertThat(YamlReader.read(FileBytes.yaml(file), "a.yaml", new ArrayList<>()).toString())
+                folder.resolve("a.yaml"),
+                "```yaml\r\na:\u00A0Zoe\u0301\r\n```\r\n".getBytes(Charset.forName("UTF-16")));
+        assertThat(YamlReader.read(FileBytes.yaml(file), "a.yaml", new ArrayList<>())
+                        .toString())
                 .contains("text=a,", "text=Zoé,");
         assertThat(yaml("a: [0,5, 1,5]")).singleElement().asString().contains("decimal comma");
         assertThat(yaml("a: [0,5,1]\nb: [1, 2]")).isEmpty();

@@ -62,6 +62,7 @@ class SignalReaderTest {
         t,V/0,0/10,10/20,20/40,40               | 1 missing sample bridged
         t,V/0,0/10,10/10,99/20,20/30,30/40,40   | 1 row with a repeated time stamp left out
         t,V/0,0/10,10/900,99/20,20/30,30/40,40  | 1 row with a time stamp out of order left out, from line 4
+        t,V/9:00:00,0/9:00:00.01,10/9:00:00.02,20/9:00:00.03,30/9:00:00.04,40 |
         t,V/65516,0/65526,10/0,20/10,30/20,40   |
         """)
     void putsStampedRowsOnAnEvenGridAndSaysWhatItDid(String table, String remark) {
