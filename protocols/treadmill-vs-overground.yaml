@@ -12,6 +12,11 @@ aims: >
   and between two age groups.
 alpha: 0.05
 
+enrolment:
+  planned: {younger: 13, older: 13}   # ASSUMED: the paper gives the numbers who took part, and no power calculation
+  inclusion: [Healthy women who volunteer]
+  exclusion: [A musculoskeletal or neurological problem that could affect balance or gait]
+
 design:
   groups: {age_group: [younger, older]}
   conditions: {surface: [treadmill, overground]}

@@ -31,11 +31,16 @@ import picocli.CommandLine.Command;
 public final class Main {
 
     private static final int BUG = 70;
+    private static final int INTERRUPTED = 130;
+
+    /** Set on Ctrl-C. The run then loses its scratch folder, and what fails for that reason is no fault. */
+    private static volatile boolean stopping;
 
     private Main() {}
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> stopping = true));
         System.exit(run(writer(System.out), writer(System.err), arguments));
     }
 
@@ -62,6 +67,9 @@ public final class Main {
     }
 
     private static int explain(Throwable failure, PrintWriter err) {
+        if (stopping) {
+            return INTERRUPTED;
+        }
         Throwable cause = failure instanceof UncheckedIOException unchecked ? unchecked.getCause() : failure;
         if (cause instanceof Refusal refusal) {
             refusal.faults().forEach(fault -> err.println(Terminal.printable(fault.toString())));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.gaitbook.document.Block;
 import org.gaitbook.document.Bullets;
@@ -13,6 +14,7 @@ import org.gaitbook.document.Section;
 import org.gaitbook.document.Table;
 import org.gaitbook.document.Words;
 import org.gaitbook.results.About;
+import org.gaitbook.results.Deviation;
 import org.gaitbook.results.Deviations;
 import org.gaitbook.results.EnrolmentSection;
 import org.gaitbook.results.EthicsSection;
@@ -29,6 +31,25 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EthicsReport {
     private static final String NOT_SUPPLIED = "Not supplied";
+
+    /** The sections that select no people. The reason for a change to any other is likely to be about someone. */
+    private static final Set<String> IMPERSONAL = Set.of(
+            "title",
+            "authors",
+            "aims",
+            "ethics",
+            "enrolment",
+            "alpha",
+            "seed",
+            "steps",
+            "metrics",
+            "analyses",
+            "families",
+            "hypotheses",
+            "sensitivity",
+            "published",
+            "simulation",
+            "report");
 
     private final Results results;
     private final EthicsSection ethics;
@@ -249,8 +270,9 @@ public final class EthicsReport {
     private Section deviations() {
         Deviations deviations = results.deviations();
         List<Block> blocks = new ArrayList<>(List.of(new Paragraph(deviations
-                .summary()
-                .map(text -> text + " A lock is a frozen copy of the plan of analysis.")
+                .lock()
+                .map(lock -> "The protocol " + (deviations.all().isEmpty() ? "is the same as" : "differs from")
+                        + " its lock, dated " + lock.date() + ". A lock is a frozen copy of the plan of analysis.")
                 .orElse("The protocol was not locked beforehand, so deviations from it cannot be listed."))));
         if (!deviations.all().isEmpty()) {
             blocks.add(
@@ -260,18 +282,22 @@ public final class EthicsReport {
                             Stream.of("Part of the protocol", "Change", "Reason")
                                     .map(Table.Column::text)
                                     .toList(),
-                            deviations.all().stream()
-                                    .map(each -> Table.Entry.row(
-                                            redaction.clean(each.key()),
-                                            Words.capital(each.change()),
-                                            redaction.harmless(each.reason())
-                                                    ? Words.capital(each.reason())
-                                                    : "Given in the full report"))
-                                    .toList(),
+                            deviations.all().stream().map(this::row).distinct().toList(),
                             List.of(
-                                    "Old and new values, and reasons that hold a number, identifier or file name, could describe a person. The full report has them.")));
+                                    "Details, and reasons that could describe a person, are in the full report. Like changes share a row.")));
         }
         return new Section("Deviations from the protocol", blocks);
+    }
+
+    /** Only the section is named: a deeper key may be an identifier, and a row for each would count people. */
+    private List<Table.Entry> row(Deviation deviation) {
+        String section = deviation.path().get(0);
+        boolean told =
+                !deviation.explained() || (IMPERSONAL.contains(section) && redaction.harmless(deviation.reason()));
+        return Table.Entry.row(
+                section.equals("steps") ? "Data preparation" : Words.heading(section),
+                Words.capital(deviation.change()),
+                told ? Words.capital(deviation.reason()) : "Given in the full report");
     }
 
     private Section privacy() {

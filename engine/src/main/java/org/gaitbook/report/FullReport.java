@@ -51,7 +51,9 @@ public final class FullReport {
                                 "Comparison with published values",
                                 results.reproduction()
                                         .map(reproduction -> PublishedTables.of(
-                                                reproduction, results.table().ofModel()))
+                                                reproduction,
+                                                results.table().ofModel(),
+                                                results.deviations().exploratory()))
                                         .orElse(List.of())),
                         SensitivityReport.of(results),
                         prose("Discussion", results.displays().discussion()),

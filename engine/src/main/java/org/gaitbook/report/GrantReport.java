@@ -135,7 +135,7 @@ public final class GrantReport {
                         : results.about().grant().analyses().isEmpty()
                                 ? ", the first in the protocol's order, preferring those with an interval"
                                 : ", the first of the analyses that the authors chose")
-                + (key.named() ? "." : ". Their p values played no part in that order.")
+                + (key.named() ? "." : ". They were not sorted by p value.")
                 + (shown.size() < key.shown().size()
                         ? " There was no room for " + (key.shown().size() - shown.size()) + " more."
                         : "")

@@ -1,9 +1,11 @@
 package org.gaitbook.report;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisResult;
+import org.gaitbook.analyses.SampleSize;
 import org.gaitbook.document.Block;
 import org.gaitbook.document.Bullets;
 import org.gaitbook.document.Document;
@@ -36,6 +38,9 @@ public record PlanReport(Plan plan) {
                                 plan.ofModel() && plan.sampleSizes().isEmpty() ? List.of() : sampleSize()),
                         new Section("Exclusion of data", bullets(Bullets.Style.PLAIN, plan.exclusionRules())),
                         methods(),
+                        new Section(
+                                "Sensitivity analysis",
+                                plan.sensitivity().map(PlanReport::sensitivity).orElse(List.of())),
                         new Section("References", bullets(Bullets.Style.REFERENCES, references)),
                         new Section("Planned tables", List.copyOf(plan.tables())),
                         new Section("Planned tables of statistics", List.copyOf(plan.analysisTables())))
@@ -48,7 +53,7 @@ public record PlanReport(Plan plan) {
         return new Document(about.title(), byline, "", sections);
     }
 
-    /** What a registry will ask for, and the protocol does not give. */
+    /** What a registry will ask for and the protocol does not give, and each sample that is planned too small. */
     public List<String> gaps() {
         EnrolmentSection enrolment = plan.about().enrolment();
         List<String> keys = new ArrayList<>();
@@ -67,9 +72,70 @@ public record PlanReport(Plan plan) {
         if (!plan.ofModel() && plan.sampleSizes().isEmpty()) {
             keys.add("'sample_size' analysis with a stated 'effect'");
         }
-        return keys.isEmpty()
-                ? List.of()
-                : List.of("The protocol has no " + Words.or(keys) + ", and the plan says so.");
+        List<String> gaps = new ArrayList<>();
+        if (!keys.isEmpty()) {
+            gaps.add("The protocol has no " + Words.or(keys) + ", and the plan says so.");
+        }
+        plan.sampleSizes()
+                .forEach(analysis ->
+                        adequacy(analysis).filter(Adequacy::tooFew).forEach(each -> gaps.add(each.words())));
+        return gaps;
+    }
+
+    /** The planned number beside the one that a power calculation requires. */
+    private record Adequacy(int planned, int required, String scope) {
+        boolean tooFew() {
+            return planned < required;
+        }
+
+        String words() {
+            return "The planned number, " + planned + scope + ", "
+                    + (tooFew()
+                            ? "is below the " + required + " that the power calculation requires."
+                            : "reaches the " + required + " that the power calculation requires, and leaves "
+                                    + (planned == required ? "none" : planned - required) + " for dropout.");
+        }
+    }
+
+    private Stream<Adequacy> adequacy(AnalysisResult analysis) {
+        EnrolmentSection enrolment = plan.about().enrolment();
+        if (enrolment.total().isEmpty() || !(analysis.entry().analysis() instanceof SampleSize size)) {
+            return Stream.empty();
+        }
+        int total = enrolment.total().orElseThrow();
+        int groups = plan.design().groups().values().stream()
+                .mapToInt(levels -> levels.names().size())
+                .reduce(2, Math::max);
+        return analysis.findings().stream()
+                .flatMap(finding -> finding.rows().stream())
+                .flatMap(row -> row.values().entrySet().stream())
+                .filter(value -> value.getKey().name().equals("n"))
+                .map(value -> value.getValue().intValue())
+                .distinct()
+                .map(required -> {
+                    if (size.test() == SampleSize.Planned.PAIRED_T) {
+                        return new Adequacy(total, required, " in all");
+                    }
+                    return enrolment.perGroup().isEmpty()
+                            ? new Adequacy(total / groups, required, " in each of " + groups + " equal groups")
+                            : new Adequacy(
+                                    Collections.min(enrolment.perGroup().values()), required, " in the smallest group");
+                });
+    }
+
+    private static List<Block> sensitivity(Plan.Alternatives alternatives) {
+        return List.of(
+                new Paragraph(
+                        "The analysis will be repeated in " + alternatives.specifications()
+                                + " specifications, one for each choice of the values below. The hypotheses will be decided by the Methods above alone."),
+                new Bullets(
+                        Bullets.Style.PLAIN,
+                        alternatives.parameters().stream()
+                                .map(each ->
+                                        Words.capital(SensitivityReport.words(each)) + ": " + Words.or(each.values()))
+                                .toList()),
+                new Paragraph("The report will show whether the conclusion holds in each, for:"),
+                new Bullets(Bullets.Style.PLAIN, alternatives.results()));
     }
 
     private Section hypotheses() {
@@ -134,6 +200,11 @@ public record PlanReport(Plan plan) {
                     .flatMap(finding -> finding.rows().stream())
                     .forEach(row -> own.add(
                             new Paragraph(row.note().isEmpty() ? row.layout().note() : row.note())));
+            adequacy(analysis)
+                    .forEach(each -> own.add(
+                            each.tooFew()
+                                    ? new Bullets(Bullets.Style.ATTENTION, List.of(each.words()))
+                                    : new Paragraph(each.words())));
             own.addAll(AnalysisFigures.of(analysis));
             blocks.add(new Section(analysis.entry().words(), own));
         }

@@ -8,23 +8,26 @@ import org.gaitbook.document.Block;
 import org.gaitbook.document.Paragraph;
 import org.gaitbook.document.Table;
 import org.gaitbook.document.Words;
+import org.gaitbook.results.Exploratory;
 import org.gaitbook.results.Reproduction;
 
 /** The report's comparison with a paper. */
 final class PublishedTables {
     private PublishedTables() {}
 
-    static List<Block> of(Reproduction reproduction, boolean ofModel) {
+    static List<Block> of(Reproduction reproduction, boolean ofModel, Exploratory exploratory) {
         List<Block> blocks = new ArrayList<>(
                 List.of(new Paragraph("Source: " + reproduction.source()), new Paragraph(reproduction.summary())));
         if (reproduction.judged()) {
             blocks.add(new Paragraph(ofModel ? Reproduction.MODEL_RULE : Reproduction.RULE));
         }
-        reproduction.groups().forEach(group -> blocks.add(table(group, reproduction.judged())));
+        reproduction
+                .groups()
+                .forEach(group -> blocks.add(table(group, reproduction.judged(), exploratory.touches(group))));
         return blocks;
     }
 
-    private static Table table(Reproduction.Group group, boolean judged) {
+    private static Table table(Reproduction.Group group, boolean judged, boolean touched) {
         List<Table.Column> columns = new ArrayList<>(List.of(
                 Table.Column.stub("Variable"),
                 Table.Column.text("Result"),
@@ -52,7 +55,9 @@ final class PublishedTables {
                 .forEach(notes::add);
         return new Table(
                 group.name().isEmpty() ? "published" : "published-" + group.name(),
-                (judged ? "Published and computed: " : "Published, for reference: ") + group.caption(),
+                (touched ? "Includes exploratory results. " : "")
+                        + (judged ? "Published and computed: " : "Published, for reference: ")
+                        + group.caption(),
                 columns,
                 group.lines().stream()
                         .map(line -> row(line, oneKind).subList(0, columns.size()))

@@ -11,24 +11,31 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.gaitbook.document.Block;
 import org.gaitbook.document.Digits;
+import org.gaitbook.document.Figure;
 import org.gaitbook.document.Paragraph;
 import org.gaitbook.document.Section;
 import org.gaitbook.document.Table;
 import org.gaitbook.document.Words;
+import org.gaitbook.results.Deviations;
 import org.gaitbook.results.Estimate;
+import org.gaitbook.results.Exploratory;
 import org.gaitbook.results.Reproduction;
 import org.gaitbook.results.Results;
 import org.gaitbook.results.Sensitivity;
 
 /** The report's section on sensitivity: for each chosen result a sentence, a table and a specification curve. */
-record SensitivityReport(Sensitivity sensitivity) {
+record SensitivityReport(Sensitivity sensitivity, Deviations deviations, boolean agreementTouched) {
     private static final String OWN = "†";
 
     static Section of(Results results) {
         return new Section(
                 "Sensitivity",
                 results.sensitivity()
-                        .map(each -> new SensitivityReport(each).blocks())
+                        .map(each -> new SensitivityReport(
+                                        each,
+                                        results.deviations(),
+                                        results.deviations().touchesAgreement(results.reproduction()))
+                                .blocks())
                         .orElse(List.of()));
     }
 
@@ -52,15 +59,23 @@ record SensitivityReport(Sensitivity sensitivity) {
         if (sensitivity.judgesPublished()) {
             blocks.add(new Section(
                     "Agreement with the published values",
-                    List.of(new Paragraph(sensitivity.publishedSentence()), published())));
+                    List.of(new Paragraph(mark(agreementTouched) + sensitivity.publishedSentence()), published())));
         }
         for (Sensitivity.Followed result : sensitivity.results()) {
             String id = "sensitivity-" + result.name();
-            List<Block> own = new ArrayList<>(List.of(new Paragraph(sensitivity.sentence(result)), table(id, result)));
-            new SpecificationCurve(sensitivity, result).figure(id + "-curve").ifPresent(own::add);
+            String mark = mark(deviations.touches(result));
+            List<Block> own =
+                    new ArrayList<>(List.of(new Paragraph(mark + sensitivity.sentence(result)), table(id, result)));
+            new SpecificationCurve(sensitivity, result)
+                    .figure(id + "-curve")
+                    .ifPresent(curve -> own.add(new Figure(curve.id(), mark + curve.caption(), curve.panels())));
             blocks.add(new Section(result.words(), own));
         }
         return blocks;
+    }
+
+    private static String mark(boolean exploratory) {
+        return exploratory ? Exploratory.MARK : "";
     }
 
     private Table published() {
@@ -69,7 +84,7 @@ record SensitivityReport(Sensitivity sensitivity) {
                 .toList();
         return table(
                 "sensitivity",
-                "Verdicts on the published numbers in each specification",
+                mark(agreementTouched) + "Verdicts on the published numbers in each specification",
                 columns,
                 Sensitivity.Specification::counts,
                 Sensitivity.Specification::failure);
@@ -98,7 +113,7 @@ record SensitivityReport(Sensitivity sensitivity) {
         columns.add(Table.Column.text("Holds"));
         return table(
                 id,
-                result.words() + ", in each specification",
+                mark(deviations.touches(result)) + result.words() + ", in each specification",
                 columns,
                 specification -> {
                     Estimate estimate = result.in(specification);

@@ -52,6 +52,28 @@ public record Deviations(
         return warnings;
     }
 
+    /** Whether a followed result is exploratory: itself touched, chosen after the lock, or tried on other values. */
+    public boolean touches(Sensitivity.Followed result) {
+        return exploratory.touches(result.pointer())
+                || changed("sensitivity", "vary")
+                || changed("sensitivity", "results", result.name(), "result")
+                || changed("sensitivity", "results", result.name(), "threshold");
+    }
+
+    /** Whether the agreement with published values under each specification is exploratory. */
+    public boolean touchesAgreement(Optional<Reproduction> reproduction) {
+        return changed("sensitivity", "vary")
+                || reproduction.stream().flatMap(each -> each.groups().stream()).anyMatch(exploratory::touches);
+    }
+
+    /** Whether a deviation lies at a key, above it or beneath it. */
+    private boolean changed(String... key) {
+        return all.stream().map(Deviation::path).anyMatch(path -> {
+            int shared = Math.min(path.size(), key.length);
+            return path.subList(0, shared).equals(List.of(key).subList(0, shared));
+        });
+    }
+
     /** The cell of a result file's column {@code exploratory}, which is empty without a lock. */
     public String cell(boolean touched) {
         return lock.isEmpty() ? "" : "" + touched;

@@ -31,11 +31,19 @@ public record Exploratory(
         Set<String> figures) {
     public static final Exploratory NOTHING = new Exploratory(false, Set.of(), Set.of(), Set.of(), Set.of(), Set.of());
 
-    private static final String MARK = "Exploratory: ";
+    public static final String MARK = "Exploratory: ";
 
     /** Whether the results of an analysis on an outcome are exploratory. With no analysis, whether its values are. */
     public boolean touches(String analysis, String outcome) {
         return everything || analyses.contains(analysis) || metrics.contains(outcome.split("/", -1)[0]);
+    }
+
+    public boolean touches(ResultPointer pointer) {
+        return touches(Objects.requireNonNullElse(pointer.analysis(), ""), pointer.outcomeName());
+    }
+
+    public boolean touches(Reproduction.Group group) {
+        return group.lines().stream().flatMap(line -> line.parts().stream()).anyMatch(part -> touches(part.pointer()));
     }
 
     public boolean touches(AnalysisResult analysis, Finding finding) {

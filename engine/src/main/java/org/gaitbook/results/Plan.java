@@ -1,6 +1,7 @@
 package org.gaitbook.results;
 
 import java.util.List;
+import java.util.Optional;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.document.Table;
 import org.gaitbook.protocol.Design;
@@ -21,8 +22,12 @@ public record Plan(
         List<AnalysisResult> sampleSizes,
         List<String> exclusionRules,
         MethodsText methods,
+        Optional<Alternatives> sensitivity,
         List<Table> tables,
         List<Table> analysisTables) {
+
+    /** The sensitivity analysis: what is varied, and the results to follow, in words. */
+    public record Alternatives(List<Sensitivity.Parameter> parameters, int specifications, List<String> results) {}
 
     /** A hypothesis with its rules in words. */
     public record Prediction(String name, Hypothesis hypothesis, List<String> rules) {}

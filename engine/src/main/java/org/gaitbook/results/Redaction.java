@@ -20,6 +20,7 @@ public final class Redaction {
     private static final Pattern ORDINARY = Pattern.compile("[1-9]\\d{0,3}|\\d{1,2}|\\p{L}{1,2}");
 
     private final Pattern names;
+    private final Pattern shortNames;
 
     public Redaction(Results results) {
         List<String> ids = Stream.concat(
@@ -35,6 +36,7 @@ public final class Redaction {
         String distinctive = anyOf(Stream.concat(
                 files, ids.stream().filter(ORDINARY.asMatchPredicate().negate())));
         String ordinary = anyOf(ids.stream().filter(ORDINARY.asMatchPredicate()));
+        shortNames = Pattern.compile(START + "(?:" + ordinary + ")" + END);
         String afterNoun = "(?:participant|subject|patient|volunteer|child|id)s?\\s+(?:no\\.\\s*|#)?(?-i:" + ordinary
                 + ")(?:(?:,\\s*|,?\\s+and\\s+)(?-i:" + ordinary + ")" + END + ")*";
         names = Pattern.compile(
@@ -57,6 +59,8 @@ public final class Redaction {
 
     /** Whether a text that was not written for the board names nobody and holds no digit, and so no measured value. */
     public boolean harmless(String text) {
-        return !names.matcher(text).find() && text.codePoints().noneMatch(Character::isDigit);
+        return !names.matcher(text).find()
+                && !shortNames.matcher(text).find()
+                && text.codePoints().noneMatch(Character::isDigit);
     }
 }

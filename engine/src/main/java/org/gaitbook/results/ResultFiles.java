@@ -45,7 +45,7 @@ public final class ResultFiles {
         if (results.sensitivity().isPresent()) {
             write(
                     folder.resolve("sensitivity.csv"),
-                    SensitivityFile.rows(results.sensitivity().get()));
+                    SensitivityFile.rows(results.sensitivity().get(), results));
         }
         if (results.reproduction().isPresent()) {
             write(
@@ -133,7 +133,9 @@ public final class ResultFiles {
                                     : part.mark().orElse(number(part.value().getAsDouble())),
                             part.mark().isPresent() ? "" : line.unit(),
                             part.verdict().map(Scalars::word).orElse(""),
-                            part.note()));
+                            part.note(),
+                            results.deviations()
+                                    .cell(results.deviations().exploratory().touches(pointer))));
                 }
             }
         }
@@ -149,7 +151,8 @@ public final class ResultFiles {
                         "computed",
                         "unit",
                         "verdict",
-                        "note"),
+                        "note",
+                        "exploratory"),
                 rows.stream());
     }
 

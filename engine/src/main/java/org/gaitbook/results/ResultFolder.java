@@ -1,6 +1,7 @@
 package org.gaitbook.results;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -29,22 +30,20 @@ public final class ResultFolder implements AutoCloseable {
     private static final String KEPT = "kept";
 
     private final Path target;
-    private final Path scratch;
+    private final Scratch scratch;
     private final Path staging;
 
     private ResultFolder(Path target) throws IOException {
         this.target = target;
-        Path parent = Files.createDirectories(target.resolveSibling(""));
-        scratch = Files.createTempDirectory(parent, "." + target.getFileName() + "-");
-        staging = Files.createDirectory(scratch.resolve("new"));
+        scratch = Scratch.beside(target);
+        staging = scratch.path();
     }
 
     /** Refuses at once a place that results cannot go to. */
     public static ResultFolder open(Path folder) throws IOException {
+        recover(folder);
         StoredRun.refuseNewer(folder);
-        Path target = Files.exists(folder)
-                ? folder.toRealPath()
-                : folder.toAbsolutePath().normalize();
+        Path target = place(folder);
         if (Files.exists(target)
                 && !(Files.isDirectory(target) && (Provenance.filesIn(target).isPresent() || holdsNoFile(target)))) {
             throw Refusal.protocol(
@@ -52,6 +51,20 @@ public final class ResultFolder implements AutoCloseable {
                     "this exists and is not a folder of gaitbook's results. Give a new or empty folder with --out");
         }
         return new ResultFolder(target);
+    }
+
+    /** Puts back the results that a run had moved aside when it was killed. */
+    public static void recover(Path folder) throws IOException {
+        Scratch.recover(place(folder));
+    }
+
+    /** A link is followed even while nothing is at its end. */
+    private static Path place(Path folder) throws IOException {
+        if (Files.exists(folder)) {
+            return folder.toRealPath();
+        }
+        Path place = folder.toAbsolutePath().normalize();
+        return Files.isSymbolicLink(place) ? place.resolveSibling(Files.readSymbolicLink(place)) : place;
     }
 
     /** Where to write until {@link #publish}. */
@@ -75,14 +88,18 @@ public final class ResultFolder implements AutoCloseable {
                 staging.resolve(Provenance.FILE),
                 provenance.json(written, provenance.inputs().isEmpty() ? "." : wayTo(data)));
         if (!Files.exists(target)) {
-            Files.move(staging, target, StandardCopyOption.ATOMIC_MOVE);
+            scratch.swapIn();
             return List.of();
         }
         List<String> warnings = new ArrayList<>();
         for (String name : usersFiles(inputs)) {
             carryOver(name).ifPresent(warnings::add);
         }
-        swap();
+        scratch.swapIn();
+        if (!removeReplaced(scratch.previous(), target)) {
+            warnings.add("Some earlier files changed during the run, or are in use. They are in " + scratch.previous()
+                    + ".");
+        }
         return warnings;
     }
 
@@ -90,7 +107,9 @@ public final class ResultFolder implements AutoCloseable {
     private String wayTo(Path data) throws IOException {
         Path real = data.toAbsolutePath().toRealPath();
         Path here = staging.toRealPath();
-        Path from = real.startsWith(here) ? here : scratch.toRealPath().resolveSibling(target.getFileName());
+        Path from = real.startsWith(here)
+                ? here
+                : target.resolveSibling("").toRealPath().resolve(target.getFileName());
         String way = new DataFolder(from).name(real);
         return way.isEmpty() ? "." : way;
     }
@@ -119,15 +138,43 @@ public final class ResultFolder implements AutoCloseable {
         return DataFolder.sha256(Files.readAllBytes(file));
     }
 
-    private void swap() throws IOException {
-        Path previous = scratch.resolve("previous");
-        Files.move(target, previous, StandardCopyOption.ATOMIC_MOVE);
+    /** Removes those earlier files that gaitbook wrote or that the new results hold too, and says if that was all. */
+    static boolean removeReplaced(Path previous, Path results) {
         try {
-            Files.move(staging, target, StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException e) {
-            Files.move(previous, target, StandardCopyOption.ATOMIC_MOVE);
-            throw e;
+            Map<String, String> own = Provenance.filesIn(previous).orElse(Map.of());
+            List<String> carried = Files.isDirectory(results) ? files(results) : List.of();
+            for (String name : files(previous)) {
+                Path file = previous.resolve(name);
+                boolean spare = Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+                        && own.containsKey(name)
+                        && hash(file).equals(own.get(name));
+                for (String copy : carried) {
+                    spare = spare
+                            || ((copy.equals(name) || copy.endsWith("/" + name)) && same(file, results.resolve(copy)));
+                }
+                if (spare && !name.equals(Provenance.FILE)) {
+                    Files.delete(file);
+                }
+            }
+            if (!files(previous).stream().allMatch(Provenance.FILE::equals)) {
+                return false;
+            }
+            try (Stream<Path> rest = Files.walk(previous)) {
+                for (Path path : rest.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(path);
+                }
+            }
+            return true;
+        } catch (IOException | UncheckedIOException e) {
+            return !Files.exists(previous);
         }
+    }
+
+    private static boolean same(Path file, Path copy) throws IOException {
+        if (Files.isSymbolicLink(file) && Files.isSymbolicLink(copy)) {
+            return Files.readSymbolicLink(file).equals(Files.readSymbolicLink(copy));
+        }
+        return Files.isRegularFile(file) && Files.isRegularFile(copy) && Files.mismatch(file, copy) < 0;
     }
 
     private Optional<String> carryOver(String name) throws IOException {
@@ -170,13 +217,6 @@ public final class ResultFolder implements AutoCloseable {
     /** Removes what was not published, and the earlier results if they were replaced. */
     @Override
     public void close() throws IOException {
-        if (Files.exists(scratch.resolve("previous")) && Files.exists(staging)) {
-            return;
-        }
-        try (Stream<Path> all = Files.walk(scratch)) {
-            for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(path);
-            }
-        }
+        scratch.close();
     }
 }

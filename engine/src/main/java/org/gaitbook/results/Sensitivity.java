@@ -36,7 +36,14 @@ public record Sensitivity(
     }
 
     /** A chosen result, with its estimate in the protocol's own specification. */
-    public record Followed(String name, String words, Statistic statistic, String unit, Rule rule, Estimate own) {
+    public record Followed(
+            String name,
+            ResultPointer pointer,
+            String words,
+            Statistic statistic,
+            String unit,
+            Rule rule,
+            Estimate own) {
 
         public static Followed of(String name, SensitivitySection.Chosen chosen, Results results) {
             ResultLookup lookup = lookup(results);
@@ -49,6 +56,7 @@ public record Sensitivity(
             }
             return new Followed(
                     name,
+                    pointer,
                     chosen.label() != null ? chosen.label() : lookup.words(pointer),
                     statistic,
                     statistic.format() == Statistic.Format.MEASURE

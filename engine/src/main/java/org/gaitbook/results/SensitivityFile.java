@@ -11,12 +11,14 @@ import org.gaitbook.protocol.Scalars;
 final class SensitivityFile {
     private SensitivityFile() {}
 
-    static Stream<List<String>> rows(Sensitivity sensitivity) {
+    static Stream<List<String>> rows(Sensitivity sensitivity, Results run) {
+        Deviations deviations = run.deviations();
         List<String> header = new ArrayList<>(List.of("specification", "own"));
         sensitivity.parameters().forEach(parameter -> header.add(parameter.path()));
         header.addAll(List.of(
                 "participants", "result", "value", "ci_low", "ci_high", "unit", "p", "conclusion", "holds", "note"));
         Arrays.stream(Reproduction.Agreement.values()).forEach(kind -> header.add("published_" + Scalars.word(kind)));
+        header.add("exploratory");
         List<List<String>> rows = new ArrayList<>(List.of(header));
         for (Sensitivity.Specification each : sensitivity.specifications()) {
             List<List<String>> results = sensitivity.results().isEmpty()
@@ -24,12 +26,16 @@ final class SensitivityFile {
                     : sensitivity.results().stream()
                             .map(result -> cells(result, each))
                             .toList();
-            for (List<String> cells : results) {
+            for (int i = 0; i < results.size(); i++) {
                 List<String> row = new ArrayList<>(List.of("" + each.number(), "" + each.own()));
                 row.addAll(sensitivity.values(each));
                 row.add(each.failure().isEmpty() ? "" + each.participants() : "");
-                row.addAll(cells);
+                row.addAll(results.get(i));
                 row.addAll(each.counts());
+                row.add(deviations.cell(
+                        sensitivity.results().isEmpty()
+                                ? deviations.touchesAgreement(run.reproduction())
+                                : deviations.touches(sensitivity.results().get(i))));
                 rows.add(row);
             }
         }

@@ -28,13 +28,16 @@ final class Differences {
     }
 
     private void compare(List<String> path, Node before, Node after) {
-        if (path.size() == 3 && path.get(0).equals("design")) {
+        if (OrderedKeys.holdsLevels(path) || OrderedKeys.variesLevels(path)) {
             if (!inOrder(before).equals(inOrder(after))) {
                 add(path, words(before), words(after));
             }
         } else if (before instanceof Node.Mapping old && after instanceof Node.Mapping now) {
             if (sameType(old, now)) {
                 keys(path, old, now);
+                if (OrderedKeys.holdsFactors(path) && !shared(old, now).equals(shared(now, old))) {
+                    add(path, "order " + shared(old, now), "order " + shared(now, old));
+                }
             } else {
                 add(path, words(unlike(old, now)), words(unlike(now, old)));
             }
@@ -45,6 +48,14 @@ final class Differences {
         } else if (!same(before, after)) {
             add(path, words(before), words(after));
         }
+    }
+
+    /** The keys of one mapping that the other has too, in the order of the first. */
+    private static List<String> shared(Node.Mapping one, Node.Mapping other) {
+        return one.names().stream()
+                .map(Node.Scalar::text)
+                .filter(key -> other.get(key).isPresent())
+                .toList();
     }
 
     /** The keys of an entry that the other lacks, or holds with another value. */

@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,12 +68,19 @@ public record Lock(Path file, String date, String gaitbook, String sha256, Node 
         lock.filledIn();
         Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
         try {
-            Files.writeString(file, lock.text(), StandardOpenOption.CREATE_NEW);
+            Files.createFile(file);
         } catch (FileAlreadyExistsException e) {
             throw Refusal.protocol(
                     Location.of(file),
                     "this exists, and a lock is never overwritten. Explain later changes under 'deviations' in the"
                             + " protocol, or name a new file with its key 'lock' to register again");
+        }
+        try {
+            Files.writeString(file, lock.text());
+        } catch (IOException e) {
+            // Half a lock could be neither read nor replaced.
+            Files.delete(file);
+            throw e;
         }
         return lock;
     }
@@ -132,13 +138,7 @@ public record Lock(Path file, String date, String gaitbook, String sha256, Node 
     private static Node beforehand(Node protocol) {
         Node rest = protocol;
         for (String path : List.of(
-                "lock",
-                "deviations",
-                "data.root",
-                "ethics.adverse_events",
-                "ethics.summary",
-                "ethics.summary",
-                "report.discussion")) {
+                "lock", "deviations", "data.root", "ethics.adverse_events", "ethics.summary", "report.discussion")) {
             rest = Trees.without(rest, path.split("\\.", -1));
         }
         return rest;
@@ -146,24 +146,7 @@ public record Lock(Path file, String date, String gaitbook, String sha256, Node 
 
     /** The SHA-256 of the canonical form, in which levels given as a mapping are a list of [code, level]. */
     static String hash(Node protocol) {
-        Node ordered = protocol;
-        for (String kind : List.of("groups", "conditions")) {
-            for (Node.Scalar factor :
-                    Trees.at(protocol, "design", kind).map(Node::names).orElse(List.of())) {
-                ordered = Trees.changed(ordered, List.of("design", kind, factor.text()), Lock::pairs);
-            }
-        }
-        return digest(ordered);
-    }
-
-    private static Node pairs(Node levels) {
-        return levels instanceof Node.Mapping mapping
-                ? new Node.Sequence(
-                        mapping.entries().stream()
-                                .<Node>map(e -> new Node.Sequence(List.of(e.key(), e.value()), NOWHERE))
-                                .toList(),
-                        NOWHERE)
-                : levels;
+        return digest(OrderedKeys.withLevelsAsPairs(protocol));
     }
 
     /** Covers the lines above the protocol, so that an edited date is noticed too. */

@@ -13,6 +13,7 @@ import org.gaitbook.document.Document;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.report.render.Renderer;
+import org.gaitbook.results.Scratch;
 
 /** Puts a plan into a folder. A hidden list of hashes tells gaitbook's own files from all others, edited plans included. */
 public record PlanFolder(Path folder) {
@@ -22,9 +23,10 @@ public record PlanFolder(Path folder) {
     /** Returns warnings about what the PDF cannot show. */
     public List<String> write(Document plan, Renderer renderer) throws IOException {
         refuseOthersFiles();
-        Path staging = Files.createTempDirectory(Files.createDirectories(folder), ".plan-");
+
         List<String> names = Stream.concat(FILES.stream(), Stream.of(HASHES)).toList();
-        try {
+        try (Scratch scratch = Scratch.beside(folder.resolve("plan"))) {
+            Path staging = scratch.path();
             List<String> warnings = renderer.write(plan, staging, "plan");
             StringBuilder hashes = new StringBuilder();
             for (String name : FILES) {
@@ -35,11 +37,6 @@ public record PlanFolder(Path folder) {
                 Files.move(staging.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
             }
             return warnings;
-        } finally {
-            for (String name : names) {
-                Files.deleteIfExists(staging.resolve(name));
-            }
-            Files.delete(staging);
         }
     }
 

@@ -2,16 +2,22 @@ package org.gaitbook.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.Characteristics;
 import org.gaitbook.analyses.OutcomeTable;
 import org.gaitbook.data.DataSection;
+import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.metrics.Outcome;
 import org.gaitbook.protocol.Node;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.results.MethodsText;
 import org.gaitbook.results.Plan;
+import org.gaitbook.results.ResultPointer;
+import org.gaitbook.results.SensitivitySection;
 import org.gaitbook.results.Shells;
 import org.gaitbook.steps.StepEntry;
 
@@ -36,6 +42,9 @@ public final class Planner {
                 sampleSizes(protocol),
                 ofModel ? List.of() : FutureTense.of(exclusionRules(shielded.protocol())),
                 FutureTense.of(methods(shielded.protocol(), outcomes(shielded))),
+                Optional.ofNullable(protocol.sensitivity())
+                        .filter(section -> !section.vary().isEmpty())
+                        .map(section -> alternatives(checked, section, outcomes)),
                 shells.declared(protocol.report(), protocol.data().participants()),
                 shells.ofAnalyses());
     }
@@ -73,6 +82,36 @@ public final class Planner {
                                         rule.words(protocol.design(), outcomes, protocol.analyses(), protocol.alpha()))
                                 .toList()))
                 .toList();
+    }
+
+    private static Plan.Alternatives alternatives(
+            CheckedProtocol checked, SensitivitySection section, List<Outcome> outcomes) {
+        Grid grid = Grid.of(checked, section);
+        List<String> followed = new ArrayList<>(section.results().values().stream()
+                .map(chosen -> words(chosen, checked.protocol(), outcomes))
+                .toList());
+        if (checked.protocol().published() != null) {
+            followed.add("The agreement with the published values.");
+        }
+        return new Plan.Alternatives(grid.parameters(), grid.combinations().size(), followed);
+    }
+
+    private static String words(SensitivitySection.Chosen chosen, Protocol protocol, List<Outcome> outcomes) {
+        ResultPointer result = chosen.result();
+        Stream<String> parts = Stream.of(
+                Outcome.select(outcomes, List.of(result.outcomeName())).stream()
+                        .map(Outcome::words)
+                        .findFirst()
+                        .orElse(""),
+                result.levelWords(protocol.design()),
+                Words.spaced(result.termName()).replace(" - ", " − "),
+                "the " + Words.spaced(result.statistic())
+                        + Optional.ofNullable(result.analysis())
+                                .map(protocol.analyses()::get)
+                                .map(entry -> " in the analysis “" + entry.words() + "”")
+                                .orElse(""),
+                chosen.threshold() == null ? "" : "against the threshold " + Digits.plain(chosen.threshold()));
+        return Words.capital(parts.filter(part -> !part.isEmpty()).collect(Collectors.joining(", "))) + ".";
     }
 
     private static List<AnalysisResult> sampleSizes(Protocol protocol) {

@@ -4,13 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.gaitbook.data.DataFolder;
 import org.gaitbook.data.FileBytes;
 import org.gaitbook.faults.Fault;
@@ -20,6 +18,8 @@ import org.gaitbook.protocol.Trees;
 import org.gaitbook.results.CsvComparison;
 import org.gaitbook.results.Deviations;
 import org.gaitbook.results.Provenance;
+import org.gaitbook.results.ResultFolder;
+import org.gaitbook.results.Scratch;
 import org.gaitbook.results.StoredRun;
 import org.gaitbook.settings.Settings;
 
@@ -58,6 +58,7 @@ public final class Verifier {
     /** Verifies a folder, and writes nothing into it. Without {@code data}, they are sought where the run found them. */
     public static Verification verify(Path folder, Optional<Path> data, int threads, Progress progress)
             throws IOException {
+        ResultFolder.recover(folder);
         StoredRun stored = StoredRun.read(folder);
         Path root = data.isPresent() ? data.get() : new DataFolder(folder.toRealPath()).resolve(stored.dataFolder());
         if (!stored.inputs().isEmpty() && !Files.isDirectory(root.toAbsolutePath())) {
@@ -116,13 +117,12 @@ public final class Verifier {
     }
 
     private boolean repeat(int threads, Progress progress) throws IOException {
-        Path scratch = Files.createTempDirectory("gaitbook-verify-");
-        try {
+        try (Scratch scratch = Scratch.beside(Path.of(System.getProperty("java.io.tmpdir"), "gaitbook-verify"))) {
             // Under this name, the protocol finds the folder's copy of the lock.
             Path file = folder.resolve(Deviations.LOCK_FILE.replace(".lock", ".yaml"));
             CheckedProtocol checked =
                     CheckedProtocol.bind(file, Trees.without(stored.protocol(), "lock"), new ArrayList<>());
-            Path again = scratch.resolve("results");
+            Path again = scratch.path().resolve("results");
             new Publisher(Settings.defaults().withThreads(threads), progress).run(new Study(checked, data), again);
             compare(StoredRun.read(again), again);
             return true;
@@ -130,12 +130,6 @@ public final class Verifier {
             differ(folder, "the run cannot be repeated:");
             differences.addAll(refusal.faults());
             return false;
-        } finally {
-            try (Stream<Path> all = Files.walk(scratch)) {
-                for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(path);
-                }
-            }
         }
     }
 

@@ -170,9 +170,39 @@ class AudiencesTest {
         """);
         run(study, "--report", "ethics", "--report", "grant");
         assertNamesNobody();
-        assertSays("ethics", "analyses.later", "Given in the full report", "The aims were missing");
-        assertThat(texts("ethics")).noneMatch(text -> text.contains("14371"));
+        assertSays("ethics", "Analyses Added", "Given in the full report", "The aims were missing");
+        assertThat(texts("ethics")).noneMatch(text -> text.contains("14371") || text.contains("later"));
         assertSays("grant", "Dual − single (exploratory)", "Exploratory: Speed", "3 deviations");
+    }
+
+    @Test
+    void bothGiveEveryVerdictAndTheBoardNoReasonAboutPeople() throws IOException {
+        String hypotheses = """
+    hypotheses:
+      fast:
+        statement: People walk, ZQX-2 too.
+        rules: {outcomes: speed, where: {age: young, task: dual}, above: 0.5, significance: ignored}
+      racing:
+        statement: People race.
+        rules: {outcomes: speed, where: {age: young, task: dual}, above: 5, significance: ignored}
+    """;
+        TestStudy study = study(12, hypotheses);
+        assertThat(study.command("lock").status()).isZero();
+        run(
+                study.protocol(STUDY.replace("simulated: true", "simulated: false")
+                        + hypotheses.replace("above: 5", "above: 4") + "deviations: {data: The tall widow withdrew}\n"),
+                "--report",
+                "ethics",
+                "--report",
+                "grant");
+        assertNamesNobody();
+        assertSays(
+                "ethics",
+                "Supported: People walk, [withheld] too.",
+                "Not supported (exploratory): People race.",
+                "No reason given");
+        assertSays("grant", "Supported: People walk", "Not supported (exploratory): People race.");
+        assertThat(texts("ethics")).noneMatch(text -> text.contains("widow"));
     }
 
     /** R 4.2.2, pwr.t.test at 80%: pairs need 34 for dz = 0.5 and 128 for 0.25; groups need 17 for d = 1 and 64 for 0.5. */

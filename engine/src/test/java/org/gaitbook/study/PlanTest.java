@@ -56,6 +56,20 @@ class PlanTest {
     }
 
     @Test
+    void setsThePlannedNumberBesideTheRequiredAndListsTheAlternatives() {
+        assertThat(plan(PROTOCOL).err()).doesNotContain("is below");
+        assertThat(new TestStudy(folder).read("plan/plan.html")).contains("reaches the 64");
+        String sensitivity = """
+    sensitivity:
+      vary: {alpha: [0.01, 0.1]}
+      results: {gap: {result: {analysis: main, outcome: speed, term: was injured - never fell, statistic: estimate}}}
+    """;
+        assertThat(plan(PROTOCOL.replace("fell: 64", "fell: 63") + sensitivity).err())
+                .contains("63 in the smallest group, is below the 64");
+        assertThat(new TestStudy(folder).read("plan/plan.html")).contains("in 3 specifications", "0.05, 0.01 or 0.1");
+    }
+
+    @Test
     void replacesOnlyItsOwnFiles() {
         assertThat(plan(PROTOCOL).status()).isZero();
         assertThat(plan(PROTOCOL).status()).isZero();
