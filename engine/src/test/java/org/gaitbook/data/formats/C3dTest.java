@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gaitbook.TestStudy;
+import org.gaitbook.data.Remark;
 import org.gaitbook.data.StoredChannel;
 import org.gaitbook.data.StoredRecording;
 import org.gaitbook.results.Results;
@@ -106,7 +107,8 @@ class C3dTest {
                 .reals("EVENT:TIMES", 0, 0.1, 0, 0.2)
                 .bytes(1, 50, (frame, index) -> 1));
         assertThat(read.events()).isEmpty();
-        assertThat(read.remarks().toString()).contains("WARNING", "several people");
+        assertThat(read.remarks())
+                .containsExactly(Remark.warning("the file's events belong to several people and were left out"));
     }
 
     @Test
