@@ -26,6 +26,7 @@ record InspectionText(Inspection inspection) {
     List<String> lines() {
         List<ChannelSummary> filled = inspection.filled();
         List<String> rates = filled.stream()
+                .filter(inspection::isSignal)
                 .flatMapToDouble(one -> one.rateHz().stream())
                 .mapToObj(InspectionText::number)
                 .distinct()

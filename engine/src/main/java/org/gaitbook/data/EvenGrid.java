@@ -1,6 +1,7 @@
 package org.gaitbook.data;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -79,6 +80,12 @@ final class EvenGrid {
                                 channel.values(),
                                 Objects.requireNonNull(filled.get(name)),
                                 span))));
+        channels.forEach((name, channel) -> {
+            if (!Arrays.stream(channel.values()).allMatch(Double::isFinite)) {
+                throw Refusal.data(
+                        file, "channel " + name + " has a value too large to compute with. Export the recording again");
+            }
+        });
         return new Signals(rateHz, span, channels, grid.account(span, last, remarks));
     }
 

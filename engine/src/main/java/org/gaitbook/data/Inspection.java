@@ -83,7 +83,7 @@ public record Inspection(
     }
 
     /** Whether a channel is something measured, rather than a clock or a count. */
-    boolean isSignal(ChannelSummary channel) {
+    public boolean isSignal(ChannelSummary channel) {
         return channel.mean().isPresent()
                 && !channel.name()
                         .matches(

@@ -30,6 +30,9 @@ final class StoredSignals {
 
     private static final double MOST_SAMPLES_PER_VALUE = 1000;
 
+    /** Leaves room to filter and interpolate without overflow. */
+    private static final double LARGEST_VALUE = 1e150;
+
     /** Lets 9.81 stand for one g. */
     private static final double SCALE_TOLERANCE = 0.01;
 
@@ -134,7 +137,7 @@ final class StoredSignals {
                 values,
                 row -> channel.value(
                         column -> Objects.requireNonNull(columns.get(column)).values()[row]));
-        if (Arrays.stream(values).anyMatch(Double::isInfinite)) {
+        if (Arrays.stream(values).anyMatch(value -> Math.abs(value) > LARGEST_VALUE)) {
             throw Refusal.data(
                     file, "channel " + name + " has a value too large to compute with. Export the recording again");
         }

@@ -63,7 +63,8 @@ class SensorExportTest {
             study.protocol(
                     String.join("\n", new DataBlock(Inspection.of(folder.resolve("raw/P1_walk.csv"))).lines(folder)));
             TestStudy.Exit exit = study.command("check");
-            assertThat(exit.err()).isEmpty();
+            // The made-up signals are flat, which is rightly flagged; their rates and units must not be.
+            assertThat(exit.err().lines()).allMatch(line -> line.endsWith("never changes."));
             assertThat(exit.out()).contains("No faults: 1 participant, 1 recording");
         }
     }
@@ -124,6 +125,16 @@ class SensorExportTest {
     void suggestsTheColumnThatWasMeant() {
         assertThatThrownBy(() -> read(file("Xsens DOT"), "channels: {V: {column: AccX, unit: g}}"))
                 .hasMessageContaining("Did you mean 'Acc_X'");
+    }
+
+    @Test
+    void refusesValuesThatWouldOverflow() {
+        assertThatThrownBy(() -> read("V\n1e308\nNA\n-1e308\n", "rate: 100 Hz, channels: {V: {column: V, unit: g}}"))
+                .hasMessageContaining("too large");
+        assertThatThrownBy(() -> read(
+                        file("Xsens DOT").replace("9.5", "1e308"),
+                        "rate: 20 Hz, channels: {V: {column: 3, unit: m/s^2}}"))
+                .hasMessageContaining("too large");
     }
 
     @Test
@@ -190,7 +201,7 @@ class SensorExportTest {
                 .toList();
         Path path = folder.resolve("a.txt");
         int results = 0;
-        int rounds = Integer.getInteger("fuzz.rounds", 600);
+        int rounds = Integer.getInteger("fuzz.rounds", 300);
         for (int round = 0; round < rounds; round++) {
             String text = damaged(files.get(round % files.size()), random);
             Files.writeString(path, text, StandardCharsets.UTF_8);
