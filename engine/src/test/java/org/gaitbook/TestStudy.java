@@ -80,11 +80,18 @@ public record TestStudy(Path folder) {
         return main(arguments.toArray(String[]::new));
     }
 
-    /** Runs any command line. */
+    /** Runs any command line, with no cache unless --cache names one. */
     public static Exit main(String... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = Main.run(new PrintWriter(out, true), new PrintWriter(err, true), arguments);
+        List<String> all = new ArrayList<>(List.of(arguments));
+        if (!all.isEmpty()
+                && List.of("run", "demo").contains(all.get(0))
+                && !all.contains("--cache")
+                && !all.contains("--no-cache")) {
+            all.add(1, "--no-cache");
+        }
+        int status = Main.run(new PrintWriter(out, true), new PrintWriter(err, true), all.toArray(String[]::new));
         return new Exit(status, out.toString(), err.toString());
     }
 

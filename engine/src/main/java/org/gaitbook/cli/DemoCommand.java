@@ -3,6 +3,8 @@ package org.gaitbook.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.gaitbook.settings.Settings;
+import org.gaitbook.study.Cache;
 import org.gaitbook.study.Publisher;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,6 +24,9 @@ final class DemoCommand implements Callable<Integer> {
     private ReportOptions reports = new ReportOptions();
 
     @Mixin
+    private CacheOptions caching = new CacheOptions();
+
+    @Mixin
     private Terminal terminal = new Terminal();
 
     @Parameters(arity = "0..1", paramLabel = "NAME", description = "The shipped protocol. Default: ${DEFAULT-VALUE}.")
@@ -35,9 +40,13 @@ final class DemoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        terminal.finished(
-                new Publisher(settings.load(Path.of("")), terminal.progress(), reports.audiences()).demo(name, out),
-                out);
+        Settings chosen = settings.load(Path.of(""));
+        Cache cache = caching.open(chosen);
+        try (cache) {
+            terminal.finished(
+                    new Publisher(chosen, terminal.progress(), reports.audiences()).demo(name, out, cache), out);
+        }
+        caching.announce(terminal, chosen, cache);
         reports.announce(terminal, out);
         return 0;
     }

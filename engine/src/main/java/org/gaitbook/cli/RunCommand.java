@@ -3,6 +3,8 @@ package org.gaitbook.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.gaitbook.settings.Settings;
+import org.gaitbook.study.Cache;
 import org.gaitbook.study.Publisher;
 import org.gaitbook.study.Study;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,9 @@ final class RunCommand implements Callable<Integer> {
     private ReportOptions reports = new ReportOptions();
 
     @Mixin
+    private CacheOptions caching = new CacheOptions();
+
+    @Mixin
     private Terminal terminal = new Terminal();
 
     @Option(
@@ -32,18 +37,18 @@ final class RunCommand implements Callable<Integer> {
             description = "The folder for the results. Default: NAME-results, after the protocol.")
     private @Nullable Path out;
 
-    @Option(names = "--no-cache", description = "Computes everything anew.")
-    @SuppressWarnings("UnusedVariable") // every run computes everything anew
-    private boolean noCache;
-
     @Override
     public Integer call() throws IOException {
         Study opened = study.open();
         Path folder = out != null ? out : study.folderNamed("results");
-        terminal.finished(
-                new Publisher(settings.load(opened.checked().folder()), terminal.progress(), reports.audiences())
-                        .run(opened, folder),
-                folder);
+        Settings chosen = settings.load(opened.checked().folder());
+        Cache cache = caching.open(chosen);
+        try (cache) {
+            terminal.finished(
+                    new Publisher(chosen, terminal.progress(), reports.audiences()).run(opened.with(cache), folder),
+                    folder);
+        }
+        caching.announce(terminal, chosen, cache);
         reports.announce(terminal, folder);
         return 0;
     }

@@ -37,9 +37,11 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
  */
 final class Layers {
 
-    private static final List<String> KEYS = List.of("lab_name", "logo", "paper_size", "template_folder", "threads");
+    private static final List<String> KEYS =
+            List.of("lab_name", "logo", "paper_size", "template_folder", "threads", "cache_folder", "cache_limit_mb");
     private static final Location COMMAND_LINE = new Location("command line", 0);
     private static final int MOST_THREADS = 1024;
+    private static final int MOST_MEGABYTES = 10_000_000;
 
     /** A value as it was typed, and the folder from which it counts if it is a path. */
     private record Written(String text, Location location, Path folder) {}
@@ -58,7 +60,16 @@ final class Layers {
                         .flatMap(written -> path(written, Layers::isPicture, "a PNG or JPEG file that can be read")),
                 value("paper_size").flatMap(this::paperSize).orElse(defaults.paperSize()),
                 value("template_folder").flatMap(written -> path(written, Files::isDirectory, "a folder")),
-                value("threads").flatMap(this::threads).orElse(defaults.threads()));
+                value("threads")
+                        .flatMap(written -> whole("threads", written, MOST_THREADS))
+                        .orElse(defaults.threads()),
+                new CacheSettings(
+                        value("cache_folder")
+                                .flatMap(written -> path(written, any -> true, "a folder"))
+                                .orElse(defaults.cache().folder()),
+                        value("cache_limit_mb")
+                                .flatMap(written -> whole("cache_limit_mb", written, MOST_MEGABYTES))
+                                .orElse(defaults.cache().limitMb())));
         if (!faults.isEmpty()) {
             faults.sort(Comparator.comparing(Fault::location));
             throw new Refusal(Refusal.Cause.PROTOCOL, faults);
@@ -163,13 +174,13 @@ final class Layers {
         return size;
     }
 
-    private Optional<Integer> threads(Written written) {
-        if (written.text().matches("[1-9]\\d{0,3}") && Integer.parseInt(written.text()) <= MOST_THREADS) {
+    private Optional<Integer> whole(String key, Written written, int most) {
+        if (written.text().matches("[1-9]\\d{0,8}") && Integer.parseInt(written.text()) <= most) {
             return Optional.of(Integer.parseInt(written.text()));
         }
         refuse(
                 written.location(),
-                "threads cannot be '" + written.text() + "'. Write a whole number from 1 to " + MOST_THREADS + ".");
+                key + " cannot be '" + written.text() + "'. Write a whole number from 1 to " + most + ".");
         return Optional.empty();
     }
 

@@ -13,7 +13,18 @@ import java.util.Optional;
  * @param templateFolder its files replace the bundled templates of the same name
  */
 public record Settings(
-        String labName, Optional<Path> logo, PaperSize paperSize, Optional<Path> templateFolder, int threads) {
+        String labName,
+        Optional<Path> logo,
+        PaperSize paperSize,
+        Optional<Path> templateFolder,
+        int threads,
+        CacheSettings cache) {
+
+    /** With the default cache. */
+    public Settings(
+            String labName, Optional<Path> logo, PaperSize paperSize, Optional<Path> templateFolder, int threads) {
+        this(labName, logo, paperSize, templateFolder, threads, CacheSettings.defaults());
+    }
 
     public static Settings defaults() {
         return new Settings(
@@ -34,14 +45,16 @@ public record Settings(
     }
 
     public Settings withThreads(int count) {
-        return new Settings(labName, logo, paperSize, templateFolder, count);
+        return new Settings(labName, logo, paperSize, templateFolder, count, cache);
     }
 
     static Path userFile(Map<String, String> environment) {
-        Path named = Path.of(environment.getOrDefault("XDG_CONFIG_HOME", ""));
+        return userFolder(environment, "XDG_CONFIG_HOME", ".config").resolve("settings.yaml");
+    }
+
+    static Path userFolder(Map<String, String> environment, String variable, String inHome) {
+        Path named = Path.of(environment.getOrDefault(variable, ""));
         Path home = Path.of(environment.getOrDefault("HOME", System.getProperty("user.home")));
-        return (named.isAbsolute() ? named : home.resolve(".config"))
-                .resolve("gaitbook")
-                .resolve("settings.yaml");
+        return (named.isAbsolute() ? named : home.resolve(inHome)).resolve("gaitbook");
     }
 }

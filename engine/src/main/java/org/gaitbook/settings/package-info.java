@@ -1,4 +1,4 @@
-/** A lab's preferences, which never change a number: its name, logo, paper, templates and threads. */
+/** A lab's preferences, which never change a number: its name, logo, paper, templates, threads and cache. */
 @NullMarked
 package org.gaitbook.settings;
 

@@ -11,7 +11,7 @@ public interface Memo {
     /**
      * The answer that is remembered under this key, or else that of the work.
      *
-     * @param key a SHA-256 of the content that the answer depends on, which leaves out the version of gaitbook
+     * @param key a SHA-256 of the content that the answer depends on, which leaves out which gaitbook this is
      */
     <T extends Record> T recall(String key, Class<T> kind, Supplier<T> work);
 

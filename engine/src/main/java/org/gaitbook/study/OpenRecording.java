@@ -75,7 +75,7 @@ final class OpenRecording {
         return contents.stream().map(DataFolder.Content::input).toList();
     }
 
-    /** Of all that decides {@link #prepared}. Names count, as reasons quote them. */
+    /** Of all that decides {@link #prepared}. Names count, as reasons quote them; why a span is excluded does not. */
     ContentKey key() {
         ContentKey key = ContentKey.EMPTY
                 .and(file.name())
@@ -86,7 +86,7 @@ final class OpenRecording {
             key = key.and(input.name()).and(input.sha256());
         }
         for (ExcludeEntry span : spans.entries()) {
-            key = key.andDeclared(span);
+            key = key.and(span.spanWords()).and(span.start() + " to " + span.end());
         }
         for (Step step : steps) {
             key = key.andDeclared(step);

@@ -35,11 +35,12 @@ public record Publisher(Settings settings, Progress progress, Set<Audience> audi
     }
 
     /** Runs a shipped protocol on simulated data. The folder also gets the protocol and the data, to run again. */
-    public Published demo(String name, Path out) throws IOException {
+    public Published demo(String name, Path out, Memo memo) throws IOException {
         String text = ShippedProtocols.text(name);
         try (ResultFolder folder = ResultFolder.open(out)) {
             Path protocol = Files.writeString(folder.path().resolve(name + ".yaml"), text);
-            Study study = Study.open(protocol, Optional.of(folder.path().resolve("data")));
+            Study study = Study.open(protocol, Optional.of(folder.path().resolve("data")))
+                    .with(memo);
             if (study.protocol().data().model() == null) {
                 study.simulate(new Workers(settings.threads(), progress));
             }

@@ -47,6 +47,11 @@ public record Study(CheckedProtocol checked, DataFolder folder, Memo memo) {
         return new Study(checked, data.map(DataFolder::new).orElseGet(checked::dataFolder));
     }
 
+    /** The same study, which remembers its work there. */
+    public Study with(Memo other) {
+        return new Study(checked, folder, other);
+    }
+
     public Protocol protocol() {
         return checked.protocol();
     }
