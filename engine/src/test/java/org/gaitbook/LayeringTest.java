@@ -30,6 +30,8 @@ class LayeringTest {
             "report",
             "simulation",
             "study",
+            "manual",
+            "api",
             "cli");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()

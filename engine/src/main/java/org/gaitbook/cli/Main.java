@@ -26,7 +26,8 @@ import picocli.CommandLine.Command;
             PlanCommand.class,
             SimulateCommand.class,
             LockCommand.class,
-            VerifyCommand.class
+            VerifyCommand.class,
+            SchemaCommand.class
         })
 public final class Main {
 
