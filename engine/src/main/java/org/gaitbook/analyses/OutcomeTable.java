@@ -1,13 +1,16 @@
 package org.gaitbook.analyses;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.gaitbook.data.Participant;
 import org.gaitbook.data.Trial;
@@ -20,7 +23,6 @@ import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.selection.Selection;
-import tech.tablesaw.table.TableSlice;
 
 /**
  * Every defined value of a study. Participants and levels are held by their positions, so that Tablesaw never takes a
@@ -36,6 +38,9 @@ public final class OutcomeTable {
 
     /** One value. The episode counts from 1, and is 0 for a whole recording. */
     public record Value(Trial trial, int episode, String outcome, double value) {}
+
+    /** The mean of a group of rows, whose key is the positions of its participant and its levels. */
+    private record Mean(List<Integer> key, double value) {}
 
     private final Design design;
     private final List<Outcome> outcomes;
@@ -86,7 +91,7 @@ public final class OutcomeTable {
                         own.stream()
                                 .mapToInt(v -> levels.indexOf(v.trial().cell().level(factor.name())))));
             }
-            trialMeans.put(outcome.name(), means(table, design.names()));
+            trialMeans.put(outcome.name(), averagedOverEpisodes(table));
         }
     }
 
@@ -141,21 +146,16 @@ public final class OutcomeTable {
             chosen.and(table.intColumn(column(levels.getKey()))
                     .isIn(levels.getValue().stream().mapToInt(all::indexOf).toArray()));
         }
-        Table means = means(table.where(chosen), factors);
+        List<List<String>> levels = factors.stream()
+                .map(name -> design.factor(name).levels().names())
+                .toList();
         List<Observation> observations = new ArrayList<>();
-        for (int row = 0; row < means.rowCount(); row++) {
+        for (Mean mean : means(table, chosen, keys(factors))) {
             Cell cell = Cell.ALL;
-            for (String factor : factors) {
-                cell = cell.with(
-                        factor,
-                        design.factor(factor)
-                                .levels()
-                                .names()
-                                .get(means.intColumn(column(factor)).getInt(row)));
+            for (int i = 0; i < factors.size(); i++) {
+                cell = cell.with(factors.get(i), levels.get(i).get(mean.key().get(i + 1)));
             }
-            String id =
-                    participants.get(means.intColumn(PARTICIPANT).getInt(row)).id();
-            observations.add(new Observation(id, cell, means.doubleColumn(VALUE).getDouble(row)));
+            observations.add(new Observation(participants.get(mean.key().get(0)).id(), cell, mean.value()));
         }
         return observations;
     }
@@ -201,21 +201,38 @@ public final class OutcomeTable {
         return narrower;
     }
 
-    private Table means(Table table, List<String> factors) {
-        String[] keys = Stream.concat(Stream.of(PARTICIPANT), factors.stream().map(this::column))
-                .toArray(String[]::new);
-        Table means = table.emptyCopy().retainColumns(keys).addColumns(DoubleColumn.create(VALUE));
-        if (table.isEmpty()) {
-            return means;
+    private Table averagedOverEpisodes(Table table) {
+        List<String> keys = keys(design.names());
+        List<Mean> means = means(table, Selection.withRange(0, table.rowCount()), keys);
+        Table averaged = Table.create(DoubleColumn.create(VALUE, means.stream().mapToDouble(Mean::value)));
+        for (int i = 0; i < keys.size(); i++) {
+            int position = i;
+            averaged.addColumns(IntColumn.create(
+                    keys.get(i), means.stream().mapToInt(mean -> mean.key().get(position))));
         }
-        for (TableSlice slice : table.splitOn(keys)) {
-            for (String key : keys) {
-                means.intColumn(key).append((Integer) slice.get(0, slice.columnIndex(key)));
-            }
-            double[] values = slice.numberColumn(VALUE).asDoubleArray();
-            means.doubleColumn(VALUE).append(Summary.of(values).mean());
+        return averaged;
+    }
+
+    /** In the order of the keys. Tablesaw's splitOn would copy a column, with new number formats, for every group. */
+    private static List<Mean> means(Table table, Selection rows, List<String> keys) {
+        List<IntColumn> columns = keys.stream().map(table::intColumn).toList();
+        DoubleColumn values = table.doubleColumn(VALUE);
+        Map<int[], DoubleStream.Builder> groups = new TreeMap<>(Arrays::compare);
+        for (int row : rows.toArray()) {
+            int[] key = new int[columns.size()];
+            Arrays.setAll(key, i -> columns.get(i).getInt(row));
+            groups.computeIfAbsent(key, unused -> DoubleStream.builder()).add(values.getDouble(row));
         }
-        return means.sortAscendingOn(keys);
+        return groups.entrySet().stream()
+                .map(group -> new Mean(
+                        Arrays.stream(group.getKey()).boxed().toList(),
+                        Summary.of(group.getValue().build().toArray()).mean()))
+                .toList();
+    }
+
+    private List<String> keys(List<String> factors) {
+        return Stream.concat(Stream.of(PARTICIPANT), factors.stream().map(this::column))
+                .toList();
     }
 
     /** Tablesaw's column names ignore letter case, which the names of factors do not. */

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Fault;
@@ -95,26 +96,33 @@ public final class CohortFinder {
     /** A loose pattern such as {participant}.csv also fits the participant table and the tables of events. */
     private List<Listing> withoutOtherInputs(List<Listing> listings, List<FilePattern.Found> eventFiles) {
         Set<Path> others = new HashSet<>(accountedFor);
-        for (Listing listing : listings) {
-            eventFiles.stream()
-                    .filter(events -> !events.file().equals(listing.file()) && belongs(events, listing.participant()))
-                    .forEach(events -> others.add(events.file()));
+        Map<String, List<Listing>> byParticipant =
+                listings.stream().collect(Collectors.groupingBy(Listing::participant));
+        for (FilePattern.Found events : eventFiles) {
+            List<Listing> served = owner(events)
+                    .map(id -> byParticipant.getOrDefault(id, List.of()))
+                    .orElse(listings);
+            if (events.fields().isPresent()
+                    && served.stream().anyMatch(listing -> !listing.file().equals(events.file()))) {
+                others.add(events.file());
+            }
         }
         return listings.stream()
                 .filter(listing -> !others.contains(listing.file()))
                 .toList();
     }
 
-    private static boolean belongs(FilePattern.Found events, String participant) {
-        return events.fields()
-                .filter(fields -> fields.getOrDefault(FilePattern.PARTICIPANT, participant)
-                        .equals(participant))
-                .isPresent();
+    /** The participant that a table of events is named after. One that names nobody serves all. */
+    private static Optional<String> owner(FilePattern.Found events) {
+        return events.fields().map(fields -> fields.get(FilePattern.PARTICIPANT));
     }
 
     private List<RecordingFile> place(
             List<Listing> listings, Enrolment enrolment, @Nullable String events, List<FilePattern.Found> eventFiles) {
         Map<Trial, RecordingFile> recordings = new HashMap<>();
+        Map<Optional<String>, List<FilePattern.Found>> byOwner = eventFiles.stream()
+                .filter(found -> found.fields().isPresent())
+                .collect(Collectors.groupingBy(CohortFinder::owner));
         for (Listing listing : listings) {
             try {
                 String name = folder.name(listing.file());
@@ -122,7 +130,7 @@ public final class CohortFinder {
                         .admit(listing.participant(), listing.codes(), name, listing.listedAt())
                         .ifPresent(trial -> {
                             Optional<Path> own =
-                                    Optional.ofNullable(events).map(pattern -> events(trial, pattern, eventFiles));
+                                    Optional.ofNullable(events).map(pattern -> events(trial, pattern, byOwner));
                             RecordingFile earlier =
                                     recordings.put(trial, new RecordingFile(trial, name, listing.file(), own));
                             if (earlier != null) {
@@ -145,9 +153,9 @@ public final class CohortFinder {
     }
 
     /** The table of events that fits a trial, or else the name that it should have, which fails when it is read. */
-    private Path events(Trial trial, String pattern, List<FilePattern.Found> eventFiles) {
-        List<Path> fitting = eventFiles.stream()
-                .filter(events -> belongs(events, trial.participant()))
+    private Path events(Trial trial, String pattern, Map<Optional<String>, List<FilePattern.Found>> byOwner) {
+        List<Path> fitting = Stream.of(Optional.of(trial.participant()), Optional.<String>empty())
+                .flatMap(owner -> byOwner.getOrDefault(owner, List.of()).stream())
                 .filter(events -> design.factors().stream().allMatch(factor -> {
                     String code = events.fields().orElseThrow().get(factor.name());
                     return code == null

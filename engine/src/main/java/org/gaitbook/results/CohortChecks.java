@@ -38,8 +38,8 @@ public final class CohortChecks {
         for (RecordingResult recording : recordings) {
             Fingerprint own = recording.glimpse().fingerprint();
             List<String> copies = byLength.getOrDefault(own.length(), List.of()).stream()
-                    .filter(other -> !other.trial().equals(recording.trial())
-                            && own.matches(other.glimpse().fingerprint()))
+                    .filter(other -> own.matches(other.glimpse().fingerprint())
+                            && !other.trial().equals(recording.trial()))
                     .map(RecordingResult::file)
                     .toList();
             List<Remark> flags = new ArrayList<>();

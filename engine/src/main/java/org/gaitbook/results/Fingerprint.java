@@ -35,7 +35,11 @@ public record Fingerprint(int length, List<Probes> series) {
 
         boolean matches(Probes other) {
             double allowed = Math.min(tolerance, other.tolerance);
-            return IntStream.range(0, PLACES).allMatch(i -> Math.abs(values.get(i) - other.values.get(i)) <= allowed);
+            int agreeing = 0;
+            while (agreeing < PLACES && Math.abs(values.get(agreeing) - other.values.get(agreeing)) <= allowed) {
+                agreeing++;
+            }
+            return agreeing == PLACES;
         }
     }
 
@@ -54,9 +58,10 @@ public record Fingerprint(int length, List<Probes> series) {
 
     /** Recordings in which nothing changes are flat, and no copies. */
     boolean matches(Fingerprint other) {
-        return length == other.length
-                && series.size() == other.series.size()
-                && IntStream.range(0, series.size()).allMatch(i -> series.get(i).matches(other.series.get(i)))
-                && series.stream().anyMatch(probes -> probes.tolerance() > 0);
+        boolean same = length == other.length && series.size() == other.series.size();
+        for (int i = 0; same && i < series.size(); i++) {
+            same = series.get(i).matches(other.series.get(i));
+        }
+        return same && series.stream().anyMatch(probes -> probes.tolerance() > 0);
     }
 }

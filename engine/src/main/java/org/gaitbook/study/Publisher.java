@@ -11,6 +11,7 @@ import org.gaitbook.document.Document;
 import org.gaitbook.report.Audience;
 import org.gaitbook.report.FullReport;
 import org.gaitbook.report.render.Renderer;
+import org.gaitbook.report.render.SideJob;
 import org.gaitbook.results.ResultFiles;
 import org.gaitbook.results.ResultFolder;
 import org.gaitbook.results.Results;
@@ -50,18 +51,22 @@ public record Publisher(Settings settings, Progress progress, Set<Audience> audi
 
     private Published publish(Study study, ResultFolder folder) throws IOException {
         Renderer renderer = new Renderer(settings);
-        Results results = study.run(new Workers(settings.threads(), progress));
-        ResultFiles.write(results, folder.path());
-        Document report = FullReport.of(results);
+        Results results;
+        Document report;
+        try (SideJob warmUp = SideJob.start(settings, settings.threads() > 1 ? Renderer::warmUp : () -> {})) {
+            results = study.run(new Workers(settings.threads(), progress));
+            ResultFiles.write(results, folder.path());
+            report = FullReport.of(results);
+            warmUp.finish();
+        }
         List<String> warnings = new ArrayList<>(results.warnings());
-        warnings.addAll(renderer.write(report, folder.path(), "report"));
+        warnings.addAll(renderer.writeWithExhibits(report, folder.path(), "report"));
         for (Audience audience : audiences) {
             AudienceReports.write(audience, results, renderer, folder.path()).stream()
                     .filter(warning -> !warnings.contains(warning))
                     .toList()
                     .forEach(warnings::add);
         }
-        renderer.writeExhibits(report, folder.path());
         List<Path> inputs = new ArrayList<>(List.of(study.checked().file()));
         results.provenance().inputs().forEach(input -> inputs.add(study.folder().resolve(input.name())));
         warnings.addAll(folder.publish(results.provenance(), study.folder().root(), inputs));

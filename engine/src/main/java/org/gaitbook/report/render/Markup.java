@@ -18,10 +18,12 @@ final class Markup {
 
     /** Shows the characters that XML cannot hold by their codes, and reports each. */
     static String legal(String markup, Consumer<String> replaced) {
+        if (isPlain(markup)) {
+            return markup;
+        }
         StringBuilder legal = new StringBuilder(markup.length());
         markup.codePoints().forEach(c -> {
-            boolean control = c < ' ' ? c != '\n' && c != '\r' && c != '\t' : c == 0x7F;
-            if (control || (c >= 0xD800 && c <= 0xDFFF) || c == 0xFFFE || c == 0xFFFF) {
+            if (isIllegal(c)) {
                 legal.append(Typeface.standIn(c));
                 replaced.accept(Character.toString(c));
             } else {
@@ -29,6 +31,20 @@ final class Markup {
             }
         });
         return legal.toString();
+    }
+
+    private static boolean isPlain(String markup) {
+        for (int i = 0; i < markup.length(); i++) {
+            if (isIllegal(markup.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isIllegal(int c) {
+        boolean control = c < ' ' ? c != '\n' && c != '\r' && c != '\t' : c == 0x7F;
+        return control || (c >= 0xD800 && c <= 0xDFFF) || c == 0xFFFE || c == 0xFFFF;
     }
 
     /** To two decimals, in any locale. */

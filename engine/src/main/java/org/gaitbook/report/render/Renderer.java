@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.gaitbook.document.Document;
 import org.gaitbook.document.Figure;
 import org.gaitbook.document.Paragraph;
@@ -61,18 +62,39 @@ public final class Renderer {
 
     /** Writes {@code baseName.html} and {@code baseName.pdf}, and returns warnings about what the PDF cannot show. */
     public List<String> write(Document document, Path folder, String baseName) {
+        return write(document, folder, baseName, exhibits -> {});
+    }
+
+    private List<String> write(Document document, Path folder, String baseName, Consumer<Exhibits> besides) {
         Exhibits exhibits = new Exhibits(document, settings.paperSize());
-        List<View> blocks = new Views(exhibits, false).of(document.sections(), 1);
-        String html = templates.fill("report.ftlh", page(document, exhibits, false, blocks));
-        Pdf pdf = print(document, exhibits);
-        save(folder.resolve(baseName + ".html"), html);
+        // Filled first, so that one thread alone meets a broken template: FreeMarker tells its line only once.
+        String xhtml = xhtml(document, exhibits);
+        Pdf pdf;
+        try (SideJob screen = SideJob.start(settings, () -> {
+            List<View> blocks = new Views(exhibits, false).of(document.sections(), 1);
+            save(
+                    folder.resolve(baseName + ".html"),
+                    templates.fill("report.ftlh", page(document, exhibits, false, blocks)));
+            besides.accept(exhibits);
+        })) {
+            pdf = print(xhtml, exhibits);
+            screen.finish();
+        }
         save(folder.resolve(baseName + ".pdf"), pdf.bytes());
         return pdf.warnings();
     }
 
+    /** Does both {@link #write} and {@link #writeExhibits}, laying out each figure once. */
+    public List<String> writeWithExhibits(Document document, Path folder, String baseName) {
+        return write(document, folder, baseName, exhibits -> writeExhibits(document, exhibits, folder));
+    }
+
     /** Writes each table to {@code tables/} as CSV and HTML, and each figure to {@code figures/} as SVG. */
     public void writeExhibits(Document document, Path folder) {
-        Exhibits exhibits = new Exhibits(document, settings.paperSize());
+        writeExhibits(document, new Exhibits(document, settings.paperSize()), folder);
+    }
+
+    private void writeExhibits(Document document, Exhibits exhibits, Path folder) {
         Views views = new Views(exhibits, false);
         for (Exhibits.NamedTable named : exhibits.tables()) {
             Path tables = folder.resolve("tables");
@@ -96,13 +118,21 @@ public final class Renderer {
     }
 
     private Pdf print(Document document, Exhibits exhibits) {
-        List<View> blocks = new Views(exhibits, true).of(document.sections(), 1);
+        return print(xhtml(document, exhibits), exhibits);
+    }
+
+    private Pdf print(String xhtml, Exhibits exhibits) {
         try {
-            return Pdf.print(templates.fill("report.ftlh", page(document, exhibits, true, blocks)), exhibits.painted());
+            return Pdf.print(xhtml, exhibits.painted());
         } catch (SAXException e) {
             throw templates.fault(
                     "", 0, "the PDF needs well-formed XHTML, with every tag closed. " + e.getMessage(), e);
         }
+    }
+
+    private String xhtml(Document document, Exhibits exhibits) {
+        List<View> blocks = new Views(exhibits, true).of(document.sections(), 1);
+        return templates.fill("report.ftlh", page(document, exhibits, true, blocks));
     }
 
     private View.Page page(Document document, Exhibits exhibits, boolean pdf, List<View> blocks) {
