@@ -47,9 +47,9 @@ public final class Divergence {
             throw tooShort(space, options);
         }
         PairDistances distances = new PairDistances(space);
-        LogMeans logs = new LogMeans(options.lags(), distances.ceiling());
-        for (int from = 0; from < pairs.length; ) {
-            from = followOverlapping(pairs, from, followable, distances, logs);
+        LogMeans logs = follow(pairs, followable, distances, new LogMeans(options.lags(), distances.ceiling(), false));
+        if (!logs.isExact()) {
+            logs = follow(pairs, followable, distances, new LogMeans(options.lags(), distances.ceiling(), true));
         }
         double rounding = StrictMath.log(ROUNDING * ROUNDING * distances.ceiling());
         double[] ofSquares = logs.means()
@@ -89,13 +89,20 @@ public final class Divergence {
         NeighbourSearch search = new NeighbourSearch(space, usable, options.neighbours(), options.excludeWithin());
         long[] pairs = new long[Math.multiplyExact(usable.length, Math.min(options.neighbours(), usable.length))];
         int count = 0;
-        for (int state : usable) {
+        for (int state : search.candidatesByPlace()) {
             for (int neighbour : search.neighboursOf(state)) {
                 pairs[count++] = ((long) Math.abs(state - neighbour) << Integer.SIZE) | Math.min(state, neighbour);
             }
         }
         Arrays.sort(pairs, 0, count);
         return Arrays.copyOf(pairs, count);
+    }
+
+    private static LogMeans follow(long[] pairs, int[] followable, PairDistances distances, LogMeans logs) {
+        for (int from = 0; from < pairs.length; ) {
+            from = followOverlapping(pairs, from, followable, distances, logs);
+        }
+        return logs;
     }
 
     /**

@@ -8,10 +8,10 @@ import java.util.Arrays;
  */
 final class KdTree {
 
-    /** A leaf stores its states in groups, coordinate by coordinate, so a group's distances are summed together. */
-    static final int GROUP = 4;
+    /** Rough coordinates are read three at a time; zeros fill the last three. */
+    private static final int AXES_TOGETHER = 3;
 
-    private static final int LEAF_SIZE = 32;
+    private static final int LEAF_SIZE = 128;
     private static final int SPREAD_SAMPLE = 32;
 
     /** Coordinate, then state. */
@@ -24,8 +24,12 @@ final class KdTree {
 
     final double[] upperEdge;
     final int[][] leafStates;
-    /** Group, then coordinate, then state. A last group's spare places are infinitely far away. */
-    final double[][] leafCoordinates;
+    /** Leaf, then coordinate, then state. */
+    final float[][][] leafCoordinates;
+    /** The length that is 1 in rough coordinates. */
+    final double roughUnit;
+
+    final int roughAxes;
 
     KdTree(StateSpace space, int[] states) {
         axes = new double[space.coordinates()][];
@@ -35,8 +39,27 @@ final class KdTree {
         lowerEdge = new double[leaves];
         upperEdge = new double[leaves];
         leafStates = new int[leaves][];
-        leafCoordinates = new double[leaves][];
+        leafCoordinates = new float[leaves][][];
+        roughAxes = (axes.length + AXES_TOGETHER - 1) / AXES_TOGETHER * AXES_TOGETHER;
+        roughUnit = farthestFromFirst(axes);
         build(1, states.clone(), 0, states.length);
+    }
+
+    /** A coordinate in single precision, moved and scaled to lie between −1 and 1. */
+    float rough(int axis, int state) {
+        return axis < axes.length ? (float) ((axes[axis][state] - axes[axis][0]) / roughUnit) : 0;
+    }
+
+    private static double farthestFromFirst(double[][] axes) {
+        double farthest = Double.MIN_NORMAL;
+        for (double[] values : axes) {
+            for (double value : values) {
+                if (Math.abs(value - values[0]) > farthest) {
+                    farthest = Math.abs(value - values[0]);
+                }
+            }
+        }
+        return farthest;
     }
 
     private void build(int node, int[] states, int from, int to) {
@@ -59,12 +82,10 @@ final class KdTree {
     }
 
     private void storeLeaf(int leaf, int[] states) {
-        int groups = (states.length + GROUP - 1) / GROUP;
-        double[] coordinates = new double[groups * GROUP * axes.length];
-        Arrays.fill(coordinates, Double.POSITIVE_INFINITY);
-        for (int i = 0; i < states.length; i++) {
-            for (int axis = 0; axis < axes.length; axis++) {
-                coordinates[(i / GROUP * axes.length + axis) * GROUP + i % GROUP] = axes[axis][states[i]];
+        float[][] coordinates = new float[roughAxes][states.length];
+        for (int axis = 0; axis < roughAxes; axis++) {
+            for (int i = 0; i < states.length; i++) {
+                coordinates[axis][i] = rough(axis, states[i]);
             }
         }
         leafStates[leaf] = states;

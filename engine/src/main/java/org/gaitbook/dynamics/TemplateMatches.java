@@ -13,7 +13,7 @@ import java.util.Arrays;
  */
 final class TemplateMatches {
 
-    private static final int WORDS = 8;
+    private static final int WORDS = 4;
     private static final int BLOCK = WORDS * Long.SIZE;
 
     /** Row t is the set of a block's first t templates. */
@@ -124,6 +124,10 @@ final class TemplateMatches {
     private void countPartners(int t, int first, int end) {
         int low = Math.max(first, 0) * WORDS;
         int high = Math.min(end, BLOCK) * WORDS;
+        if (m == 2) {
+            countWithTwoTables(t, low, high);
+            return;
+        }
         for (int w = 0; w < WORDS; w++) {
             matching[w] = FIRST_TEMPLATES[high + w] ^ FIRST_TEMPLATES[low + w];
         }
@@ -133,6 +137,26 @@ final class TemplateMatches {
         shorter += size(matching);
         tables[m - 1].retain(matching, t);
         longer += size(matching);
+    }
+
+    /** The same for the usual m = 2 in one pass, which stores no set. */
+    private void countWithTwoTables(int t, int low, int high) {
+        long[] second = tables[0].rows;
+        int secondLow = tables[0].lowRow(t);
+        int secondHigh = tables[0].highRow(t);
+        long[] third = tables[1].rows;
+        int thirdLow = tables[1].lowRow(t);
+        int thirdHigh = tables[1].highRow(t);
+        int inTwo = 0;
+        int inThree = 0;
+        for (int w = 0; w < WORDS; w++) {
+            long set = (FIRST_TEMPLATES[high + w] ^ FIRST_TEMPLATES[low + w])
+                    & (second[secondHigh + w] ^ second[secondLow + w]);
+            inTwo += Long.bitCount(set);
+            inThree += Long.bitCount(set & (third[thirdHigh + w] ^ third[thirdLow + w]));
+        }
+        shorter += inTwo;
+        longer += inThree;
     }
 
     private static long[] firstTemplates() {
@@ -189,11 +213,19 @@ final class TemplateMatches {
 
         /** Removes from the set the templates that do not match template t in this sample. */
         void retain(long[] set, int t) {
-            int low = countBelow(lowest[t]) * WORDS;
-            int high = countBelow(beyond[t]) * WORDS;
+            int low = lowRow(t);
+            int high = highRow(t);
             for (int w = 0; w < WORDS; w++) {
                 set[w] &= rows[high + w] ^ rows[low + w];
             }
+        }
+
+        int lowRow(int t) {
+            return countBelow(lowest[t]) * WORDS;
+        }
+
+        int highRow(int t) {
+            return countBelow(beyond[t]) * WORDS;
         }
 
         private int countBelow(int rank) {

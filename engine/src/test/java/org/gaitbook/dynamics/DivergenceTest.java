@@ -98,6 +98,19 @@ class DivergenceTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"1, 1e-9", "2, 1e-7", "4, 1e-8", "7, 1e-9", "9, 1e-7", "10, 1e-8"})
+    void tellsApartNeighboursThatSinglePrecisionCannot(int dimension, double jitter) {
+        double[] digits = KnownSignals.digits(700, 0.1, 6);
+        double[] noise = KnownSignals.noisySine(700, 1, 7);
+        double[] x = IntStream.range(0, 700)
+                .mapToDouble(i -> digits[i % 70] + jitter * noise[i])
+                .toArray();
+        StateSpace space = embed(x, dimension, 3);
+        Divergence.Options options = new Divergence.Options(20, 10, 2, false, NO_BREAKS);
+        assertThat(Divergence.curve(space, options)).containsExactly(plainCurve(space, options), within(1e-10));
+    }
+
     @Test
     void eachChannelHasItsOwnDelay() {
         StateSpace space = StateSpace.embed(
