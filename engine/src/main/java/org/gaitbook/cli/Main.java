@@ -27,6 +27,7 @@ import picocli.CommandLine.Command;
             SimulateCommand.class,
             LockCommand.class,
             VerifyCommand.class,
+            SlurmCommand.class,
             SchemaCommand.class
         })
 public final class Main {

@@ -1,6 +1,7 @@
 package org.gaitbook.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.gaitbook.study.Study;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,12 @@ final class StudyOptions {
 
     Study open() {
         return Study.open(protocol, Optional.ofNullable(data));
+    }
+
+    /** The same arguments, for any current folder. */
+    List<String> arguments() {
+        String file = protocol.toAbsolutePath().toString();
+        return data == null ? List.of(file) : List.of(file, "--data=" + data.toAbsolutePath());
     }
 
     /** A folder in the current one that is named after the protocol. */

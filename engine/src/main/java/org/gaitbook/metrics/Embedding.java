@@ -52,6 +52,11 @@ record Embedding(List<String> channels, Count dimension, PerChannel<Count> delay
     }
 
     @Override
+    public int passes() {
+        return (dimension.undecided() ? 1 : 0) + (anyDelay(Count::undecided) ? 1 : 0);
+    }
+
+    @Override
     public Survey survey(Walk walk) {
         NormalisedStrides strides = new NormalisedStrides(walk, samplesPerStride);
         Map<String, double[]> curves = new HashMap<>();

@@ -212,6 +212,11 @@ public record Lyapunov(
     }
 
     @Override
+    public int passes() {
+        return embedding().passes();
+    }
+
+    @Override
     public Survey survey(Walk walk) {
         return embedding().survey(walk);
     }

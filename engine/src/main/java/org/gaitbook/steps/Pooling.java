@@ -35,6 +35,11 @@ public interface Pooling<T> {
         return false;
     }
 
+    /** The passes over the recordings that its choices still need. */
+    default int passes() {
+        return undecided() ? 1 : 0;
+    }
+
     default Survey survey(Walk walk) {
         throw new IllegalStateException("There is nothing to decide");
     }

@@ -2,6 +2,7 @@ package org.gaitbook.study;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.gaitbook.data.RecordingFile;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.faults.Undefined;
@@ -12,7 +13,13 @@ import org.gaitbook.steps.Pooling;
 import org.gaitbook.steps.StepEntry;
 
 /** Chooses the parameters that a protocol leaves to the data, with one pass over the recordings for each choice. */
-record PooledChoices(RecordingWork work, List<RecordingFile> recordings, Workers workers, Origins origins) {
+record PooledChoices(RecordingWork work, List<RecordingFile> recordings, Pass pass, Origins origins) {
+
+    /** Surveys the recordings, and gives the answers in their order. */
+    interface Pass {
+        List<List<Pooling.Survey>> over(
+                String task, List<RecordingFile> files, Function<RecordingFile, List<Pooling.Survey>> job);
+    }
 
     Pipeline decide(Pipeline declared) {
         Pipeline pipeline = declared;
@@ -37,7 +44,7 @@ record PooledChoices(RecordingWork work, List<RecordingFile> recordings, Workers
         while (method.undecided()) {
             T current = method;
             List<List<Pooling.Survey>> surveys =
-                    workers.map("Choosing for " + method.typeName(), files, file -> work.survey(file, before, current));
+                    pass.over("Choosing for " + method.typeName(), files, file -> work.survey(file, before, current));
             try {
                 method = method.decide(surveys.stream().flatMap(List::stream).toList());
             } catch (Undefined e) {

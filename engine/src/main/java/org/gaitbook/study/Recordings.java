@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.gaitbook.data.Cohort;
 import org.gaitbook.data.CohortFinder;
 import org.gaitbook.data.Exclusion;
+import org.gaitbook.data.RecordingFile;
 import org.gaitbook.data.RecordingSource;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
@@ -67,7 +68,7 @@ record Recordings(Protocol protocol, RecordingSource source, Scope atStart) impl
         Cohort cohort = cohort(study);
         RecordingWork work = work(study);
         Pipeline decided = new PooledChoices(
-                        work, cohort.recordings(), workers, study.checked().origins())
+                        work, cohort.recordings(), workers::map, study.checked().origins())
                 .decide(pipeline());
         List<RecordingResult> recordings = workers.map(
                 "Measuring",
@@ -83,6 +84,20 @@ record Recordings(Protocol protocol, RecordingSource source, Scope atStart) impl
                     .toList());
         }
         return new Yield(cohort, outcomes(study), trials, CohortChecks.flagged(recordings), decided);
+    }
+
+    /** Does a shard's part of {@link #measure}, for the study's memo alone. */
+    void share(Study study, Workers workers, Shard shard) {
+        List<RecordingFile> all = cohort(study).recordings();
+        RecordingWork work = work(study);
+        Pipeline decided = new PooledChoices(
+                        work, all, shard.passes(all, workers), study.checked().origins())
+                .decide(pipeline());
+        workers.map(
+                "Measuring",
+                shard.of(all),
+                file -> work.measure(file, decided.baselines(file, all), decided)
+                        .trial());
     }
 
     @Override
