@@ -153,6 +153,9 @@ record Clock(double rateHz, int[] rows, double[] positions, double step) {
                     "the time stamps give " + Digits.significant(stampedHz, 4)
                             + " Hz, which is unusual for gait; check time.unit"));
         }
+        if (stated.isEmpty() && Math.abs(stampedHz / meanHz - 1) > RATE_TOLERANCE) {
+            remarks.add(coarse(stampedHz, meanHz));
+        }
         double[] positions = Arrays.stream(rows)
                 .mapToDouble(row -> snapped((ticks[row] - ticks[0]) * tick * rateHz))
                 .toArray();
@@ -166,6 +169,14 @@ record Clock(double rateHz, int[] rows, double[] positions, double step) {
                             + " Hz. Check time.unit, and look for a wrong stamp");
         }
         return new Clock(rateHz, rows, positions, rateHz / stampedHz);
+    }
+
+    private static Remark coarse(double medianHz, double meanHz) {
+        return Remark.flag(
+                Flag.RATE,
+                "the time stamps are rounded or uneven: their median step gives a grid of "
+                        + Digits.significant(medianHz, 4) + " Hz, but their mean step " + Digits.significant(meanHz, 4)
+                        + " Hz; give the sensor's rate as 'rate'");
     }
 
     /** Rounded stamps bias the median step (3 ms at 296 Hz), but not the mean of the steps that lose no sample. */

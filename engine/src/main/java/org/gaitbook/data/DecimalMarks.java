@@ -43,9 +43,11 @@ final class DecimalMarks {
         }
         boolean ambiguous = (written == Mark.POINT_OR_THOUSANDS && commas)
                 || (written == Mark.COMMA_OR_THOUSANDS && (points || !commas));
+        String remedy = own == null
+                ? "If it is a decimal mark, add a 0 to the end of this one number, or save the column with four decimals. If not, save it without thousands separators"
+                : "Save the column with one decimal mark throughout, and without thousands separators";
         return ambiguous
-                ? Optional.of("could have a decimal mark or a thousands separator. Save the table with decimal points"
-                        + " and without thousands separators")
+                ? Optional.of("could have a decimal mark or a thousands separator. " + remedy)
                 : Optional.empty();
     }
 }

@@ -28,15 +28,20 @@ record PlainRecording(StoredRecording stored, Optional<TimeColumn> time) {
         int width = (int) IntStream.iterate(1, number -> table.find("" + number).isPresent(), number -> number + 1)
                 .count();
         List<TextTable.Row> first = table.rows().stream().limit(ROWS_EXAMINED).toList();
+        OptionalInt dated = IntStream.range(0, width)
+                .filter(column -> !holdsNumbers(first, column) && table.holdsDateTimes(column))
+                .findFirst();
         int[] numeric = IntStream.range(0, width)
-                .filter(column -> holdsNumbers(first, column))
+                .filter(column -> holdsNumbers(first, column) || column == dated.orElse(-1))
                 .toArray();
         if (first.isEmpty() || numeric.length == 0) {
             throw Refusal.data(
                     Location.of(content.file()), "the file has no column of numbers. Export the recording as CSV");
         }
-        OptionalInt named = Arrays.stream(numeric)
-                .filter(column -> name(table, column).matches(TIME_NAME))
+        OptionalInt named = IntStream.concat(
+                        Arrays.stream(numeric)
+                                .filter(column -> name(table, column).matches(TIME_NAME)),
+                        dated.stream())
                 .findFirst();
         TextTable.Columns columns = table.numbers(numeric, named.isPresent());
         double[] empty = new double[columns.lines().length];
@@ -46,14 +51,14 @@ record PlainRecording(StoredRecording stored, Optional<TimeColumn> time) {
             return at < 0 ? empty : columns.values()[at];
         };
         Optional<TimeColumn> time =
-                named.stream().boxed().findFirst().flatMap(column -> time(name(table, column), values.apply(column)));
+                named.stream().boxed().findFirst().flatMap(column -> time(table, column, values.apply(column)));
         Optional<double[]> seconds = time.map(column -> Arrays.stream(values.apply(named.orElseThrow()))
                 .map(stamp -> stamp * column.unit().seconds())
                 .toArray());
         List<StoredChannel> channels = IntStream.range(0, width)
                 .mapToObj(column -> new StoredChannel(
                         name(table, column),
-                        SensorExport.bracketedUnit(name(table, column)),
+                        table.unit(column).or(() -> SensorExport.bracketedUnit(name(table, column))),
                         OptionalDouble.empty(),
                         values.apply(column),
                         seconds))
@@ -79,7 +84,8 @@ record PlainRecording(StoredRecording stored, Optional<TimeColumn> time) {
         int numbers = 0;
         for (TextTable.Row row : rows) {
             try {
-                numbers += Double.isNaN(row.number(column)) ? 0 : 1;
+                // A number with a doubtful decimal mark counts too, so that reading it names the doubt.
+                numbers += Numbers.isNumber(row.text(column)) || !Double.isNaN(row.number(column)) ? 1 : 0;
             } catch (Refusal e) {
                 text++;
             }
@@ -87,8 +93,10 @@ record PlainRecording(StoredRecording stored, Optional<TimeColumn> time) {
         return numbers >= text;
     }
 
-    private static Optional<TimeColumn> time(String name, double[] stamps) {
-        double tick = name.matches("(?i).*ms[)\\]]?") ? 1e-3 : 1;
+    private static Optional<TimeColumn> time(TextTable table, int column, double[] stamps) {
+        String name = name(table, column);
+        boolean milliseconds = table.unit(column).orElse(name).matches("(?i).*ms(ec)?[)\\]]?");
+        double tick = milliseconds && !table.holdsDateTimes(column) ? 1e-3 : 1;
         double step = (stamps[stamps.length - 1] - stamps[0]) / (stamps.length - 1) * tick;
         return step > 0 && step <= LONGEST_STEP
                 ? Optional.of(new TimeColumn(name, new TimeColumn.Tick(tick)))

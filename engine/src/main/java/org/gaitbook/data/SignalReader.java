@@ -45,6 +45,18 @@ public final class SignalReader {
                 "the sampling rate is not known, as the file does not state it. Add 'rate', such as 100 Hz, or a 'time' column under 'data.signals'");
     }
 
+    private static void compareUnits(TextTable table, SignalSource source, Location file, List<Remark> remarks) {
+        source.channels()
+                .forEach((name, channel) -> channel.column().stream()
+                        .flatMap(column -> StatedUnit.of(table, column).stream())
+                        .distinct()
+                        .forEach(unit -> StatedUnit.compare(name, channel, unit, file, remarks)));
+        TimeColumn time = source.time();
+        if (time != null && !table.holdsDateTimes(table.find(time.column()).orElseThrow())) {
+            StatedUnit.of(table, time.column()).ifPresent(unit -> StatedUnit.compare(time, unit, remarks));
+        }
+    }
+
     /** Of a plain table, only the columns that the protocol names are parsed. */
     private static Signals fromTable(DataFolder.Content content, SignalSource source, List<Remark> remarks) {
         List<String> references = new ArrayList<>();
@@ -61,6 +73,7 @@ public final class SignalReader {
         if (source.time() == null && source.rate() == null) {
             throw unknownRate(file);
         }
+        compareUnits(table, source, file, remarks);
         Clock clock = source.time() == null
                 ? Clock.even(
                         columns.lines().length,

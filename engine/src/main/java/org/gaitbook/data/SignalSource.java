@@ -52,12 +52,19 @@ public record SignalSource(
         }
     }
 
+    /** The description of the signals, with any change of rate that the remarks on the recordings tell of. */
+    public static Method asRead(Method declared, List<Remark> remarks) {
+        return StoredSignals.methods(remarks)
+                .<Method>map(change -> () -> declared.methods() + " " + change)
+                .orElse(declared);
+    }
+
     @Override
     public String methods() {
         String sampling = time == null
                 ? (rate == null
-                        ? "were taken at the rate that each file gives, on an even grid"
-                        : "were sampled at " + rate)
+                        ? "were analysed at the highest rate that each file gives for them, on an even grid"
+                        : "were analysed at " + rate)
                 : "were resampled linearly from their time stamps to "
                         + (rate == null ? "an even grid at each recording's median rate" : rate);
         List<String> named = channels.entrySet().stream()

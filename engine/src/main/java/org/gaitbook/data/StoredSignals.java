@@ -28,13 +28,13 @@ final class StoredSignals {
     /** The cut-off against aliasing as a part of the new rate; two passes leave under 3 % at half that rate. */
     private static final double CUTOFF = 0.4;
 
+    private static final String RESAMPLED = " resampled linearly from ";
+    private static final String FILTER = "a zero-phase Butterworth low-pass of order " + FILTER_ORDER;
+
     private static final double MOST_SAMPLES_PER_VALUE = 1000;
 
     /** Leaves room to filter and interpolate without overflow. */
     private static final double LARGEST_VALUE = 1e150;
-
-    /** Lets 9.81 stand for one g. */
-    private static final double SCALE_TOLERANCE = 0.01;
 
     private final StoredRecording recording;
     private final StoredTiming timing;
@@ -80,6 +80,22 @@ final class StoredSignals {
                 found);
         found.stream().distinct().forEach(remarks::add);
         return signals;
+    }
+
+    /** What the Methods must add if these remarks tell of a change of rate. */
+    static Optional<String> methods(List<Remark> remarks) {
+        List<String> changes = remarks.stream()
+                .map(Remark::text)
+                .filter(text -> text.contains(RESAMPLED))
+                .toList();
+        if (changes.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of("Channels that were recorded at another rate were resampled linearly"
+                + (changes.stream().anyMatch(text -> text.contains(FILTER))
+                        ? "; where the rate fell, this followed " + FILTER + " at " + Digits.plain(CUTOFF)
+                                + " times the new rate."
+                        : "."));
     }
 
     private void requireColumns(SignalSource source) {
@@ -130,7 +146,7 @@ final class StoredSignals {
         StoredChannel first = columns.values().iterator().next();
         for (StoredChannel column : columns.values()) {
             requireSameSampling(first, column);
-            column.unit().ifPresent(unit -> compareUnits(name, channel, unit, found));
+            column.unit().ifPresent(unit -> StatedUnit.compare(name, channel, unit, file, found));
         }
         double[] values = new double[first.values().length];
         Arrays.setAll(
@@ -167,32 +183,6 @@ final class StoredSignals {
         }
     }
 
-    private void compareUnits(String name, ChannelSource channel, String stored, List<Remark> found) {
-        String conflict =
-                "the file gives channel " + name + " in " + stored + ", but the protocol states " + channel.unit();
-        for (Units kind : Units.values()) {
-            if (kind.factor(stored).isPresent() && kind.factor(channel.unit()).isPresent()) {
-                double scale = kind.factor(stored).getAsDouble()
-                        / kind.factor(channel.unit()).getAsDouble();
-                if (Math.abs(channel.scale() / scale - 1) <= SCALE_TOLERANCE) {
-                    return;
-                }
-                if (channel.scale() == 1) {
-                    throw Refusal.data(
-                            file,
-                            conflict + ". Write 'unit: " + stored + "', or add 'scale: " + Digits.significant(scale, 7)
-                                    + "'");
-                }
-                found.add(Remark.warning(conflict + " with a scale of " + Digits.plain(channel.scale()) + " where "
-                        + Digits.significant(scale, 7) + " would convert it; the protocol was followed"));
-                return;
-            }
-        }
-        if (channel.scale() == 1 && !stored.equals(channel.unit())) {
-            found.add(Remark.warning(conflict + "; the values were not converted"));
-        }
-    }
-
     private static double gridRate(List<Timed> all, SignalSource source, List<Remark> found) {
         double fastestHz =
                 all.stream().mapToDouble(one -> one.clock().rateHz()).max().orElseThrow();
@@ -212,12 +202,8 @@ final class StoredSignals {
         if (!differ(gridHz, ownHz)) {
             return one.channel();
         }
-        found.add(Remark.note(
-                "channel " + one.name() + " resampled linearly from " + hertz(ownHz) + " to " + hertz(gridHz)
-                        + (gridHz < ownHz
-                                ? ", after a zero-phase Butterworth low-pass of order " + FILTER_ORDER + " at "
-                                        + hertz(CUTOFF * gridHz) + " against aliasing"
-                                : "")));
+        found.add(Remark.note("channel " + one.name() + RESAMPLED + hertz(ownHz) + " to " + hertz(gridHz)
+                + (gridHz < ownHz ? ", after " + FILTER + " at " + hertz(CUTOFF * gridHz) + " against aliasing" : "")));
         return gridHz < ownHz ? lowpassed(one, CUTOFF * gridHz) : one.channel();
     }
 

@@ -36,9 +36,12 @@ record StoredTiming(StoredRecording recording, Path file) {
         Optional<Clock.StatedRate> stated = statedRate(channel);
         if (channel.seconds().isPresent()) {
             double[] seconds = channel.seconds().get();
+            double meanHz = (seconds.length - 1) / (seconds[seconds.length - 1] - seconds[0]);
+            Optional<Clock.StatedRate> nominal = stated.or(() ->
+                    declared.filter(rate -> Math.abs(rate.hertz() / meanHz - 1) <= Clock.RATE_TOLERANCE));
             return stated.flatMap(
                             rate -> wholeSamples(seconds, rate.hertz()).map(numbers -> counted(numbers, rate, remarks)))
-                    .or(() -> Optional.of(Clock.stamped(seconds, 1, stated, this::where, remarks)));
+                    .or(() -> Optional.of(Clock.stamped(seconds, 1, nominal, this::where, remarks)));
         }
         Optional<double[]> packets = recording.rows().flatMap(StoredRecording.Rows::packets);
         return stated.or(() -> declared)

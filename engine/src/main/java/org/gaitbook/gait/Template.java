@@ -82,22 +82,29 @@ final class Template {
         return bend < 0 ? best + Math.max(-0.5, Math.min(0.5, (before - after) / (2 * bend))) : best;
     }
 
-    /** Where the forward acceleration falls most over {@code span} samples each way, as an offset from the centre. */
+    /**
+     * Where the forward acceleration falls most over {@code span} samples each way, as an offset from the centre. Any
+     * fall of the vertical counts against it: a landing loads the leg, so braking as the load ebbs is a later stage of
+     * the step, though it can be as steep.
+     */
     int steepestBraking(int firstOffset, int lastOffset, int span) {
         int best = firstOffset;
         for (int offset = firstOffset; offset <= lastOffset; offset++) {
-            if (fall(offset, span) > fall(best, span)) {
+            if (braking(offset, span) > braking(best, span)) {
                 best = offset;
             }
         }
         return best;
     }
 
-    private double fall(int offset, int span) {
-        double[] forward = waveform[TrunkMotion.FORWARD];
+    private double braking(int offset, int span) {
+        return fall(TrunkMotion.FORWARD, offset, span) - Math.max(0, fall(TrunkMotion.VERTICAL, offset, span));
+    }
+
+    private double fall(int axis, int offset, int span) {
         double fall = 0;
         for (int k = 1; k <= span; k++) {
-            fall += forward[reach + offset - k] - forward[reach + offset + k];
+            fall += waveform[axis][reach + offset - k] - waveform[axis][reach + offset + k];
         }
         return fall;
     }

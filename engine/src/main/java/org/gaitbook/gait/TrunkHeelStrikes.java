@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>The signal is turned upright and limited to 0.4–10 Hz.
  *   <li>Autocorrelation finds the most regular 8 s and their stride time, between 0.6 and 3 s.
  *   <li>The strides there are averaged into a template for each foot, whose heel strike is the steepest fall of forward
- *       acceleration. The templates are followed through the recording, averaged again over all steps found, and
- *       followed once more.
+ *       acceleration, less any fall of the vertical. The templates are followed through the recording, averaged again
+ *       over all steps found, and followed once more.
  *   <li>Each strike is timed by the waveform within a fifth of a stride of it alone. Its neighbours have no say, so the
  *       variability of stride time is neither smoothed nor inflated, and errors do not add up.
  *   <li>Regular stretches that remain, such as walking at a very different speed, get templates of their own.

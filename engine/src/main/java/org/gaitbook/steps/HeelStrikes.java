@@ -140,7 +140,13 @@ public record HeelStrikes(
         };
         Strides strides = found.strides().orElseThrow();
         if (strides.found().isEmpty()) {
-            throw new Undefined(method == Detector.GIVEN ? "its events make no stride" : "no walking was found");
+            throw new Undefined(
+                    switch (method) {
+                        case GIVEN -> "its events make no stride";
+                        case TRUNK_TEMPLATE ->
+                            "no walking was found with about four like strides in a row of 0.6 to 3 s each";
+                        case HEEL_MARKER, FOOT_LOAD, ZIJLSTRA_HOF -> "no walking was found";
+                    });
         }
         List<Span> gaps = walk.signals().gaps();
         Walk walking = found.keeping(strides.found().stream()
@@ -190,7 +196,7 @@ public record HeelStrikes(
             case TRUNK_TEMPLATE ->
                 "Heel strikes were identified from trunk acceleration (" + Words.and(axes().named())
                         + "), corrected for tilt and limited to 0.4–10 Hz, by matching each step to the walker's own mean"
-                        + " waveform, in which the heel strike is the steepest fall of forward acceleration. Standing, starts,"
+                        + " waveform, in which the heel strike is the steepest fall of forward acceleration, less any fall of vertical acceleration. Standing, starts,"
                         + " stops and steps that do not match were not used." + stride;
         };
     }

@@ -190,7 +190,7 @@ final class OpenRecording {
     }
 
     private Rejection unreadable(Refusal refusal) {
-        if (data.unreadable() == DataSection.Unreadable.STOP) {
+        if (data.unreadable() == DataSection.Unreadable.STOP || refusal.blame() == Refusal.Cause.PROTOCOL) {
             throw refusal;
         }
         Fault fault = refusal.faults().get(0);

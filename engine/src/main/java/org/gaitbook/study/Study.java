@@ -17,6 +17,7 @@ import org.gaitbook.data.DataFolder;
 import org.gaitbook.data.Exclusion;
 import org.gaitbook.data.InputFile;
 import org.gaitbook.data.Participant;
+import org.gaitbook.data.SignalSource;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
@@ -93,7 +94,13 @@ public record Study(CheckedProtocol checked, DataFolder folder, Memo memo) {
                 .toList();
         MethodsText methods = MethodsText.of(
                 protocol.design(),
-                protocol.data().excluded().after(source.method()),
+                protocol.data()
+                        .excluded()
+                        .after(SignalSource.asRead(
+                                source.method(),
+                                recordings.stream()
+                                        .flatMap(recording -> recording.remarks().stream())
+                                        .toList())),
                 pipeline.steps(),
                 pipeline.metrics(),
                 protocol.analyses().values(),

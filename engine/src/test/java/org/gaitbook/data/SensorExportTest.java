@@ -179,6 +179,36 @@ class SensorExportTest {
     }
 
     @Test
+    void aFaultOfTheProtocolIsNeverAnExclusion() {
+        String protocol = "data: {unreadable: exclude, signals: {files: '{participant}.txt', " + GYROSCOPE + "}}\n";
+        TestStudy study =
+                new TestStudy(folder).file("a.txt", file("Xsens MT Manager")).file("b.txt", SensorFiles.XSENS_NO_RATE);
+        TestStudy.Exit exit = study.protocol(protocol).command("run");
+        assertThat(exit.status()).isEqualTo(2);
+        assertThat(exit.err()).contains("b.txt", "Add 'rate'");
+        exit = study.file("b.txt", file("Xsens MT Manager"))
+                .protocol(protocol + "steps: [{heel_strikes: {method: given}}]")
+                .command("run");
+        assertThat(exit.status()).isEqualTo(2);
+        assertThat(exit.err()).contains("no events to take");
+    }
+
+    @Test
+    void theMethodsTellOfResamplingOnlyWhereItWasDone() {
+        TestStudy study = new TestStudy(folder).file("a.txt", file("Xsens MT Manager"));
+        String protocol = "data: {signals: {files: '{participant}.txt', rate: %d Hz, " + GYROSCOPE
+                + "}}\nmetrics: {rms: {type: rms, channels: [G]}}";
+        assertThat(study.protocol(protocol.formatted(100)).command("run").status())
+                .isZero();
+        assertThat(study.read("out/report.html")).doesNotContain("at another rate");
+        assertThat(study.protocol(protocol.formatted(50)).command("run").status())
+                .isZero();
+        assertThat(study.read("out/report.html"))
+                .contains("at another rate", "0.4 times the new rate")
+                .doesNotContain("were sampled at");
+    }
+
+    @Test
     void givenHeelStrikesNeedEventsFromSomewhere() {
         TestStudy.Exit exit = new TestStudy(folder)
                 .file("a.txt", file("Xsens MT Manager"))

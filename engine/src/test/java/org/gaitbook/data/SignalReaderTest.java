@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitbook.TestStudy;
 import org.gaitbook.faults.Refusal;
@@ -107,6 +110,71 @@ class SignalReaderTest {
         assertThatThrownBy(() -> read(table, STAMPED))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining("a.csv" + message);
+    }
+
+    @Test
+    void oneBlankAmongTwoHundredIsBridgedAndCounted() {
+        String rows =
+                IntStream.range(0, 200).mapToObj(i -> "/" + (i == 50 ? "" : i)).collect(Collectors.joining());
+        Recording recording = read("V" + rows, RATE);
+        assertThat(values(recording))
+                .containsExactly(IntStream.range(0, 200).asDoubleStream().toArray(), within(1e-9));
+        assertThat(recording.remarks()).containsExactly(Remark.note("1 missing sample bridged"));
+    }
+
+    @Test
+    void holdsStatedUnitsAgainstTheProtocol() {
+        assertThat(read("t,V/ms,g/0,1/10,2", STAMPED).remarks()).isEmpty();
+        assertThat(read("V (left)/1/2", RATE, "column: 1").remarks()).isEmpty();
+        assertThat(values(read("t,V/ms,mg/0,1000/10,2000", STAMPED, "column: V, scale: 0.001")))
+                .containsExactly(1, 2);
+        assertThat(read("t,V/s,g/0,1/10,2", STAMPED).remarks())
+                .singleElement()
+                .asString()
+                .contains("time in s");
+        for (String table : List.of("t,V/ms,mg/0,1/10,2", "t,V [mg]/0,1/10,2")) {
+            assertThatThrownBy(() -> read(table, STAMPED, "column: 2"))
+                    .hasMessageContainingAll("in mg", "scale: 0.001");
+        }
+    }
+
+    @Test
+    void inspectReadsUnitRowsAndDateTimesAndNamesDoubtfulCommas() {
+        Inspection units = inspect("Time;V/ms;g/0;1/10;1/20;1");
+        assertThat(units.time()).contains(new TimeColumn("Time", new TimeColumn.Tick(0.001)));
+        assertThat(units.channels().get(1).unit()).contains("g");
+        Inspection dated = inspect("when,V/2024-02-01 13:05:00.00,1/2024-02-01 13:05:00.02,1/2024-02-01 13:05:00.04,1");
+        assertThat(dated.channels().get(1).rateHz()).hasValueCloseTo(50.0, within(1e-6));
+        assertThatThrownBy(() -> inspect("a;b/1,082;1,301/1,104;1,322")).hasMessageContaining("add a 0");
+    }
+
+    private Inspection inspect(String table) {
+        new TestStudy(folder).file("a.csv", table.replace('/', '\n'));
+        return Inspection.of(folder.resolve("a.csv"));
+    }
+
+    @Test
+    void theRemedyForDoubtfulCommasWorks() {
+        assertThatThrownBy(() -> read("t;V/0;1,082/10;1,104", STAMPED)).hasMessageContaining("add a 0");
+        assertThat(values(read("t;V/0;1,0820/10;1,104", STAMPED))).containsExactly(1.082, 1.104);
+    }
+
+    @Test
+    void flagsAGridThatRoundedStampsBias() {
+        String table = "t,V"
+                + IntStream.rangeClosed(0, 296)
+                        .mapToObj(i -> "/" + Math.round(i / 0.296) + ",1")
+                        .collect(Collectors.joining());
+        String time = "time: {column: t, unit: ms}";
+        assertThat(read(table, time).remarks()).singleElement().asString().contains("333.3 Hz", "296", "'rate'");
+        assertThat(read(table, "rate: 296 Hz, " + time).remarks()).isEmpty();
+    }
+
+    @Test
+    void flagsARateThatContradictsTheTimeColumn() {
+        assertThat(read("t,V/0,0/20,0/40,0", STAMPED).remarks())
+                .extracting(Remark::flag)
+                .containsExactly(Optional.of(Flag.RATE));
     }
 
     private Recording read(String table, String timing) {

@@ -49,6 +49,22 @@ class TrunkHeelStrikesTest {
     }
 
     @Test
+    void takesNoLaterBrakingForTheStrike() {
+        SyntheticWalk walk = new SyntheticWalk(100, 100, 1.1, 2, 0.5);
+        for (int step = 1; step < walk.strikesS.length; step += 2) {
+            for (int i = walk.sample(walk.strikesS[step] - 0.2); i < walk.sample(walk.strikesS[step] + 0.4); i++) {
+                // One foot brakes again 0.13 s after its strike, more steeply, as the load ebbs.
+                double t = (i / walk.rateHz - walk.strikesS[step] - 0.13) / 0.04;
+                walk.forward[i] -= 5 * t * Math.exp(-t * t / 2);
+                walk.vertical[i] -= 3 * t * Math.exp(-t * t / 2);
+            }
+        }
+        int[] strikes = steady(walk.detect()).get(0);
+        assertThat(strikes.length).isGreaterThan(90);
+        assertTrueSteps(walk, strikes, 0.04);
+    }
+
+    @Test
     void givesTheSameStrikesWhicheverWayTheVerticalPoints() {
         SyntheticWalk walk = new SyntheticWalk(100, 60, 1.1, 3, 0.5);
         double[] down = Arrays.stream(walk.vertical).map(a -> -a).toArray();

@@ -185,7 +185,7 @@ class QualityTest {
                         "participant,file,flag,reason",
                         "Bob2,Bob2.csv,duplicate,Bob2.csv has the same values as Cyd3.csv",
                         "Cyd3,Cyd3.csv,duplicate,Cyd3.csv has the same values as Bob2.csv",
-                        "Dee4,Dee4.csv,excluded,no walking was found");
+                        "Dee4,Dee4.csv,excluded,no walking was found with about four like strides in a row of 0.6 to 3 s each");
         assertThat(study.read("out/exclusions.csv"))
                 .contains(
                         "Eve5,Eve5.csv,exclude,Zebra crossing",

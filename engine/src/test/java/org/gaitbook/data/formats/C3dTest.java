@@ -59,6 +59,21 @@ class C3dTest {
     }
 
     @Test
+    void theFilesOwnEventsServeAsGivenHeelStrikes(@TempDir Path folder) throws IOException {
+        C3dWriter writer = new C3dWriter(84, true, 1, 0, 0, 100).texts("POINT:LABELS", "Heel");
+        for (int i = 0; i < 8; i++) {
+            writer.headerEvent(i, i % 2 == 0 ? "RHS" : "LHS", 0.5 + 0.6 * i);
+        }
+        Files.write(folder.resolve("a.c3d"), writer.bytes(1, 600, (frame, index) -> 1 + frame % 120));
+        Results results = new TestStudy(folder).protocol("""
+                data: {signals: {files: '{participant}.c3d', channels: {H: {column: Heel.z, unit: mm}}}}
+                steps: [{heel_strikes: {method: given}}]
+                metrics: {time: {type: variability, of: stride_time}}
+                """).run();
+        assertThat(TestStudy.metric(results, "a", "time/mean")).isCloseTo(1.2, within(1e-9));
+    }
+
+    @Test
     void theHeadersEventsAreTimedFromTheFirstStoredFrame() {
         byte[] file = onePoint()
                 .headerEvent(0, "RHS", 0.25)
