@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitbook.data.Participant;
 import org.gaitbook.data.Trial;
@@ -21,7 +22,6 @@ import org.gaitbook.protocol.Factor;
 import org.gaitbook.stats.Summary;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
-import tech.tablesaw.api.Table;
 import tech.tablesaw.selection.Selection;
 
 /**
@@ -42,11 +42,21 @@ public final class OutcomeTable {
     /** The mean of a group of rows, whose key is the positions of its participant and its levels. */
     private record Mean(List<Integer> key, double value) {}
 
+    /**
+     * One outcome's values, keyed by participant and then by each factor. This is no Tablesaw table, because loading that
+     * class scans the whole class path.
+     */
+    private record Columns(List<IntColumn> keys, DoubleColumn values) {
+        Selection allRows() {
+            return Selection.withRange(0, values.size());
+        }
+    }
+
     private final Design design;
     private final List<Outcome> outcomes;
     private final List<Participant> participants;
     private final Map<String, List<String>> categories;
-    private final Map<String, Table> trialMeans = new HashMap<>();
+    private final Map<String, Columns> trialMeans = new HashMap<>();
     private final Map<String, List<Value>> episodes = new HashMap<>();
 
     /** Holds these values; the participants are all who are in the study, with or without a value. */
@@ -77,20 +87,20 @@ public final class OutcomeTable {
             episodes.put(
                     outcome.name(),
                     own.stream().filter(value -> value.episode() > 0).toList());
-            Table table = Table.create(
-                    IntColumn.create(
-                            PARTICIPANT,
-                            own.stream()
-                                    .mapToInt(v -> Objects.requireNonNull(
-                                            positions.get(v.trial().participant())))),
-                    DoubleColumn.create(VALUE, own.stream().mapToDouble(Value::value)));
+            List<IntColumn> keys = new ArrayList<>(List.of(IntColumn.create(
+                    PARTICIPANT,
+                    own.stream()
+                            .mapToInt(v -> Objects.requireNonNull(
+                                    positions.get(v.trial().participant()))))));
             for (Factor factor : design.factors()) {
                 List<String> levels = factor.levels().names();
-                table.addColumns(IntColumn.create(
-                        column(factor.name()),
+                keys.add(IntColumn.create(
+                        factor.name(),
                         own.stream()
                                 .mapToInt(v -> levels.indexOf(v.trial().cell().level(factor.name())))));
             }
+            Columns table =
+                    new Columns(keys, DoubleColumn.create(VALUE, own.stream().mapToDouble(Value::value)));
             trialMeans.put(outcome.name(), averagedOverEpisodes(table));
         }
     }
@@ -139,18 +149,21 @@ public final class OutcomeTable {
         if (outcome.equals(NO_OUTCOME)) {
             return List.of();
         }
-        Table table = Objects.requireNonNull(trialMeans.get(outcome.name()));
-        Selection chosen = Selection.withRange(0, table.rowCount());
+        Columns table = Objects.requireNonNull(trialMeans.get(outcome.name()));
+        Selection chosen = table.allRows();
         for (Map.Entry<String, List<String>> levels : where.entrySet()) {
             List<String> all = design.factor(levels.getKey()).levels().names();
-            chosen.and(table.intColumn(column(levels.getKey()))
+            chosen.and(column(table, levels.getKey())
                     .isIn(levels.getValue().stream().mapToInt(all::indexOf).toArray()));
         }
         List<List<String>> levels = factors.stream()
                 .map(name -> design.factor(name).levels().names())
                 .toList();
         List<Observation> observations = new ArrayList<>();
-        for (Mean mean : means(table, chosen, keys(factors))) {
+        List<IntColumn> keys = Stream.concat(
+                        Stream.of(table.keys().get(0)), factors.stream().map(name -> column(table, name)))
+                .toList();
+        for (Mean mean : means(keys, table.values(), chosen)) {
             Cell cell = Cell.ALL;
             for (int i = 0; i < factors.size(); i++) {
                 cell = cell.with(factors.get(i), levels.get(i).get(mean.key().get(i + 1)));
@@ -201,22 +214,19 @@ public final class OutcomeTable {
         return narrower;
     }
 
-    private Table averagedOverEpisodes(Table table) {
-        List<String> keys = keys(design.names());
-        List<Mean> means = means(table, Selection.withRange(0, table.rowCount()), keys);
-        Table averaged = Table.create(DoubleColumn.create(VALUE, means.stream().mapToDouble(Mean::value)));
-        for (int i = 0; i < keys.size(); i++) {
-            int position = i;
-            averaged.addColumns(IntColumn.create(
-                    keys.get(i), means.stream().mapToInt(mean -> mean.key().get(position))));
-        }
-        return averaged;
+    private static Columns averagedOverEpisodes(Columns table) {
+        List<Mean> means = means(table.keys(), table.values(), table.allRows());
+        return new Columns(
+                IntStream.range(0, table.keys().size())
+                        .mapToObj(i -> IntColumn.create(
+                                table.keys().get(i).name(),
+                                means.stream().mapToInt(mean -> mean.key().get(i))))
+                        .toList(),
+                DoubleColumn.create(VALUE, means.stream().mapToDouble(Mean::value)));
     }
 
-    /** In the order of the keys. Tablesaw's splitOn would copy a column, with new number formats, for every group. */
-    private static List<Mean> means(Table table, Selection rows, List<String> keys) {
-        List<IntColumn> columns = keys.stream().map(table::intColumn).toList();
-        DoubleColumn values = table.doubleColumn(VALUE);
+    /** One mean for each combination of the columns' values, in their order. */
+    private static List<Mean> means(List<IntColumn> columns, DoubleColumn values, Selection rows) {
         Map<int[], DoubleStream.Builder> groups = new TreeMap<>(Arrays::compare);
         for (int row : rows.toArray()) {
             int[] key = new int[columns.size()];
@@ -230,13 +240,7 @@ public final class OutcomeTable {
                 .toList();
     }
 
-    private List<String> keys(List<String> factors) {
-        return Stream.concat(Stream.of(PARTICIPANT), factors.stream().map(this::column))
-                .toList();
-    }
-
-    /** Tablesaw's column names ignore letter case, which the names of factors do not. */
-    private String column(String factor) {
-        return "factor" + design.names().indexOf(factor);
+    private IntColumn column(Columns table, String factor) {
+        return table.keys().get(1 + design.names().indexOf(factor));
     }
 }
