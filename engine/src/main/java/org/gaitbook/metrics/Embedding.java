@@ -52,7 +52,7 @@ record Embedding(List<String> channels, Count dimension, PerChannel<Count> delay
     }
 
     @Override
-    public int passes() {
+    public int surveysNeeded() {
         return (dimension.undecided() ? 1 : 0) + (anyDelay(Count::undecided) ? 1 : 0);
     }
 

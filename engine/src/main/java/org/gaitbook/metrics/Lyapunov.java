@@ -212,8 +212,8 @@ public record Lyapunov(
     }
 
     @Override
-    public int passes() {
-        return embedding().passes();
+    public int surveysNeeded() {
+        return embedding().surveysNeeded();
     }
 
     @Override

@@ -36,7 +36,7 @@ public interface Pooling<T> {
     }
 
     /** The passes over the recordings that its choices still need. */
-    default int passes() {
+    default int surveysNeeded() {
         return undecided() ? 1 : 0;
     }
 

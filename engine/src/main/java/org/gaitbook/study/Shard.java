@@ -38,10 +38,10 @@ public record Shard(int index, int count, OptionalInt stage) {
 
     private static int passes(Protocol protocol) {
         return protocol.steps().stream()
-                        .mapToInt(entry -> entry.step().passes())
+                        .mapToInt(entry -> entry.step().surveysNeeded())
                         .sum()
                 + protocol.metrics().values().stream()
-                        .mapToInt(entry -> entry.metric().passes())
+                        .mapToInt(entry -> entry.metric().surveysNeeded())
                         .sum();
     }
 

@@ -101,6 +101,39 @@ class CacheTest {
     }
 
     @Test
+    void aModelsParametersAreInItsKeys() {
+        String model = """
+                data:
+                  model: {type: two_link_walker, hip_mass: 1000 kg, foot_mass: 1 kg, leg_length: 1 m, slope: 0.009 rad}
+                metrics:
+                  gait: {type: model_gait}
+                """;
+        TestStudy study = new TestStudy(folder);
+        assertThat(computed(study.protocol(model))).isEqualTo(1);
+        assertThat(computed(study)).isZero();
+        assertThat(computed(study.protocol(model.replace("0.009", "0.0090001"))))
+                .isEqualTo(1);
+    }
+
+    @Test
+    void onlyAutomaticChoicesAddStages() throws IOException {
+        String shipped = ShippedProtocols.text("treadmill-speeds");
+        TestStudy study = new TestStudy(folder);
+        assertThat(Shard.stages(study.protocol(shipped.replace("{first: 200}", "{first: common}"))
+                        .open()))
+                .isEqualTo(2);
+        assertThat(Shard.stages(study.protocol("""
+                data:
+                  signals: {files: "{participant}.csv", rate: 100 Hz, channels: {AP: {column: AP, unit: g}, V: {column: V, unit: g}}}
+                steps:
+                  - lowpass: {cutoff: 20 Hz, order: 2, passes: 2}
+                  - heel_strikes: {vertical: V, forward: AP}
+                metrics:
+                  time: {type: variability}
+                """).open())).isEqualTo(1);
+    }
+
+    @Test
     void movedDataAreReusedAndRenamedOrChangedFilesAreNot() throws IOException {
         computed(study("first place", STUDY));
         TestStudy moved = study("elsewhere", STUDY);
