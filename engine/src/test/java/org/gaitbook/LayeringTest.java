@@ -30,6 +30,7 @@ class LayeringTest {
             "report",
             "simulation",
             "study",
+            "draft",
             "manual",
             "api",
             "cli");

@@ -11,7 +11,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code gaitbook check}. */
-@Command(name = "check", description = "Reports every fault in a protocol and its files, computing nothing.")
+@Command(
+        name = "check",
+        description = "Reports every fault in a protocol and its files, computing nothing.",
+        footer = {"%nExamples:", "  gaitbook check study.yaml", "  gaitbook check study.yaml --data recordings"})
 final class CheckCommand implements Callable<Integer> {
 
     @Mixin

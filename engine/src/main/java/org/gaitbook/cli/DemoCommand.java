@@ -14,7 +14,8 @@ import picocli.CommandLine.Parameters;
 /** {@code gaitbook demo}. */
 @Command(
         name = "demo",
-        description = "Simulates a cohort for a shipped protocol, writes it as ordinary files, and runs it.")
+        description = "Simulates a cohort for a shipped protocol, writes it as ordinary files, and runs it.",
+        footer = {"%nExamples:", "  gaitbook demo", "  gaitbook demo two-minute-walk --out walk-demo"})
 final class DemoCommand implements Callable<Integer> {
 
     @Mixin
@@ -29,7 +30,11 @@ final class DemoCommand implements Callable<Integer> {
     @Mixin
     private Terminal terminal = new Terminal();
 
-    @Parameters(arity = "0..1", paramLabel = "NAME", description = "The shipped protocol. Default: ${DEFAULT-VALUE}.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "NAME",
+            completionCandidates = ShippedNames.class,
+            description = "The shipped protocol: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
     private String name = "treadmill-vs-overground";
 
     @Option(

@@ -13,7 +13,14 @@ import picocli.CommandLine.Parameters;
 import tools.jackson.core.JsonGenerator;
 
 /** {@code gaitbook inspect}. */
-@Command(name = "inspect", description = "Shows what a recording holds, with a 'data' block for a protocol.")
+@Command(
+        name = "inspect",
+        description = "Shows what a recording holds, with a 'data' block for a protocol.",
+        footer = {
+            "%nExamples:",
+            "  gaitbook inspect recordings/P01_fast.csv",
+            "  gaitbook inspect --json recordings/P01.c3d"
+        })
 final class InspectCommand implements Callable<Integer> {
 
     @Parameters(paramLabel = "FILE", description = "The recording.")

@@ -12,7 +12,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code gaitbook lock}. */
-@Command(name = "lock", description = "Freezes a protocol in a lock file, to deposit with a registry. Needs no data.")
+@Command(
+        name = "lock",
+        description = "Freezes a protocol in a lock file, to deposit with a registry. Needs no data.",
+        footer = {"%nExample:", "  gaitbook lock study.yaml"})
 final class LockCommand implements Callable<Integer> {
     @Mixin
     private Terminal terminal = new Terminal();

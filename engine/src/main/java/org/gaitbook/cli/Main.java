@@ -15,10 +15,20 @@ import picocli.CommandLine.Command;
 @Command(
         name = "gaitbook",
         description = "Runs a gait study from one protocol file: recordings in, HTML and PDF report out.",
+        footer = {
+            "%nExamples:",
+            "  gaitbook demo                a whole study on simulated data",
+            "  gaitbook init recordings     drafts study.yaml from a folder",
+            "  gaitbook check study.yaml    lists its faults",
+            "  gaitbook run study.yaml      writes study-results/report.html",
+            "  gaitbook run --help          explains one command",
+            "%nNew here? Follow docs/tutorial.md."
+        },
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.VersionLine.class,
         subcommands = {
+            InitCommand.class,
             RunCommand.class,
             DemoCommand.class,
             CheckCommand.class,

@@ -15,7 +15,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code gaitbook plan}. */
-@Command(name = "plan", description = "Writes the analysis plan as HTML and PDF. It needs no data.")
+@Command(
+        name = "plan",
+        description = "Writes the analysis plan as HTML and PDF. It needs no data.",
+        footer = {"%nExamples:", "  gaitbook plan study.yaml", "  gaitbook plan study.yaml --out plan"})
 final class PlanCommand implements Callable<Integer> {
 
     @Parameters(index = "0", paramLabel = "PROTOCOL", description = "The protocol file.")

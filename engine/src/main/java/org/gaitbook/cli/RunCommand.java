@@ -18,7 +18,15 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code gaitbook run}. */
-@Command(name = "run", description = "Runs a protocol on its data, and writes the results and the report.")
+@Command(
+        name = "run",
+        description = "Runs a protocol on its data, and writes the results and the report.",
+        footer = {
+            "%nExamples:",
+            "  gaitbook run study.yaml",
+            "  gaitbook run study.yaml --data recordings --out results",
+            "  gaitbook run study.yaml --report ethics --set paper_size=letter"
+        })
 final class RunCommand implements Callable<Integer> {
 
     @Mixin

@@ -17,7 +17,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code gaitbook simulate}. */
-@Command(name = "simulate", description = "Writes made-up data for a protocol, for a dry run.")
+@Command(
+        name = "simulate",
+        description = "Writes made-up data for a protocol, for a dry run.",
+        footer = {
+            "%nExamples:",
+            "  gaitbook simulate study.yaml --out practice",
+            "  gaitbook run study.yaml --data practice"
+        })
 final class SimulateCommand implements Callable<Integer> {
 
     @Mixin

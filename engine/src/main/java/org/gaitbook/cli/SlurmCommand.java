@@ -14,7 +14,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code gaitbook slurm}. */
-@Command(name = "slurm", description = "Prints a script that submits a study to Slurm, as job arrays and a final run.")
+@Command(
+        name = "slurm",
+        description = "Prints a script that submits a study to Slurm, as job arrays and a final run.",
+        footer = {"%nExample:", "  gaitbook slurm study.yaml --shards 20 --cache shared-cache > submit.sh"})
 final class SlurmCommand implements Callable<Integer> {
     /** The highest index of an array that Slurm allows by default. */
     private static final int MOST_SHARDS = 1000;

@@ -1,7 +1,9 @@
 package org.gaitbook.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
@@ -18,6 +20,9 @@ import picocli.CommandLine.Spec;
 /** What the commands tell the user. */
 @Command
 final class Terminal {
+
+    private static final int MOST_LINES = 4;
+    private static final int LONGEST_LINE = 320;
 
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command = CommandSpec.create();
@@ -37,11 +42,38 @@ final class Terminal {
 
     void finished(Publisher.Published run, Path out) {
         say(Overview.sample(run.results()));
+        List<String> effects = Overview.headlines(run.results());
+        if (!effects.isEmpty()) {
+            say("Significant:");
+            few(effects).forEach(effect -> say("  " + effect));
+        }
         HypothesisResult.summary(run.results().hypotheses()).ifPresent(this::say);
         run.results().reproduction().ifPresent(each -> say(each.summary()));
-        deviations(run.results().deviations());
-        warn(run.warnings());
+        Deviations deviations = run.results().deviations();
+        deviations.summary().ifPresent(this::say);
+        few(deviations.all().stream().map(deviation -> deviation.words()).toList())
+                .forEach(words -> say("  " + words));
+        Set<String> reported = Set.copyOf(run.results().warnings());
+        warn(few(run.results().warnings()));
+        warn(run.warnings().stream()
+                .filter(warning -> !reported.contains(warning))
+                .toList());
         say("Report: " + out.resolve("report.html") + " and " + out.resolve("report.pdf"));
+    }
+
+    /** The beginning of a list that the report has in full. */
+    static List<String> few(List<String> lines) {
+        int shown = lines.size() <= MOST_LINES ? lines.size() : MOST_LINES - 1;
+        List<String> few = new ArrayList<>(lines.stream()
+                .limit(shown)
+                .map(line -> line.codePointCount(0, line.length()) <= LONGEST_LINE
+                        ? line
+                        : line.substring(0, line.offsetByCodePoints(0, LONGEST_LINE)) + "... (see the report)")
+                .toList());
+        if (shown < lines.size()) {
+            few.add("... and " + (lines.size() - shown) + " more in the report.");
+        }
+        return few;
     }
 
     void faults(List<Fault> faults) {

@@ -15,7 +15,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code gaitbook verify}. */
-@Command(name = "verify", description = "Checks the inputs of a run, repeats it, and compares every number.")
+@Command(
+        name = "verify",
+        description = "Checks the inputs of a run, repeats it, and compares every number.",
+        footer = {"%nExamples:", "  gaitbook verify study-results", "  gaitbook verify study-results --data recordings"
+        })
 final class VerifyCommand implements Callable<Integer> {
     private static final int DIFFERENT = 1;
 

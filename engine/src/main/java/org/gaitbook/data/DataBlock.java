@@ -67,14 +67,8 @@ public record DataBlock(Inspection inspection) {
     }
 
     private String channel(String name, ChannelSummary channel, String unit, String more) {
-        boolean byName = !TextTable.isColumnNumber(channel.name())
-                && channel.name().equals(channel.name().strip())
-                && channel.name().matches("\\P{C}+")
-                && inspection.channels().stream()
-                                .filter(one -> one.name().equals(channel.name()))
-                                .count()
-                        == 1;
-        return name + ": {column: " + (byName ? quoted(channel.name()) : "" + channel.number()) + ", unit: "
+        return name + ": {column: "
+                + inspection.header(channel).map(DataBlock::quoted).orElse("" + channel.number()) + ", unit: "
                 + quoted(unit) + more + "}";
     }
 

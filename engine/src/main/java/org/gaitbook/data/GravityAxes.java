@@ -26,10 +26,11 @@ public record GravityAxes(ChannelSummary vertical, List<ChannelSummary> horizont
             boolean sensor = three.stream()
                     .allMatch(one -> mayBeAcceleration(one)
                             && one.unit().equals(three.get(0).unit()));
-            if (sensor) {
-                of(three).ifPresent(found::add);
-            }
-            first += sensor ? 3 : 1;
+            Optional<GravityAxes> axes = sensor ? of(three) : Optional.empty();
+            axes.ifPresent(found::add);
+            // A column with no header may be a count or a time, with the sensor just after it.
+            boolean named = !TextTable.isColumnNumber(three.get(0).name());
+            first += axes.isPresent() || (sensor && named) ? 3 : 1;
         }
         return found.stream()
                 .filter(axes -> axes.vertical.name().matches(TRUNK_NAME))

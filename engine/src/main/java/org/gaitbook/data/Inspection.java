@@ -10,12 +10,14 @@ import org.gaitbook.faults.Refusal;
 /**
  * What a recording holds, found without a protocol.
  *
+ * @param stored the values of each channel, in the same order
  * @param time the column of time that a protocol must name, if the file is a plain table that has one
  */
 public record Inspection(
         Path file,
         String format,
         List<ChannelSummary> channels,
+        List<StoredChannel> stored,
         Optional<TimeColumn> time,
         List<GivenEvent> events,
         List<Remark> remarks) {
@@ -50,6 +52,7 @@ public record Inspection(
                 file,
                 stored.format(),
                 List.copyOf(channels),
+                stored.channels(),
                 time,
                 stored.events(),
                 remarks.stream().distinct().toList());
@@ -75,6 +78,16 @@ public record Inspection(
     /** The channels that hold any value. */
     public List<ChannelSummary> filled() {
         return channels.stream().filter(channel -> channel.mean().isPresent()).toList();
+    }
+
+    /** The header by which a protocol can name a channel. Without one, it must give the number. */
+    public Optional<String> header(ChannelSummary channel) {
+        String name = channel.name();
+        boolean usable = !TextTable.isColumnNumber(name)
+                && name.equals(name.strip())
+                && name.matches("\\P{C}+")
+                && channels.stream().filter(one -> one.name().equals(name)).count() == 1;
+        return usable ? Optional.of(name) : Optional.empty();
     }
 
     /** The accelerometer's axes, if gravity shows which is vertical. */

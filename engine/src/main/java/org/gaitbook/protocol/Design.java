@@ -32,7 +32,13 @@ public record Design(
             "flag",
             "reason");
 
+    private static final String NAME = "[\\p{L}\\p{N}_ -]+";
     private static final int MAX_CELLS = 10_000;
+
+    /** Whether a factor may have this name. */
+    public static boolean allows(String name) {
+        return !RESERVED.contains(name) && name.matches(NAME);
+    }
 
     /** Groups, then conditions, as declared. */
     public List<Factor> factors() {
@@ -74,7 +80,7 @@ public record Design(
                     "'" + name + "' is a column of the result files. Name the factor otherwise, such as '" + name
                             + "_level'");
             faults.addIf(
-                    !name.matches("[\\p{L}\\p{N}_ -]+"),
+                    !name.matches(NAME),
                     key,
                     "the factor '" + name + "' has signs in its name. Use letters, digits, _ and -");
             faults.addIf(

@@ -1,0 +1,166 @@
+package org.gaitbook.draft;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gaitbook.data.DataFolder;
+import org.gaitbook.data.Inspection;
+import org.gaitbook.data.Participant;
+import org.gaitbook.faults.Fault;
+import org.gaitbook.faults.Location;
+import org.gaitbook.faults.Refusal;
+
+/**
+ * A first protocol for a folder of recordings from a sensor on the trunk.
+ *
+ * @param found what the folder holds, in a sentence
+ */
+public record Draft(String text, String found, List<String> warnings) {
+
+    private static final int DEEPEST = 6;
+    private static final int EXAMINED = 12;
+    private static final int SETS_TRIED = 20;
+    private static final String NO_RECORDING =
+            "(?i).*\\.(md|json|ya?ml|lock|pdf|html?|docx?|png|jpe?g|svg|mp4|zip|py|r|m|sav)"
+                    + "|(.*/)?(licen[cs]e|readme)[^/]*";
+
+    /**
+     * Looks at a folder.
+     *
+     * @param protocolFolder where the protocol will lie
+     * @param rateHz the sampling rate, if the user gives it
+     */
+    public static Draft of(Path data, Path protocolFolder, OptionalDouble rateHz) throws IOException {
+        DataFolder folder = new DataFolder(data);
+        List<String> names = names(folder);
+        List<Roster> rosters = Roster.find(folder, names);
+        List<String> others = names.stream()
+                .filter(name -> rosters.stream().noneMatch(table -> table.name().equals(name)))
+                .toList();
+        Iterator<Arrangement> candidates = Stream.concat(
+                        rosters.stream().flatMap(table -> table.recordings(folder).stream()),
+                        NameParts.alike(others).stream().limit(SETS_TRIED).map(set -> NameParts.arrange(folder, set)))
+                .iterator();
+        List<Fault> faults = new ArrayList<>();
+        while (candidates.hasNext()) {
+            Arrangement arrangement = candidates.next();
+            List<Fault> own = new ArrayList<>();
+            List<Specimen> specimens = examine(arrangement.files(), own);
+            if (specimens.size() > own.size()) {
+                List<String> warnings =
+                        new ArrayList<>(own.stream().map(Fault::toString).toList());
+                unused(folder, others, arrangement).ifPresent(warnings::add);
+                return of(new ProtocolText(folder, protocolFolder, arrangement, rosters), specimens, rateHz, warnings);
+            }
+            faults.addAll(own);
+        }
+        throw new Refusal(
+                Refusal.Cause.DATA,
+                Stream.concat(
+                                faults.stream().limit(1),
+                                Stream.of(
+                                        new Fault(
+                                                Location.of(data),
+                                                "found no recordings of an accelerometer with gravity, and only those can be drafted. For other data, copy a protocol"
+                                                        + " and adapt it: 'gaitbook init --from treadmill-speeds' for tables with a row per stride; see examples/ for"
+                                                        + " markers and for outcomes computed elsewhere. 'gaitbook inspect FILE' shows what a file holds")))
+                        .toList());
+    }
+
+    private static Draft of(
+            ProtocolText protocol, List<Specimen> specimens, OptionalDouble rateHz, List<String> warnings)
+            throws IOException {
+        Arrangement arrangement = protocol.arrangement();
+        if (!arrangement.roles().tellsRecordingsApart()) {
+            throw Refusal.data(
+                    Location.of(protocol.folder().root()),
+                    "participants have several recordings, and no condition in " + arrangement.value()
+                            + " tells them apart."
+                            + " List them in a CSV table in this folder, with the columns file, participant and one for each factor");
+        }
+        List<List<String>> wear = specimens.stream().map(Specimen::wear).toList();
+        List<String> usual = Collections.max(wear, Comparator.comparingInt(one -> Collections.frequency(wear, one)));
+        List<Specimen> alike =
+                specimens.stream().filter(one -> one.wear().equals(usual)).toList();
+        List<String> odd = specimens.stream()
+                .filter(one -> !one.wear().equals(usual))
+                .map(one -> protocol.folder().name(one.inspection().file()))
+                .toList();
+        if (!odd.isEmpty()) {
+            warnings.add("Gravity has another axis, sign or unit in " + YamlText.some(odd)
+                    + ". Was the sensor worn the same way?");
+        }
+        Sampling sampling = Sampling.of(alike, rateHz);
+        Directions directions =
+                Directions.of(alike, Math.min(EXAMINED, arrangement.files().size()), sampling.rateHz());
+        return new Draft(protocol.write(sampling, directions), protocol.summary(), List.copyOf(warnings));
+    }
+
+    /** How many places the user must confirm. */
+    public long guesses() {
+        return text.lines().filter(line -> line.strip().startsWith("# GUESS:")).count();
+    }
+
+    private static List<String> names(DataFolder folder) {
+        if (!Files.isDirectory(folder.root())) {
+            throw Refusal.data(
+                    Location.of(folder.root()), "this is not a folder. Give the folder that holds the recordings");
+        }
+        try (Stream<Path> files = Files.walk(folder.root(), DEEPEST, FileVisitOption.FOLLOW_LINKS)) {
+            return files.filter(Files::isRegularFile)
+                    .map(folder::name)
+                    .filter(name -> !name.matches("(?s)(.*/)?(\\.|__MACOSX/).*") && !name.matches(NO_RECORDING))
+                    .sorted(Participant.ORDER)
+                    .toList();
+        } catch (IOException | UncheckedIOException e) {
+            throw Refusal.data(
+                    Location.of(folder.root()),
+                    "this folder cannot be listed. Check its permissions, and that no link leads in a circle");
+        }
+    }
+
+    /** Recordings spread evenly through the list. */
+    private static List<Specimen> examine(List<Path> files, List<Fault> faults) {
+        List<Specimen> specimens = new ArrayList<>();
+        int count = Math.min(EXAMINED, files.size());
+        for (int i = 0; i < count; i++) {
+            Path file = files.get(i * files.size() / count);
+            try {
+                Inspection inspection = Inspection.of(file);
+                inspection
+                        .axes()
+                        .ifPresentOrElse(
+                                axes -> specimens.add(new Specimen(inspection, axes)),
+                                () -> faults.add(new Fault(Location.of(file), "no three columns show gravity")));
+            } catch (Refusal e) {
+                faults.add(e.faults().get(0));
+            }
+        }
+        return specimens;
+    }
+
+    private static Optional<String> unused(DataFolder folder, List<String> names, Arrangement arrangement) {
+        Set<Path> used = Set.copyOf(arrangement.files());
+        List<String> left = names.stream()
+                .filter(name -> !used.contains(folder.resolve(name)))
+                .toList();
+        return left.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Not taken for recordings, because they are "
+                        + (arrangement.key().equals("table")
+                                ? "not in " + arrangement.value()
+                                : "named unlike the others")
+                        + ": " + YamlText.some(left) + ".");
+    }
+}

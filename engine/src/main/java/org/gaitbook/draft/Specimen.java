@@ -1,0 +1,36 @@
+package org.gaitbook.draft;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.gaitbook.data.ChannelSummary;
+import org.gaitbook.data.GravityAxes;
+import org.gaitbook.data.Inspection;
+
+/** One recording that was looked at, and in which gravity shows an accelerometer. */
+record Specimen(Inspection inspection, GravityAxes axes) {
+
+    double[] values(ChannelSummary channel) {
+        return inspection.stored().get(channel.number() - 1).values();
+    }
+
+    /** A channel as the protocol's {@code column} names it. */
+    String column(ChannelSummary channel) {
+        return inspection.header(channel).map(YamlText::word).orElse("" + channel.number());
+    }
+
+    /** Equal for sensors that were worn and exported alike. */
+    List<String> wear() {
+        return List.of(column(axes.vertical()), "" + axes.pointsUp(), axes.unit());
+    }
+
+    Optional<StepRhythm> rhythm(double rateHz) {
+        double sign = axes.pointsUp() ? 1 : -1;
+        return StepRhythm.of(
+                Arrays.stream(values(axes.vertical()))
+                        .map(value -> sign * value)
+                        .toArray(),
+                axes.horizontal().stream().map(this::values).toList(),
+                rateHz);
+    }
+}
