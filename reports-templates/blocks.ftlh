@@ -24,7 +24,7 @@
 <${tag} id="${block.anchor}">${block.heading}</${tag}>
 <@all block.blocks/>
 <#elseif block.type == "ParagraphView">
-<p><@words block.text/></p>
+<p><#if block.lead?has_content><b class="lead">${block.lead}</b> </#if><@words block.text/></p>
 <#elseif block.type == "BulletsView">
 <#list block.items>
 <ul class="${block.style}"><#items as item><li><@words item/></li></#items></ul>
@@ -114,8 +114,8 @@
 <tbody<#if group.keep> class="keep"</#if>>
 <#list group.rows as row>
 <tr class="<#if row?is_first>first</#if><#if row?is_last && group?is_last> last</#if>"><#t>
-<#list row as cell>
-<td class="${cell.kind}"<#if pdf && cell.style?has_content> style="${cell.style}"</#if>><#t>
+<#list row?filter(cell -> cell.rows gt 0) as cell>
+<td class="${cell.kind}<#if cell.rows gt 1 && group?is_last && row?index + cell.rows == group.rows?size> foot</#if>"<#if cell.rows gt 1> rowspan="${cell.rows}"</#if><#if pdf && cell.style?has_content> style="${cell.style}"</#if>><#t>
 <#if !pdf && cell.style?has_content><span style="${cell.style}"></#if><#t>
 ${cell.text}<#if cell.marks?has_content><sup>${cell.marks}</sup></#if><#t>
 <#if !pdf && cell.style?has_content></span></#if></td><#t>

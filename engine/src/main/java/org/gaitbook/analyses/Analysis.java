@@ -2,6 +2,7 @@ package org.gaitbook.analyses;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Method;
@@ -69,6 +70,11 @@ public sealed interface Analysis extends Method
     /** The p value by which the report judges a row, and which a family corrects. */
     default OptionalDouble reportedP(Finding.Row row) {
         return row.value(row.values().containsKey(Statistic.P_ADJUSTED) ? Statistic.P_ADJUSTED : Statistic.P);
+    }
+
+    @Override
+    default List<Citation> citations() {
+        return Sources.citedIn(methods());
     }
 
     /** The results in words. */

@@ -2,12 +2,14 @@ package org.gaitbook.analyses;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.Statistic.Format;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
+import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
@@ -121,9 +123,10 @@ public record Anova(
                         .toList(),
                 levels -> groups.cell(levels).words());
         notebook.say("The analysis had n = " + model.participants() + ".");
+        Map<Cell, Double> means = MainEffect.cellMeans(data, between, sample.cells(within));
         for (RepeatedMeasuresAnova.Term fitted : model.terms()) {
-            Term term =
-                    Term.effect(fitted.factors().stream().map(factors()::get).toList());
+            List<String> names = fitted.factors().stream().map(factors()::get).toList();
+            Term term = Term.effect(names);
             fitted.test().whyNot().ifPresent(reason -> notebook.notComputed(table(), term, reason));
             fitted.test().optional().ifPresent(test -> {
                 Attempt<Interval> size = Attempt.of(
@@ -134,7 +137,12 @@ public record Anova(
                         "The interval of partial η²",
                         r -> r.put(PARTIAL_LOW, size.get().low())
                                 .put(PARTIAL_HIGH, size.get().high()));
-                tell(term, fitted, test, size.optional(), sample.alpha(), notebook);
+                tell(term, fitted, test, size.optional(), sample.alpha(), notebook)
+                        .filter(p -> p < sample.alpha())
+                        .ifPresent(p -> {
+                            MainEffect effect = MainEffect.of(names, means, test.eta2Partial(), sample);
+                            notebook.headline(term, effect.finding(), effect.size(), Digits.pEquals(p));
+                        });
             });
         }
         if (posthoc != null) {
@@ -162,7 +170,8 @@ public record Anova(
                                         .put(P_HF, s.huynhFeldt().get().p())));
     }
 
-    private void tell(
+    /** Says the result, and returns the p value that decides. */
+    private Optional<Double> tell(
             Term term,
             RepeatedMeasuresAnova.Term fitted,
             FTest test,
@@ -183,15 +192,13 @@ public record Anova(
                     + Digits.brief(result.df1()) + ", " + Digits.brief(result.df2()) + ") = "
                     + Digits.fixed(test.f(), 2) + ", "
                     + Digits.pEquals(result.p()) + (correctable.isPresent() ? " (" + correctionName() + ")" : "")
-                    + ", partial η² = " + Digits.bounded(test.eta2Partial(), 2)
+                    + ", partial η² " + Digits.share(test.eta2Partial())
                     + size.map(limits -> ", " + Digits.confidence(alpha) + " CI [" + Digits.bounded(limits.low(), 2)
                                     + ", " + Digits.bounded(limits.high(), 2) + "]")
                             .orElse("")
                     + ".");
-            if (result.p() < alpha) {
-                notebook.headline(effect + " (" + Digits.pEquals(result.p()) + ")");
-            }
         });
+        return reported.optional().map(Sphericity.Corrected::p);
     }
 
     @Override
@@ -218,7 +225,11 @@ public record Anova(
         String correction = sphericity == SphericityCorrection.NONE
                 ? " No correction for sphericity was applied."
                 : " Any term with more than one within-participant degree of freedom was given the " + correctionName()
-                        + " correction.";
+                        + " correction "
+                        + (sphericity == SphericityCorrection.HUYNH_FELDT
+                                ? Sources.HUYNH_FELDT
+                                : Sources.GREENHOUSE_GEISSER)
+                        + ".";
         return "An analysis of variance with type III sums of squares was fitted, with " + Words.and(roles)
                 + ", to the participants with complete data." + (within.isEmpty() ? "" : correction)
                 + " Intervals of partial η² are from the noncentral F distribution"

@@ -137,8 +137,8 @@ public record Correlation(
         notebook.say("The correlation with " + other + " was " + size + interval + ", " + p
                 + (ranked() ? " (" + source(result) + ")" : "") + ", n = " + n + ".");
         if (result.p() < alpha) {
-            notebook.headline((result.coefficient() > 0 ? "positive" : "negative") + " correlation with " + other + " ("
-                    + size + ", " + p + ")");
+            notebook.headline(
+                    (result.coefficient() > 0 ? "positive" : "negative") + " correlation with " + other, size, p);
         }
     }
 

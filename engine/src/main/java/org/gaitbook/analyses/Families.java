@@ -68,21 +68,22 @@ public record Families(List<FamilyResult> results, List<AnalysisResult> analyses
             List<Verdict> own = finding.rows().stream()
                     .flatMap(row -> Stream.ofNullable(verdicts.apply(row)))
                     .toList();
-            Finding revised = own.isEmpty() ? finding : revise(analysis, finding, own);
+            Finding revised = own.isEmpty() ? finding : revise(finding, own);
             findings.add(revised);
             int place = finding.statement().map(statements::indexOf).orElse(-1);
             if (place >= 0) {
                 statements.set(place, revised.statement().orElseThrow());
             } else if (own.stream().anyMatch(verdict -> verdict.test().overturned())) {
                 // The analysis sums up in words of its own, which know nothing of the family.
-                statements.replaceAll(statement -> new Statement(statement.text(), ""));
-                statements.add(new Statement(finding.subject() + "." + sentences(own), ""));
+                statements.replaceAll(
+                        statement -> new Statement(statement.subject(), statement.sentences(), List.of()));
+                statements.add(new Statement(finding.subject(), sentences(own).strip(), List.of()));
             }
         }
         return new AnalysisResult(analysis.name(), analysis.entry(), analysis.alpha(), findings, statements);
     }
 
-    private static Finding revise(AnalysisResult analysis, Finding finding, List<Verdict> own) {
+    private static Finding revise(Finding finding, List<Verdict> own) {
         List<Finding.Row> rows = new ArrayList<>(finding.rows());
         for (Verdict verdict : own) {
             Finding.Row row = verdict.test().row();
@@ -104,8 +105,7 @@ public record Families(List<FamilyResult> results, List<AnalysisResult> analyses
                 .toList();
         Optional<Statement> statement = finding.statement()
                 .map(said -> new Statement(
-                        said.text() + sentences(own),
-                        said.headline().isEmpty() ? "" : headline(analysis, finding, own)));
+                        said.subject(), said.sentences() + sentences(own), standing(said.headlines(), own)));
         return new Finding(
                 finding.outcome(),
                 finding.stratum(),
@@ -138,23 +138,21 @@ public record Families(List<FamilyResult> results, List<AnalysisResult> analyses
                 .collect(Collectors.joining());
     }
 
-    /** The analysis's own headline stands unless a test in it was overturned; then only those that hold are named. */
-    private static String headline(AnalysisResult analysis, Finding finding, List<Verdict> own) {
-        if (own.stream().noneMatch(verdict -> verdict.test().overturned())) {
-            return finding.statement().orElseThrow().headline();
+    /** The headlines that hold after the correction, each with the p value that decides. */
+    private static List<Headline> standing(List<Headline> headlines, List<Verdict> own) {
+        List<Headline> standing = new ArrayList<>();
+        for (Headline headline : headlines) {
+            Optional<FamilyResult.Test> test = own.stream()
+                    .map(Verdict::test)
+                    .filter(each -> each.row().term().equals(headline.term()))
+                    .findFirst();
+            if (test.isEmpty()) {
+                standing.add(headline.withP(headline.p() + ", outside the family"));
+            } else if (test.get().significant()) {
+                standing.add(
+                        headline.withP("corrected " + Digits.pEquals(test.get().corrected())));
+            }
         }
-        Analysis type = analysis.entry().analysis();
-        List<String> standing = new ArrayList<>();
-        own.stream()
-                .filter(verdict -> verdict.test().significant())
-                .forEach(verdict -> standing.add(verdict.term() + " (corrected "
-                        + Digits.pEquals(verdict.test().corrected()) + ")"));
-        finding.rows().stream()
-                .filter(row -> type.isMain(row) && type.reportedP(row).orElse(1) < analysis.alpha())
-                .filter(row ->
-                        own.stream().noneMatch(verdict -> verdict.test().row().equals(row)))
-                .forEach(row -> standing.add(row.term().words() + " ("
-                        + Digits.pEquals(type.reportedP(row).orElseThrow()) + ", outside the family)"));
-        return standing.isEmpty() ? "" : finding.subject() + ": " + String.join("; ", standing) + ".";
+        return standing;
     }
 }

@@ -81,9 +81,7 @@ public record Family(
 
     public Citation citation() {
         return correction == Adjustment.HOLM
-                ? new Citation(
-                        "Holm, 1979",
-                        "Holm, S. (1979). A simple sequentially rejective multiple test procedure. Scandinavian Journal of Statistics, 6(2), 65–70.")
+                ? Sources.HOLM
                 : new Citation(
                         "Benjamini & Hochberg, 1995",
                         "Benjamini, Y., & Hochberg, Y. (1995). Controlling the false discovery rate: A practical and powerful approach to multiple testing. Journal of the Royal Statistical Society, Series B, 57(1), 289–300.");

@@ -47,7 +47,8 @@ public record Friedman(
     @Override
     public String methods() {
         return "The levels of " + Words.spaced(factor)
-                + " were compared with Friedman's test on the participants with every value, corrected for"
+                + " were compared with Friedman's test " + Sources.FRIEDMAN
+                + " on the participants with every value, corrected for"
                 + " ties, with the p value of the chi-square approximation and Kendall's W as the effect size.";
     }
 }

@@ -69,6 +69,14 @@ public record Gee(
         return "Generalised estimating equations: " + words(predictors);
     }
 
+    /** Its label in a study, which calls a predictor that is an outcome by that outcome's words. */
+    public String label(OutcomeTable table) {
+        return "Generalised estimating equations: "
+                + Words.and(parsed(predictors).stream()
+                        .map(each -> each.term(table).words())
+                        .toList());
+    }
+
     @Override
     public List<String> factors() {
         return Stream.concat(parsed(predictors).stream().map(Predictor::name), within.stream())

@@ -98,7 +98,23 @@ record GeeFit(RegressionData data, List<Predictor> model, EstimatingEquations eq
         notebook.say("The effect of " + term.words() + " was " + (significant ? "" : "not ") + "significant, " + size
                 + text(wald) + ".");
         if (significant) {
-            notebook.headline("effect of " + term.words() + " (" + Digits.pEquals(wald.p()) + ")");
+            headline(predictor, term, Digits.pEquals(wald.p()), sample.unit(), notebook);
+        }
+    }
+
+    private void headline(Predictor predictor, Term term, String p, String unit, Notebook notebook) {
+        double b = equations.coefficient(column(predictor)).value();
+        String size = "b = " + B.text(b, 0);
+        if (!(data.variable(predictor) instanceof Variable.Categorical category)) {
+            notebook.headline(term, (b > 0 ? "positive" : "negative") + " coefficient of " + term.words(), size, p);
+        } else if (category.levels().size() == 2) {
+            String first = Words.spaced(category.levels().get(0));
+            String later = Words.spaced(category.levels().get(1));
+            String direction = b > 0 ? Headline.higher(later, first) : Headline.higher(first, later);
+            notebook.headline(
+                    term, "effect of " + term.words() + ", " + direction, "by " + B.text(Math.abs(b), 0) + unit, p);
+        } else {
+            notebook.headline(term, "effect of " + term.words(), "", p);
         }
     }
 

@@ -53,7 +53,8 @@ public record KruskalWallis(
     @Override
     public String methods() {
         return "The levels of " + Words.spaced(factor)
-                + " were compared with the Kruskal–Wallis test, corrected for ties, with the p value of"
+                + " were compared with the Kruskal–Wallis test " + Sources.KRUSKAL_WALLIS
+                + ", corrected for ties, with the p value of"
                 + " the chi-square approximation and ε² = H/(n − 1) as the effect size.";
     }
 }

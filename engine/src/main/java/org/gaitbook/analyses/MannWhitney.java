@@ -63,6 +63,7 @@ public record MannWhitney(
 
     @Override
     public String methods() {
-        return report().methods("the Mann–Whitney test", "below 50 values in each group with no ties");
+        return report().methods(
+                        "the Mann–Whitney test " + Sources.MANN_WHITNEY, "below 50 values in each group with no ties");
     }
 }

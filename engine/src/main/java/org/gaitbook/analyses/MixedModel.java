@@ -1,6 +1,7 @@
 package org.gaitbook.analyses;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -89,6 +90,8 @@ public record MixedModel(
         }
         RandomIntercept model = RandomIntercept.fit(data.clusters(each -> indicator(cells, each.cell())));
         notebook.say(data.size());
+        Map<Cell, Double> means = new LinkedHashMap<>();
+        cells.forEach(cell -> means.put(cell, model.estimate(indicator(cells, cell))));
         for (List<String> effect : Term.effects(fixed)) {
             Term term = Term.effect(effect);
             RandomIntercept.FTest test = model.test(contrasts(effect, cells, sample));
@@ -104,6 +107,10 @@ public record MixedModel(
                     test,
                     sample.alpha(),
                     notebook);
+            if (test.p() < sample.alpha()) {
+                MainEffect found = MainEffect.of(effect, means, test.eta2Partial(), sample);
+                notebook.headline(term, found.finding(), found.size(), Digits.pEquals(test.p()));
+            }
         }
         notebook.row(VARIANCES, Term.NONE)
                 .put(VALUES, data.observations().size())
@@ -139,10 +146,7 @@ public record MixedModel(
         notebook.say("The " + effect + " was " + (test.p() < alpha ? "" : "not ") + "significant, F(" + test.df1()
                 + ", "
                 + Digits.brief(test.df2()) + ") = " + Digits.fixed(test.f(), 2) + ", " + Digits.pEquals(test.p())
-                + ", partial η² = " + Digits.bounded(test.eta2Partial(), 2) + ".");
-        if (test.p() < alpha) {
-            notebook.headline(effect + " (" + Digits.pEquals(test.p()) + ")");
-        }
+                + ", partial η² " + Digits.share(test.eta2Partial()) + ".");
     }
 
     /** The last factor runs along the axis, and the cells of the others stand side by side. */

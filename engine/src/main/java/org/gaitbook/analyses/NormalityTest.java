@@ -92,17 +92,16 @@ public record NormalityTest(
                 .filter(f -> f.rows().get(0).value(Statistic.P).orElseThrow() < alpha)
                 .toList();
         if (tested.isEmpty()) {
-            return List.of(new Statement("The " + testName() + " test could not be computed for any sample.", ""));
+            return List.of(Statement.of("The " + testName() + " test could not be computed for any sample."));
         }
         String untested = tested.size() == findings.size()
                 ? ""
                 : " " + (findings.size() - tested.size()) + " more could not be tested.";
         List<Statement> statements = new ArrayList<>();
-        statements.add(new Statement(
+        statements.add(Statement.of(
                 "The " + testName() + " test found a departure from normality (p < " + Digits.alpha(alpha) + ") in "
                         + departing.size() + " of " + Words.count(tested.size(), "sample") + "." + untested
-                        + (test == Test.KOLMOGOROV_SMIRNOV ? " " + LENIENT : ""),
-                ""));
+                        + (test == Test.KOLMOGOROV_SMIRNOV ? " " + LENIENT : "")));
         statements.addAll(Analysis.super.statements(departing, alpha));
         return statements;
     }
@@ -112,6 +111,8 @@ public record NormalityTest(
         return "Normality was assessed with the " + testName() + " test"
                 + (test == Test.KOLMOGOROV_SMIRNOV
                         ? ", against the normal distribution of the sample's own mean and SD."
-                        : ".");
+                        : test == Test.SHAPIRO_WILK
+                                ? " " + Sources.SHAPIRO_WILK + "."
+                                : test == Test.LILLIEFORS ? " " + Sources.LILLIEFORS + "." : ".");
     }
 }

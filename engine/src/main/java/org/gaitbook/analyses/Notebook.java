@@ -28,7 +28,7 @@ public final class Notebook {
     private final Set<String> notes = new LinkedHashSet<>();
     private final Set<String> leftOut = new LinkedHashSet<>();
     private final List<String> sentences = new ArrayList<>();
-    private final List<String> headlines = new ArrayList<>();
+    private final List<Headline> headlines = new ArrayList<>();
     private final List<Finding.Panel> panels = new ArrayList<>();
 
     Notebook(Outcome outcome, Cell stratum, Cell fixed) {
@@ -130,9 +130,14 @@ public final class Notebook {
         sentences.add(sentence);
     }
 
-    /** Names a significant effect in a few words, for the report's first page. */
-    public void headline(String words) {
-        headlines.add(words);
+    /** Names a significant effect for the report's first page; see {@link Headline}. */
+    public void headline(Term term, String finding, String size, String p) {
+        headlines.add(new Headline(term, Finding.subject(outcome, stratum), finding, size, p));
+    }
+
+    /** The same for the test in the row that was written last. */
+    void headline(String finding, String size, String p) {
+        headline(entries.get(entries.size() - 1).term, finding, size, p);
     }
 
     /** Adds a panel to the analysis's figure with this caption. Its title begins with the outcome and stratum. */
@@ -149,9 +154,7 @@ public final class Notebook {
         String subject = Finding.subject(outcome, stratum);
         Optional<Statement> statement = sentences.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Statement(
-                        subject + ". " + String.join(" ", sentences),
-                        headlines.isEmpty() ? "" : subject + ": " + String.join("; ", headlines) + "."));
+                : Optional.of(new Statement(subject, String.join(" ", sentences), List.copyOf(headlines)));
         return new Finding(
                 outcome,
                 stratum,

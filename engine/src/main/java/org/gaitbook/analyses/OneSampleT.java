@@ -80,7 +80,7 @@ public record OneSampleT(
                 verdict.p() < sample.alpha(),
                 Verdict.sided(alternative) + Digits.pEquals(verdict.p()),
                 "" + values.length,
-                "mean",
+                "",
                 value);
         notebook.plot(
                 "Each participant's value (points), with the mean ± SD and the value tested against (dashed)",

@@ -73,7 +73,8 @@ public record PairedT(
     @Override
     public String methods() {
         return "The levels of " + Words.spaced(factor)
-                + " were compared with the paired t test, with Cohen's dz over the SD of the differences as the effect size. "
+                + " were compared with the paired t test, with Cohen's dz over the SD of the differences as the effect size "
+                + Sources.COHEN + ". "
                 + report().methods(pairs().hypothesis()) + " " + pairs().methods();
     }
 }

@@ -61,7 +61,7 @@ record Pairwise(String factor, boolean paired, Alternative alternative, Correcti
     String methods() {
         return correction == Correction.NONE
                 ? "Each pair of levels was tested by itself, with no correction for the number of tests."
-                : "Every pair of levels was tested, with " + correctionWords()
+                : "Every pair of levels was tested, with " + correctionWords() + Sources.of(correction)
                         + " of the p values for the number of pairs.";
     }
 

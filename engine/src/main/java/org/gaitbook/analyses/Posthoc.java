@@ -62,7 +62,7 @@ public record Posthoc(
                         .put(test.interval());
                 notebook.compared(earlier, later, test.pAdjusted());
                 if (test.pAdjusted() < sample.alpha()) {
-                    differences.add(term.words() + " = " + sample.text(pair.estimate()) + sample.unit() + " ("
+                    differences.add(term.words() + ": " + sample.text(pair.estimate()) + sample.unit() + " ("
                             + Digits.pEquals(test.pAdjusted()) + ")");
                 }
             });
@@ -74,7 +74,7 @@ public record Posthoc(
         }
         notebook.say("Post hoc, " + (differences.isEmpty() ? "none" : "" + differences.size()) + " of "
                 + Words.count(tested, "pair") + " differed"
-                + (differences.isEmpty() ? "." : ": " + String.join("; ", differences) + "."));
+                + (differences.isEmpty() ? "." : ". " + Words.capital(String.join("; ", differences)) + "."));
     }
 
     private String correctionWords() {
@@ -87,6 +87,6 @@ public record Posthoc(
         return "All pairs of " + Term.effect(compare).words() + (compare.size() > 1 ? " cells" : " levels")
                 + " were compared post hoc, with "
                 + (error == ErrorTerm.POOLED ? "the pooled error of the analysis of variance" : "each pair's own error")
-                + " and " + correctionWords() + " for their number.";
+                + " and " + correctionWords() + Sources.of(correction) + " for their number.";
     }
 }

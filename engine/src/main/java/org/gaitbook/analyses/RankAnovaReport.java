@@ -30,9 +30,12 @@ record RankAnovaReport(Statistic statistic, Statistic effect) {
                 + "significant by the chi-square approximation, "
                 + statistic.heading() + "(" + result.df() + ") = " + Digits.fixed(result.statistic(), 2) + ", "
                 + Digits.pEquals(result.p())
-                + ", " + effect.heading() + " = " + Digits.bounded(result.effect(), 2) + ", n = " + result.n() + ".");
+                + ", " + effect.heading() + " " + Digits.share(result.effect()) + ", n = " + result.n() + ".");
         if (significant) {
-            notebook.headline("effect of " + term.words() + " (" + Digits.pEquals(result.p()) + ")");
+            notebook.headline(
+                    "effect of " + term.words(),
+                    effect.heading() + " " + Digits.share(result.effect()),
+                    Digits.pEquals(result.p()));
         }
     }
 }

@@ -79,7 +79,8 @@ record RankTestReport(String symbol, Pairwise pairs) {
                 row -> put(row, result),
                 significant -> opening,
                 "rank-biserial r = " + Digits.bounded(result.rankBiserial(), 2),
-                Verdict.relation(result.rankBiserial()));
+                Verdict.relation(result.rankBiserial()),
+                "rank-biserial r = " + Digits.bounded(Math.abs(result.rankBiserial()), 2));
     }
 
     private void put(Notebook.Entry row, RankTests.Result result) {

@@ -73,7 +73,8 @@ public record StudentT(
     @Override
     public String methods() {
         return "The levels of " + Words.spaced(factor)
-                + " were compared with Student's t test, with Cohen's d over the pooled SD as the effect size. "
+                + " were compared with Student's t test, with Cohen's d over the pooled SD as the effect size "
+                + Sources.COHEN + ". "
                 + report().methods(pairs().hypothesis()) + " " + pairs().methods();
     }
 }

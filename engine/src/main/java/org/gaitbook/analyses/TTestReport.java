@@ -95,8 +95,8 @@ record TTestReport(String symbol, Alternative alternative, List<Double> bounds) 
     String methods(String hypothesis) {
         return bounds.isEmpty()
                 ? hypothesis
-                : "Equivalence was tested with two one-sided tests (TOST), for a difference within " + range()
-                        + " in the outcome's unit.";
+                : "Equivalence was tested with two one-sided tests " + Sources.SCHUIRMANN
+                        + ", or TOST, for a difference within " + range() + " in the outcome's unit.";
     }
 
     Layout table(Pairwise pairs, String tests) {
@@ -135,7 +135,8 @@ record TTestReport(String symbol, Alternative alternative, List<Double> bounds) 
                     row -> put(row, heading, result).put(Statistic.T, result.t()),
                     significant -> opening,
                     effect,
-                    Verdict.relation(result.t()));
+                    Verdict.relation(result.t()),
+                    "by " + sample.text(Math.abs(result.estimate() - against)) + sample.unit());
         }
         Equivalence tost = Equivalence.of(result, against + lower(), against + upper(), sample.alpha());
         String interval = tost.interval()
@@ -150,7 +151,8 @@ record TTestReport(String symbol, Alternative alternative, List<Double> bounds) 
                         + ", was " + (significant ? "" : "not ") + "shown by two one-sided tests, "
                         + t(tost.t(), result.df()),
                 effect,
-                "equivalent, within " + range() + sample.unit() + ", to");
+                "equivalent, within " + range() + sample.unit() + ", to",
+                "difference " + sample.text(result.estimate() - against) + sample.unit());
     }
 
     private static String t(double t, double df) {

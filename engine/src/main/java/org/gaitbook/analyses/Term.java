@@ -2,6 +2,8 @@ package org.gaitbook.analyses;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Cell;
@@ -21,9 +23,21 @@ public record Term(String name, String words) {
         return new Term(String.join(":", factors), Words.spaced(String.join(" × ", factors)));
     }
 
-    /** The later cell minus the earlier. */
+    /** The later cell minus the earlier. Its words name shared levels once: "overground − treadmill, in younger". */
     public static Term contrast(Cell earlier, Cell later) {
-        return new Term(later.term() + " - " + earlier.term(), later.words() + " − " + earlier.words());
+        Map<Boolean, List<String>> differs = later.levels().keySet().stream()
+                .collect(Collectors.partitioningBy(
+                        factor -> !later.level(factor).equals(earlier.levels().get(factor))));
+        List<String> varied = differs.getOrDefault(true, List.of());
+        Cell shared = later.only(differs.getOrDefault(false, List.of()));
+        return new Term(
+                later.term() + " - " + earlier.term(),
+                side(later.only(varied)) + " − " + side(earlier.only(varied))
+                        + (shared.levels().isEmpty() ? "" : ", in " + shared.words()));
+    }
+
+    private static String side(Cell cell) {
+        return cell.levels().size() > 1 ? "(" + cell.words() + ")" : cell.words();
     }
 
     /** The factors of each main effect, then of the interactions in rising order. */

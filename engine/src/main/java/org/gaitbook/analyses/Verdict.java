@@ -11,13 +11,15 @@ import org.gaitbook.stats.Alternative;
  * @param opening the sentence up to its p value, given whether the test is significant
  * @param closing what follows the p value, such as "d = 0.52"
  * @param relation what a significant result shows, such as "higher than"
+ * @param size how large the difference is, such as "by 0.12 s"
  */
 record Verdict(
         double p,
         Consumer<Notebook.Entry> numbers,
         Function<Boolean, String> opening,
         String closing,
-        String relation) {
+        String relation,
+        String size) {
 
     static String relation(double difference) {
         return difference > 0 ? "higher than" : "lower than";
@@ -36,11 +38,23 @@ record Verdict(
                         + relation(alternative == Alternative.GREATER ? 1 : -1) + " " + object + ".";
     }
 
+    private String finding(String subject, String object) {
+        if (subject.isEmpty()) {
+            return relation + " " + object;
+        }
+        if (relation.equals(relation(1))) {
+            return Headline.higher(subject, object);
+        }
+        return relation.equals(relation(-1))
+                ? Headline.higher(object, subject)
+                : subject + " " + relation + " " + object;
+    }
+
     /** Says the result with the p value that decides, and names it as a headline if that is below alpha. */
     void tell(Notebook notebook, boolean significant, String pText, String n, String subject, String object) {
         notebook.say(opening.apply(significant) + ", " + pText + ", " + closing + ", n = " + n + ".");
         if (significant) {
-            notebook.headline(subject + " " + relation + " " + object + " (" + pText + ")");
+            notebook.headline(finding(subject, object), size, pText);
         }
     }
 }

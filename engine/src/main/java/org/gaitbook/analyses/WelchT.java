@@ -73,7 +73,8 @@ public record WelchT(
     @Override
     public String methods() {
         return "The levels of " + Words.spaced(factor)
-                + " were compared with Welch's t test, with Cohen's d over the root mean of the two variances as the effect size. "
+                + " were compared with Welch's t test " + Sources.WELCH
+                + ", with Cohen's d over the root mean of the two variances as the effect size. "
                 + report().methods(pairs().hypothesis()) + " " + pairs().methods();
     }
 }

@@ -158,7 +158,7 @@ public final class StrideReader {
         }
         remark(afterHoles, "not following straight on the row before, by time or by foot");
         remark(lines.stream().filter(line -> line.values().isEmpty()).toList(), "left out for a blank cell");
-        return new StrideTable(rows, List.copyOf(remarks));
+        return new StrideTable(rows, source.units(), List.copyOf(remarks));
     }
 
     private Optional<Side> foot(List<Line> lines) {

@@ -10,8 +10,9 @@ import java.util.function.Predicate;
  * foot begins where it ends, and the other foot's begins halfway. Strides that the table lacks leave a hole.
  *
  * @param rows in the order of time
+ * @param units of each series
  */
-public record StrideTable(Map<Span, StrideTable.Row> rows, List<Remark> remarks) {
+public record StrideTable(Map<Span, StrideTable.Row> rows, Map<String, String> units, List<Remark> remarks) {
     /**
      * One stride.
      *

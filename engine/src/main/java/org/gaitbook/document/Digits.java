@@ -51,6 +51,11 @@ public final class Digits {
         return fixed(value, decimals).replaceFirst("^(−?)0\\.", "$1.");
     }
 
+    /** A share of variance as it follows its symbol: "= .21", or "< .01" where two decimals would show nothing. */
+    public static String share(double value) {
+        return value >= 0 && value < 0.005 ? "< .01" : "= " + bounded(value, 2);
+    }
+
     /** A p value for a table: ".021", "< .001". More digits are shown where three would round onto a usual alpha. */
     public static String p(double p) {
         if (p < 0.001) {

@@ -1,4 +1,13 @@
 package org.gaitbook.document;
 
-/** Running text. */
-public record Paragraph(String text) implements Block {}
+/**
+ * Running text.
+ *
+ * @param lead a run-in heading, printed in bold before the text, or empty
+ */
+public record Paragraph(String lead, String text) implements Block {
+
+    public Paragraph(String text) {
+        this("", text);
+    }
+}

@@ -127,7 +127,7 @@ public record Floquet(
     @Override
     public String methods() {
         return "Orbital stability was quantified by the largest Floquet multiplier " + HURMUZLU + ". The state, "
-                + Words.and(channels)
+                + Words.spaced(Words.and(channels))
                 + (dimension == 1 ? "" : " in " + dimension + " copies " + delay + " apart")
                 + ", was taken "
                 + (sections == 1

@@ -107,7 +107,7 @@ public record HarmonicRatio(
 
     @Override
     public String methods() {
-        return "The harmonic ratio " + MENZ + " of " + Words.and(channels) + " was computed "
+        return "The harmonic ratio " + MENZ + " of " + Words.spaced(Words.and(channels)) + " was computed "
                 + (over == Over.STRIDE ? "for each stride, and averaged," : "over all analysed strides as one signal,")
                 + " as the summed Fourier amplitudes of the even harmonics of the stride frequency over those of the odd"
                 + " ones, among the first " + harmonics

@@ -249,7 +249,7 @@ public record Lyapunov(
                 + ". The analysed strides were joined and resampled by shape-preserving cubic interpolation to "
                 + samplesPerStride + " points per stride on average. "
                 + (joint ? "One state space was built from " : "A state space was built from each of ")
-                + Words.and(channels)
+                + Words.spaced(Words.and(channels))
                 + (standardise ? ", scaled to unit SD, " : ", unscaled, ")
                 + embedding().methods(joint)
                 + " Each point was paired with its "

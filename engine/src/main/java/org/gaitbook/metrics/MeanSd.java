@@ -67,7 +67,7 @@ public record MeanSd(
 
     @Override
     public String methods() {
-        return "Each stride of " + Words.and(channels)
+        return "Each stride of " + Words.spaced(Words.and(channels))
                 + " was resampled to 101 points (0–100 %) by shape-preserving cubic"
                 + " interpolation. The standard deviation between strides was computed at each point and averaged over the cycle.";
     }

@@ -79,7 +79,7 @@ public record MultiscaleEntropy(
 
     @Override
     public String methods() {
-        return "Multiscale entropy " + COSTA + " of " + Words.and(channels) + " was computed for "
+        return "Multiscale entropy " + COSTA + " of " + Words.spaced(Words.and(channels)) + " was computed for "
                 + (scales == 1 ? "scale 1" : "scales 1 to " + scales)
                 + " as the sample entropy of non-overlapping means of the analysed samples, joined end to end, with"
                 + " Chebyshev distance, template length m = " + m

@@ -50,7 +50,8 @@ public record Rms(
 
     @Override
     public String methods() {
-        return "The root mean square (RMS) of " + Words.and(channels) + " was computed over all analysed samples, "
+        return "The root mean square (RMS) of " + Words.spaced(Words.and(channels))
+                + " was computed over all analysed samples, "
                 + (removeMean ? "after removing their mean." : "as recorded, with any share of gravity included.");
     }
 }

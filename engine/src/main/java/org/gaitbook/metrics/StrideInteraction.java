@@ -137,7 +137,7 @@ public record StrideInteraction(
             readings.put(name("adjusting", lag), "", () -> Moments.variance(combined(pairs(walk, lag), -1)));
             readings.put(name("resulting", lag), "", () -> Moments.variance(combined(pairs(walk, lag), 1)));
             readings.put(name("ratio", lag), "", () -> ratio(pairs(walk, lag)));
-            Attempt.of(() -> plot(pairs(walk, lag), lag))
+            Attempt.of(() -> plot(pairs(walk, lag), lag, walk.unit(of)))
                     .optional()
                     .ifPresent(plot -> readings.plot(name(PAIRS, lag), plot));
         }
@@ -202,7 +202,7 @@ public record StrideInteraction(
     }
 
     /** Adjusting variance is the spread about the rising diagonal, and resulting variance about the falling one. */
-    private Plot plot(List<Pair> pairs, double lag) {
+    private Plot plot(List<Pair> pairs, double lag, String unit) {
         double[] x = combined(pairs, 0);
         double[] y = pairs.stream().mapToDouble(Pair::later).toArray();
         double meanX = Moments.mean(x);
@@ -214,8 +214,8 @@ public record StrideInteraction(
         double[] across = {meanX - reach, meanX + reach};
         return new Plot(
                 "Lag " + Digits.plain(lag),
-                Plot.Axis.of(Words.heading(of) + ", stride i"),
-                Plot.Axis.of(Words.heading(of) + ", stride i + " + Digits.plain(lag)),
+                Plot.Axis.of(Words.withUnit(Words.heading(of) + ", stride i", unit)),
+                Plot.Axis.of(Words.withUnit(Words.heading(of) + ", stride i + " + Digits.plain(lag), unit)),
                 List.of(
                         Plot.Series.of(
                                 Plot.Mark.LINE, Plot.Series.NEUTRAL, "Constant difference", across, new double[] {

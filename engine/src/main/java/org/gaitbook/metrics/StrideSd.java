@@ -40,7 +40,7 @@ public record StrideSd(
 
     @Override
     public String methods() {
-        return "The standard deviation of " + Words.and(channels) + " was computed within each stride and averaged over"
-                + " strides.";
+        return "The standard deviation of " + Words.spaced(Words.and(channels))
+                + " was computed within each stride and averaged over" + " strides.";
     }
 }

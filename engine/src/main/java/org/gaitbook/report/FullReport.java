@@ -21,8 +21,6 @@ import org.gaitbook.results.Version;
 /** The report of a study, in the order of a paper, with a summary before it and every statistic behind it. */
 public final class FullReport {
 
-    private static final int MOST_HEADLINES = 12;
-
     private final Results results;
 
     private FullReport(Results results) {
@@ -61,8 +59,8 @@ public final class FullReport {
                         new Section(
                                 "Statistics in full",
                                 results.analyses().stream()
-                                        .<Block>flatMap(
-                                                analysis -> AnalysisTables.of(analysis, results.table()).stream()
+                                        .<Block>flatMap(analysis -> new AnalysisNames(results)
+                                                .tables(analysis).stream()
                                                         .map(table ->
                                                                 exploratory().marked(table, analysis)))
                                         .toList()),
@@ -90,15 +88,11 @@ public final class FullReport {
         HypothesisResult.summary(results.hypotheses()).ifPresent(line -> blocks.add(new Paragraph(line)));
         results.reproduction().ifPresent(each -> blocks.add(new Paragraph(each.summary())));
         blocks.addAll(DeviationSection.brief(results.deviations()));
-        List<String> headlines = Overview.headlines(results);
-        if (!headlines.isEmpty()) {
-            List<String> shown = headlines.subList(0, Math.min(MOST_HEADLINES, headlines.size()));
-            blocks.add(new Paragraph(
-                    shown.size() == headlines.size()
-                            ? "These effects were significant; the Results give every test."
-                            : "These are the first " + shown.size() + " of " + headlines.size()
-                                    + " significant results; the Results give every test."));
-            blocks.addAll(bullets(Bullets.Style.PLAIN, shown));
+        Highlights highlights = new Highlights(results);
+        List<Paragraph> found = highlights.paragraphs();
+        if (!found.isEmpty()) {
+            blocks.add(new Paragraph(highlights.introduction()));
+            blocks.addAll(found);
         }
         if (!results.warnings().isEmpty()) {
             blocks.add(new Section("Needs attention", bullets(Bullets.Style.ATTENTION, results.warnings())));
@@ -126,8 +120,7 @@ public final class FullReport {
         if (results.table().ofModel()) {
             return new Section("Participants", List.of());
         }
-        List<Block> blocks = new ArrayList<>(List.of(
-                new Paragraph(Overview.sample(results)), results.displays().participants()));
+        List<Block> blocks = new ArrayList<>(List.of(results.displays().participants()));
         RecordingTables.exclusions(results).ifPresent(blocks::add);
         return new Section("Participants", blocks);
     }
@@ -137,10 +130,10 @@ public final class FullReport {
         blocks.addAll(results.displays().figures());
         for (AnalysisResult analysis : results.analyses()) {
             List<Block> own = new ArrayList<>();
-            analysis.statements().forEach(statement -> own.add(new Paragraph(statement.text())));
+            analysis.statements().forEach(statement -> own.add(new Paragraph(statement.lead(), statement.sentences())));
             AnalysisFigures.of(analysis).forEach(figure -> own.add(exploratory().marked(figure, analysis)));
             if (!own.isEmpty()) {
-                blocks.add(new Section(analysis.entry().words(), own));
+                blocks.add(new Section(new AnalysisNames(results).heading(analysis), own));
             }
         }
         List<Block> families = results.families().stream()

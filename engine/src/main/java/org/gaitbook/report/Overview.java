@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.gaitbook.analyses.Statement;
 import org.gaitbook.data.Participant;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Design;
@@ -42,25 +41,28 @@ public final class Overview {
         if (!results.excludedSpans().isEmpty()) {
             excluded.add(Words.count(results.excludedSpans().size(), "time span"));
         }
-        if (lost > 0) {
-            excluded.add(Words.count(lost, "participant") + " altogether");
-        }
+        String without = lost == 0
+                ? ""
+                : " " + Words.count(lost, "participant") + (lost == 1 ? " was" : " were")
+                        + " left with no data to analyse.";
         return "Analysed: "
                 + Words.count(people.size(), (results.provenance().simulated() ? "simulated " : "") + "participant")
                 + (groups.size() > 1 ? " (" + String.join("; ", groups) + ")" : "")
                 + (results.recordings().isEmpty()
                         ? ""
                         : " with " + Words.count(results.analysed().size(), "recording"))
-                + ". Excluded: " + (excluded.isEmpty() ? "none" : String.join(", and ", excluded)) + ".";
+                + "."
+                + (excluded.isEmpty() && lost > 0
+                        ? ""
+                        : " Excluded: " + (excluded.isEmpty() ? "none" : Words.and(excluded)) + ".")
+                + without;
     }
 
     /** The significant effects, in brief. */
     public static List<String> headlines(Results results) {
-        return results.analyses().stream()
-                .flatMap(analysis -> analysis.statements().stream())
-                .map(Statement::headline)
-                .filter(headline -> !headline.isEmpty())
-                .distinct()
-                .toList();
+        return new Highlights(results)
+                .paragraphs().stream()
+                        .map(each -> each.lead() + " " + each.text())
+                        .toList();
     }
 }

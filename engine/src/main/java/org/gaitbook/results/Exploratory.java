@@ -58,9 +58,7 @@ public record Exploratory(
         List<Statement> planned = sentences(analysis, false);
         List<Statement> touched = sentences(analysis, true);
         List<Statement> statements = analysis.statements().stream()
-                .map(each -> isAmong(each, planned) && !isAmong(each, touched)
-                        ? each
-                        : new Statement(MARK + each.text(), each.headline().isEmpty() ? "" : MARK + each.headline()))
+                .map(each -> isAmong(each, planned) && !isAmong(each, touched) ? each : each.marked(MARK))
                 .toList();
         return new AnalysisResult(analysis.name(), analysis.entry(), analysis.alpha(), analysis.findings(), statements);
     }

@@ -130,10 +130,12 @@ final class MeansFigure {
         String title = Stream.of(words.length > 1 ? Words.capital(words[1]) : "", outcome.channel())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
+        // A CV or SD is another quantity than the one that it describes, so the axis names it.
+        String quantity = words.length > 1 && words[1].matches("[A-Z]{2,4}") ? words[0] + " " + words[1] : words[0];
         return new Plot(
                 title,
                 new Plot.Axis(along.isEmpty() ? "" : Words.heading(along.get(0)), names),
-                Plot.Axis.of(Words.withUnit(words[0], outcome.unit())),
+                Plot.Axis.of(Words.withUnit(quantity, outcome.unit())),
                 Stream.concat(behind.stream(), front.stream()).toList());
     }
 

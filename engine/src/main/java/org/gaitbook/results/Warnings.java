@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.gaitbook.analyses.AnalysisResult;
+import org.gaitbook.data.ExcludeEntry;
 import org.gaitbook.data.Exclusion;
 import org.gaitbook.data.Flag;
 import org.gaitbook.data.Trial;
@@ -25,8 +26,8 @@ final class Warnings {
         List<String> warnings = new ArrayList<>(results.cohort().warnings());
         results.exclusions().stream()
                 .collect(Collectors.groupingBy(Exclusion::rule, LinkedHashMap::new, Collectors.toList()))
-                .forEach((rule, excluded) -> warnings.add("Excluded by '" + rule + "': "
-                        + some(excluded.stream().map(e -> e.trial().words()).toList()) + "."));
+                .forEach((rule, excluded) -> warnings.add("Excluded " + why(rule) + ": "
+                        + some(excluded.stream().map(e -> who(e.trial())).toList()) + "."));
         missingRecordings(results).ifPresent(warnings::add);
         warnings.addAll(flags(results));
         List<Measurement> undefined = results.analysed().stream()
@@ -36,9 +37,10 @@ final class Warnings {
         if (!undefined.isEmpty()) {
             warnings.add(Words.count(undefined.size(), "value") + " could not be computed, of "
                     + some(undefined.stream()
-                            .map(Measurement::outcome)
+                            .map(measurement -> words(measurement.outcome(), results))
                             .distinct()
-                            .toList()) + ".");
+                            .toList())
+                    + ".");
         }
         for (AnalysisResult analysis : results.analyses()) {
             long empty = analysis.findings().stream()
@@ -51,6 +53,29 @@ final class Warnings {
             }
         }
         return warnings;
+    }
+
+    /** A bare number would not read as a participant. */
+    private static String who(Trial trial) {
+        return (trial.participant().matches("\\d+") ? "participant " : "") + trial.words();
+    }
+
+    private static String why(String rule) {
+        return switch (rule) {
+            case ExcludeEntry.RULE -> "by the protocol";
+            case "design" -> "as outside the design";
+            case "participants", "outcomes" -> "for having no data";
+            case "unreadable" -> "as unreadable";
+            default -> "at the step “" + Words.spaced(rule) + "”";
+        };
+    }
+
+    private static String words(String outcome, Results results) {
+        return results.table().outcomes().stream()
+                .filter(each -> each.name().equals(outcome))
+                .findFirst()
+                .map(each -> "“" + each.words() + "”")
+                .orElse(outcome);
     }
 
     private static List<String> flags(Results results) {

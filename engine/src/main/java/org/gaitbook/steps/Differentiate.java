@@ -92,7 +92,7 @@ public record Differentiate(
 
     @Override
     public String methods() {
-        return "The signals " + (channels.isEmpty() ? "" : Words.and(channels) + " ")
+        return "The signals " + (channels.isEmpty() ? "" : Words.spaced(Words.and(channels)) + " ")
                 + "were differentiated with respect to time by central differences, one-sided at the ends and beside gaps.";
     }
 }

@@ -73,7 +73,7 @@ public record Lowpass(
 
     @Override
     public String methods() {
-        return "The signals " + (channels.isEmpty() ? "" : Words.and(channels) + " ")
+        return "The signals " + (channels.isEmpty() ? "" : Words.spaced(Words.and(channels)) + " ")
                 + "were low-pass filtered at " + cutoff + " with a Butterworth filter of order " + order + ", run "
                 + (passes == 2
                         ? "forward and backward for zero phase shift (order and cut-off are those of one pass)."

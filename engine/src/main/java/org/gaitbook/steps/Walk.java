@@ -81,6 +81,11 @@ public record Walk(
         return kept().stream().mapToDouble(stride -> value(name, stride)).toArray();
     }
 
+    /** The unit of a series. */
+    public String unit(String name) {
+        return table().map(rows -> rows.units().getOrDefault(name, "")).orElse("s");
+    }
+
     /** One stride's value in a series. */
     public double value(String name, Span stride) {
         if (table().isPresent()) {

@@ -64,9 +64,13 @@ class FamiliesTest {
                 0.102623221564,
                 0.429578022068,
                 0.102623221564);
+        // The differences of the marginal means are from pandas: 0.1606, 0.0916 and 0.528.
         assertThat(Overview.headlines(results))
-                .contains("Stride time CV: age (corrected p = .031).")
-                .noneMatch(text -> text.contains("Step width"));
+                .containsExactly(
+                        "Higher for young than for older: walking speed (by 0.161 m/s, corrected p = .002).",
+                        "Higher for single than for dual: walking speed (by 0.092 m/s, corrected p < .001).",
+                        "Higher for older than for young: stride time CV (by 0.53 %, corrected p = .031).")
+                .noneMatch(text -> text.contains("step width"));
         assertThat(results.analyses().get(1).statements().get(1).text())
                 .endsWith("age remained significant (p = .031) and task was no longer significant (p = .103).");
     }

@@ -45,7 +45,8 @@ class GivenOutcomesTest {
         assertThat(mean(results, "speed")).isEqualTo(4);
         assertThat(mean(results, "cv")).isEqualTo(8);
         assertThat(Overview.sample(results))
-                .isEqualTo("Analysed: 2 participants. Excluded: 1 trial, and 1 participant altogether.");
+                .isEqualTo(
+                        "Analysed: 2 participants. Excluded: 1 trial. 1 participant was left with no data to analyse.");
         assertThat(results.warnings()).anyMatch(text -> text.contains("lacks 1 of the 8 values"));
     }
 

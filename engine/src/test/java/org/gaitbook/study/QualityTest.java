@@ -195,7 +195,7 @@ class QualityTest {
                 .doesNotContain("Dee4", "gap");
         String html = study.read("out/report.html");
         assertThat(html)
-                .contains("2 recordings, and 1 time span", "Bob2.csv and Cyd3.csv", "leaves out nothing", "Fay6")
+                .contains("2 recordings and 1 time span", "Bob2.csv and Cyd3.csv", "leaves out nothing", "Fay6")
                 .doesNotContain("<b>Zebra", "No recording was found");
         assertThat(html.split("<details>", -1)).hasSize(5);
         assertThat(html.substring(html.indexOf("<details>"))).containsSubsequence("Dee4", "Bob2", "Cyd3", "Ada1");

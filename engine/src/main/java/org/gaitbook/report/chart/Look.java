@@ -14,6 +14,9 @@ record Look(int style) {
 
     private static final List<Integer> COLOURS =
             List.of(0x0072B2, 0xE69F00, 0x000000, 0x56B4E9, 0xD55E00, 0x009E73, 0xCC79A7);
+    /** With these opacities the bars of the first five colours are five distinct greys in print. */
+    private static final List<Double> BAR_FILLS = List.of(1.0, 0.45, 0.35, 0.05, 1.0, 0.3, 0.8);
+
     private static final int GREY = 0x666666;
     private static final List<List<Double>> DASHES = List.of(
             List.of(),
@@ -45,7 +48,7 @@ record Look(int style) {
             case LINE -> new Ink(colour(), 1.1, 1, 0, DASHES.get(Math.max(style, 0) % DASHES.size()));
             case FAINT_LINE -> new Ink(colour(), 0.5, 0.45, 0, List.of());
             case DASHED_LINE, HORIZONTAL_RULES -> new Ink(colour(), 0.8, 1, 0, List.of(3.0, 3.0));
-            case BARS -> new Ink(colour(), 0.5, 1, style % 2 == 1 ? 0.4 : 0.7, List.of());
+            case BARS -> new Ink(colour(), 0.5, 1, BAR_FILLS.get(Math.max(style, 0) % BAR_FILLS.size()), List.of());
             case BAND, SPANS -> Ink.area(colour(), 0.18);
         };
     }

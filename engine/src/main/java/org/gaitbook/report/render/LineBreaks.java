@@ -9,7 +9,7 @@ import org.xhtmlrenderer.layout.breaker.BreakPointsProvider;
 import org.xhtmlrenderer.layout.breaker.LineBreakingStrategy;
 import org.xhtmlrenderer.layout.breaker.ListBreakPointsProvider;
 
-/** Where a line of the PDF may end. Flying Saucer's own rule would part ".43" after its point. */
+/** Where a line of the PDF may end. Flying Saucer's own rule would part ".43" after its point, and a number from its unit. */
 final class LineBreaks implements LineBreakingStrategy {
 
     /** A longer word, such as a hash, may break anyway rather than run off the page. */
@@ -17,6 +17,9 @@ final class LineBreaks implements LineBreakingStrategy {
 
     private static final String RELATIONS = "=<>≤≥±";
     private static final Pattern SECOND_DF = Pattern.compile("[\\d.]+\\)");
+
+    private static final Pattern UNIT =
+            Pattern.compile("(?:[%°]|(?:[mck]?m|m?s|min|h|k?Hz|k?g|N|J|W|rad|deg|dB|CI)(?![\\p{L}'’-]))");
 
     @Override
     public BreakPointsProvider getBreakPointsProvider(String text, String language, CalculatedStyle style) {
@@ -40,7 +43,9 @@ final class LineBreaks implements LineBreakingStrategy {
         char before = text.charAt(i - 1);
         char further = i > 1 ? text.charAt(i - 2) : ' ';
         if (before == ' ') {
-            return RELATIONS.indexOf(further) < 0
+            boolean afterNumber = i == 1 || Character.isDigit(further) || further == '%';
+            return !(afterNumber && UNIT.matcher(text).region(i, text.length()).lookingAt())
+                    && RELATIONS.indexOf(further) < 0
                     && RELATIONS.indexOf(text.charAt(i)) < 0
                     && !(further == ','
                             && SECOND_DF.matcher(text).region(i, text.length()).lookingAt());

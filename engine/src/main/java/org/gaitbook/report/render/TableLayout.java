@@ -106,7 +106,9 @@ final class TableLayout {
                     keep,
                     rows.stream()
                             .map(row -> columns.stream()
-                                    .map(column -> cell(row, column, keep))
+                                    .map(column -> pdf && keep && column < stubs
+                                            ? spanning(rows, row, column)
+                                            : cell(row, column, keep))
                                     .toList())
                             .toList()));
             allLines += lines;
@@ -158,6 +160,7 @@ final class TableLayout {
 
     private int lines(int row, List<Integer> columns, double[] widths) {
         return IntStream.range(0, widths.length)
+                .filter(i -> !repeats(row, columns.get(i)))
                 .map(i -> (int) (ColumnMeasure.width(table.rows().get(row).get(columns.get(i))) / widths[i]) + 1)
                 .max()
                 .orElse(1);
@@ -171,14 +174,31 @@ final class TableLayout {
         return groups.size() == rows.size() && !rows.isEmpty() ? List.of(rows) : groups;
     }
 
-    private BodyCell cell(int row, int column, boolean groupIsKept) {
-        Table.Entry entry = table.rows().get(row).get(column);
-        if (column < stubs
+    private boolean repeats(int row, int column) {
+        return column < stubs
                 && row > 0
                 && table.rows()
                         .get(row)
                         .subList(0, column + 1)
-                        .equals(table.rows().get(row - 1).subList(0, column + 1))) {
+                        .equals(table.rows().get(row - 1).subList(0, column + 1));
+    }
+
+    /** A stub spans the rows that repeat it, so that one which wraps does not make its first row taller. */
+    private BodyCell spanning(List<Integer> group, int row, int column) {
+        if (repeats(row, column)) {
+            return new BodyCell("stub", "", "", "", 0);
+        }
+        int below = (int) group.stream()
+                .filter(other -> other > row)
+                .takeWhile(other -> repeats(other, column))
+                .count();
+        Table.Entry entry = table.rows().get(row).get(column);
+        return new BodyCell("stub", entry.text(), entry.marks(), "", 1 + below);
+    }
+
+    private BodyCell cell(int row, int column, boolean groupIsKept) {
+        Table.Entry entry = table.rows().get(row).get(column);
+        if (repeats(row, column)) {
             return pdf && !groupIsKept
                     ? new BodyCell("repeat", entry.text(), entry.marks(), "")
                     : new BodyCell("stub", "", "", "");

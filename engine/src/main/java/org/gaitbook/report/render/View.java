@@ -26,7 +26,7 @@ sealed interface View {
 
     record SectionView(String anchor, int level, String heading, List<View> blocks) implements View {}
 
-    record ParagraphView(List<Phrase> text) implements View {}
+    record ParagraphView(String lead, List<Phrase> text) implements View {}
 
     record BulletsView(Bullets.Style style, List<List<Phrase>> items) implements View {}
 
@@ -76,6 +76,11 @@ sealed interface View {
      * @param kind stub, repeat (a stub that is printed only at the top of a page), text, number or remark (words in a
      *     column of numbers)
      * @param style for a number, the CSS that brings its decimal point into line
+     * @param rows how many rows it spans; 0 if a cell above covers it
      */
-    record BodyCell(String kind, String text, String marks, String style) {}
+    record BodyCell(String kind, String text, String marks, String style, int rows) {
+        BodyCell(String kind, String text, String marks, String style) {
+            this(kind, text, marks, style, 1);
+        }
+    }
 }

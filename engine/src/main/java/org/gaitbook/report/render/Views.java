@@ -52,7 +52,7 @@ final class Views {
                     "section-" + sections, level, section.heading(), of(section.blocks(), level + 1));
         }
         if (block instanceof Paragraph paragraph) {
-            return new View.ParagraphView(Phrase.split(paragraph.text()));
+            return new View.ParagraphView(paragraph.lead(), Phrase.split(paragraph.text()));
         }
         if (block instanceof Bullets bullets) {
             return new View.BulletsView(
