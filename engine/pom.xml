@@ -109,6 +109,24 @@
       <version>7.1.1</version>
     </dependency>
     <dependency>
+      <groupId>com.helger.font</groupId>
+      <artifactId>ph-fonts-noto-sans-sc</artifactId>
+      <version>6.1.0</version>
+      <!-- Only one of its six weights is shipped, as lib/gaitbook-fonts.jar. -->
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
@@ -214,13 +232,43 @@
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>
+            <manifestEntries>
+              <Class-Path>lib/gaitbook-fonts.jar</Class-Path>
+            </manifestEntries>
           </archive>
         </configuration>
+        <executions>
+          <execution>
+            <id>fonts</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration combine.self="override">
+              <classifier>fonts</classifier>
+              <classesDirectory>${project.build.directory}/fonts</classesDirectory>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <!-- Libraries stay separate jars, so that a user can replace the LGPL ones. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
+          <execution>
+            <id>fonts</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>ph-fonts-noto-sans-sc</includeArtifactIds>
+              <includes>**/NotoSansSC-Regular.ttf,**/OFL.txt,LICENSE,NOTICE</includes>
+              <outputDirectory>${project.build.directory}/fonts</outputDirectory>
+              <silent>true</silent>
+            </configuration>
+          </execution>
           <execution>
             <phase>prepare-package</phase>
             <goals>

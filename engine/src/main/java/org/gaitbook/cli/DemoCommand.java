@@ -45,7 +45,7 @@ final class DemoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Settings chosen = settings.load(Path.of(""));
+        Settings chosen = reports.applyTo(settings.load(Path.of("")));
         Cache cache = caching.open(chosen);
         try (cache) {
             terminal.finished(

@@ -8,11 +8,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.gaitbook.document.Words;
 import org.gaitbook.report.Audience;
+import org.gaitbook.settings.Settings;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
-/** The flag that asks for reports beside the full one. */
+/** The flags that ask for more than the full report. */
 final class ReportOptions {
     @Option(
             names = "--report",
@@ -20,6 +21,13 @@ final class ReportOptions {
             converter = ByWord.class,
             description = "Also writes the report for ethics or grant. May be repeated.")
     private List<Audience> audiences = new ArrayList<>();
+
+    @Option(names = "--png", description = "Also writes each figure as PNG at 300 dpi.")
+    private boolean png;
+
+    Settings applyTo(Settings settings) {
+        return png ? settings.withPng() : settings;
+    }
 
     Set<Audience> audiences() {
         return new TreeSet<>(audiences);

@@ -61,7 +61,7 @@ final class RunCommand implements Callable<Integer> {
         }
         Study opened = study.open();
         Path folder = out != null ? out : study.folderNamed("results");
-        Settings chosen = settings.load(opened.checked().folder());
+        Settings chosen = reports.applyTo(settings.load(opened.checked().folder()));
         Cache cache = caching.open(chosen);
         try (cache) {
             terminal.finished(

@@ -37,8 +37,8 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
  */
 final class Layers {
 
-    private static final List<String> KEYS =
-            List.of("lab_name", "logo", "paper_size", "template_folder", "threads", "cache_folder", "cache_limit_mb");
+    private static final List<String> KEYS = List.of(
+            "lab_name", "logo", "paper_size", "template_folder", "threads", "cache_folder", "cache_limit_mb", "png");
     private static final Location COMMAND_LINE = new Location("command line", 0);
     private static final int MOST_THREADS = 1024;
     private static final int MOST_MEGABYTES = 10_000_000;
@@ -69,7 +69,8 @@ final class Layers {
                                 .orElse(defaults.cache().folder()),
                         value("cache_limit_mb")
                                 .flatMap(written -> whole("cache_limit_mb", written, MOST_MEGABYTES))
-                                .orElse(defaults.cache().limitMb())));
+                                .orElse(defaults.cache().limitMb())),
+                value("png").map(written -> yes("png", written)).orElse(defaults.png()));
         if (!faults.isEmpty()) {
             faults.sort(Comparator.comparing(Fault::location));
             throw new Refusal(Refusal.Cause.PROTOCOL, faults);
@@ -172,6 +173,13 @@ final class Layers {
             refuse(written.location(), "paper_size cannot be '" + written.text() + "'. Write A4 or letter.");
         }
         return size;
+    }
+
+    private boolean yes(String key, Written written) {
+        if (!written.text().matches("(?i)true|false")) {
+            refuse(written.location(), key + " cannot be '" + written.text() + "'. Write true or false.");
+        }
+        return Boolean.parseBoolean(written.text());
     }
 
     private Optional<Integer> whole(String key, Written written, int most) {

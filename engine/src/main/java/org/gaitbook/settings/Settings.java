@@ -11,6 +11,7 @@ import java.util.Optional;
  * @param labName printed above a report's title, or empty
  * @param logo a PNG or JPEG file
  * @param templateFolder its files replace the bundled templates of the same name
+ * @param png whether figures are also written as PNG
  */
 public record Settings(
         String labName,
@@ -18,12 +19,13 @@ public record Settings(
         PaperSize paperSize,
         Optional<Path> templateFolder,
         int threads,
-        CacheSettings cache) {
+        CacheSettings cache,
+        boolean png) {
 
-    /** With the default cache. */
+    /** With the default cache, and no PNG. */
     public Settings(
             String labName, Optional<Path> logo, PaperSize paperSize, Optional<Path> templateFolder, int threads) {
-        this(labName, logo, paperSize, templateFolder, threads, CacheSettings.defaults());
+        this(labName, logo, paperSize, templateFolder, threads, CacheSettings.defaults(), false);
     }
 
     public static Settings defaults() {
@@ -45,7 +47,11 @@ public record Settings(
     }
 
     public Settings withThreads(int count) {
-        return new Settings(labName, logo, paperSize, templateFolder, count, cache);
+        return new Settings(labName, logo, paperSize, templateFolder, count, cache, png);
+    }
+
+    public Settings withPng() {
+        return new Settings(labName, logo, paperSize, templateFolder, threads, cache, true);
     }
 
     static Path userFile(Map<String, String> environment) {

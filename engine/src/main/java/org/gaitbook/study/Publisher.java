@@ -10,6 +10,7 @@ import java.util.Set;
 import org.gaitbook.document.Document;
 import org.gaitbook.report.Audience;
 import org.gaitbook.report.FullReport;
+import org.gaitbook.report.export.Manuscript;
 import org.gaitbook.report.render.Renderer;
 import org.gaitbook.report.render.SideJob;
 import org.gaitbook.results.ResultFiles;
@@ -60,7 +61,13 @@ public record Publisher(Settings settings, Progress progress, Set<Audience> audi
             warmUp.finish();
         }
         List<String> warnings = new ArrayList<>(results.warnings());
-        warnings.addAll(renderer.writeWithExhibits(report, folder.path(), "report"));
+        Manuscript manuscript = new Manuscript(settings, report.banner(), folder.path());
+        List<String> notExported = new ArrayList<>();
+        warnings.addAll(renderer.writeWithExhibits(report, folder.path(), "report", exhibits -> {
+            manuscript.writeExhibits(exhibits);
+            notExported.addAll(manuscript.writeOutcomes(results.table()));
+        }));
+        warnings.addAll(notExported);
         for (Audience audience : audiences) {
             AudienceReports.write(audience, results, renderer, folder.path()).stream()
                     .filter(warning -> !warnings.contains(warning))

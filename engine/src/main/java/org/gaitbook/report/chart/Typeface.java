@@ -21,13 +21,15 @@ public enum Typeface {
     SERIF("DejaVuSerifCondensed"),
     SERIF_BOLD("DejaVuSerifCondensed-Bold"),
     SERIF_ITALIC("DejaVuSerifCondensed-Italic"),
-    SYMBOLS("DejaVuSans");
+    SYMBOLS("DejaVuSans"),
+    /** Kana, kanji and Chinese. It is large, and read only for a character that DejaVu lacks. */
+    EAST_ASIAN("NotoSansSC-Regular");
 
     private static final List<Typeface> TEXT_FACES =
             List.of(SANS, SANS_BOLD, SANS_ITALIC, SERIF, SERIF_BOLD, SERIF_ITALIC);
 
     /** Tried in order for a character that a text face lacks. A font for another script is one more entry. */
-    private static final List<Typeface> FALLBACKS = List.of(SYMBOLS);
+    private static final List<Typeface> FALLBACKS = List.of(SYMBOLS, EAST_ASIAN);
 
     private static final Map<Typeface, BaseFont> LOADED = new ConcurrentHashMap<>();
 
@@ -81,7 +83,23 @@ public enum Typeface {
         }
         stretches.add(new Stretch(this, own.toString(), ""));
         stretches.removeIf(stretch -> stretch.text().isEmpty());
-        return stretches;
+        return joined(stretches);
+    }
+
+    /** Neighbours in one fallback font become one stretch, within which a line can break by that script's rules. */
+    private List<Stretch> joined(List<Stretch> stretches) {
+        List<Stretch> joined = new ArrayList<>();
+        for (Stretch stretch : stretches) {
+            int last = joined.size() - 1;
+            if (last >= 0
+                    && stretch.face() != this
+                    && stretch.face() == joined.get(last).face()) {
+                joined.set(last, new Stretch(stretch.face(), joined.get(last).text() + stretch.text(), ""));
+            } else {
+                joined.add(stretch);
+            }
+        }
+        return joined;
     }
 
     public static String standIn(int character) {
@@ -106,11 +124,20 @@ public enum Typeface {
                 && font().charExists(character);
     }
 
-    private BaseFont load() {
-        String resource = "/net/sf/jasperreports/fonts/dejavu/" + file + ".ttf";
+    /** The TrueType file. */
+    public byte[] bytes() {
+        String folder = this == EAST_ASIAN ? "/fonts/ttf/NotoSansSC/" : "/net/sf/jasperreports/fonts/dejavu/";
+        String resource = folder + file + ".ttf";
         try (InputStream in = Objects.requireNonNull(Typeface.class.getResourceAsStream(resource), resource)) {
-            BaseFont font =
-                    BaseFont.createFont(file + ".ttf", BaseFont.IDENTITY_H, true, false, in.readAllBytes(), null);
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private BaseFont load() {
+        try {
+            BaseFont font = BaseFont.createFont(file + ".ttf", BaseFont.IDENTITY_H, true, false, bytes(), null);
             font.setSecureRandom(new FixedSubsetTag());
             return font;
         } catch (IOException e) {

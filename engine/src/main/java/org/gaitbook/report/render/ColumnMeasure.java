@@ -97,9 +97,13 @@ final class ColumnMeasure {
         return Typeface.SANS.width(entry.text(), 1) + Typeface.SANS.width(entry.marks(), MARK_SIZE);
     }
 
+    static String beforePoint(String number) {
+        Matcher whole = WHOLE_PART.matcher(number);
+        return whole.lookingAt() ? whole.group() : "";
+    }
+
     private static double wholePart(Table.Entry entry) {
-        Matcher whole = WHOLE_PART.matcher(entry.text());
-        return whole.lookingAt() ? Typeface.SANS.width(whole.group(), 1) : 0;
+        return Typeface.SANS.width(beforePoint(entry.text()), 1);
     }
 
     private static double longestWord(String text, Typeface face) {

@@ -19,7 +19,7 @@ import org.gaitbook.report.chart.Typeface;
 import org.gaitbook.settings.PaperSize;
 
 /** A document's tables and figures in order, each with its number and a name that is safe for a file or a link. */
-final class Exhibits {
+public final class Exhibits {
 
     /** The page margins of print.css, in points. */
     private static final double SIDE_MARGINS = 2 * 60;
@@ -35,7 +35,7 @@ final class Exhibits {
     record NamedTable(int number, String name, Table table) {}
 
     /** {@code scale} makes the drawing fit a page together with its caption. */
-    record DrawnFigure(int number, String name, Figure figure, Drawing drawing, double scale) {}
+    public record DrawnFigure(int number, String name, Figure figure, Drawing drawing, double scale) {}
 
     private final List<NamedTable> tables = new ArrayList<>();
     private final List<DrawnFigure> figures = new ArrayList<>();
@@ -52,7 +52,7 @@ final class Exhibits {
         return tables;
     }
 
-    List<DrawnFigure> figures() {
+    public List<DrawnFigure> figures() {
         return figures;
     }
 

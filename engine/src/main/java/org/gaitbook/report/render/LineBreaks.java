@@ -16,6 +16,12 @@ final class LineBreaks implements LineBreakingStrategy {
     private static final int LONGEST_WORD = 40;
 
     private static final String RELATIONS = "=<>≤≥±";
+
+    /** Japanese has no spaces. Its lines end anywhere, except before or after these. */
+    private static final String NEVER_FIRST = "、。，．・：；？！）」』】〕ー々ぁぃぅぇぉっゃゅょァィゥェォッャュョ";
+
+    private static final String NEVER_LAST = "（「『【〔";
+    private static final char FIRST_EAST_ASIAN = '\u2E80';
     private static final Pattern SECOND_DF = Pattern.compile("[\\d.]+\\)");
 
     private static final Pattern UNIT =
@@ -42,6 +48,9 @@ final class LineBreaks implements LineBreakingStrategy {
     private static boolean mayBreakBefore(String text, int i) {
         char before = text.charAt(i - 1);
         char further = i > 1 ? text.charAt(i - 2) : ' ';
+        if (before >= FIRST_EAST_ASIAN && text.charAt(i) >= FIRST_EAST_ASIAN) {
+            return NEVER_LAST.indexOf(before) < 0 && NEVER_FIRST.indexOf(text.charAt(i)) < 0;
+        }
         if (before == ' ') {
             boolean afterNumber = i == 1 || Character.isDigit(further) || further == '%';
             return !(afterNumber && UNIT.matcher(text).region(i, text.length()).lookingAt())

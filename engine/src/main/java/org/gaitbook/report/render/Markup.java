@@ -5,11 +5,11 @@ import java.util.function.Consumer;
 import org.gaitbook.report.chart.Typeface;
 
 /** Text and numbers as they are written into XML and CSS. */
-final class Markup {
+public final class Markup {
 
     private Markup() {}
 
-    static String escape(String text) {
+    public static String escape(String text) {
         return text.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
@@ -17,7 +17,7 @@ final class Markup {
     }
 
     /** Shows the characters that XML cannot hold by their codes, and reports each. */
-    static String legal(String markup, Consumer<String> replaced) {
+    public static String legal(String markup, Consumer<String> replaced) {
         if (isPlain(markup)) {
             return markup;
         }
@@ -48,7 +48,7 @@ final class Markup {
     }
 
     /** To two decimals, in any locale. */
-    static String number(double value) {
+    public static String number(double value) {
         return BigDecimal.valueOf(Math.round(value * 100), 2)
                 .stripTrailingZeros()
                 .toPlainString();

@@ -78,10 +78,10 @@ final class PdfFonts extends ITextFontResolver {
         text.getParentNode().removeChild(text);
     }
 
-    /** Flying Saucer thickens or slants any font that is not declared to be so already. */
+    /** Flying Saucer thickens or slants any font that is not declared to be so already. Kanji would become blots. */
     private static FontDescription describe(Typeface face) {
         return switch (face) {
-            case SANS_BOLD, SERIF_BOLD -> new FontDescription(face.font(), IdentValue.NORMAL, 900);
+            case SANS_BOLD, SERIF_BOLD, EAST_ASIAN -> new FontDescription(face.font(), IdentValue.NORMAL, 900);
             case SANS_ITALIC, SERIF_ITALIC -> new FontDescription(face.font(), IdentValue.ITALIC, 400);
             default -> new FontDescription(face.font());
         };

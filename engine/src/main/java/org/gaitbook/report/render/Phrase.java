@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
  * A piece of running text. A statistic is one piece, to be kept on one line: {@code before}, then {@code symbol} in
  * italics as APA style has it, then {@code text}. Other pieces have only {@code text}.
  */
-record Phrase(String before, String symbol, String text) {
+public record Phrase(String before, String symbol, String text) {
 
     private static final String SYMBOL = "Mdn|SD|SE|df|dz|rs|[FtprdgnNMUWHzZRkb]";
     private static final Pattern STATISTIC = Pattern.compile(

@@ -84,9 +84,12 @@ public final class Renderer {
         return pdf.warnings();
     }
 
-    /** Does both {@link #write} and {@link #writeExhibits}, laying out each figure once. */
-    public List<String> writeWithExhibits(Document document, Path folder, String baseName) {
-        return write(document, folder, baseName, exhibits -> writeExhibits(document, exhibits, folder));
+    /** Does both {@link #write} and {@link #writeExhibits}, laying out each figure once for them and for {@code more}. */
+    public List<String> writeWithExhibits(Document document, Path folder, String baseName, Consumer<Exhibits> more) {
+        return write(document, folder, baseName, exhibits -> {
+            writeExhibits(document, exhibits, folder);
+            more.accept(exhibits);
+        });
     }
 
     /** Writes each table to {@code tables/} as CSV and HTML, and each figure to {@code figures/} as SVG. */

@@ -118,14 +118,14 @@ class RendererTest {
 
     @Test
     void textStaysTextAndNoCharacterVanishes() throws IOException {
-        Plot plot = new Plot("行 <b>", Plot.Axis.of("&"), Plot.Axis.of(""), List.of());
+        Plot plot = new Plot("글 <b>", Plot.Axis.of("&"), Plot.Axis.of(""), List.of());
         List<String> warnings = write(
-                SampleReport.of(new Paragraph("<b>${1+1}</b> λ 歩\u0001"), new Figure("f", "</title>", List.of(plot))));
-        assertThat(warnings).singleElement().asString().contains("歩 [U+6B69]", "行 [U+884C]", "[U+0001]");
-        assertThat(pages().get(0)).contains("<b>${1+1}</b>λ[U+6B69][U+0001]", "[U+884C]<b>");
+                SampleReport.of(new Paragraph("<b>${1+1}</b> λ 한\u0001"), new Figure("f", "</title>", List.of(plot))));
+        assertThat(warnings).singleElement().asString().contains("한 [U+D55C]", "글 [U+AE00]", "[U+0001]");
+        assertThat(pages().get(0)).contains("<b>${1+1}</b>λ[U+D55C][U+0001]", "[U+AE00]<b>");
         assertThat(folder.resolve("report.html"))
                 .content(StandardCharsets.UTF_8)
-                .contains("&lt;b&gt;${1+1}&lt;/b&gt; λ 歩", "行 &lt;b&gt;", "&lt;/title&gt;");
+                .contains("&lt;b&gt;${1+1}&lt;/b&gt; λ 한", "글 &lt;b&gt;", "&lt;/title&gt;");
     }
 
     @Test
