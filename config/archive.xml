@@ -10,6 +10,10 @@
       <source>${project.build.directory}/gaitbook.jar</source>
     </file>
     <file>
+      <source>${project.build.directory}/lib/gaitbook-fonts.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
       <source>${project.basedir}/../gaitbook</source>
       <fileMode>0755</fileMode>
       <lineEnding>unix</lineEnding>
