@@ -10,7 +10,6 @@ import org.gaitbook.data.InputFile;
 import org.gaitbook.protocol.Node;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
 /**
  * What is needed to repeat a run.
@@ -58,7 +57,7 @@ public record Provenance(
     /** The hash of each file that an earlier run wrote into a folder, by name, or nothing if the folder is not a run's. */
     static Optional<Map<String, String>> filesIn(Path folder) {
         try {
-            JsonNode stored = JsonMapper.shared().readTree(folder.resolve(FILE));
+            JsonNode stored = Json.read(folder.resolve(FILE));
             if (!stored.has("gaitbook") || !stored.path("files").isArray()) {
                 return Optional.empty();
             }

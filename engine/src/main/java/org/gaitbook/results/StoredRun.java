@@ -10,7 +10,6 @@ import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.Node;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
 /**
  * What a folder's {@code provenance.json} says of the run that wrote it.
@@ -68,7 +67,7 @@ public record StoredRun(
 
     private static Optional<JsonNode> json(Path folder) {
         try {
-            return Optional.of(JsonMapper.shared().readTree(folder.resolve(Provenance.FILE)));
+            return Optional.of(Json.read(folder.resolve(Provenance.FILE)));
         } catch (JacksonException e) {
             return Optional.empty();
         }

@@ -1,26 +1,19 @@
 package org.gaitbook.report.export;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gaitbook.analyses.Observation;
 import org.gaitbook.analyses.OutcomeTable;
 import org.gaitbook.data.Participant;
 import org.gaitbook.data.Trial;
 import org.gaitbook.document.Words;
 import org.gaitbook.metrics.Outcome;
 import org.gaitbook.protocol.Cell;
-import tech.tablesaw.aggregate.AggregateFunctions;
-import tech.tablesaw.aggregate.PivotTable;
-import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.StringColumn;
-import tech.tablesaw.api.Table;
 
 /** The outcomes with a row per participant, and a column per outcome and combination of conditions. */
 final class WideOutcomes {
@@ -104,64 +97,34 @@ final class WideOutcomes {
                 .toList();
     }
 
-    /** Tablesaw sees only positions, so that it never takes a name such as 007 or NA for a number or a blank. */
+    /** Not Tablesaw's pivot: loading its tables scans every library, which would slow each cached rerun. */
     private void outcomes() {
         List<Cell> cells = table.design().cells(table.design().conditions().keySet());
         List<String> characteristics = variables.stream().map(Variable::outcome).toList();
-        List<Outcome> outcomes = table.outcomes().stream()
-                .filter(each -> !characteristics.contains(each.name()))
-                .toList();
-        Table wide = pivot(outcomes, cells);
-        Map<String, Integer> wideRows = new HashMap<>();
-        wide.stringColumn(0).forEach(key -> wideRows.put(key, wideRows.size()));
-        Map<String, Integer> wideColumns = new HashMap<>();
-        wide.columnNames().forEach(key -> wideColumns.put(key, wideColumns.size()));
-        for (int i = 0; i < outcomes.size() * cells.size(); i++) {
-            Outcome outcome = outcomes.get(i / cells.size());
-            Cell cell = cells.get(i % cells.size());
-            Integer column = wideColumns.get("c" + i);
-            List<OptionalDouble> values = new ArrayList<>();
-            for (int row = 0; row < rows.size(); row++) {
-                Integer at = wideRows.get("r" + row);
-                values.add(
-                        column == null || at == null || wide.column(column).isMissing(at)
-                                ? OptionalDouble.empty()
-                                : OptionalDouble.of(wide.doubleColumn(column).getDouble(at)));
+        for (Outcome outcome : table.outcomes()) {
+            if (!characteristics.contains(outcome.name())) {
+                Map<Trial, OptionalDouble> means = table
+                        .means(outcome, Map.of(), table.design().names())
+                        .stream()
+                        .collect(Collectors.toMap(
+                                each -> new Trial(each.participant(), each.cell()),
+                                each -> OptionalDouble.of(each.value())));
+                cells.forEach(cell -> column(outcome, cell, means));
             }
-            variables.add(new Variable(
-                    names.next(outcome.name() + " " + cell.term()),
-                    outcome.words() + (cell.levels().isEmpty() ? "" : ", " + cell.words()),
-                    outcome.name(),
-                    cell.stratum(),
-                    outcome.unit(),
-                    List.of(),
-                    values));
         }
     }
 
-    private Table pivot(List<Outcome> outcomes, List<Cell> cells) {
-        Map<Trial, Integer> positions = new HashMap<>();
-        for (int i = 0; i < rows.size(); i++) {
-            positions.put(new Trial(rows.get(i).id(), rows.get(i).groups().only(groups)), i);
-        }
-        StringColumn row = StringColumn.create("row");
-        StringColumn column = StringColumn.create("column");
-        DoubleColumn value = DoubleColumn.create("value");
-        for (int i = 0; i < outcomes.size(); i++) {
-            for (Observation each :
-                    table.means(outcomes.get(i), Map.of(), table.design().names())) {
-                row.append("r"
-                        + Objects.requireNonNull(positions.get(
-                                new Trial(each.participant(), each.cell().only(groups)))));
-                column.append("c"
-                        + (i * cells.size()
-                                + cells.indexOf(each.cell()
-                                        .only(table.design().conditions().keySet()))));
-                value.append(each.value());
-            }
-        }
-        return row.isEmpty()
-                ? Table.create(row)
-                : PivotTable.pivot(Table.create(row, column, value), row, column, value, AggregateFunctions.first);
+    private void column(Outcome outcome, Cell cell, Map<Trial, OptionalDouble> means) {
+        variables.add(new Variable(
+                names.next(outcome.name() + " " + cell.term()),
+                outcome.words() + (cell.levels().isEmpty() ? "" : ", " + cell.words()),
+                outcome.name(),
+                cell.stratum(),
+                outcome.unit(),
+                List.of(),
+                rows.stream()
+                        .map(row -> means.getOrDefault(
+                                new Trial(row.id(), row.groups().with(cell)), OptionalDouble.empty()))
+                        .toList()));
     }
 }
