@@ -80,7 +80,9 @@ record RankTestReport(String symbol, Pairwise pairs) {
                 significant -> opening,
                 "rank-biserial r = " + Digits.bounded(result.rankBiserial(), 2),
                 Verdict.relation(result.rankBiserial()),
-                "rank-biserial r = " + Digits.bounded(Math.abs(result.rankBiserial()), 2));
+                result.estimate() * result.rankBiserial() > 0
+                        ? "by " + sample.text(Math.abs(result.estimate())) + sample.unit()
+                        : "");
     }
 
     private void put(Notebook.Entry row, RankTests.Result result) {

@@ -1,5 +1,7 @@
 package org.gaitbook.analyses;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -32,12 +34,46 @@ public record Term(String name, String words) {
         Cell shared = later.only(differs.getOrDefault(false, List.of()));
         return new Term(
                 later.term() + " - " + earlier.term(),
-                side(later.only(varied)) + " − " + side(earlier.only(varied))
-                        + (shared.levels().isEmpty() ? "" : ", in " + shared.words()));
+                difference(levels(later.only(varied)), levels(earlier.only(varied)), levels(shared)));
     }
 
-    private static String side(Cell cell) {
-        return cell.levels().size() > 1 ? "(" + cell.words() + ")" : cell.words();
+    /** A term's words from its name alone, for a text that is written before there are results. */
+    public static String words(String name) {
+        List<List<String>> sides = Arrays.stream(name.split(" - ", -1))
+                .map(side -> List.of(side.split(":", -1)))
+                .toList();
+        if (sides.size() != 2
+                || sides.get(0).size() != sides.get(1).size()
+                || sides.get(0).equals(sides.get(1))) {
+            return Words.spaced(name).replace(" - ", " − ").replace(":", " × ");
+        }
+        List<String> later = new ArrayList<>();
+        List<String> earlier = new ArrayList<>();
+        List<String> shared = new ArrayList<>();
+        for (int i = 0; i < sides.get(0).size(); i++) {
+            String level = sides.get(0).get(i);
+            if (level.equals(sides.get(1).get(i))) {
+                shared.add(level);
+            } else {
+                later.add(level);
+                earlier.add(sides.get(1).get(i));
+            }
+        }
+        return Words.spaced(difference(later, earlier, shared));
+    }
+
+    private static String difference(List<String> later, List<String> earlier, List<String> shared) {
+        return side(later) + " − " + side(earlier) + (shared.isEmpty() ? "" : ", in " + String.join(", ", shared));
+    }
+
+    private static List<String> levels(Cell cell) {
+        return cell.levels().entrySet().stream()
+                .map(e -> Cell.words(e.getKey(), e.getValue()))
+                .toList();
+    }
+
+    private static String side(List<String> levels) {
+        return levels.size() > 1 ? "(" + String.join(", ", levels) + ")" : String.join("", levels);
     }
 
     /** The factors of each main effect, then of the interactions in rising order. */

@@ -68,7 +68,8 @@ public record SignalSource(
                 : "were resampled linearly from their time stamps to "
                         + (rate == null ? "an even grid at each recording's median rate" : rate);
         List<String> named = channels.entrySet().stream()
-                .map(e -> e.getKey() + " (" + Words.unit(e.getValue().unit())
+                .map(e -> Words.spaced(e.getKey()) + " ("
+                        + Words.unit(e.getValue().unit())
                         + (e.getValue().column().size() > 1
                                 ? "; mean of " + e.getValue().column().size() + " columns"
                                 : "")

@@ -1,9 +1,12 @@
 package org.gaitbook.report;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,7 +21,9 @@ import org.gaitbook.results.Results;
 final class Highlights {
 
     private static final int MOST_FINDINGS = 10;
-    private static final int MOST_OUTCOMES = 4;
+    private static final int MOST_OUTCOMES = 3;
+    private static final int MOST_NAMED = 8;
+    private static final Pattern WITH_CHANNEL = Pattern.compile("(.+) \\(([^()]+)\\)");
 
     /** @param rank 0 for the finding that most outcomes of its analysis share, and so on */
     private record Group(AnalysisResult analysis, String finding, List<Headline> outcomes, int rank) {}
@@ -60,6 +65,26 @@ final class Highlights {
         return groups.stream().filter(chosen::contains).map(this::paragraph).toList();
     }
 
+    /** Without numbers, and with the channels of a variable together: "RMS (V, ML)". */
+    private static String named(List<Headline> outcomes) {
+        Map<String, List<String>> channels = new LinkedHashMap<>();
+        for (Headline each : outcomes) {
+            Matcher parts = WITH_CHANNEL.matcher(each.subject());
+            boolean split = parts.matches();
+            List<String> own =
+                    channels.computeIfAbsent(split ? parts.group(1) : each.subject(), key -> new ArrayList<>());
+            if (split) {
+                own.add(parts.group(2));
+            }
+        }
+        return channels.entrySet().stream()
+                        .limit(MOST_NAMED)
+                        .map(e -> Words.lowercase(e.getKey())
+                                + (e.getValue().isEmpty() ? "" : " (" + String.join(", ", e.getValue()) + ")"))
+                        .collect(Collectors.joining("; "))
+                + (channels.size() > MOST_NAMED ? "; and " + (channels.size() - MOST_NAMED) + " more" : "");
+    }
+
     private Paragraph paragraph(Group group) {
         Map<String, List<String>> where = group.analysis().entry().where();
         int all = group.outcomes().size();
@@ -71,7 +96,7 @@ final class Highlights {
         return new Paragraph(
                 Words.capital(group.finding()) + (where.isEmpty() ? "" : ", where " + Cell.words(where)) + ":",
                 group.outcomes().stream().limit(shown).map(Headline::evidence).collect(Collectors.joining("; "))
-                        + (shown < all ? "; and " + (all - shown) + " more." : ".")
+                        + (shown < all ? ". Also: " + named(group.outcomes().subList(shown, all)) + "." : ".")
                         + (ambiguous ? " See “" + names.heading(group.analysis()) + "”." : ""));
     }
 }

@@ -41,10 +41,7 @@ public final class Overview {
         if (!results.excludedSpans().isEmpty()) {
             excluded.add(Words.count(results.excludedSpans().size(), "time span"));
         }
-        String without = lost == 0
-                ? ""
-                : " " + Words.count(lost, "participant") + (lost == 1 ? " was" : " were")
-                        + " left with no data to analyse.";
+        String without = lost == 0 ? "" : " No data remained for " + Words.count(lost, "participant") + ".";
         return "Analysed: "
                 + Words.count(people.size(), (results.provenance().simulated() ? "simulated " : "") + "participant")
                 + (groups.size() > 1 ? " (" + String.join("; ", groups) + ")" : "")

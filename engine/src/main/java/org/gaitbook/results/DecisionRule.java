@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.gaitbook.analyses.AnalysisEntry;
+import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.metrics.Outcome;
@@ -160,9 +161,7 @@ public record DecisionRule(
     /** The rule as a sentence; {@code alpha} is the study's. */
     public String words(Design design, List<Outcome> all, Map<String, AnalysisEntry> analyses, double alpha) {
         AnalysisEntry entry = analysis == null ? null : analyses.get(analysis);
-        String contrast = term == null
-                ? ""
-                : Words.spaced(term).replace(" - ", " − ").replace(":", term.contains(" - ") ? ", " : " × ");
+        String contrast = term == null ? "" : Term.words(term);
         List<String> demands = new ArrayList<>();
         if (bounded()) {
             demands.add("the " + statisticWords() + (contrast.isEmpty() ? "" : " of “" + contrast + "”") + " is "

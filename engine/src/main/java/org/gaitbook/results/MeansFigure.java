@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.Observation;
@@ -29,6 +31,8 @@ final class MeansFigure {
 
     /** The share of a category's width over which its series are spread. */
     private static final double SPREAD = 0.5;
+
+    private static final Pattern SPREAD_MEASURE = Pattern.compile("\\b(?:CV|SD)\\b");
 
     private final MeansSpec spec;
     private final OutcomeTable data;
@@ -131,7 +135,8 @@ final class MeansFigure {
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
         // A CV or SD is another quantity than the one that it describes, so the axis names it.
-        String quantity = words.length > 1 && words[1].matches("[A-Z]{2,4}") ? words[0] + " " + words[1] : words[0];
+        Matcher spread = SPREAD_MEASURE.matcher(words.length > 1 ? words[1] : "");
+        String quantity = spread.find() ? words[0] + " " + spread.group() : words[0];
         return new Plot(
                 title,
                 new Plot.Axis(along.isEmpty() ? "" : Words.heading(along.get(0)), names),

@@ -137,10 +137,10 @@ record FootSignals(
 
     String methods() {
         String found = threshold == null
-                ? "Heel strikes were identified as minima of heel height (" + Words.and(named())
+                ? "Heel strikes were identified as minima of heel height (" + Words.spaced(Words.and(named()))
                         + "): after each swing, the first minimum within noise of the lowest point of early stance."
                 : "Heel strikes were identified as the first sample at which the load under the foot ("
-                        + Words.and(named())
+                        + Words.spaced(Words.and(named()))
                         + ") exceeds " + threshold + (threshold.kind() == Quantity.Kind.PERCENT ? " of its range" : "")
                         + ", in a rise that reaches half its range (2nd to 98th percentile).";
         String whose = foot != null

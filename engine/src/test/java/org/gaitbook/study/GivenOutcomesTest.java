@@ -45,8 +45,7 @@ class GivenOutcomesTest {
         assertThat(mean(results, "speed")).isEqualTo(4);
         assertThat(mean(results, "cv")).isEqualTo(8);
         assertThat(Overview.sample(results))
-                .isEqualTo(
-                        "Analysed: 2 participants. Excluded: 1 trial. 1 participant was left with no data to analyse.");
+                .isEqualTo("Analysed: 2 participants. Excluded: 1 trial. No data remained for 1 participant.");
         assertThat(results.warnings()).anyMatch(text -> text.contains("lacks 1 of the 8 values"));
     }
 

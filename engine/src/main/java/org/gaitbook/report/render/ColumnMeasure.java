@@ -1,6 +1,5 @@
 package org.gaitbook.report.render;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -106,12 +105,14 @@ final class ColumnMeasure {
         return Typeface.SANS.width(beforePoint(entry.text()), 1);
     }
 
+    /** The widest piece that a line cannot break, such as a word or "(n = 13)". */
     private static double longestWord(String text, Typeface face) {
-        return Math.min(
-                LONGEST_UNBROKEN_WORD,
-                Arrays.stream(text.split(" "))
-                        .mapToDouble(word -> face.width(word, 1))
-                        .max()
-                        .orElse(0));
+        double widest = 0;
+        int start = 0;
+        for (int end : LineBreaks.positions(text)) {
+            widest = Math.max(widest, face.width(text.substring(start, end).strip(), 1));
+            start = end;
+        }
+        return Math.min(LONGEST_UNBROKEN_WORD, widest);
     }
 }

@@ -53,13 +53,20 @@ final class LineBreaks implements LineBreakingStrategy {
         }
         if (before == ' ') {
             boolean afterNumber = i == 1 || Character.isDigit(further) || further == '%';
-            return !(afterNumber && UNIT.matcher(text).region(i, text.length()).lookingAt())
+            return !(afterNumber && isUnit(text, i))
                     && RELATIONS.indexOf(further) < 0
                     && RELATIONS.indexOf(text.charAt(i)) < 0
                     && !(further == ','
                             && SECOND_DF.matcher(text).region(i, text.length()).lookingAt());
         }
         return (before == ']' && text.charAt(i) == '[')
-                || ("-/_".indexOf(before) >= 0 && Character.isLetter(further) && Character.isLetter(text.charAt(i)));
+                || ("-/_".indexOf(before) >= 0
+                        && Character.isLetter(further)
+                        && Character.isLetter(text.charAt(i))
+                        && !(before == '/' && isUnit(text, i)));
+    }
+
+    private static boolean isUnit(String text, int from) {
+        return UNIT.matcher(text).region(from, text.length()).lookingAt();
     }
 }

@@ -97,11 +97,15 @@ final class TableLayout {
     private Part part(List<Integer> columns, double size, double ems) {
         double[] widths = widths(columns, ems);
         List<RowGroup> groups = new ArrayList<>();
-        int allLines = 0;
+        boolean whole = range(0, table.rows().size()).stream()
+                        .mapToInt(row -> lines(row, columns, widths))
+                        .sum()
+                <= LINES_KEPT_AS_TABLE;
         for (List<Integer> rows : rowGroups()) {
             int lines =
                     rows.stream().mapToInt(row -> lines(row, columns, widths)).sum();
-            boolean keep = lines <= LINES_KEPT_AS_GROUP && rows.size() > 1;
+            // A first group that moved to the next page by itself would leave the table's head behind.
+            boolean keep = lines <= LINES_KEPT_AS_GROUP && rows.size() > 1 && (whole || !groups.isEmpty());
             groups.add(new RowGroup(
                     keep,
                     rows.stream()
@@ -111,14 +115,13 @@ final class TableLayout {
                                             : cell(row, column, keep))
                                     .toList())
                             .toList()));
-            allLines += lines;
         }
         return new Part(
                 size,
                 Arrays.stream(widths)
                         .mapToObj(width -> Math.floor(10000 * width / ems) / 100)
                         .toList(),
-                allLines <= LINES_KEPT_AS_TABLE,
+                whole,
                 head(columns),
                 groups);
     }

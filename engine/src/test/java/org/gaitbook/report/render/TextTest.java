@@ -53,4 +53,9 @@ class TextTest {
     void linesDoNotBreakWithinANumberOrAtARelation() {
         assertThat(LineBreaks.positions("a = .43 or -1.5")).containsExactly(8, 11, 15);
     }
+
+    @Test
+    void aNumberKeepsItsUnit() {
+        assertThat(LineBreaks.positions("by 1.2 m/s in 2 men")).containsExactly(3, 11, 14, 16, 19);
+    }
 }
