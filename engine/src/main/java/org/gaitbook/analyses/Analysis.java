@@ -19,7 +19,7 @@ public sealed interface Analysis extends Method
                 KruskalWallis,
                 MannWhitney,
                 MixedModel,
-                NormalityTest,
+                NormalityAnalysis,
                 OneSampleT,
                 PairedT,
                 Reliability,

@@ -1,13 +1,10 @@
 package org.gaitbook.analyses;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.TreeMap;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.simple.RandomSource;
-import org.gaitbook.data.DataFolder;
+import org.gaitbook.data.SeededRandom;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Plot;
 import org.gaitbook.document.Words;
@@ -114,8 +111,7 @@ public record Bootstrap(
     private static UniformRandomProvider random(Sample sample) {
         String stratum = new Cell(new TreeMap<>(sample.stratum().levels())).stratum();
         String purpose = sample.seed() + "\nbootstrap\n" + sample.outcome().name() + "\n" + stratum;
-        return RandomSource.XO_SHI_RO_256_PP.create(
-                HexFormat.of().parseHex(DataFolder.sha256(purpose.getBytes(StandardCharsets.UTF_8))));
+        return SeededRandom.of(purpose);
     }
 
     private void report(BootstrapDistribution drawn, Term term, String count, Sample sample, Notebook notebook) {

@@ -1,16 +1,13 @@
 package org.gaitbook.analyses;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.simple.RandomSource;
-import org.gaitbook.data.DataFolder;
 import org.gaitbook.data.Participant;
+import org.gaitbook.data.SeededRandom;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.protocol.Cell;
@@ -125,9 +122,7 @@ public record EpisodeBootstrap(
         String cell = new Cell(new TreeMap<>(sample.stratum().with(level).levels())).stratum();
         String purpose = String.join(
                 "\n", "" + sample.seed(), typeName(), sample.outcome().name(), cell, participant, "" + n);
-        byte[] seed = HexFormat.of().parseHex(DataFolder.sha256(purpose.getBytes(StandardCharsets.UTF_8)));
-        return new EpisodeResampling(
-                sample.episodes(participant, level), n, resamples, RandomSource.XO_SHI_RO_256_PP.create(seed));
+        return new EpisodeResampling(sample.episodes(participant, level), n, resamples, SeededRandom.of(purpose));
     }
 
     @Override

@@ -113,7 +113,7 @@ public record FamilyCheck(
         if (type instanceof Correlation correlation) {
             return Optional.of(new Terms(List.of(correlation.with()), List.of()));
         }
-        return type instanceof OneSampleT || type instanceof NormalityTest
+        return type instanceof OneSampleT || type instanceof NormalityAnalysis
                 ? Optional.of(new Terms(List.of(Term.NONE.name()), List.of()))
                 : Optional.empty();
     }

@@ -3,11 +3,8 @@ package org.gaitbook.data;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.text.Normalizer;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.Objects;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
@@ -51,14 +48,7 @@ public record DataFolder(Path root) {
         byte[] stored = FileBytes.read(file, Refusal.Cause.DATA);
         byte[] bytes = FileBytes.expanded(stored, file);
         String start = TextDecoder.decode(Arrays.copyOf(bytes, Math.min(bytes.length, 256)));
-        return new Content(file, bytes, new InputFile(name(file), sha256(stored), start.contains(InputFile.SIMULATED)));
-    }
-
-    public static String sha256(byte[] bytes) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java runtime has SHA-256", e);
-        }
+        return new Content(
+                file, bytes, new InputFile(name(file), Sha256.of(stored), start.contains(InputFile.SIMULATED)));
     }
 }

@@ -22,7 +22,7 @@ public enum Separator {
     SPACES(' '),
     BAR('|');
 
-    static final String TOO_WIDE = "the row has more columns than the limit of " + TableLayout.MOST_COLUMNS
+    static final String TOO_WIDE = "the row has more columns than the limit of " + TextLayout.MOST_COLUMNS
             + ". Export only the columns that are needed, with a row per sample";
 
     /** One line's cells. */
@@ -139,7 +139,7 @@ public enum Separator {
                                 .toList()
                         : record.getFields();
                 Line line = new Line(last, cells);
-                if (line.width() > TableLayout.MOST_COLUMNS) {
+                if (line.width() > TextLayout.MOST_COLUMNS) {
                     throw Refusal.data(Location.at(file, last), TOO_WIDE);
                 }
                 if (!receiver.test(line)) {

@@ -31,7 +31,7 @@ public final class TextTable {
 
     private final Path file;
     private final String text;
-    private final TableLayout layout;
+    private final TextLayout layout;
     private final boolean byName;
     private final boolean garbled;
     private final DecimalMarks marks = new DecimalMarks();
@@ -60,7 +60,7 @@ public final class TextTable {
                     Location.of(file),
                     (text.isBlank() ? "the file is empty" : "this is not a text table") + ". Export it again as CSV");
         }
-        layout = workbook ? TableLayout.ofSheet(text, file, wanted) : TableLayout.of(text, file, wanted);
+        layout = workbook ? TextLayout.ofSheet(text, file, wanted) : TextLayout.of(text, file, wanted);
         byName = !wanted.stream().allMatch(TextTable::isColumnNumber);
         if (layout.separator().leavesCommas(text, startOfRows())) {
             layout.separator().split(text, file, line -> {
@@ -120,7 +120,7 @@ public final class TextTable {
             return number <= layout.width() ? OptionalInt.of(number - 1) : OptionalInt.empty();
         }
         int[] exact = matching(reference::equals);
-        int[] found = exact.length > 0 ? exact : matching(name -> TableLayout.isNamed(name, reference));
+        int[] found = exact.length > 0 ? exact : matching(name -> TextLayout.isNamed(name, reference));
         if (found.length > 1) {
             throw Refusal.data(
                     Location.at(file, layout.headerLine()),

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gaitbook.signal.PlainSums;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,7 +112,7 @@ public final class AccelerationTurns {
     }
 
     private static int firstFoot(double[][] walk, double[][] steady) {
-        return Series.mean(departures(walk, steady, 0)) <= Series.mean(departures(walk, steady, 1)) ? 0 : 1;
+        return PlainSums.mean(departures(walk, steady, 0)) <= PlainSums.mean(departures(walk, steady, 1)) ? 0 : 1;
     }
 
     /** The root mean square difference of each stride from the steady one of its foot. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.statistics.descriptive.Median;
 
 /**
  * The strikes of one foot, and which intervals between them are strides. A missed strike makes an interval twice as
@@ -31,9 +30,8 @@ public final class FootStrikes {
         stride = new boolean[seconds.length];
         Arrays.fill(stride, true);
         for (int i = 0; i < seconds.length; i++) {
-            double usual = Median.withDefaults()
-                    .evaluate(Arrays.copyOfRange(
-                            seconds, Math.max(0, i - NEIGHBOURS), Math.min(seconds.length, i + NEIGHBOURS + 1)));
+            double usual = Series.median(Arrays.copyOfRange(
+                    seconds, Math.max(0, i - NEIGHBOURS), Math.min(seconds.length, i + NEIGHBOURS + 1)));
             if (seconds[i] < Math.max(FASTEST_SECONDS, SHORTEST * usual)) {
                 Arrays.fill(stride, Math.max(0, i - 1), Math.min(seconds.length, i + 2), false);
             } else if (seconds[i] > Math.min(SLOWEST_SECONDS, LONGEST * usual)) {

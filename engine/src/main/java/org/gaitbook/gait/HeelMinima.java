@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.apache.commons.statistics.descriptive.Median;
 
 /**
  * Heel strikes as minima of heel height. Each swing lifts the heel above half its range; the low phase that follows,
@@ -28,11 +27,10 @@ public final class HeelMinima {
     /** The strikes in one stretch without gaps. */
     public static int[] detect(double[] height, Swing swing) {
         List<int[]> lows = lowPhases(height, swing);
-        double usual = Median.withDefaults()
-                .evaluate(lows.stream()
-                        .filter(low -> low[1] < height.length)
-                        .mapToDouble(low -> low[1] - low[0])
-                        .toArray());
+        double usual = Series.median(lows.stream()
+                .filter(low -> low[1] < height.length)
+                .mapToDouble(low -> low[1] - low[0])
+                .toArray());
         if (Double.isNaN(usual)) {
             return new int[0];
         }
@@ -83,6 +81,6 @@ public final class HeelMinima {
         double[] bends = IntStream.range((from + end) / 2, end)
                 .mapToDouble(i -> Math.abs(height[i - 1] - 2 * height[i] + height[i + 1]))
                 .toArray();
-        return Median.withDefaults().evaluate(bends) / (0.6745 * Math.sqrt(6));
+        return Series.median(bends) / (0.6745 * Math.sqrt(6));
     }
 }

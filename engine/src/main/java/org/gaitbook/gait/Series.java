@@ -1,6 +1,7 @@
 package org.gaitbook.gait;
 
 import java.util.Arrays;
+import org.apache.commons.statistics.descriptive.Median;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.signal.Butterworth;
 
@@ -11,17 +12,7 @@ final class Series {
 
     /** The median of at least one value. */
     static double median(double[] values) {
-        return org.apache.commons.statistics.descriptive.Median.withDefaults()
-                .withCopy(true)
-                .evaluate(values);
-    }
-
-    static double mean(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value;
-        }
-        return sum / values.length;
+        return Median.withDefaults().withCopy(true).evaluate(values);
     }
 
     /** Refuses a rate that cannot show what is looked for, and samples that are not numbers. */

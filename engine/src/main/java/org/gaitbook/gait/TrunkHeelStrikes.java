@@ -63,9 +63,9 @@ public final class TrunkHeelStrikes {
 
     private List<Bout> bouts(double recordedRateHz) {
         List<Bout> bouts = new ArrayList<>();
-        for (Walk walk : walks()) {
-            bouts.addAll(StepIntervals.split(walk.steadyStrikes(), recordedRateHz));
-            for (int strike : walk.unsteadyStrikes(walked)) {
+        for (StepRun stepRun : stepRuns()) {
+            bouts.addAll(StepIntervals.split(stepRun.steadyStrikes(), recordedRateHz));
+            for (int strike : stepRun.unsteadyStrikes(walked)) {
                 bouts.add(new Bout(new int[] {strike}));
             }
         }
@@ -73,20 +73,20 @@ public final class TrunkHeelStrikes {
         return List.copyOf(bouts);
     }
 
-    private List<Walk> walks() {
-        List<Walk> walks = new ArrayList<>();
+    private List<StepRun> stepRuns() {
+        List<StepRun> stepRuns = new ArrayList<>();
         int patterns = 0;
         for (Rhythm rhythm : Rhythm.find(motion)) {
             if (patterns < MOST_PATTERNS
                     && walked.get(rhythm.start(), rhythm.end()).isEmpty()) {
                 WalkingPattern seed = WalkingPattern.seed(motion, rhythm);
                 if (holds(seed, rhythm)) {
-                    walks.addAll(follow(seed));
+                    stepRuns.addAll(follow(seed));
                     patterns++;
                 }
             }
         }
-        return walks;
+        return stepRuns;
     }
 
     /** Whether the pattern explains a run of steps in and around the stretch that it came from. */
@@ -99,7 +99,7 @@ public final class TrunkHeelStrikes {
                 .anyMatch(run -> run.size() >= LEAST_SEED_STRIKES && StepTracker.likeness(run) >= least);
     }
 
-    private List<Walk> follow(WalkingPattern seed) {
+    private List<StepRun> follow(WalkingPattern seed) {
         List<List<Footfall>> runs = trackUnexplained(seed);
         if (runs.isEmpty()) {
             return List.of();
@@ -110,10 +110,10 @@ public final class TrunkHeelStrikes {
             return List.of();
         }
         WalkingPattern pattern = learnt.sharpen(runs);
-        List<Walk> walks =
-                runs.stream().map(run -> new Walk(motion, pattern, run)).toList();
-        walks.forEach(walk -> walk.claim(walked));
-        return walks;
+        List<StepRun> stepRuns =
+                runs.stream().map(run -> new StepRun(motion, pattern, run)).toList();
+        stepRuns.forEach(stepRun -> stepRun.claim(walked));
+        return stepRuns;
     }
 
     private List<List<Footfall>> trackUnexplained(WalkingPattern pattern) {

@@ -1,6 +1,7 @@
 package org.gaitbook.gait;
 
 import java.util.Arrays;
+import org.gaitbook.signal.PlainSums;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,7 +91,7 @@ final class TrunkMotion {
     /** The SD of slow forward acceleration over a span, in m/s². It is mostly gravity, as the trunk bends. */
     double bending(int from, int to) {
         double[] span = Arrays.copyOfRange(lean, from, to);
-        double mean = Series.mean(span);
+        double mean = PlainSums.mean(span);
         return Math.sqrt(Arrays.stream(span).map(x -> (x - mean) * (x - mean)).sum() / span.length);
     }
 

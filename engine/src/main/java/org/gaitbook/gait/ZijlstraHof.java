@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gaitbook.signal.Butterworth;
+import org.gaitbook.signal.PlainSums;
 
 /**
  * Heel strikes as peaks of forward trunk acceleration, after Zijlstra and Hof (2003), Gait &amp; Posture 18(2), 1–10.
@@ -30,7 +31,7 @@ public final class ZijlstraHof {
         if (forward.length < rateHz || Arrays.stream(forward).allMatch(sample -> sample == forward[0])) {
             return new int[0];
         }
-        double mean = Series.mean(forward);
+        double mean = PlainSums.mean(forward);
         double[] centred = Arrays.stream(forward).map(sample -> sample - mean).toArray();
         double[] smooth = Butterworth.lowpass(ORDER, CUTOFF_HZ, rateHz).zeroPhase(centred);
         IntStream.Builder strikes = IntStream.builder();

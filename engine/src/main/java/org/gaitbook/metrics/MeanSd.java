@@ -7,20 +7,18 @@ import org.gaitbook.data.Signals;
 import org.gaitbook.data.Span;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
-import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.signal.Moments;
 import org.gaitbook.signal.Pchip;
-import org.gaitbook.steps.Scope;
 import org.gaitbook.steps.Walk;
 
 /** How much strides differ from each other: the SD across strides at each percent of the cycle, averaged. */
 @Type(name = "mean_sd", meaning = "SD across time-normalised strides, averaged over the stride cycle.")
 public record MeanSd(
         @Key(value = Channels.MEANING, refers = Refers.CHANNEL)
-        List<String> channels) implements Metric {
+        List<String> channels) implements ChannelMetric {
 
     private static final int POINTS = 101;
 
@@ -30,22 +28,12 @@ public record MeanSd(
     }
 
     @Override
-    public List<Part> parts(Scope scope) {
-        return Channels.parts(channels, scope::unit);
+    public boolean needsStrides() {
+        return true;
     }
 
     @Override
-    public void check(Scope scope, Faults faults) {
-        Channels.check(channels, faults);
-        scope.requireStrides(this, faults);
-    }
-
-    @Override
-    public void measure(Walk walk, Readings readings) {
-        channels.forEach(channel -> readings.put("", channel, () -> meanSd(walk, channel)));
-    }
-
-    private static double meanSd(Walk walk, String channel) {
+    public double value(Walk walk, String channel) {
         Channels.varying(walk, channel);
         if (walk.kept().size() < 2) {
             throw new Undefined("it has 1 stride, and an SD between strides needs at least 2");

@@ -10,17 +10,15 @@ import org.gaitbook.steps.Walk;
 
 /** One entry of a protocol's {@code metrics}. To add a type, write its record and name it here. */
 public sealed interface Metric extends Method, Pooling<Metric>
-        permits Dfa,
+        permits ChannelMetric,
+                Dfa,
                 Floquet,
                 HarmonicRatio,
                 Lyapunov,
-                MeanSd,
                 ModelMetric,
                 MultiscaleEntropy,
                 Recovery,
-                Rms,
                 StrideInteraction,
-                StrideSd,
                 Variability,
                 WalkwaySpeed {
 

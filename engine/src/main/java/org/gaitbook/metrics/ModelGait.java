@@ -2,7 +2,7 @@ package org.gaitbook.metrics;
 
 import java.util.List;
 import org.gaitbook.data.ModelTrial;
-import org.gaitbook.models.LimitCycle;
+import org.gaitbook.models.PassiveGait;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.steps.Scope;
 
@@ -25,7 +25,7 @@ public record ModelGait() implements ModelMetric {
 
     @Override
     public void measure(ModelTrial trial, Readings readings) {
-        LimitCycle cycle = trial.walking().cycle();
+        PassiveGait cycle = trial.walking().cycle();
         readings.put("stance_angle", "", cycle.start()::stance);
         readings.put("stance_velocity", "", cycle.start()::stanceRate);
         readings.put("step_time", "", cycle::duration);

@@ -26,6 +26,10 @@ public record Outcome(String name, String variable, String channel, String unit)
 
     /** Whether this is its name, or a leading part of it. */
     public boolean isSelectedBy(String selector) {
+        return selects(selector, name);
+    }
+
+    static boolean selects(String selector, String name) {
         return name.equals(selector) || name.startsWith(selector + "/");
     }
 

@@ -3,12 +3,10 @@ package org.gaitbook.metrics;
 import java.util.Arrays;
 import java.util.List;
 import org.gaitbook.document.Words;
-import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.signal.Moments;
-import org.gaitbook.steps.Scope;
 import org.gaitbook.steps.Walk;
 
 /** The root mean square of a channel. As recorded, it includes gravity. */
@@ -19,7 +17,7 @@ public record Rms(
 
         @Key(value = "Whether to remove the mean, and with it gravity, first.", otherwise = "false")
         boolean removeMean)
-        implements Metric {
+        implements ChannelMetric {
 
     @Override
     public String label() {
@@ -27,25 +25,15 @@ public record Rms(
     }
 
     @Override
-    public List<Part> parts(Scope scope) {
-        return Channels.parts(channels, scope::unit);
+    public boolean needsStrides() {
+        return false;
     }
 
     @Override
-    public void check(Scope scope, Faults faults) {
-        Channels.check(channels, faults);
-    }
-
-    @Override
-    public void measure(Walk walk, Readings readings) {
-        for (String channel : channels) {
-            readings.put("", channel, () -> {
-                double[] values = Channels.varying(walk, channel);
-                double centre = removeMean ? Moments.mean(values) : 0;
-                return Moments.rms(
-                        Arrays.stream(values).map(value -> value - centre).toArray());
-            });
-        }
+    public double value(Walk walk, String channel) {
+        double[] values = Channels.varying(walk, channel);
+        double centre = removeMean ? Moments.mean(values) : 0;
+        return Moments.rms(Arrays.stream(values).map(value -> value - centre).toArray());
     }
 
     @Override

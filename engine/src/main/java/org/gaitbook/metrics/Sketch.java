@@ -10,7 +10,7 @@ import org.gaitbook.document.Plot;
 public record Sketch(String name, Plot plot) {
 
     public boolean isSelectedBy(String selector) {
-        return name.equals(selector) || name.startsWith(selector + "/");
+        return Outcome.selects(selector, name);
     }
 
     Sketch ofFirstEpisode() {

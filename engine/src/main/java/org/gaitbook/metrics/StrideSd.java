@@ -2,19 +2,17 @@ package org.gaitbook.metrics;
 
 import java.util.List;
 import org.gaitbook.document.Words;
-import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.signal.Moments;
-import org.gaitbook.steps.Scope;
 import org.gaitbook.steps.Walk;
 
 /** How far a channel swings within a stride. */
 @Type(name = "stride_sd", meaning = "SD of the samples within each stride, averaged over strides.")
 public record StrideSd(
         @Key(value = Channels.MEANING, refers = Refers.CHANNEL)
-        List<String> channels) implements Metric {
+        List<String> channels) implements ChannelMetric {
 
     @Override
     public String label() {
@@ -22,20 +20,13 @@ public record StrideSd(
     }
 
     @Override
-    public List<Part> parts(Scope scope) {
-        return Channels.parts(channels, scope::unit);
+    public boolean needsStrides() {
+        return true;
     }
 
     @Override
-    public void check(Scope scope, Faults faults) {
-        Channels.check(channels, faults);
-        scope.requireStrides(this, faults);
-    }
-
-    @Override
-    public void measure(Walk walk, Readings readings) {
-        channels.forEach(
-                channel -> readings.put("", channel, () -> Channels.meanOverStrides(walk, channel, Moments::sd)));
+    public double value(Walk walk, String channel) {
+        return Channels.meanOverStrides(walk, channel, Moments::sd);
     }
 
     @Override

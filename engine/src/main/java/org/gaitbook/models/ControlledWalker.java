@@ -26,7 +26,7 @@ public final class ControlledWalker {
     private final TwoLinkWalker body;
     private final double positionGain;
     private final double velocityGain;
-    private final LimitCycle cycle;
+    private final PassiveGait cycle;
     private final Stepper stepper;
     private final Map<Basin.Grid, Basin> basins = new ConcurrentHashMap<>();
 
@@ -41,11 +41,11 @@ public final class ControlledWalker {
         this.body = body;
         this.positionGain = positionGain;
         this.velocityGain = velocityGain;
-        cycle = LimitCycle.of(body);
-        stepper = stepper(LimitCycle.INTERVAL);
+        cycle = PassiveGait.of(body);
+        stepper = stepper(PassiveGait.INTERVAL);
     }
 
-    public LimitCycle cycle() {
+    public PassiveGait cycle() {
         return cycle;
     }
 

@@ -3,7 +3,6 @@ package org.gaitbook.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.gaitbook.document.Digits;
 import org.gaitbook.protocol.Scalars;
@@ -48,8 +47,8 @@ final class HypothesisFile {
                             pointer.stratum(results.design()),
                             pointer.termName(),
                             rule.rule().bounded() ? pointer.statistic() : "",
-                            number(each.value()),
-                            number(each.p()),
+                            ResultFiles.number(each.value()),
+                            ResultFiles.number(each.p()),
                             rule.rule().needsSignificance() ? Digits.plain(each.alpha()) : "",
                             met(each.verdict()),
                             each.note(),
@@ -62,9 +61,5 @@ final class HypothesisFile {
 
     private static String met(Support verdict) {
         return verdict == Support.NOT_TESTABLE ? "" : "" + (verdict == Support.SUPPORTED);
-    }
-
-    private static String number(OptionalDouble value) {
-        return value.isPresent() ? ResultFiles.number(value.getAsDouble()) : "";
     }
 }

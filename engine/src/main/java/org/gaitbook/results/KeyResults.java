@@ -11,7 +11,7 @@ import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.Characteristics;
 import org.gaitbook.analyses.Finding;
-import org.gaitbook.analyses.NormalityTest;
+import org.gaitbook.analyses.NormalityAnalysis;
 import org.gaitbook.document.Figure;
 
 /**
@@ -39,7 +39,7 @@ public record KeyResults(List<KeyResult> shown, long tests, boolean named, Optio
                         .flatMap(finding -> finding.rows().stream().map(row -> new Found(analysis, finding, row))))
                 .toList();
         List<Found> effects = all.stream()
-                .filter(each -> !(each.analysis().entry().analysis() instanceof NormalityTest))
+                .filter(each -> !(each.analysis().entry().analysis() instanceof NormalityAnalysis))
                 .toList();
         List<KeyResult> shown = grant.results().isEmpty()
                 ? first(effects, grant).stream()

@@ -1,26 +1,20 @@
 package org.gaitbook.results;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Random;
 import java.util.Set;
 import org.gaitbook.analyses.AnalysisEntry;
-import org.gaitbook.analyses.Characteristics;
 import org.gaitbook.analyses.Family;
 import org.gaitbook.analyses.Finding;
 import org.gaitbook.analyses.Gee;
 import org.gaitbook.analyses.OutcomeTable;
 import org.gaitbook.analyses.Statistic;
-import org.gaitbook.data.Participant;
-import org.gaitbook.data.Trial;
 import org.gaitbook.document.Words;
 import org.gaitbook.metrics.Outcome;
-import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  * {@link ResultLookup}, which then gives the reason.
  */
 public final class PointerCheck {
-    private static final int PER_GROUP = 16;
     private static final int MOST_CELLS = 200;
 
     private final Design design;
@@ -206,47 +199,8 @@ public final class PointerCheck {
 
     OutcomeTable madeUp() {
         if (madeUp == null) {
-            Random random = new Random(1);
-            List<Participant> people = new ArrayList<>();
-            List<OutcomeTable.Value> values = new ArrayList<>();
-            for (Cell group : design.cells(design.groups().keySet())) {
-                for (int i = 0; i < PER_GROUP; i++) {
-                    Participant person = person("" + people.size(), group, i, random);
-                    people.add(person);
-                    values.addAll(values(person, random));
-                }
-            }
-            madeUp = new OutcomeTable(design, outcomes, people, values, categories);
+            madeUp = new MadeUpOutcomes(design, outcomes, categories).table();
         }
         return madeUp;
-    }
-
-    private Participant person(String id, Cell group, int position, Random random) {
-        Map<String, Double> numbers = new HashMap<>();
-        outcomes.stream()
-                .filter(Characteristics::includes)
-                .forEach(each -> numbers.put(
-                        each.name().substring(Characteristics.PREFIX.length() + 1), 10 + random.nextGaussian()));
-        Map<String, String> kinds = new HashMap<>();
-        categories.forEach((name, levels) ->
-                kinds.put(name, levels.get(position < levels.size() ? position : random.nextInt(levels.size()))));
-        return new Participant(id, group, numbers, kinds);
-    }
-
-    private List<OutcomeTable.Value> values(Participant person, Random random) {
-        List<OutcomeTable.Value> values =
-                new ArrayList<>(Characteristics.values(person, design).toList());
-        for (Outcome outcome : outcomes.stream()
-                .filter(each -> !Characteristics.includes(each))
-                .toList()) {
-            double own = 10 + random.nextGaussian();
-            for (Cell cell : design.cells(design.conditions().keySet())) {
-                Trial trial = new Trial(person.id(), person.groups().with(cell));
-                for (int episode = 1; episode <= 2; episode++) {
-                    values.add(new OutcomeTable.Value(trial, episode, outcome.name(), own + random.nextGaussian()));
-                }
-            }
-        }
-        return values;
     }
 }

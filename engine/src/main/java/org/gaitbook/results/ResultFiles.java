@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisResult;
@@ -83,7 +84,7 @@ public final class ResultFiles {
                                         values.trial(),
                                         m.episode() == 0 ? "" : "" + m.episode(),
                                         m.outcome(),
-                                        m.value().isPresent() ? number(m.value().getAsDouble()) : "",
+                                        number(m.value()),
                                         units.getOrDefault(m.outcome(), ""),
                                         m.note()))));
     }
@@ -210,5 +211,10 @@ public final class ResultFiles {
     /** The open end of a one-sided interval is written as R writes it. */
     static String number(double value) {
         return Double.isInfinite(value) ? (value > 0 ? "Inf" : "-Inf") : Digits.plain(value);
+    }
+
+    /** Empty if there is no value. */
+    static String number(OptionalDouble value) {
+        return value.isPresent() ? number(value.getAsDouble()) : "";
     }
 }

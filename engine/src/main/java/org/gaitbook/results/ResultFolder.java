@@ -17,6 +17,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gaitbook.data.DataFolder;
+import org.gaitbook.data.Sha256;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 
@@ -30,12 +31,12 @@ public final class ResultFolder implements AutoCloseable {
     private static final String KEPT = "kept";
 
     private final Path target;
-    private final Scratch scratch;
+    private final ScratchFolder scratch;
     private final Path staging;
 
     private ResultFolder(Path target) throws IOException {
         this.target = target;
-        scratch = Scratch.beside(target);
+        scratch = ScratchFolder.beside(target);
         staging = scratch.path();
     }
 
@@ -55,7 +56,7 @@ public final class ResultFolder implements AutoCloseable {
 
     /** Puts back the results that a run had moved aside when it was killed. */
     public static void recover(Path folder) throws IOException {
-        Scratch.recover(place(folder));
+        ScratchFolder.recover(place(folder));
     }
 
     /** A link is followed even while nothing is at its end. */
@@ -135,7 +136,7 @@ public final class ResultFolder implements AutoCloseable {
     }
 
     private static String hash(Path file) throws IOException {
-        return DataFolder.sha256(Files.readAllBytes(file));
+        return Sha256.of(Files.readAllBytes(file));
     }
 
     /** Removes those earlier files that gaitbook wrote or that the new results hold too, and says if that was all. */

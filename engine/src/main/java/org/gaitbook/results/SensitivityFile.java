@@ -3,7 +3,6 @@ package org.gaitbook.results;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.gaitbook.protocol.Scalars;
 
@@ -46,7 +45,7 @@ final class SensitivityFile {
         Estimate estimate = result.in(specification);
         return List.of(
                 result.name(),
-                number(estimate.value()),
+                ResultFiles.number(estimate.value()),
                 estimate.interval()
                         .map(limits -> ResultFiles.number(limits.low()))
                         .orElse(""),
@@ -54,13 +53,9 @@ final class SensitivityFile {
                         .map(limits -> ResultFiles.number(limits.high()))
                         .orElse(""),
                 result.unit(),
-                number(estimate.p()),
+                ResultFiles.number(estimate.p()),
                 estimate.conclusion(),
                 result.holds(specification).map(String::valueOf).orElse(""),
                 estimate.note());
-    }
-
-    private static String number(OptionalDouble value) {
-        return value.isPresent() ? ResultFiles.number(value.getAsDouble()) : "";
     }
 }

@@ -1,11 +1,8 @@
 package org.gaitbook.simulation;
 
-import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.apache.commons.rng.simple.RandomSource;
-import org.gaitbook.data.DataFolder;
+import org.gaitbook.data.SeededRandom;
 
 /** Random numbers that depend only on the seed and on what they are for, not on the order of the work. */
 record Chance(int seed, String purpose) {
@@ -15,8 +12,7 @@ record Chance(int seed, String purpose) {
     }
 
     UniformRandomProvider random() {
-        String hash = DataFolder.sha256((seed + purpose).getBytes(StandardCharsets.UTF_8));
-        return RandomSource.XO_SHI_RO_256_PP.create(HexFormat.of().parseHex(hash));
+        return SeededRandom.of(seed + purpose);
     }
 
     double normal() {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.gaitbook.faults.Undefined;
+import org.gaitbook.signal.PlainSums;
 
 /**
  * What a study would have found with n episodes: n of each participant's episodes in one condition are drawn with
@@ -30,14 +31,14 @@ public final class EpisodeResampling {
         double[] drawn = new double[episodes];
         for (int resample = 0; resample < resamples; resample++) {
             Arrays.setAll(drawn, i -> values[random.nextInt(values.length)]);
-            means[resample] = mean(drawn);
+            means[resample] = PlainSums.mean(drawn);
             variances[resample] = variance(drawn, means[resample]);
         }
     }
 
     /** The SD of the resampled means as a percentage of their mean. */
     public double covPercent() {
-        double mean = mean(means);
+        double mean = PlainSums.mean(means);
         if (mean <= noise) {
             throw new Undefined("a coefficient of variation needs a mean above zero");
         }
@@ -70,7 +71,7 @@ public final class EpisodeResampling {
         double[] differences = new double[n];
         return percentMissed(earlier.get(0).means.length, resample -> {
             Arrays.setAll(differences, i -> later.get(i).means[resample] - earlier.get(i).means[resample]);
-            double mean = mean(differences);
+            double mean = PlainSums.mean(differences);
             double sd = Math.sqrt(variance(differences, mean));
             return sd > noise && Math.abs(mean) > critical * sd / Math.sqrt(n);
         });
@@ -86,19 +87,7 @@ public final class EpisodeResampling {
                 / resamples;
     }
 
-    private static double mean(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value;
-        }
-        return sum / values.length;
-    }
-
     private static double variance(double[] values, double mean) {
-        double sum = 0;
-        for (double value : values) {
-            sum += (value - mean) * (value - mean);
-        }
-        return sum / (values.length - 1);
+        return PlainSums.squares(values, mean) / (values.length - 1);
     }
 }

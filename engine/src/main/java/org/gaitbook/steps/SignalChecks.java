@@ -16,6 +16,7 @@ import org.gaitbook.data.Span;
 import org.gaitbook.data.Units;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
+import org.gaitbook.signal.PlainSums;
 import org.jspecify.annotations.Nullable;
 
 /** Raises the flags that one recording shows by itself. {@link Flag} states each rule in words. */
@@ -143,9 +144,9 @@ public final class SignalChecks {
         double meanSquared = 0;
         double variance = 0;
         for (double[] values : inG.values()) {
-            double mean = mean(values);
+            double mean = PlainSums.mean(values);
             meanSquared += mean * mean;
-            variance += squares(values, mean) / values.length;
+            variance += PlainSums.squares(values, mean) / values.length;
         }
         if (meanSquared <= variance) {
             return List.of();
@@ -158,7 +159,7 @@ public final class SignalChecks {
                     "in the declared unit, gravity comes to " + Digits.significant(size, 2)
                             + " g; check the unit and scale of " + Words.and(inG.keySet())));
         }
-        double cosine = vertical == null ? 1 : mean(Objects.requireNonNull(inG.get(vertical))) / size;
+        double cosine = vertical == null ? 1 : PlainSums.mean(Objects.requireNonNull(inG.get(vertical))) / size;
         if (cosine < -0.5) {
             flags.add(Remark.flag(
                     Flag.UPSIDE_DOWN,
@@ -189,8 +190,8 @@ public final class SignalChecks {
                     "at " + Digits.significant(walk.signals().rateHz(), 4) + " Hz the median stride lasts "
                             + Digits.fixed(median, 2) + " s; check the rate"));
         }
-        double mean = mean(times);
-        double cv = n < 2 ? 0 : Math.sqrt(squares(times, mean) / (n - 1)) / mean;
+        double mean = PlainSums.mean(times);
+        double cv = n < 2 ? 0 : Math.sqrt(PlainSums.squares(times, mean) / (n - 1)) / mean;
         if (cv > IRREGULAR_CV || Math.max(median - times[0], times[n - 1] - median) > IRREGULAR_STRIDE * median) {
             flags.add(Remark.flag(
                     Flag.IRREGULAR_STRIDES,
@@ -198,21 +199,5 @@ public final class SignalChecks {
                             + " s (median " + Digits.fixed(median, 2) + " s, CV " + Digits.fixed(100 * cv, 1) + "%)"));
         }
         return flags;
-    }
-
-    private static double mean(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value;
-        }
-        return sum / values.length;
-    }
-
-    private static double squares(double[] values, double mean) {
-        double sum = 0;
-        for (double value : values) {
-            sum += (value - mean) * (value - mean);
-        }
-        return sum;
     }
 }

@@ -1,7 +1,6 @@
 package org.gaitbook.study;
 
-import java.nio.charset.StandardCharsets;
-import org.gaitbook.data.DataFolder;
+import org.gaitbook.data.Sha256;
 import org.gaitbook.metrics.MetricEntry;
 import org.gaitbook.metrics.Outcome;
 import org.gaitbook.protocol.Unbinder;
@@ -13,7 +12,7 @@ record ContentKey(String hash) {
     static final ContentKey EMPTY = new ContentKey("");
 
     ContentKey and(String text) {
-        return new ContentKey(DataFolder.sha256((hash + "\n" + text).getBytes(StandardCharsets.UTF_8)));
+        return new ContentKey(Sha256.of(hash + "\n" + text));
     }
 
     /** Adds a declared record, such as a step, with every default filled in. */

@@ -6,7 +6,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.gaitbook.data.DataFolder;
+import org.gaitbook.data.Sha256;
 import org.gaitbook.results.Version;
 
 /** Tells this build from every other by its version and a hash of its jar, wherever that lies. */
@@ -36,8 +36,7 @@ final class EngineIdentity {
         ContentKey key = ContentKey.EMPTY.and(version);
         try (Stream<Path> all = Files.walk(code.toRealPath())) {
             for (Path file : all.filter(Files::isRegularFile).sorted().toList()) {
-                key = key.and(code.toRealPath().relativize(file).toString())
-                        .and(DataFolder.sha256(Files.readAllBytes(file)));
+                key = key.and(code.toRealPath().relativize(file).toString()).and(Sha256.of(Files.readAllBytes(file)));
             }
         }
         return key;

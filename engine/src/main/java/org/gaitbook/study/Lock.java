@@ -1,7 +1,6 @@
 package org.gaitbook.study;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import org.gaitbook.data.DataFolder;
 import org.gaitbook.data.FileBytes;
+import org.gaitbook.data.Sha256;
 import org.gaitbook.data.TextDecoder;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
@@ -156,7 +156,7 @@ public record Lock(Path file, String date, String gaitbook, String sha256, Node 
     }
 
     private static String digest(Node node) {
-        return DataFolder.sha256(Canonical.of(node).getBytes(StandardCharsets.UTF_8));
+        return Sha256.of(Canonical.of(node));
     }
 
     private static String text(Node root, String key) {

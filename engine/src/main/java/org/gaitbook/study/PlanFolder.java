@@ -8,12 +8,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gaitbook.data.DataFolder;
+import org.gaitbook.data.Sha256;
 import org.gaitbook.document.Document;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.report.render.Renderer;
-import org.gaitbook.results.Scratch;
+import org.gaitbook.results.ScratchFolder;
 
 /** Puts a plan into a folder. A hidden list of hashes tells gaitbook's own files from all others, edited plans included. */
 public record PlanFolder(Path folder) {
@@ -25,7 +25,7 @@ public record PlanFolder(Path folder) {
         refuseOthersFiles();
 
         List<String> names = Stream.concat(FILES.stream(), Stream.of(HASHES)).toList();
-        try (Scratch scratch = Scratch.beside(folder.resolve("plan"))) {
+        try (ScratchFolder scratch = ScratchFolder.beside(folder.resolve("plan"))) {
             Path staging = scratch.path();
             List<String> warnings = renderer.write(plan, staging, "plan");
             StringBuilder hashes = new StringBuilder();
@@ -58,6 +58,6 @@ public record PlanFolder(Path folder) {
     }
 
     private static String line(Path folder, String name) throws IOException {
-        return DataFolder.sha256(Files.readAllBytes(folder.resolve(name))) + "  " + name + "\n";
+        return Sha256.of(Files.readAllBytes(folder.resolve(name))) + "  " + name + "\n";
     }
 }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.gaitbook.data.DataFolder;
 import org.gaitbook.data.FileBytes;
+import org.gaitbook.data.Sha256;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
@@ -19,7 +20,7 @@ import org.gaitbook.results.CsvComparison;
 import org.gaitbook.results.Deviations;
 import org.gaitbook.results.Provenance;
 import org.gaitbook.results.ResultFolder;
-import org.gaitbook.results.Scratch;
+import org.gaitbook.results.ScratchFolder;
 import org.gaitbook.results.StoredRun;
 import org.gaitbook.settings.Settings;
 
@@ -117,7 +118,8 @@ public final class Verifier {
     }
 
     private boolean repeat(int threads, Progress progress) throws IOException {
-        try (Scratch scratch = Scratch.beside(Path.of(System.getProperty("java.io.tmpdir"), "gaitbook-verify"))) {
+        try (ScratchFolder scratch =
+                ScratchFolder.beside(Path.of(System.getProperty("java.io.tmpdir"), "gaitbook-verify"))) {
             // Under this name, the protocol finds the folder's copy of the lock.
             Path file = folder.resolve(Deviations.LOCK_FILE.replace(".lock", ".yaml"));
             CheckedProtocol checked =
@@ -176,6 +178,6 @@ public final class Verifier {
     }
 
     private static String hash(Path file) {
-        return DataFolder.sha256(FileBytes.read(file, Refusal.Cause.DATA));
+        return Sha256.of(FileBytes.read(file, Refusal.Cause.DATA));
     }
 }

@@ -96,7 +96,7 @@ class SavedFilesTest {
         byte[] stored = gzip("participant,V\r\nZoé,1\r\n".getBytes(Charset.forName(encoding)));
         DataFolder.Content content = new DataFolder(folder).read(Files.write(folder.resolve("a.gz"), stored));
         assertThat(new TextTable(content, List.of("V")).rows().get(0).text(0)).isEqualTo("Zoé");
-        assertThat(content.input().sha256()).isEqualTo(DataFolder.sha256(stored));
+        assertThat(content.input().sha256()).isEqualTo(Sha256.of(stored));
     }
 
     @Test

@@ -63,7 +63,7 @@ class WalkerTest {
     @Test
     void aHeavyFootedWalkerKeepsItsEnergyInSwingAndLosesAtHeelStrikeWhatTheSlopeGave() {
         TwoLinkWalker body = new TwoLinkWalker(50, 5, 0.9, 0.012, 9.81);
-        LimitCycle cycle = LimitCycle.of(body);
+        PassiveGait cycle = PassiveGait.of(body);
         WalkerState start = cycle.start();
         Stepper stepper = new Stepper(body, state -> body.motion(state, 0, 0), 0.001);
         assertThat(stepper.path(start, cycle.duration(), 20))

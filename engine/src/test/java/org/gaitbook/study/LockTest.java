@@ -10,7 +10,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Map;
 import org.gaitbook.TestStudy;
-import org.gaitbook.data.DataFolder;
+import org.gaitbook.data.Sha256;
 import org.gaitbook.protocol.Canonical;
 import org.gaitbook.protocol.Node;
 import org.gaitbook.protocol.Trees;
@@ -96,7 +96,7 @@ class LockTest {
         Lock lock = lock(PROTOCOL);
         Node older = Trees.without(Trees.without(lock.protocol(), "families"), "data", "unreadable");
         String head = "format: 1\ndate: 2025-01-01\ngaitbook: 0.0.1\nsha256: " + Lock.hash(older) + "\n";
-        String checksum = DataFolder.sha256(Canonical.of(yaml(head)).getBytes(java.nio.charset.StandardCharsets.UTF_8));
+        String checksum = Sha256.of(Canonical.of(yaml(head)).getBytes(java.nio.charset.StandardCharsets.UTF_8));
         Files.writeString(
                 lock.file(),
                 head + "checksum: " + checksum.substring(0, 16) + "\nprotocol:\n"

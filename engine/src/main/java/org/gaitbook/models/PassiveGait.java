@@ -6,7 +6,7 @@ import java.util.Arrays;
  * One step of the passive walker's periodic gait, from just after a heel strike to just before the next. Of the two
  * such gaits it is the one with the longer step, which is stable on shallow slopes.
  */
-public final class LimitCycle {
+public final class PassiveGait {
 
     /** The time step of the integration, in units of √(l/g). */
     static final double INTERVAL = 0.005;
@@ -21,7 +21,7 @@ public final class LimitCycle {
     private final Piece[] pieces = new Piece[PIECES];
     private final double duration;
 
-    private LimitCycle(Stepper passive, WalkerState start) {
+    private PassiveGait(Stepper passive, WalkerState start) {
         duration = passive.step(start).orElseThrow(StepMap::noGait).duration();
         knots = passive.path(start, duration, PIECES).toArray(WalkerState[]::new);
         WalkerState[] tangents = Arrays.stream(knots)
@@ -36,7 +36,7 @@ public final class LimitCycle {
      *
      * @throws Undefined if it is lost on the way
      */
-    static LimitCycle of(TwoLinkWalker body) {
+    static PassiveGait of(TwoLinkWalker body) {
         double shallow = Math.min(body.slope(), FIRST_SLOPE);
         double root = StrictMath.cbrt(shallow);
         WalkerState state = WalkerState.afterStrike(
@@ -51,7 +51,7 @@ public final class LimitCycle {
                     body.gravity());
             state = new StepMap(passive(between)).fixedPoint(state);
         }
-        return new LimitCycle(passive(body), state);
+        return new PassiveGait(passive(body), state);
     }
 
     private static Stepper passive(TwoLinkWalker body) {

@@ -19,7 +19,7 @@ import org.gaitbook.faults.Refusal;
  * @param headerLine the header's line, or the line before the first row if there is no header
  * @param unitRow the line of units below the header
  */
-record TableLayout(Separator separator, List<String> header, int headerLine, int width, Optional<Line> unitRow) {
+record TextLayout(Separator separator, List<String> header, int headerLine, int width, Optional<Line> unitRow) {
 
     static final int MOST_COLUMNS = 10_000;
 
@@ -28,7 +28,7 @@ record TableLayout(Separator separator, List<String> header, int headerLine, int
             Pattern.compile("\"?sep=([\\t;, |])\"?[\\t;, ]*[\\r\\n]", Pattern.CASE_INSENSITIVE);
 
     /** A layout, with the lines as its separator parts them. */
-    private record Candidate(TableLayout layout, List<Line> lines) {
+    private record Candidate(TextLayout layout, List<Line> lines) {
 
         /** Whether a typical line falls into several numbers, as "0,5 1,5" does at its space but not at its commas. */
         boolean partsNumbers() {
@@ -43,7 +43,7 @@ record TableLayout(Separator separator, List<String> header, int headerLine, int
      * The header is the first line that holds most of the wanted names. If no line holds any, it is the line of text
      * above the rows of numbers. What stands above it is a title.
      */
-    static TableLayout of(String text, Path file, Collection<String> wanted) {
+    static TextLayout of(String text, Path file, Collection<String> wanted) {
         Matcher declared = DECLARED.matcher(text);
         if (declared.lookingAt()) {
             return of(text, file, wanted, List.of(Separator.of(declared.group(1).charAt(0))), 1)
@@ -57,7 +57,7 @@ record TableLayout(Separator separator, List<String> header, int headerLine, int
     }
 
     /** The layout of a sheet of a workbook, written out with tabs. */
-    static TableLayout ofSheet(String text, Path file, Collection<String> wanted) {
+    static TextLayout ofSheet(String text, Path file, Collection<String> wanted) {
         return of(text, file, wanted, List.of(Separator.TAB), 0).layout();
     }
 
@@ -84,10 +84,10 @@ record TableLayout(Separator separator, List<String> header, int headerLine, int
         return lines.stream().filter(line -> line.number() > headerLine).toList();
     }
 
-    private TableLayout withUnits(List<Line> lines) {
+    private TextLayout withUnits(List<Line> lines) {
         List<Line> rows = below(lines);
         return !header.isEmpty() && !rows.isEmpty() && UnitRow.is(rows.get(0), rows.subList(1, rows.size()))
-                ? new TableLayout(separator, header, headerLine, width, Optional.of(rows.get(0)))
+                ? new TextLayout(separator, header, headerLine, width, Optional.of(rows.get(0)))
                 : this;
     }
 
@@ -109,14 +109,14 @@ record TableLayout(Separator separator, List<String> header, int headerLine, int
         return lines;
     }
 
-    private static TableLayout with(Separator separator, List<Line> lines, Collection<String> wanted) {
+    private static TextLayout with(Separator separator, List<Line> lines, Collection<String> wanted) {
         Optional<Line> named = lines.stream()
                 .filter(line -> matches(names(separator, line), wanted) > 0)
                 .max(Comparator.comparingLong((Line line) -> matches(names(separator, line), wanted))
                         .thenComparing(Line::number, Comparator.reverseOrder()));
         if (named.isPresent() || lines.isEmpty()) {
             return named.map(line -> headed(separator, line))
-                    .orElse(new TableLayout(separator, List.of(), 0, 0, Optional.empty()));
+                    .orElse(new TextLayout(separator, List.of(), 0, 0, Optional.empty()));
         }
         int width = lines.get(lines.size() / 2).cells().size();
         for (int i = 0; i < lines.size(); i++) {
@@ -129,7 +129,7 @@ record TableLayout(Separator separator, List<String> header, int headerLine, int
 
     /** A line such as "Rate,100" has a number too, but a word where the rows have none. */
     private static boolean startsRows(Line line, Line typical) {
-        return line.cells().stream().anyMatch(TableLayout::isValue)
+        return line.cells().stream().anyMatch(TextLayout::isValue)
                 && !(line.text(0).matches("[#%]?\\s*\\p{L}{2}.*")
                         && !Numbers.isMissing(line.text(0))
                         && isValue(typical.text(0))
@@ -144,7 +144,7 @@ record TableLayout(Separator separator, List<String> header, int headerLine, int
      * Rows of missing values above the first numbers are samples too, and time counts from them. So are rows of numbers
      * of another width, which are then refused and not taken for a title.
      */
-    private static TableLayout above(Separator separator, List<Line> lines, int firstNumbers) {
+    private static TextLayout above(Separator separator, List<Line> lines, int firstNumbers) {
         Line numbers = lines.get(firstNumbers);
         List<Line> rows = lines.subList(firstNumbers, lines.size());
         int first = firstNumbers;
@@ -158,7 +158,7 @@ record TableLayout(Separator separator, List<String> header, int headerLine, int
         int head = first - (units ? 2 : 1);
         return head >= 0 && lines.get(head).width() >= numbers.width()
                 ? headed(separator, lines.get(head))
-                : new TableLayout(
+                : new TextLayout(
                         separator,
                         List.of(),
                         lines.get(first).number() - 1,
@@ -166,9 +166,9 @@ record TableLayout(Separator separator, List<String> header, int headerLine, int
                         Optional.empty());
     }
 
-    private static TableLayout headed(Separator separator, Line line) {
+    private static TextLayout headed(Separator separator, Line line) {
         List<String> names = names(separator, line);
-        return new TableLayout(separator, names, line.number(), names.size(), Optional.empty());
+        return new TextLayout(separator, names, line.number(), names.size(), Optional.empty());
     }
 
     private static List<String> names(Separator separator, Line line) {

@@ -13,7 +13,7 @@ import org.gaitbook.stats.ShapiroWilk;
 
 /** Tests whether an outcome could come from a normal distribution. */
 @Type(name = "normality", meaning = "Tests each outcome for a normal distribution.")
-public record NormalityTest(
+public record NormalityAnalysis(
         @Key(
                 value = "The test. kolmogorov_smirnov takes the sample's mean and SD as known, which is lenient;"
                         + " lilliefors corrects for that.",

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One run of steps, divided into steady walking and the steps that lead into and out of it. */
-final class Walk {
+final class StepRun {
 
     /** How far the landing may move a strike from where the whole stride put it, in strides. */
     private static final double TIMING_RANGE = 0.05;
@@ -30,7 +30,7 @@ final class Walk {
     private final int firstSteady;
     private final int endSteady;
 
-    Walk(TrunkMotion motion, WalkingPattern pattern, List<Footfall> run) {
+    StepRun(TrunkMotion motion, WalkingPattern pattern, List<Footfall> run) {
         this.motion = motion;
         this.pattern = pattern;
         this.run = run;

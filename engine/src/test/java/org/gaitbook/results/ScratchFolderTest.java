@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs that end badly. A dead run's scratch folder is a copy of a live one's, which no process has locked. */
-class ScratchTest {
+class ScratchFolderTest {
     private static final Node.Mapping EMPTY = new Node.Mapping(List.of(), new Location("", 0));
 
     @TempDir
@@ -37,7 +37,7 @@ class ScratchTest {
 
     private Path dead() throws IOException {
         Path dead = parent.resolve(".out-1");
-        try (Scratch live = Scratch.beside(out)) {
+        try (ScratchFolder live = ScratchFolder.beside(out)) {
             Files.writeString(Files.createDirectories(dead.resolve("new")).resolve("a.csv"), "half");
             Files.copy(live.path().resolveSibling("owner"), dead.resolve("owner"));
         }
@@ -87,7 +87,7 @@ class ScratchTest {
 
     @Test
     void nothingIsPublishedAfterAnInterrupt() throws IOException {
-        try (Scratch scratch = Scratch.beside(out)) {
+        try (ScratchFolder scratch = ScratchFolder.beside(out)) {
             Files.writeString(scratch.path().resolve("a.csv"), "half");
             scratch.abandon();
             assertThatThrownBy(scratch::swapIn).isInstanceOf(IOException.class);
@@ -100,7 +100,7 @@ class ScratchTest {
         Process other = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-cp",
-                        Stream.of(Scratch.class, Holder.class)
+                        Stream.of(ScratchFolder.class, Holder.class)
                                 .map(type -> Path.of(java.net.URI.create(type.getProtectionDomain()
                                                 .getCodeSource()
                                                 .getLocation()
@@ -126,7 +126,7 @@ class ScratchTest {
         private Holder() {}
 
         public static void main(String[] arguments) throws IOException, InterruptedException {
-            Files.writeString(Scratch.beside(Path.of(arguments[0])).path().resolve("a.csv"), "half");
+            Files.writeString(ScratchFolder.beside(Path.of(arguments[0])).path().resolve("a.csv"), "half");
             new java.io.FileOutputStream(java.io.FileDescriptor.out)
                     .write("ready\n".getBytes(java.nio.charset.StandardCharsets.UTF_8));
             Thread.sleep(Long.MAX_VALUE);

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * when a process dies, so the next run can tell what a killed one left. If {@code new} and {@code previous} both
  * exist, the run died between its two renames, and {@code previous} is put back.
  */
-public final class Scratch implements AutoCloseable {
+public final class ScratchFolder implements AutoCloseable {
 
     private static final String OWNER = "owner";
     private static final String NEW = "new";
@@ -49,19 +49,20 @@ public final class Scratch implements AutoCloseable {
     private @Nullable FileChannel owner;
     private boolean closed;
 
-    private Scratch(Path target, Path folder) {
+    private ScratchFolder(Path target, Path folder) {
         this.target = target;
         this.folder = folder;
     }
 
     /** Makes a scratch folder beside a place, and clears up after runs to that place that were killed. */
-    public static Scratch beside(Path place) throws IOException {
+    public static ScratchFolder beside(Path place) throws IOException {
         Path parent = place.toAbsolutePath().resolveSibling("");
         Path target = (Files.isDirectory(parent) ? parent : Files.createDirectories(parent))
                 .toRealPath()
                 .resolve(place.getFileName());
         synchronized (LIVE) {
-            Scratch scratch = new Scratch(target, Files.createTempDirectory(target.resolveSibling(""), prefix(target)));
+            ScratchFolder scratch =
+                    new ScratchFolder(target, Files.createTempDirectory(target.resolveSibling(""), prefix(target)));
             try {
                 scratch.claim();
                 for (Path other : others(target)) {
@@ -78,7 +79,7 @@ public final class Scratch implements AutoCloseable {
     /** Puts back results that a killed run had moved aside. Otherwise it writes nothing. */
     static void recover(Path target) throws IOException {
         if (Files.isDirectory(target.resolveSibling(""))
-                && others(target).stream().anyMatch(Scratch::betweenRenames)) {
+                && others(target).stream().anyMatch(ScratchFolder::betweenRenames)) {
             beside(target).close();
         }
     }

@@ -1,0 +1,35 @@
+package org.gaitbook.metrics;
+
+import java.util.List;
+import org.gaitbook.protocol.Faults;
+import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.Walk;
+
+/** A metric that gives one value for each channel, in the channel's unit. */
+sealed interface ChannelMetric extends Metric permits MeanSd, Rms, StrideSd {
+
+    List<String> channels();
+
+    boolean needsStrides();
+
+    /** Throws {@code Undefined} if it has no meaning. */
+    double value(Walk walk, String channel);
+
+    @Override
+    default List<Part> parts(Scope scope) {
+        return Channels.parts(channels(), scope::unit);
+    }
+
+    @Override
+    default void check(Scope scope, Faults faults) {
+        Channels.check(channels(), faults);
+        if (needsStrides()) {
+            scope.requireStrides(this, faults);
+        }
+    }
+
+    @Override
+    default void measure(Walk walk, Readings readings) {
+        channels().forEach(channel -> readings.put("", channel, () -> value(walk, channel)));
+    }
+}
