@@ -17,16 +17,12 @@ public sealed interface Analysis extends Method
                 Friedman,
                 Gee,
                 KruskalWallis,
-                MannWhitney,
                 MixedModel,
                 NormalityAnalysis,
                 OneSampleT,
-                PairedT,
+                PairwiseAnalysis,
                 Reliability,
-                SampleSize,
-                StudentT,
-                WelchT,
-                Wilcoxon {
+                SampleSize {
 
     /** What a reader calls it, such as "Analysis of variance". */
     String label();

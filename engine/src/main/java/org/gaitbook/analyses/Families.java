@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * its sign in tables and its place among the headlines, and its result sentence is followed by the family's verdict.
  */
 public record Families(List<FamilyResult> results, List<AnalysisResult> analyses) {
-    private record Verdict(FamilyResult family, FamilyResult.Test test) {
+    private record CorrectedTest(FamilyResult family, FamilyResult.Test test) {
         String term() {
             return test.row().term().words().isEmpty()
                     ? "the result"
@@ -38,13 +38,13 @@ public record Families(List<FamilyResult> results, List<AnalysisResult> analyses
     public static Families correct(Map<String, Family> families, List<AnalysisResult> analyses, Origins origins) {
         List<Fault> found = new ArrayList<>();
         List<FamilyResult> results = new ArrayList<>();
-        IdentityHashMap<Finding.Row, Verdict> verdicts = new IdentityHashMap<>();
+        IdentityHashMap<Finding.Row, CorrectedTest> verdicts = new IdentityHashMap<>();
         families.forEach((name, family) -> {
             Faults faults = origins.faults(family, found);
             FamilyResult result = FamilyResult.of(name, family, analyses, faults);
             results.add(result);
             for (FamilyResult.Test test : result.tests()) {
-                Verdict earlier = verdicts.put(test.row(), new Verdict(result, test));
+                CorrectedTest earlier = verdicts.put(test.row(), new CorrectedTest(result, test));
                 if (earlier != null) {
                     faults.add(Family.shared(
                             name, test.analysis().name(), earlier.family().name()));
@@ -61,11 +61,11 @@ public record Families(List<FamilyResult> results, List<AnalysisResult> analyses
                         .toList());
     }
 
-    private static AnalysisResult revise(AnalysisResult analysis, Function<Finding.Row, @Nullable Verdict> verdicts) {
+    private static AnalysisResult revise(AnalysisResult analysis, Function<Finding.Row, @Nullable CorrectedTest> verdicts) {
         List<Finding> findings = new ArrayList<>();
         List<Statement> statements = new ArrayList<>(analysis.statements());
         for (Finding finding : analysis.findings()) {
-            List<Verdict> own = finding.rows().stream()
+            List<CorrectedTest> own = finding.rows().stream()
                     .flatMap(row -> Stream.ofNullable(verdicts.apply(row)))
                     .toList();
             Finding revised = own.isEmpty() ? finding : revise(finding, own);
@@ -83,9 +83,9 @@ public record Families(List<FamilyResult> results, List<AnalysisResult> analyses
         return new AnalysisResult(analysis.name(), analysis.entry(), analysis.alpha(), findings, statements);
     }
 
-    private static Finding revise(Finding finding, List<Verdict> own) {
+    private static Finding revise(Finding finding, List<CorrectedTest> own) {
         List<Finding.Row> rows = new ArrayList<>(finding.rows());
-        for (Verdict verdict : own) {
+        for (CorrectedTest verdict : own) {
             Finding.Row row = verdict.test().row();
             Map<Statistic, Double> values = new LinkedHashMap<>(row.values());
             values.put(Statistic.P_FAMILY, verdict.test().corrected());
@@ -97,7 +97,7 @@ public record Families(List<FamilyResult> results, List<AnalysisResult> analyses
                         pair.earlier(),
                         pair.later(),
                         own.stream()
-                                .map(Verdict::test)
+                                .map(CorrectedTest::test)
                                 .filter(test -> test.p() == pair.p())
                                 .mapToDouble(FamilyResult.Test::corrected)
                                 .max()
@@ -118,9 +118,9 @@ public record Families(List<FamilyResult> results, List<AnalysisResult> analyses
     }
 
     /** What became of each test that was significant by itself. */
-    private static String sentences(List<Verdict> verdicts) {
+    private static String sentences(List<CorrectedTest> verdicts) {
         Map<String, List<String>> byFamily = new LinkedHashMap<>();
-        for (Verdict verdict : verdicts) {
+        for (CorrectedTest verdict : verdicts) {
             FamilyResult family = verdict.family();
             FamilyResult.Test test = verdict.test();
             if (test.significant() || test.overturned()) {
@@ -139,11 +139,11 @@ public record Families(List<FamilyResult> results, List<AnalysisResult> analyses
     }
 
     /** The headlines that hold after the correction, each with the p value that decides. */
-    private static List<Headline> standing(List<Headline> headlines, List<Verdict> own) {
+    private static List<Headline> standing(List<Headline> headlines, List<CorrectedTest> own) {
         List<Headline> standing = new ArrayList<>();
         for (Headline headline : headlines) {
             Optional<FamilyResult.Test> test = own.stream()
-                    .map(Verdict::test)
+                    .map(CorrectedTest::test)
                     .filter(each -> each.row().term().equals(headline.term()))
                     .findFirst();
             if (test.isEmpty()) {

@@ -103,11 +103,7 @@ public record FamilyCheck(
                             .toList(),
                     contrasts(type.compared(), entry)));
         }
-        if (type instanceof PairedT
-                || type instanceof StudentT
-                || type instanceof WelchT
-                || type instanceof Wilcoxon
-                || type instanceof MannWhitney) {
+        if (type instanceof PairwiseAnalysis) {
             return Optional.of(new Terms(contrasts(type.factors(), entry), List.of()));
         }
         if (type instanceof Correlation correlation) {

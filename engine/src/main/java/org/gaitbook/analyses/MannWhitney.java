@@ -21,45 +21,18 @@ public record MannWhitney(
 
         @Key(value = Pairwise.CORRECTION, otherwise = "none")
         Correction correction)
-        implements Analysis, Checked {
+        implements RankTestAnalysis {
 
-    private Pairwise pairs() {
-        return new Pairwise(factor, false, alternative, correction);
-    }
+@Override
+public String testName() {
+return "Mann–Whitney test";
+}
 
-    private RankTestReport report() {
-        return new RankTestReport("U", pairs());
-    }
+@Override
+public boolean paired() {
+return false;
+}
 
-    @Override
-    public void check(Faults faults) {
-        pairs().check(faults);
-    }
-
-    @Override
-    public String label() {
-        return "Mann–Whitney test of " + Words.spaced(factor);
-    }
-
-    @Override
-    public List<String> factors() {
-        return List.of(factor);
-    }
-
-    @Override
-    public List<String> compared() {
-        return factors();
-    }
-
-    @Override
-    public List<Layout> layouts() {
-        return List.of(report().table("Mann–Whitney tests"));
-    }
-
-    @Override
-    public void analyse(Sample sample, Notebook notebook) {
-        report().analyse(sample, notebook, layouts().get(0));
-    }
 
     @Override
     public String methods() {

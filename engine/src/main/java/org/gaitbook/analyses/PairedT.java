@@ -1,5 +1,6 @@
 package org.gaitbook.analyses;
 
+import org.gaitbook.stats.TTests;
 import java.util.List;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Checked;
@@ -24,51 +25,23 @@ public record PairedT(
 
         @Key(value = Pairwise.CORRECTION, otherwise = "none")
         Correction correction)
-        implements Analysis, Checked {
+        implements TTestAnalysis {
 
-    private Pairwise pairs() {
-        return new Pairwise(factor, true, alternative, correction);
-    }
+@Override
+public String testName() {
+return "Paired t test";
+}
 
-    private TTestReport report() {
-        return new TTestReport("dz", alternative, equivalence);
-    }
+@Override
+public boolean paired() {
+return true;
+}
 
-    @Override
-    public void check(Faults faults) {
-        pairs().check(faults);
-        report().check(faults);
-    }
+@Override
+public TTests.Result test(TTests tests, double[] earlier, double[] later) {
+return tests.paired(earlier, later);
+}
 
-    @Override
-    public String label() {
-        return "Paired t test of " + (equivalence.isEmpty() ? "" : "equivalence across ") + Words.spaced(factor);
-    }
-
-    @Override
-    public List<String> factors() {
-        return List.of(factor);
-    }
-
-    @Override
-    public List<String> compared() {
-        return report().compared(factor);
-    }
-
-    @Override
-    public List<Layout> layouts() {
-        return List.of(report().table(pairs(), "Paired t tests"));
-    }
-
-    @Override
-    public void analyse(Sample sample, Notebook notebook) {
-        report().analyse(
-                        pairs(),
-                        sample,
-                        notebook,
-                        layouts().get(0),
-                        (tests, pair) -> tests.paired(pair.first(), pair.second()));
-    }
 
     @Override
     public String methods() {

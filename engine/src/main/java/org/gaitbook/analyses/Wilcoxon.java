@@ -21,45 +21,18 @@ public record Wilcoxon(
 
         @Key(value = Pairwise.CORRECTION, otherwise = "none")
         Correction correction)
-        implements Analysis, Checked {
+        implements RankTestAnalysis {
 
-    private Pairwise pairs() {
-        return new Pairwise(factor, true, alternative, correction);
-    }
+@Override
+public String testName() {
+return "Wilcoxon's signed-rank test";
+}
 
-    private RankTestReport report() {
-        return new RankTestReport("V", pairs());
-    }
+@Override
+public boolean paired() {
+return true;
+}
 
-    @Override
-    public void check(Faults faults) {
-        pairs().check(faults);
-    }
-
-    @Override
-    public String label() {
-        return "Wilcoxon's signed-rank test of " + Words.spaced(factor);
-    }
-
-    @Override
-    public List<String> factors() {
-        return List.of(factor);
-    }
-
-    @Override
-    public List<String> compared() {
-        return factors();
-    }
-
-    @Override
-    public List<Layout> layouts() {
-        return List.of(report().table("Wilcoxon's signed-rank tests"));
-    }
-
-    @Override
-    public void analyse(Sample sample, Notebook notebook) {
-        report().analyse(sample, notebook, layouts().get(0));
-    }
 
     @Override
     public String methods() {

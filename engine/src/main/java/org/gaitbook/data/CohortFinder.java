@@ -200,7 +200,6 @@ public final class CohortFinder {
         return names.isEmpty()
                 ? Optional.empty()
                 : Optional.of("Not read, because the name does not fit the pattern: "
-                        + String.join(", ", names.subList(0, Math.min(FILES_NAMED, names.size())))
-                        + (names.size() > FILES_NAMED ? " and " + (names.size() - FILES_NAMED) + " more." : "."));
+                        + Words.atMost(FILES_NAMED, names) + ".");
     }
 }

@@ -47,7 +47,7 @@ public record DataFolder(Path root) {
     public Content read(Path file) {
         byte[] stored = FileBytes.read(file, Refusal.Cause.DATA);
         byte[] bytes = FileBytes.expanded(stored, file);
-        String start = TextDecoder.decode(Arrays.copyOf(bytes, Math.min(bytes.length, 256)));
+        String start = TextDecoder.beginning(bytes, 256);
         return new Content(
                 file, bytes, new InputFile(name(file), Sha256.of(stored), start.contains(InputFile.SIMULATED)));
     }

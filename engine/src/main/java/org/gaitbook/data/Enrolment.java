@@ -134,7 +134,7 @@ final class Enrolment {
                 .stream()
                 .filter(alike -> alike.size() > 1)
                 .forEach(alike -> warnings.add(
-                        Words.and(alike) + " differ only in letter case, and count as different" + " participants."));
+                        Words.and(alike) + " differ only in letter case, and count as different participants."));
         return warnings;
     }
 }

@@ -26,7 +26,7 @@ final class SensorTable implements RecordingFormat {
     }
 
     private static String beginning(DataFolder.Content content) {
-        return TextDecoder.decode(Arrays.copyOf(content.bytes(), Math.min(content.bytes().length, BYTES_EXAMINED)));
+        return TextDecoder.beginning(content.bytes(), BYTES_EXAMINED);
     }
 
     @Override

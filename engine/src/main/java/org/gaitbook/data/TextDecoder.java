@@ -33,6 +33,11 @@ public final class TextDecoder {
         return examine(bytes).text();
     }
 
+    /** The text of a file's first bytes. */
+    public static String beginning(byte[] bytes, int mostBytes) {
+        return decode(Arrays.copyOf(bytes, Math.min(bytes.length, mostBytes)));
+    }
+
     static Decoded examine(byte[] bytes) {
         Charset charset = charset(bytes);
         String text = new String(bytes, charset);

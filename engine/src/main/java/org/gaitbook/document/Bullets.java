@@ -12,4 +12,9 @@ public record Bullets(Style style, List<String> items) implements Block {
         /** A bibliography, with hanging indents. */
         REFERENCES
     }
+
+    /** One list, or no block if there are no items. */
+    public static List<Block> ifAny(Style style, List<String> items) {
+        return items.isEmpty() ? List.of() : List.of(new Bullets(style, items));
+    }
 }

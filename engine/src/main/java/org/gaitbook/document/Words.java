@@ -1,11 +1,14 @@
 package org.gaitbook.document;
 
+import java.util.stream.Collectors;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 
 /** Small pieces of English. */
 public final class Words {
+
+    private static final int FEW = 3;
 
     private Words() {}
 
@@ -21,6 +24,17 @@ public final class Words {
     private static String list(List<String> items, String last) {
         int n = items.size();
         return n < 2 ? String.join("", items) : String.join(", ", items.subList(0, n - 1)) + last + items.get(n - 1);
+    }
+
+    /** "a, b and c", or "a, b, c and 4 more". */
+    public static String some(List<String> items) {
+        return items.size() <= FEW ? and(items) : atMost(FEW, items);
+    }
+
+    /** "a, b, c", and if the rest are left out, "a, b, c and 4 more". */
+    public static String atMost(int most, Collection<String> items) {
+        return items.stream().limit(most).collect(Collectors.joining(", "))
+                + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
     }
 
     /** "1 stride", "2 strides". */

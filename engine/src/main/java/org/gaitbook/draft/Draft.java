@@ -1,5 +1,6 @@
 package org.gaitbook.draft;
 
+import org.gaitbook.document.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -98,7 +99,7 @@ public record Draft(String text, String found, List<String> warnings) {
                 .map(one -> protocol.folder().name(one.inspection().file()))
                 .toList();
         if (!odd.isEmpty()) {
-            warnings.add("Gravity has another axis, sign or unit in " + YamlText.some(odd)
+            warnings.add("Gravity has another axis, sign or unit in " + Words.some(odd)
                     + ". Was the sensor worn the same way?");
         }
         Sampling sampling = Sampling.of(alike, rateHz);
@@ -161,6 +162,6 @@ public record Draft(String text, String found, List<String> warnings) {
                         + (arrangement.key().equals("table")
                                 ? "not in " + arrangement.value()
                                 : "named unlike the others")
-                        + ": " + YamlText.some(left) + ".");
+                        + ": " + Words.some(left) + ".");
     }
 }

@@ -52,7 +52,7 @@ record ProtocolText(DataFolder folder, Path protocolFolder, Arrangement arrangem
         return "Found " + Words.count(arrangement.files().size(), "recording") + " of "
                 + Words.count(roles().people(), "participant")
                 + roles().factors().stream()
-                        .map(factor -> "; " + factor.name() + ": " + YamlText.some(factor.levels()))
+                        .map(factor -> "; " + factor.name() + ": " + Words.some(factor.levels()))
                         .collect(Collectors.joining())
                 + ".";
     }
@@ -104,7 +104,7 @@ record ProtocolText(DataFolder folder, Path protocolFolder, Arrangement arrangem
         List<String> signals = new ArrayList<>(List.of(
                 YamlText.comment("GUESS: " + Words.count(arrangement.files().size(), "recording")
                         + ". Confirm that the participants are "
-                        + YamlText.some(arrangement.roles().participant().levels()) + "."),
+                        + Words.some(arrangement.roles().participant().levels()) + "."),
                 arrangement.key() + ": " + YamlText.quoted(arrangement.value())));
         signals.addAll(sampling.lines());
         signals.add("channels:");

@@ -11,7 +11,6 @@ import org.gaitbook.document.Words;
 final class YamlText {
 
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\x{FFFE}\\x{FFFF}]");
-    private static final int NAMED = 3;
 
     private YamlText() {}
 
@@ -37,12 +36,5 @@ final class YamlText {
 
     static String comment(String text) {
         return "# " + UNPRINTABLE.matcher(text).replaceAll(" ");
-    }
-
-    /** The first few, and how many more there are. */
-    static String some(List<String> items) {
-        return items.size() <= NAMED
-                ? Words.and(items)
-                : String.join(", ", items.subList(0, NAMED)) + " and " + (items.size() - NAMED) + " more";
     }
 }

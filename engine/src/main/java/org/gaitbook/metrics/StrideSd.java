@@ -32,6 +32,6 @@ public record StrideSd(
     @Override
     public String methods() {
         return "The standard deviation of " + Words.spaced(Words.and(channels))
-                + " was computed within each stride and averaged over" + " strides.";
+                + " was computed within each stride and averaged over strides.";
     }
 }

@@ -1,5 +1,6 @@
 package org.gaitbook.protocol;
 
+import org.gaitbook.document.Words;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -19,8 +20,7 @@ public final class Spelling {
         if (known.isEmpty()) {
             return "None is declared; declare it or remove this";
         }
-        String choices = known.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
-                + (known.size() > MOST_LISTED ? " and " + (known.size() - MOST_LISTED) + " more" : "");
+        String choices = Words.atMost(MOST_LISTED, known);
         return nearest(given, known)
                 .map(name -> "Did you mean '" + name + "'?" + (known.size() > 1 ? " The choices are " + choices : ""))
                 .orElse("Use one of: " + choices);

@@ -39,7 +39,7 @@ public final class FullReport {
                 results.methods().citations().stream().map(Citation::reference).toList();
         List<Section> sections = Stream.of(
                         summary(),
-                        prose("Introduction", introduction),
+                        Section.prose("Introduction", introduction),
                         methods(),
                         DeviationSection.of(results.deviations()),
                         participants(),
@@ -54,8 +54,8 @@ public final class FullReport {
                                                 results.deviations().exploratory()))
                                         .orElse(List.of())),
                         SensitivityReport.of(results),
-                        prose("Discussion", results.displays().discussion()),
-                        new Section("References", bullets(Bullets.Style.REFERENCES, references)),
+                        Section.prose("Discussion", results.displays().discussion()),
+                        new Section("References", Bullets.ifAny(Bullets.Style.REFERENCES, references)),
                         new Section(
                                 "Statistics in full",
                                 results.analyses().stream()
@@ -95,7 +95,7 @@ public final class FullReport {
             blocks.addAll(found);
         }
         if (!results.warnings().isEmpty()) {
-            blocks.add(new Section("Needs attention", bullets(Bullets.Style.ATTENTION, results.warnings())));
+            blocks.add(new Section("Needs attention", Bullets.ifAny(Bullets.Style.ATTENTION, results.warnings())));
         }
         return new Section("Summary", blocks);
     }
@@ -106,11 +106,11 @@ public final class FullReport {
         return new Section(
                 "Methods",
                 Stream.of(
-                                prose("Design", List.of(methods.design())),
-                                prose(results.table().ofModel() ? "Model" : "Data preparation", methods.preparation()),
-                                prose("Outcomes", methods.metrics()),
-                                prose("Statistics", methods.statistics()),
-                                prose("Software", List.of(software)))
+                                Section.prose("Design", List.of(methods.design())),
+                                Section.prose(results.table().ofModel() ? "Model" : "Data preparation", methods.preparation()),
+                                Section.prose("Outcomes", methods.metrics()),
+                                Section.prose("Statistics", methods.statistics()),
+                                Section.prose("Software", List.of(software)))
                         .filter(section -> !section.blocks().isEmpty())
                         .<Block>map(section -> section)
                         .toList());
@@ -148,14 +148,5 @@ public final class FullReport {
 
     private Exploratory exploratory() {
         return results.deviations().exploratory();
-    }
-
-    private static Section prose(String heading, List<String> paragraphs) {
-        return new Section(
-                heading, paragraphs.stream().<Block>map(Paragraph::new).toList());
-    }
-
-    private static List<Block> bullets(Bullets.Style style, List<String> items) {
-        return items.isEmpty() ? List.of() : List.of(new Bullets(style, items));
     }
 }

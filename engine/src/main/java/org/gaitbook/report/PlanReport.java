@@ -29,19 +29,19 @@ public record PlanReport(Plan plan) {
         List<String> references =
                 methods.citations().stream().map(Citation::reference).toList();
         List<Section> sections = Stream.of(
-                        prose("Aims", List.of(about.aims().orElse("The protocol states no aims."))),
+                        Section.prose("Aims", List.of(about.aims().orElse("The protocol states no aims."))),
                         hypotheses(),
-                        prose("Design", List.of(methods.design())),
+                        Section.prose("Design", List.of(methods.design())),
                         new Section("Eligibility", plan.ofModel() ? List.of() : eligibility()),
                         new Section(
                                 "Sample size",
                                 plan.ofModel() && plan.sampleSizes().isEmpty() ? List.of() : sampleSize()),
-                        new Section("Exclusion of data", bullets(Bullets.Style.PLAIN, plan.exclusionRules())),
+                        new Section("Exclusion of data", Bullets.ifAny(Bullets.Style.PLAIN, plan.exclusionRules())),
                         methods(),
                         new Section(
                                 "Sensitivity analysis",
                                 plan.sensitivity().map(PlanReport::sensitivity).orElse(List.of())),
-                        new Section("References", bullets(Bullets.Style.REFERENCES, references)),
+                        new Section("References", Bullets.ifAny(Bullets.Style.REFERENCES, references)),
                         new Section("Planned tables", List.copyOf(plan.tables())),
                         new Section("Planned tables of statistics", List.copyOf(plan.analysisTables())))
                 .filter(section -> !section.blocks().isEmpty())
@@ -140,7 +140,7 @@ public record PlanReport(Plan plan) {
 
     private Section hypotheses() {
         if (plan.hypotheses().isEmpty()) {
-            return prose("Hypotheses", List.of("The protocol states no hypotheses."));
+            return Section.prose("Hypotheses", List.of("The protocol states no hypotheses."));
         }
         List<Block> blocks = new ArrayList<>(List.of(new Paragraph(
                 "Each hypothesis will be reported as supported, not supported, or not testable if a result is missing that could"
@@ -219,21 +219,12 @@ public record PlanReport(Plan plan) {
         return new Section(
                 "Methods",
                 Stream.of(
-                                prose(plan.ofModel() ? "Model" : "Data preparation", methods.preparation()),
-                                prose("Outcomes", methods.metrics()),
-                                prose("Statistics", methods.statistics()),
-                                prose("Software", List.of(software)))
+                                Section.prose(plan.ofModel() ? "Model" : "Data preparation", methods.preparation()),
+                                Section.prose("Outcomes", methods.metrics()),
+                                Section.prose("Statistics", methods.statistics()),
+                                Section.prose("Software", List.of(software)))
                         .filter(section -> !section.blocks().isEmpty())
                         .<Block>map(section -> section)
                         .toList());
-    }
-
-    private static Section prose(String heading, List<String> paragraphs) {
-        return new Section(
-                heading, paragraphs.stream().<Block>map(Paragraph::new).toList());
-    }
-
-    private static List<Block> bullets(Bullets.Style style, List<String> items) {
-        return items.isEmpty() ? List.of() : List.of(new Bullets(style, items));
     }
 }

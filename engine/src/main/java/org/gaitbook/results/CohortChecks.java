@@ -21,7 +21,6 @@ import org.gaitbook.protocol.Cell;
 public final class CohortChecks {
     private static final double OUTLYING_SD = 6;
     private static final int FEWEST_OTHERS = 7;
-    private static final int NAMED = 3;
 
     private record Value(Trial trial, double value) {}
 
@@ -44,11 +43,11 @@ public final class CohortChecks {
                     .toList();
             List<Remark> flags = new ArrayList<>();
             if (!copies.isEmpty()) {
-                flags.add(Remark.flag(Flag.DUPLICATE, recording.file() + " has the same values as " + some(copies)));
+                flags.add(Remark.flag(Flag.DUPLICATE, recording.file() + " has the same values as " + Words.some(copies)));
             }
             List<String> far = outlying.getOrDefault(recording.trial(), List.of());
             if (!far.isEmpty()) {
-                flags.add(Remark.flag(Flag.OUTLIER, some(far)));
+                flags.add(Remark.flag(Flag.OUTLIER, Words.some(far)));
             }
             flagged.add(recording.with(flags));
         }
@@ -115,11 +114,5 @@ public final class CohortChecks {
                         .map(value -> (value - mean) * (value - mean))
                         .sum()
                 / Math.max(1, values.length - 1));
-    }
-
-    private static String some(List<String> items) {
-        return items.size() <= NAMED
-                ? Words.and(items)
-                : String.join(", ", items.subList(0, NAMED)) + " and " + (items.size() - NAMED) + " more";
     }
 }

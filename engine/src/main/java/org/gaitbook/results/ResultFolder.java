@@ -27,9 +27,6 @@ import org.gaitbook.faults.Refusal;
  */
 public final class ResultFolder implements AutoCloseable {
 
-    /** Where a user's file goes when a result needs its name. */
-    private static final String KEPT = "kept";
-
     private final Path target;
     private final ScratchFolder scratch;
     private final Path staging;
@@ -92,12 +89,9 @@ public final class ResultFolder implements AutoCloseable {
             scratch.swapIn();
             return List.of();
         }
-        List<String> warnings = new ArrayList<>();
-        for (String name : usersFiles(inputs)) {
-            carryOver(name).ifPresent(warnings::add);
-        }
+        List<String> warnings = new ArrayList<>(new EarlierResults(target, staging).keepUsersFiles(inputs));
         scratch.swapIn();
-        if (!removeReplaced(scratch.previous(), target)) {
+        if (!EarlierResults.removeReplaced(scratch.previous(), target)) {
             warnings.add("Some earlier files changed during the run, or are in use. They are in " + scratch.previous()
                     + ".");
         }
@@ -115,89 +109,8 @@ public final class ResultFolder implements AutoCloseable {
         return way.isEmpty() ? "." : way;
     }
 
-    /** The files that must outlive the earlier results. */
-    private List<String> usersFiles(List<Path> inputs) throws IOException {
-        Set<Path> read = new HashSet<>();
-        for (Path input : inputs) {
-            read.add(Files.exists(input) ? input.toRealPath() : input);
-        }
-        Map<String, String> earlier = Provenance.filesIn(target).orElse(Map.of());
-        List<String> names = new ArrayList<>();
-        for (String name : files(target)) {
-            Path file = target.resolve(name);
-            boolean untouched = earlier.containsKey(name)
-                    && Files.isRegularFile(file)
-                    && hash(file).equals(earlier.get(name));
-            if (!name.equals(Provenance.FILE) && (!untouched || read.contains(file))) {
-                names.add(name);
-            }
-        }
-        return names;
-    }
-
-    private static String hash(Path file) throws IOException {
+    static String hash(Path file) throws IOException {
         return Sha256.of(Files.readAllBytes(file));
-    }
-
-    /** Removes those earlier files that gaitbook wrote or that the new results hold too, and says if that was all. */
-    static boolean removeReplaced(Path previous, Path results) {
-        try {
-            Map<String, String> own = Provenance.filesIn(previous).orElse(Map.of());
-            List<String> carried = Files.isDirectory(results) ? files(results) : List.of();
-            for (String name : files(previous)) {
-                Path file = previous.resolve(name);
-                boolean spare = Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
-                        && own.containsKey(name)
-                        && hash(file).equals(own.get(name));
-                for (String copy : carried) {
-                    spare = spare
-                            || ((copy.equals(name) || copy.endsWith("/" + name)) && same(file, results.resolve(copy)));
-                }
-                if (spare && !name.equals(Provenance.FILE)) {
-                    Files.delete(file);
-                }
-            }
-            if (!files(previous).stream().allMatch(Provenance.FILE::equals)) {
-                return false;
-            }
-            try (Stream<Path> rest = Files.walk(previous)) {
-                for (Path path : rest.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(path);
-                }
-            }
-            return true;
-        } catch (IOException | UncheckedIOException e) {
-            return !Files.exists(previous);
-        }
-    }
-
-    private static boolean same(Path file, Path copy) throws IOException {
-        if (Files.isSymbolicLink(file) && Files.isSymbolicLink(copy)) {
-            return Files.readSymbolicLink(file).equals(Files.readSymbolicLink(copy));
-        }
-        return Files.isRegularFile(file) && Files.isRegularFile(copy) && Files.mismatch(file, copy) < 0;
-    }
-
-    private Optional<String> carryOver(String name) throws IOException {
-        Path file = target.resolve(name);
-        if (Files.isRegularFile(file)
-                && Files.isRegularFile(staging.resolve(name))
-                && Files.mismatch(file, staging.resolve(name)) < 0) {
-            return Optional.empty();
-        }
-        String place = name;
-        for (int n = 1; isIn(staging, place) || (n > 1 && isIn(target, place)); n++) {
-            place = KEPT + "/" + n + "/" + name;
-        }
-        Files.createDirectories(staging.resolve(place).resolveSibling(""));
-        Files.copy(file, staging.resolve(place), LinkOption.NOFOLLOW_LINKS, StandardCopyOption.COPY_ATTRIBUTES);
-        return place.equals(name)
-                ? Optional.empty()
-                : Optional.of(name + " was written anew. Your version of it is now " + place + ".");
-    }
-
-    private static boolean isIn(Path folder, String name) {
-        return Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS);
     }
 
     private static boolean holdsNoFile(Path folder) throws IOException {
@@ -206,7 +119,7 @@ public final class ResultFolder implements AutoCloseable {
         }
     }
 
-    private static List<String> files(Path folder) throws IOException {
+    static List<String> files(Path folder) throws IOException {
         try (Stream<Path> all = Files.walk(folder)) {
             return all.filter(path -> !Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS))
                     .map(new DataFolder(folder)::name)

@@ -156,7 +156,7 @@ public final class ScratchFolder implements AutoCloseable {
             Files.move(previous, target, StandardCopyOption.ATOMIC_MOVE);
         }
         if (Files.isDirectory(previous, LinkOption.NOFOLLOW_LINKS)) {
-            ResultFolder.removeReplaced(previous, target);
+            EarlierResults.removeReplaced(previous, target);
         }
         if (Files.exists(scratch.resolve(NEW), LinkOption.NOFOLLOW_LINKS)) {
             try (Stream<Path> all = Files.walk(scratch.resolve(NEW))) {

@@ -114,6 +114,6 @@ final class Warnings {
     private static String some(List<String> names) {
         return names.size() <= NAMED
                 ? Words.and(names)
-                : String.join(", ", names.subList(0, NAMED - 1)) + " and " + (names.size() - NAMED + 1) + " more";
+                : Words.atMost(NAMED - 1, names);
     }
 }

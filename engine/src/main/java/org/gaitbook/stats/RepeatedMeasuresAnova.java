@@ -42,7 +42,6 @@ public final class RepeatedMeasuresAnova {
             int df1,
             int df2,
             double sumOfSquares,
-            double errorSumOfSquares,
             Attempt<FTest> test) {}
 
     /**
@@ -131,7 +130,7 @@ public final class RepeatedMeasuresAnova {
                 error.within().stream().map(factor -> factor + model.groups().factors());
         List<Integer> factors = Stream.concat(between.stream(), within).toList();
         Attempt<FTest> test = Attempt.of(() -> test(sumOfSquares, df1, error));
-        return new Term(factors, df1, error.df(), sumOfSquares, error.sumOfSquares(), test);
+        return new Term(factors, df1, error.df(), sumOfSquares, test);
     }
 
     private FTest test(double sumOfSquares, int df1, ErrorStratum error) {

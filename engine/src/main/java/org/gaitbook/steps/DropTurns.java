@@ -147,7 +147,7 @@ public record DropTurns(
             source = "taken from each recording's events";
         } else if (channel != null) {
             source = "identified as rotations of at least " + Digits.plain(minAngle.value())
-                    + "° that reach 15°/s in the" + " yaw rate (" + channel + ", low-pass filtered at 0.5 Hz)";
+                    + "° that reach 15°/s in the yaw rate (" + channel + ", low-pass filtered at 0.5 Hz)";
         } else {
             source =
                     "identified, without a gyroscope, as strides whose acceleration waveform departs from the walker's median stride, which can also remove unusual straight strides and so lower variability";

@@ -51,6 +51,11 @@ public record CheckedProtocol(Path file, Node written, Protocol protocol, Origin
         Optional<Protocol> protocol = new Binder(faults, origins).bind(written, Protocol.class, "the protocol");
         Optional<Scope> scope =
                 protocol.flatMap(read -> new ProtocolCheck(read, (Node.Mapping) written, origins, faults).run());
+        refuseAny(faults);
+        return new CheckedProtocol(file, written, protocol.orElseThrow(), origins, scope.orElseThrow());
+    }
+
+    private static void refuseAny(List<Fault> faults) {
         if (!faults.isEmpty()) {
             throw new Refusal(
                     Refusal.Cause.PROTOCOL,
@@ -58,7 +63,6 @@ public record CheckedProtocol(Path file, Node written, Protocol protocol, Origin
                             .sorted(Comparator.comparing(Fault::location))
                             .toList());
         }
-        return new CheckedProtocol(file, written, protocol.orElseThrow(), origins, scope.orElseThrow());
     }
 
     /** A later version's keys would otherwise all be reported as faults. */
@@ -89,13 +93,7 @@ public record CheckedProtocol(Path file, Node written, Protocol protocol, Origin
         names.checkGrant(protocol, found);
         names.checkSensitivity(protocol, found);
         names.checkPublished(protocol, found);
-        if (!faults.isEmpty()) {
-            throw new Refusal(
-                    Refusal.Cause.PROTOCOL,
-                    faults.stream()
-                            .sorted(Comparator.comparing(Fault::location))
-                            .toList());
-        }
+        refuseAny(faults);
     }
 
     /** The folder that holds the protocol. */

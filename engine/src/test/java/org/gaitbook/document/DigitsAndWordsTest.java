@@ -30,4 +30,11 @@ class DigitsAndWordsTest {
         assertThat(Stream.of("Stride time", "RMS", "Lyapunov exponent").map(Words::lowercase))
                 .containsExactly("stride time", "RMS", "Lyapunov exponent");
     }
+
+    @Test
+    void aLongListEndsWithHowManyAreLeftOut() {
+        assertThat(Words.some(List.of("a", "b", "c"))).isEqualTo("a, b and c");
+        assertThat(Words.some(List.of("a", "b", "c", "d"))).isEqualTo("a, b, c and 1 more");
+        assertThat(Words.atMost(2, List.of("a", "b"))).isEqualTo("a, b");
+    }
 }

@@ -37,7 +37,7 @@ final class MocapText {
 
     /** Enough of a file to know its kind. */
     static String beginning(DataFolder.Content content) {
-        return TextDecoder.decode(Arrays.copyOf(content.bytes(), Math.min(content.bytes().length, BEGINNING)));
+        return TextDecoder.beginning(content.bytes(), BEGINNING);
     }
 
     /** The separator in a line of names. */

@@ -1,5 +1,6 @@
 package org.gaitbook.report.render;
 
+import org.gaitbook.document.Words;
 import com.lowagie.text.pdf.PdfDictionary;
 import com.lowagie.text.pdf.PdfLiteral;
 import com.lowagie.text.pdf.PdfName;
@@ -82,15 +83,12 @@ record Pdf(byte[] bytes, int pages, List<String> warnings) {
     private static List<String> warnings(Set<String> lacking, Set<String> refused) {
         List<String> warnings = new ArrayList<>();
         if (!lacking.isEmpty()) {
-            String named = lacking.stream()
-                    .limit(CHARACTERS_NAMED)
+            List<String> named = lacking.stream()
                     .map(character -> character.codePointAt(0))
                     .map(code -> (Character.isLetterOrDigit(code) ? Character.toString(code) + " " : "")
                             + Typeface.standIn(code))
-                    .collect(Collectors.joining(", "));
-            String more =
-                    lacking.size() > CHARACTERS_NAMED ? " and " + (lacking.size() - CHARACTERS_NAMED) + " more" : "";
-            warnings.add("The PDF cannot print some characters and shows their codes instead: " + named + more
+                    .toList();
+            warnings.add("The PDF cannot print some characters and shows their codes instead: " + Words.atMost(CHARACTERS_NAMED, named)
                     + ". Use the HTML report, or change the text.");
         }
         refused.forEach(

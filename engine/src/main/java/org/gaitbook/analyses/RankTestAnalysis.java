@@ -1,0 +1,32 @@
+package org.gaitbook.analyses;
+
+import java.util.List;
+import org.gaitbook.document.Words;
+
+/** A rank test of every pair of levels. */
+sealed interface RankTestAnalysis extends PairwiseAnalysis permits MannWhitney, Wilcoxon {
+
+    default RankTestReport report() {
+        return new RankTestReport(paired() ? "V" : "U", pairs());
+    }
+
+    @Override
+    default String label() {
+        return testName() + " of " + Words.spaced(factor());
+    }
+
+    @Override
+    default List<String> compared() {
+        return factors();
+    }
+
+    @Override
+    default List<Layout> layouts() {
+        return List.of(report().table(testName() + "s"));
+    }
+
+    @Override
+    default void analyse(Sample sample, Notebook notebook) {
+        report().analyse(sample, notebook, layouts().get(0));
+    }
+}

@@ -1,0 +1,45 @@
+package org.gaitbook.analyses;
+
+import org.gaitbook.protocol.Faults;
+import java.util.List;
+import org.gaitbook.stats.TTests;
+import org.gaitbook.document.Words;
+
+/** A t test of every pair of levels, for a difference or for equivalence. */
+sealed interface TTestAnalysis extends PairwiseAnalysis permits PairedT, StudentT, WelchT {
+
+    List<Double> equivalence();
+
+    TTests.Result test(TTests tests, double[] earlier, double[] later);
+
+    default TTestReport report() {
+        return new TTestReport(paired() ? "dz" : "d", alternative(), equivalence());
+    }
+
+    @Override
+    default void check(Faults faults) {
+        PairwiseAnalysis.super.check(faults);
+        report().check(faults);
+    }
+
+    @Override
+    default String label() {
+        return testName() + " of " + (equivalence().isEmpty() ? "" : "equivalence across ") + Words.spaced(factor());
+    }
+
+    @Override
+    default List<String> compared() {
+        return report().compared(factor());
+    }
+
+    @Override
+    default List<Layout> layouts() {
+        return List.of(report().table(pairs(), testName() + "s"));
+    }
+
+    @Override
+    default void analyse(Sample sample, Notebook notebook) {
+        Layout table = layouts().get(0);
+        report().analyse(pairs(), sample, notebook, table, (tests, pair) -> test(tests, pair.first(), pair.second()));
+    }
+}

@@ -1,0 +1,118 @@
+package org.gaitbook.results;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.nio.file.Files;
+import java.util.HashSet;
+import java.io.IOException;
+import java.nio.file.LinkOption;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.Set;
+import java.nio.file.StandardCopyOption;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
+
+/**
+ * Tells the user's files among earlier results from gaitbook's own, so that replacing the results loses none of them.
+ *
+ * @param target the folder of the earlier results
+ * @param staging the new results, not yet in their place
+ */
+record EarlierResults(Path target, Path staging) {
+
+    /** Where a user's file goes when a result needs its name. */
+    private static final String KEPT = "kept";
+
+    /** Copies the user's files and the run's inputs into the new results, with a warning for each that had to make way. */
+    List<String> keepUsersFiles(List<Path> inputs) throws IOException {
+        List<String> warnings = new ArrayList<>();
+        for (String name : usersFiles(inputs)) {
+            carryOver(name).ifPresent(warnings::add);
+        }
+        return warnings;
+    }
+
+    /** The files that must outlive the earlier results. */
+    private List<String> usersFiles(List<Path> inputs) throws IOException {
+        Set<Path> read = new HashSet<>();
+        for (Path input : inputs) {
+            read.add(Files.exists(input) ? input.toRealPath() : input);
+        }
+        Map<String, String> earlier = Provenance.filesIn(target).orElse(Map.of());
+        List<String> names = new ArrayList<>();
+        for (String name : ResultFolder.files(target)) {
+            Path file = target.resolve(name);
+            boolean untouched = earlier.containsKey(name)
+                    && Files.isRegularFile(file)
+                    && ResultFolder.hash(file).equals(earlier.get(name));
+            if (!name.equals(Provenance.FILE) && (!untouched || read.contains(file))) {
+                names.add(name);
+            }
+        }
+        return names;
+    }
+
+    private Optional<String> carryOver(String name) throws IOException {
+        Path file = target.resolve(name);
+        if (Files.isRegularFile(file)
+                && Files.isRegularFile(staging.resolve(name))
+                && Files.mismatch(file, staging.resolve(name)) < 0) {
+            return Optional.empty();
+        }
+        String place = name;
+        for (int n = 1; isIn(staging, place) || (n > 1 && isIn(target, place)); n++) {
+            place = KEPT + "/" + n + "/" + name;
+        }
+        Files.createDirectories(staging.resolve(place).resolveSibling(""));
+        Files.copy(file, staging.resolve(place), LinkOption.NOFOLLOW_LINKS, StandardCopyOption.COPY_ATTRIBUTES);
+        return place.equals(name)
+                ? Optional.empty()
+                : Optional.of(name + " was written anew. Your version of it is now " + place + ".");
+    }
+
+    private static boolean isIn(Path folder, String name) {
+        return Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS);
+    }
+
+    /** Removes those earlier files that gaitbook wrote or that the new results hold too, and says if that was all. */
+    static boolean removeReplaced(Path previous, Path results) {
+        try {
+            Map<String, String> own = Provenance.filesIn(previous).orElse(Map.of());
+            List<String> carried = Files.isDirectory(results) ? ResultFolder.files(results) : List.of();
+            for (String name : ResultFolder.files(previous)) {
+                Path file = previous.resolve(name);
+                boolean spare = Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+                        && own.containsKey(name)
+                        && ResultFolder.hash(file).equals(own.get(name));
+                for (String copy : carried) {
+                    spare = spare
+                            || ((copy.equals(name) || copy.endsWith("/" + name)) && same(file, results.resolve(copy)));
+                }
+                if (spare && !name.equals(Provenance.FILE)) {
+                    Files.delete(file);
+                }
+            }
+            if (!ResultFolder.files(previous).stream().allMatch(Provenance.FILE::equals)) {
+                return false;
+            }
+            try (Stream<Path> rest = Files.walk(previous)) {
+                for (Path path : rest.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(path);
+                }
+            }
+            return true;
+        } catch (IOException | UncheckedIOException e) {
+            return !Files.exists(previous);
+        }
+    }
+
+    private static boolean same(Path file, Path copy) throws IOException {
+        if (Files.isSymbolicLink(file) && Files.isSymbolicLink(copy)) {
+            return Files.readSymbolicLink(file).equals(Files.readSymbolicLink(copy));
+        }
+        return Files.isRegularFile(file) && Files.isRegularFile(copy) && Files.mismatch(file, copy) < 0;
+    }
+}
