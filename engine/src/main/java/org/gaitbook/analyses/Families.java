@@ -61,7 +61,8 @@ public record Families(List<FamilyResult> results, List<AnalysisResult> analyses
                         .toList());
     }
 
-    private static AnalysisResult revise(AnalysisResult analysis, Function<Finding.Row, @Nullable CorrectedTest> verdicts) {
+    private static AnalysisResult revise(
+            AnalysisResult analysis, Function<Finding.Row, @Nullable CorrectedTest> verdicts) {
         List<Finding> findings = new ArrayList<>();
         List<Statement> statements = new ArrayList<>(analysis.statements());
         for (Finding finding : analysis.findings()) {

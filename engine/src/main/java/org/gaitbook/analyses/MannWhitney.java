@@ -1,9 +1,5 @@
 package org.gaitbook.analyses;
 
-import java.util.List;
-import org.gaitbook.document.Words;
-import org.gaitbook.protocol.Checked;
-import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
@@ -23,16 +19,15 @@ public record MannWhitney(
         Correction correction)
         implements RankTestAnalysis {
 
-@Override
-public String testName() {
-return "Mann–Whitney test";
-}
+    @Override
+    public String testName() {
+        return "Mann–Whitney test";
+    }
 
-@Override
-public boolean paired() {
-return false;
-}
-
+    @Override
+    public boolean paired() {
+        return false;
+    }
 
     @Override
     public String methods() {

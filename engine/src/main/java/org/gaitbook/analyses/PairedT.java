@@ -1,15 +1,13 @@
 package org.gaitbook.analyses;
 
-import org.gaitbook.stats.TTests;
 import java.util.List;
 import org.gaitbook.document.Words;
-import org.gaitbook.protocol.Checked;
-import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.stats.Alternative;
 import org.gaitbook.stats.Correction;
+import org.gaitbook.stats.TTests;
 
 /** Compares conditions within participants; with more than two levels, every pair. */
 @Type(name = "paired_t", meaning = "The paired t test between the levels of a condition.")
@@ -27,21 +25,20 @@ public record PairedT(
         Correction correction)
         implements TTestAnalysis {
 
-@Override
-public String testName() {
-return "Paired t test";
-}
+    @Override
+    public String testName() {
+        return "Paired t test";
+    }
 
-@Override
-public boolean paired() {
-return true;
-}
+    @Override
+    public boolean paired() {
+        return true;
+    }
 
-@Override
-public TTests.Result test(TTests tests, double[] earlier, double[] later) {
-return tests.paired(earlier, later);
-}
-
+    @Override
+    public TTests.Result test(TTests tests, double[] earlier, double[] later) {
+        return tests.paired(earlier, later);
+    }
 
     @Override
     public String methods() {

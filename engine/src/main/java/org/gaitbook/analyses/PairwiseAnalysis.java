@@ -1,10 +1,10 @@
 package org.gaitbook.analyses;
 
-import org.gaitbook.stats.Alternative;
-import org.gaitbook.protocol.Checked;
-import org.gaitbook.stats.Correction;
-import org.gaitbook.protocol.Faults;
 import java.util.List;
+import org.gaitbook.protocol.Checked;
+import org.gaitbook.protocol.Faults;
+import org.gaitbook.stats.Alternative;
+import org.gaitbook.stats.Correction;
 
 /** A test of two levels, made for every pair of a factor's levels. */
 sealed interface PairwiseAnalysis extends Analysis, Checked permits RankTestAnalysis, TTestAnalysis {

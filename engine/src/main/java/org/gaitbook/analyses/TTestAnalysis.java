@@ -1,9 +1,9 @@
 package org.gaitbook.analyses;
 
-import org.gaitbook.protocol.Faults;
 import java.util.List;
-import org.gaitbook.stats.TTests;
 import org.gaitbook.document.Words;
+import org.gaitbook.protocol.Faults;
+import org.gaitbook.stats.TTests;
 
 /** A t test of every pair of levels, for a difference or for equivalence. */
 sealed interface TTestAnalysis extends PairwiseAnalysis permits PairedT, StudentT, WelchT {

@@ -1,15 +1,13 @@
 package org.gaitbook.analyses;
 
-import org.gaitbook.stats.TTests;
 import java.util.List;
 import org.gaitbook.document.Words;
-import org.gaitbook.protocol.Checked;
-import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.stats.Alternative;
 import org.gaitbook.stats.Correction;
+import org.gaitbook.stats.TTests;
 
 /** Compares independent groups without assuming equal variances; with more than two levels, every pair. */
 @Type(name = "welch_t", meaning = "Welch's t test between the levels of a group factor.")
@@ -27,21 +25,20 @@ public record WelchT(
         Correction correction)
         implements TTestAnalysis {
 
-@Override
-public String testName() {
-return "Welch's t test";
-}
+    @Override
+    public String testName() {
+        return "Welch's t test";
+    }
 
-@Override
-public boolean paired() {
-return false;
-}
+    @Override
+    public boolean paired() {
+        return false;
+    }
 
-@Override
-public TTests.Result test(TTests tests, double[] earlier, double[] later) {
-return tests.welch(earlier, later);
-}
-
+    @Override
+    public TTests.Result test(TTests tests, double[] earlier, double[] later) {
+        return tests.welch(earlier, later);
+    }
 
     @Override
     public String methods() {

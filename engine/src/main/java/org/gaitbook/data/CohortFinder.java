@@ -199,7 +199,7 @@ public final class CohortFinder {
                 .toList();
         return names.isEmpty()
                 ? Optional.empty()
-                : Optional.of("Not read, because the name does not fit the pattern: "
-                        + Words.atMost(FILES_NAMED, names) + ".");
+                : Optional.of("Not read, because the name does not fit the pattern: " + Words.atMost(FILES_NAMED, names)
+                        + ".");
     }
 }

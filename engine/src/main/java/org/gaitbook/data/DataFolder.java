@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.Objects;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;

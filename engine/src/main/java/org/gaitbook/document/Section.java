@@ -7,6 +7,7 @@ public record Section(String heading, List<Block> blocks) implements Block {
 
     /** A section of plain paragraphs. */
     public static Section prose(String heading, List<String> paragraphs) {
-        return new Section(heading, paragraphs.stream().<Block>map(Paragraph::new).toList());
+        return new Section(
+                heading, paragraphs.stream().<Block>map(Paragraph::new).toList());
     }
 }

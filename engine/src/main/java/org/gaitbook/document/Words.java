@@ -1,9 +1,9 @@
 package org.gaitbook.document;
 
-import java.util.stream.Collectors;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Small pieces of English. */
 public final class Words {

@@ -1,6 +1,5 @@
 package org.gaitbook.draft;
 
-import org.gaitbook.document.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -18,6 +17,7 @@ import java.util.stream.Stream;
 import org.gaitbook.data.DataFolder;
 import org.gaitbook.data.Inspection;
 import org.gaitbook.data.Participant;
+import org.gaitbook.document.Words;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;

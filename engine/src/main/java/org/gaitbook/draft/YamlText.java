@@ -2,10 +2,8 @@ package org.gaitbook.draft;
 
 import java.util.Collection;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.gaitbook.document.Words;
 
 /** Keeps names from the user's files from being read as YAML. */
 final class YamlText {

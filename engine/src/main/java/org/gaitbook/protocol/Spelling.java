@@ -1,12 +1,11 @@
 package org.gaitbook.protocol;
 
-import org.gaitbook.document.Words;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.gaitbook.document.Words;
 
 /** Tells the user what they may have meant. */
 public final class Spelling {

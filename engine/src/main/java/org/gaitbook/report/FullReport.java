@@ -107,7 +107,9 @@ public final class FullReport {
                 "Methods",
                 Stream.of(
                                 Section.prose("Design", List.of(methods.design())),
-                                Section.prose(results.table().ofModel() ? "Model" : "Data preparation", methods.preparation()),
+                                Section.prose(
+                                        results.table().ofModel() ? "Model" : "Data preparation",
+                                        methods.preparation()),
                                 Section.prose("Outcomes", methods.metrics()),
                                 Section.prose("Statistics", methods.statistics()),
                                 Section.prose("Software", List.of(software)))

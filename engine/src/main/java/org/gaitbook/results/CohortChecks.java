@@ -43,7 +43,8 @@ public final class CohortChecks {
                     .toList();
             List<Remark> flags = new ArrayList<>();
             if (!copies.isEmpty()) {
-                flags.add(Remark.flag(Flag.DUPLICATE, recording.file() + " has the same values as " + Words.some(copies)));
+                flags.add(Remark.flag(
+                        Flag.DUPLICATE, recording.file() + " has the same values as " + Words.some(copies)));
             }
             List<String> far = outlying.getOrDefault(recording.trial(), List.of());
             if (!far.isEmpty()) {

@@ -1,19 +1,19 @@
 package org.gaitbook.results;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.nio.file.Files;
 import java.util.HashSet;
-import java.io.IOException;
-import java.nio.file.LinkOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
-import java.nio.file.StandardCopyOption;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
 
 /**
  * Tells the user's files among earlier results from gaitbook's own, so that replacing the results loses none of them.

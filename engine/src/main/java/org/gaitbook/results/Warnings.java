@@ -112,8 +112,6 @@ final class Warnings {
     }
 
     private static String some(List<String> names) {
-        return names.size() <= NAMED
-                ? Words.and(names)
-                : Words.atMost(NAMED - 1, names);
+        return names.size() <= NAMED ? Words.and(names) : Words.atMost(NAMED - 1, names);
     }
 }

@@ -37,12 +37,7 @@ public final class RepeatedMeasuresAnova {
      * @param factors in rising order, so those between participants come first
      * @param test not computed where the term's error has no variance
      */
-    public record Term(
-            List<Integer> factors,
-            int df1,
-            int df2,
-            double sumOfSquares,
-            Attempt<FTest> test) {}
+    public record Term(List<Integer> factors, int df1, int df2, double sumOfSquares, Attempt<FTest> test) {}
 
     /**
      * The test of a term.

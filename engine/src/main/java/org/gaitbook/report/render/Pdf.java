@@ -1,6 +1,5 @@
 package org.gaitbook.report.render;
 
-import org.gaitbook.document.Words;
 import com.lowagie.text.pdf.PdfDictionary;
 import com.lowagie.text.pdf.PdfLiteral;
 import com.lowagie.text.pdf.PdfName;
@@ -14,11 +13,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.gaitbook.document.Words;
 import org.gaitbook.report.chart.Typeface;
 import org.w3c.dom.Document;
 import org.xhtmlrenderer.pdf.DefaultPDFCreationListener;
@@ -88,8 +87,8 @@ record Pdf(byte[] bytes, int pages, List<String> warnings) {
                     .map(code -> (Character.isLetterOrDigit(code) ? Character.toString(code) + " " : "")
                             + Typeface.standIn(code))
                     .toList();
-            warnings.add("The PDF cannot print some characters and shows their codes instead: " + Words.atMost(CHARACTERS_NAMED, named)
-                    + ". Use the HTML report, or change the text.");
+            warnings.add("The PDF cannot print some characters and shows their codes instead: "
+                    + Words.atMost(CHARACTERS_NAMED, named) + ". Use the HTML report, or change the text.");
         }
         refused.forEach(
                 address -> warnings.add(
