@@ -33,6 +33,16 @@ final class ReportOptions {
         return new TreeSet<>(audiences);
     }
 
+    /** The same flags, for another command line. */
+    List<String> arguments() {
+        List<String> words = new ArrayList<>();
+        audiences().forEach(audience -> words.add("--report=" + audience.word()));
+        if (png) {
+            words.add("--png");
+        }
+        return words;
+    }
+
     void announce(Terminal terminal, Path out) {
         audiences()
                 .forEach(each -> terminal.say(Words.capital(each.word()) + " report: "

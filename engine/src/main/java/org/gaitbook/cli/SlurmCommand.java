@@ -71,7 +71,7 @@ final class SlurmCommand implements Callable<Integer> {
                 .toAbsolutePath()
                 .normalize();
         List<String> results = new ArrayList<>(List.of("--out=" + folder));
-        reports.audiences().forEach(audience -> results.add("--report=" + audience.word()));
+        results.addAll(reports.arguments());
         new SlurmScript(
                         SlurmScript.thisGaitbook(),
                         shared,

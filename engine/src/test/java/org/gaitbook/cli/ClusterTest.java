@@ -128,6 +128,14 @@ class ClusterTest {
 
     @Test
     @DisabledOnOs(OS.WINDOWS)
+    void theFinalRunGetsTheFlagsForReportsAndFigures() {
+        assertThat(study().command("slurm", "--cache", cache(), "--shards", "2", "--report", "grant", "--png")
+                        .out())
+                .containsOnlyOnce("'--report=grant' '--png'");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
     void theScriptPassesEveryWordOnUnchanged() throws IOException, InterruptedException {
         String word = "it's \"$(touch x)\" `touch x` \\ %s * ) JOB";
         Path logs = folder.resolve(word.replace("\\", ""));
