@@ -41,12 +41,8 @@ final class WideOutcomes {
     private WideOutcomes(OutcomeTable table) {
         this.table = table;
         groups = List.copyOf(table.design().groups().keySet());
-        // A model has no people, but may have groups.
-        rows = table.ofModel()
-                ? table.design().cells(groups).stream()
-                        .map(cell -> new Participant("", cell, Map.of(), Map.of()))
-                        .toList()
-                : table.participants();
+        // A model has no people and no groups, so its outcomes make one row.
+        rows = table.ofModel() ? List.of(new Participant("", Cell.ALL, Map.of(), Map.of())) : table.participants();
     }
 
     /** A banner gets a column, since a line above the names would keep other programs from reading them. */
