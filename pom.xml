@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.gaitbook</groupId>
   <artifactId>gaitbook-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>gaitbook</name>
   <description>A declarative study-protocol engine for gait research</description>

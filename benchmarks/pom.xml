@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.gaitbook</groupId>
     <artifactId>gaitbook-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>gaitbook-benchmarks</artifactId>
   <name>gaitbook benchmarks</name>
