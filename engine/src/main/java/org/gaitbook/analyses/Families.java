@@ -113,6 +113,7 @@ public record Families(List<FamilyResult> results, List<AnalysisResult> analyses
                 rows,
                 comparisons,
                 finding.notes(),
+                finding.cautions(),
                 finding.leftOut(),
                 statement,
                 finding.panels());

@@ -12,6 +12,7 @@ import org.gaitbook.protocol.Cell;
  * What an analysis found for one outcome in one stratum.
  *
  * @param notes what the reader must know, such as who was left out
+ * @param cautions why the analysis is unsafe for these data, each with its remedy
  * @param leftOut the participants whom it could not use
  */
 public record Finding(
@@ -20,6 +21,7 @@ public record Finding(
         List<Row> rows,
         List<Comparison> comparisons,
         List<String> notes,
+        List<String> cautions,
         List<String> leftOut,
         Optional<Statement> statement,
         List<Panel> panels) {

@@ -26,6 +26,7 @@ public final class Notebook {
     private final List<Entry> entries = new ArrayList<>();
     private final List<Finding.Comparison> comparisons = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<String> cautions = new LinkedHashSet<>();
     private final Set<String> leftOut = new LinkedHashSet<>();
     private final List<String> sentences = new ArrayList<>();
     private final List<Headline> headlines = new ArrayList<>();
@@ -108,6 +109,11 @@ public final class Notebook {
         notes.add(text);
     }
 
+    /** Says why the analysis is unsafe for these data, and what to do. It names no outcome, so that equal ones merge. */
+    public void caution(String text) {
+        cautions.add(text);
+    }
+
     /** Names the participants whom the analysis could not use. */
     public void leftOut(Collection<String> participants) {
         leftOut.addAll(participants);
@@ -161,6 +167,7 @@ public final class Notebook {
                 rows,
                 List.copyOf(comparisons),
                 List.copyOf(notes),
+                List.copyOf(cautions),
                 List.copyOf(leftOut),
                 statement,
                 List.copyOf(panels));

@@ -12,6 +12,7 @@ public enum Flag {
             "the time stamps contradict the stated rate or give an unusual one, or the median stride is impossibly"
                     + " short or long (in signals, outside 0.6–4 s)"),
     FLAT("Flat signal", "a channel never changes, or an acceleration or angular velocity keeps one value for 1 s"),
+    DROPOUT("Dropout", "a channel holds zeros, a code or a frozen value where it should have moved"),
     UPSIDE_DOWN("Upside down", "gravity lies more than 120° from the channel that is named vertical"),
     NOT_VERTICAL("Not vertical", "gravity lies 60–120° from the channel that is named vertical"),
     CLIPPING(

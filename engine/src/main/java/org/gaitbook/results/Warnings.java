@@ -2,7 +2,9 @@ package org.gaitbook.results;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -23,7 +25,8 @@ final class Warnings {
     private Warnings() {}
 
     static List<String> of(Results results) {
-        List<String> warnings = new ArrayList<>(results.cohort().warnings());
+        List<String> warnings = new ArrayList<>(cautions(results));
+        warnings.addAll(results.cohort().warnings());
         results.exclusions().stream()
                 .collect(Collectors.groupingBy(Exclusion::rule, LinkedHashMap::new, Collectors.toList()))
                 .forEach((rule, excluded) -> warnings.add("Excluded " + why(rule) + ": "
@@ -53,6 +56,20 @@ final class Warnings {
             }
         }
         return warnings;
+    }
+
+    /** Each caution once, with the analyses that it touches. */
+    private static List<String> cautions(Results results) {
+        Map<String, Set<String>> analyses = new LinkedHashMap<>();
+        results.analyses()
+                .forEach(analysis -> analysis.findings().stream()
+                        .flatMap(finding -> finding.cautions().stream())
+                        .forEach(caution -> analyses.computeIfAbsent(caution, key -> new LinkedHashSet<>())
+                                .add("'" + analysis.name() + "'")));
+        return analyses.entrySet().stream()
+                .map(each -> (each.getValue().size() == 1 ? "Analysis " : "Analyses ")
+                        + some(List.copyOf(each.getValue())) + ": " + each.getKey())
+                .toList();
     }
 
     /** A bare number would not read as a participant. */
