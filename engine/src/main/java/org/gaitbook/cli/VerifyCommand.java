@@ -44,10 +44,17 @@ final class VerifyCommand implements Callable<Integer> {
                 results, Optional.ofNullable(data), settings.load(Path.of("")).threads(), terminal.progress());
         if (!found.gaitbook().equals(Version.number())) {
             terminal.warn(List.of("These results are from gaitbook " + found.gaitbook() + ", and this is "
-                    + Version.number() + ". The report's tables were checked only by their hashes."));
+                    + Version.number()
+                    + ". Every value in the result CSV files is compared. What is added or reworded is no difference, and"
+                    + " the report and its tables are checked only by their hashes."));
         }
         if (!found.differences().isEmpty()) {
             terminal.faults(found.differences());
+            found.corrections()
+                    .forEach(each -> terminal.say("This can come from the correction " + each.words() + "."));
+            if (!found.corrections().isEmpty()) {
+                terminal.say("Run the protocol again for the corrected results; docs/upgrading.md has the details.");
+            }
             terminal.say("Not verified" + (found.repeated() ? "." : ": the run was not repeated."));
             return DIFFERENT;
         }

@@ -7,9 +7,9 @@ public final class SpreadsheetText {
 
     private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*[=+@-]");
 
-    /** A signed number, perhaps followed by its spread or interval, a unit and marks; or a lone dash. */
+    /** A signed number, perhaps followed by its spread or interval, a unit and marks; minus infinity; or a lone dash. */
     private static final Pattern SIGNED_NUMBER = Pattern.compile(
-            "-|[-+](?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?%?(?:,? (?:to |± )?[-−(\\[\\d.][-−\\d.,;%)\\]]*)*+(?: \\p{L}{1,8})?[*$#†‡§¶]*");
+            "-|-Inf|[-+](?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?%?(?:,? (?:to |± )?[-−(\\[\\d.][-−\\d.,;%)\\]]*)*+(?: \\p{L}{1,8})?[*$#†‡§¶]*");
 
     private SpreadsheetText() {}
 
@@ -18,8 +18,8 @@ public final class SpreadsheetText {
         return FORMULA.matcher(text).lookingAt() && !SIGNED_NUMBER.matcher(text).matches() ? "'" + text : text;
     }
 
-    /** Undoes {@link #defuse}. */
+    /** Undoes {@link #defuse}, also that of an earlier version. */
     public static String restore(String text) {
-        return text.startsWith("'") && defuse(text.substring(1)).equals(text) ? text.substring(1) : text;
+        return text.startsWith("'") && FORMULA.matcher(text.substring(1)).lookingAt() ? text.substring(1) : text;
     }
 }

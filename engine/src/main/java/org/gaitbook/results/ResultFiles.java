@@ -35,26 +35,28 @@ public final class ResultFiles {
 
     public static void write(Results results, Path folder) throws IOException {
         ResultFiles files = new ResultFiles(results);
-        write(folder.resolve("metrics.csv"), files.metrics());
-        write(folder.resolve("statistics.csv"), files.statistics());
-        write(folder.resolve("events.csv"), files.events());
-        write(folder.resolve("exclusions.csv"), files.exclusions());
-        write(folder.resolve("quality.csv"), files.quality());
+        write(folder.resolve(TidyFile.METRICS.fileName()), files.metrics());
+        write(folder.resolve(TidyFile.STATISTICS.fileName()), files.statistics());
+        write(folder.resolve(TidyFile.EVENTS.fileName()), files.events());
+        write(folder.resolve(TidyFile.EXCLUSIONS.fileName()), files.exclusions());
+        write(folder.resolve(TidyFile.QUALITY.fileName()), files.quality());
         if (!results.hypotheses().isEmpty()) {
-            write(folder.resolve("hypotheses.csv"), HypothesisFile.rows(results));
+            write(folder.resolve(TidyFile.HYPOTHESES.fileName()), HypothesisFile.rows(results));
         }
         if (results.sensitivity().isPresent()) {
             write(
-                    folder.resolve("sensitivity.csv"),
+                    folder.resolve(TidyFile.SENSITIVITY.fileName()),
                     SensitivityFile.rows(results.sensitivity().get(), results));
         }
         if (results.reproduction().isPresent()) {
             write(
-                    folder.resolve("published.csv"),
+                    folder.resolve(TidyFile.PUBLISHED.fileName()),
                     files.published(results.reproduction().get()));
         }
         if (results.deviations().lock().isPresent()) {
-            write(folder.resolve("deviations.csv"), results.deviations().rows());
+            write(
+                    folder.resolve(TidyFile.DEVIATIONS.fileName()),
+                    results.deviations().rows());
             Files.writeString(
                     folder.resolve(Deviations.LOCK_FILE),
                     results.deviations().lock().get().text());

@@ -23,7 +23,7 @@ public record StoredRun(
         String gaitbook,
         String dataFolder,
         Node protocol,
-        Map<String, String> facts,
+        Map<String, Node> facts,
         Map<String, String> inputs,
         Map<String, String> files) {
 
@@ -39,9 +39,8 @@ public record StoredRun(
                         () -> Refusal.protocol(
                                 place,
                                 "this file is missing or damaged. Give a folder that 'gaitbook run' wrote, with all of its files"));
-        Map<String, String> facts = new LinkedHashMap<>();
-        List.of("seed", "simulated", "decided")
-                .forEach(key -> facts.put(key, json.path(key).toString()));
+        Map<String, Node> facts = new LinkedHashMap<>();
+        List.of("seed", "simulated", "decided").forEach(key -> facts.put(key, node(json.path(key), place)));
         return new StoredRun(
                 json.path("gaitbook").asString(""),
                 json.path("data_folder").asString("."),

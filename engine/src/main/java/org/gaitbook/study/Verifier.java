@@ -4,24 +4,31 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.gaitbook.data.DataFolder;
 import org.gaitbook.data.FileBytes;
 import org.gaitbook.data.Sha256;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
+import org.gaitbook.protocol.Canonical;
+import org.gaitbook.protocol.Node;
 import org.gaitbook.protocol.Trees;
+import org.gaitbook.results.Correction;
 import org.gaitbook.results.CsvComparison;
 import org.gaitbook.results.Deviations;
 import org.gaitbook.results.Provenance;
 import org.gaitbook.results.ResultFolder;
 import org.gaitbook.results.ScratchFolder;
 import org.gaitbook.results.StoredRun;
+import org.gaitbook.results.TidyFile;
 import org.gaitbook.settings.Settings;
 
 /** Checks a folder of results against its inputs, and against a repeat of its run from what the folder itself stores. */
@@ -32,6 +39,7 @@ public final class Verifier {
      * @param repeated false if the inputs differ or cannot be used, so that no number was compared
      * @param rounded the numbers that agreed only within {@link CsvComparison#TOLERANCE}
      * @param gaitbook the version that wrote the results
+     * @param corrections those made since that version which can explain a difference
      */
     public record Verification(
             List<Fault> differences,
@@ -40,13 +48,16 @@ public final class Verifier {
             int files,
             int numbers,
             int rounded,
-            String gaitbook) {}
+            String gaitbook,
+            List<Correction> corrections) {}
 
     private final Path folder;
     private final StoredRun stored;
     private final DataFolder data;
     private final List<Fault> differences = new ArrayList<>();
     private final Set<String> edited = new HashSet<>();
+    private final Set<Correction> corrections = new TreeSet<>();
+    private final Set<TidyFile> differing = EnumSet.noneOf(TidyFile.class);
     private int numbers;
     private int rounded;
 
@@ -76,7 +87,8 @@ public final class Verifier {
                 verifier.results().size(),
                 verifier.numbers,
                 verifier.rounded,
-                stored.gaitbook());
+                stored.gaitbook(),
+                List.copyOf(verifier.corrections));
     }
 
     private boolean checkInputs(boolean folderGiven) {
@@ -127,10 +139,12 @@ public final class Verifier {
             Path again = scratch.path().resolve("results");
             new Publisher(Settings.defaults().withThreads(threads), progress).run(new Study(checked, data), again);
             compare(StoredRun.read(again), again);
+            corrections.addAll(Correction.explaining(stored, differing));
             return true;
         } catch (Refusal refusal) {
             differ(folder, "the run cannot be repeated:");
             differences.addAll(refusal.faults());
+            corrections.addAll(Correction.refusing(stored));
             return false;
         }
     }
@@ -146,31 +160,57 @@ public final class Verifier {
                         differ(data.resolve(name), "this was an input of the run, but the repeat did not read it"));
         boolean sameVersion = repeat.gaitbook().equals(stored.gaitbook());
         repeat.facts().forEach((key, value) -> {
-            if (sameVersion && !value.equals(stored.facts().get(key))) {
+            Node was = Objects.requireNonNull(stored.facts().get(key));
+            if (!holds(value, was) || (sameVersion && !holds(was, value))) {
                 differ(folder.resolve(Provenance.FILE), "'" + key + "' is not what the repeat gives");
             }
         });
         Set<String> names = new TreeSet<>(results());
         names.addAll(repeat.files().keySet());
         for (String name : names) {
-            boolean tidy = !name.contains("/");
-            if (!name.endsWith(".csv") || !(tidy || sameVersion)) {
+            Optional<TidyFile> tidy = TidyFile.named(name);
+            if (!name.endsWith(".csv") || !(tidy.isPresent() || sameVersion)) {
                 continue;
             }
             if (!repeat.files().containsKey(name)) {
-                if (tidy) {
+                if (tidy.isPresent()) {
                     differ(folder.resolve(name), "the repeat gives no such file");
                 }
-            } else if (Files.isRegularFile(folder.resolve(name))) {
-                CsvComparison found = CsvComparison.of(
-                        folder.resolve(name), again.resolve(name), edited.contains(name) ? 0 : CsvComparison.TOLERANCE);
-                differences.addAll(found.differences());
-                numbers += found.numbers();
-                rounded += found.rounded();
+            } else if (Files.isRegularFile(folder.resolve(name))
+                    && (sameVersion || stored.files().containsKey(name))) {
+                compareFile(name, again, tidy, sameVersion);
             } else if (sameVersion && !stored.files().containsKey(name)) {
                 differ(folder.resolve(name), "the repeat gives this file, but the results lack it");
             }
         }
+    }
+
+    private void compareFile(String name, Path again, Optional<TidyFile> tidy, boolean sameVersion) throws IOException {
+        boolean intact = !edited.contains(name);
+        CsvComparison.Result found = CsvComparison.of(
+                folder.resolve(name), again.resolve(name), tidy, intact ? CsvComparison.TOLERANCE : 0, sameVersion);
+        differences.addAll(found.differences());
+        numbers += found.numbers();
+        rounded += found.rounded();
+        if (intact && !found.differences().isEmpty()) {
+            tidy.ifPresent(file -> differing.add(file));
+        }
+    }
+
+    /** Whether a tree has all that another has. A later version may have more keys. */
+    private static boolean holds(Node whole, Node part) {
+        if (whole instanceof Node.Mapping now && part instanceof Node.Mapping was) {
+            return was.entries().stream()
+                    .allMatch(entry -> now.get(entry.key().text())
+                            .filter(value -> holds(value, entry.value()))
+                            .isPresent());
+        }
+        if (whole instanceof Node.Sequence now && part instanceof Node.Sequence was) {
+            return now.items().size() == was.items().size()
+                    && IntStream.range(0, was.items().size())
+                            .allMatch(i -> holds(now.items().get(i), was.items().get(i)));
+        }
+        return Canonical.of(whole).equals(Canonical.of(part));
     }
 
     private void differ(Path file, String message) {
