@@ -2,9 +2,11 @@ package org.gaitbook.results;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.Characteristics;
 import org.gaitbook.analyses.Decimals;
@@ -18,6 +20,7 @@ import org.gaitbook.stats.Summary;
 
 /** Who took part, told so that nobody's own value shows: no extremes, and no summary of a few people. */
 public final class MaskedDemographics {
+    private static final int SOLVABLE_VALUES = 3;
     private static final String HIDDEN = Headcount.HIDDEN.words();
 
     private final List<List<Participant>> members;
@@ -85,13 +88,28 @@ public final class MaskedDemographics {
                     .flatMap(p -> Stream.ofNullable(p.numbers().get(name)))
                     .mapToDouble(v -> v)
                     .toArray();
-            // The mean of equal values is each person's own.
-            if (values.length < smallest || Arrays.stream(values).distinct().count() == 1) {
+            if (revealsFew(values)) {
                 return people.isEmpty() ? "–" : HIDDEN;
             }
             Summary summary = Summary.of(values);
             return Digits.fixed(summary.mean(), decimals) + " (" + Digits.fixed(summary.sd(), decimals) + ")";
         }));
+    }
+
+    /**
+     * A mean tells how many differ from the commonest value, such as the ones in a column of 0 and 1. With the SD and
+     * the number of people, it tells the count of each of three values.
+     */
+    private boolean revealsFew(double[] values) {
+        Collection<Long> counts = Arrays.stream(values)
+                .boxed()
+                .collect(Collectors.groupingBy(value -> value, Collectors.counting()))
+                .values();
+        long commonest = counts.stream().mapToLong(n -> n).max().orElse(0);
+        boolean tied = commonest > 1;
+        return values.length < Math.max(2, smallest)
+                || (tied && values.length - commonest < smallest)
+                || (tied && counts.size() <= SOLVABLE_VALUES && counts.stream().anyMatch(n -> n < smallest));
     }
 
     private void category(String name, List<String> declared, boolean hide) {
