@@ -37,6 +37,7 @@ record SlurmScript(List<String> gaitbook, List<String> study, List<String> resul
                 "$@" --parsable --array="1-$shards" ${after:+"--dependency=afterany:$after"} /dev/stdin "$shards" "$stage" <<'JOB'
             #!/bin/sh
             cd %s || exit 3
+            %s
             exec %s --threads "${SLURM_CPUS_PER_TASK:-1}" --shard "$SLURM_ARRAY_TASK_ID/$1" --stage "$2"
             JOB
               )
@@ -50,11 +51,17 @@ record SlurmScript(List<String> gaitbook, List<String> study, List<String> resul
               "$@" --parsable --dependency="afterany:$after" <<'JOB'
             #!/bin/sh
             cd %s || exit 3
+            %s
             exec %s --threads "${SLURM_CPUS_PER_TASK:-1}" %s
             JOB
             )
             echo "Final run: job ${job%%%%;*}"
             """;
+
+    /** Java by itself takes a quarter of the memory that it sees. The user's own options come last, and so win. */
+    private static final String MEMORY = """
+            megabytes=${SLURM_MEM_PER_NODE:-$((${SLURM_MEM_PER_CPU:-0} * ${SLURM_CPUS_PER_TASK:-1}))}
+            if [ "$megabytes" -gt 0 ]; then export JAVA_OPTS="-Xmx$((megabytes * 3 / 4))m ${JAVA_OPTS:-}"; fi""";
 
     String text() {
         String here = quoted(Path.of("").toAbsolutePath().toString());
@@ -67,7 +74,18 @@ record SlurmScript(List<String> gaitbook, List<String> study, List<String> resul
         // In the path of a log, Slurm reads a single % as the start of a pattern.
         String pattern = quoted(logs.toString().replace("%", "%%"));
         return SCRIPT.formatted(
-                shards, stages, quoted(logs.toString()), pattern, line(gaitbook), here, run, here, run, line(results));
+                shards,
+                stages,
+                quoted(logs.toString()),
+                pattern,
+                line(gaitbook),
+                here,
+                MEMORY,
+                run,
+                here,
+                MEMORY,
+                run,
+                line(results));
     }
 
     /** The launcher of the running jar, or else this Java with its class path. */
@@ -75,13 +93,19 @@ record SlurmScript(List<String> gaitbook, List<String> study, List<String> resul
         List<Path> classes = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
                 .map(entry -> Path.of(entry).toAbsolutePath().normalize())
                 .toList();
-        Path launcher = classes.get(0).resolve("../../../gaitbook").normalize();
-        if (classes.get(0).endsWith("engine/target/gaitbook.jar") && Files.isExecutable(launcher)) {
-            return List.of(launcher.toString());
+        Path jar = classes.get(0);
+        Path launcher = jar.endsWith("engine/target/gaitbook.jar")
+                ? jar.resolve("../../../gaitbook").normalize()
+                : jar.resolveSibling("gaitbook");
+        if (jar.endsWith("gaitbook.jar") && Files.isRegularFile(launcher)) {
+            return Files.isExecutable(launcher) ? List.of(launcher.toString()) : List.of("sh", launcher.toString());
         }
         return List.of(
                 "env",
                 "LC_ALL=C.UTF-8",
+                "sh",
+                "-fc",
+                "exec \"$0\" ${JAVA_OPTS:-} \"$@\"",
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-cp",
                 classes.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)),

@@ -154,6 +154,20 @@ class ClusterTest {
     }
 
     @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aJobGetsThreeQuartersOfItsMemoryAndThenTheUsersOptions() throws IOException, InterruptedException {
+        List<String> gaitbook = List.of("sh", "-c", "echo \"<${JAVA_OPTS:-}>\"");
+        Files.writeString(
+                folder.resolve("submit.sh"),
+                "sbatch() { sh -s 1 1 >&2; echo 7; }\n"
+                        + new SlurmScript(gaitbook, List.of(), List.of(), folder.resolve("logs"), 1, 1).text());
+        assertThat(execute("env", "SLURM_MEM_PER_NODE=4096", "JAVA_OPTS=-Dx=1", "sh", "submit.sh"))
+                .contains("<-Xmx3072m -Dx=1>");
+        assertThat(execute("env", "SLURM_MEM_PER_CPU=1000", "SLURM_CPUS_PER_TASK=4", "sh", "submit.sh"))
+                .contains("<-Xmx3000m ");
+    }
+
+    @Test
     @EnabledIfEnvironmentVariable(named = "GAITBOOK_TEST_SLURM", matches = "1")
     void slurmGivesTheResultsOfASingleRunThoughATaskIsKilled() throws IOException, InterruptedException {
         TestStudy study = study();
