@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.results.Version;
@@ -53,11 +52,11 @@ public final class Main {
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stopping = true));
-        System.exit(run(writer(System.out), writer(System.err), arguments));
+        System.exit(run(writer(System.out, "stdout"), writer(System.err, "stderr"), arguments));
     }
 
-    private static PrintWriter writer(OutputStream stream) {
-        return new PrintWriter(stream, true, StandardCharsets.UTF_8);
+    private static PrintWriter writer(OutputStream stream, String name) {
+        return new PrintWriter(new ConsoleWriter(stream, ConsoleWriter.charsetOf(name)), true);
     }
 
     /** Runs one command, and returns its exit status. */
