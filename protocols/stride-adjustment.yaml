@@ -2,6 +2,7 @@
 #
 # The whole analysis of: Laessoe U, Jensen NMB, Madeleine P. Examination of the gait pattern based on adjusting and
 # resulting components of the stride-to-stride variability: proof of concept. BMC Research Notes, 2017.
+# doi:10.1186/s13104-017-2623-8
 # Twenty young adults walked twice for 1 min on an instrumented treadmill. The recordings were not published:
 #   gaitbook demo stride-adjustment            runs it on a simulated cohort
 #   gaitbook run THIS-FILE --data FOLDER       runs it on yours
