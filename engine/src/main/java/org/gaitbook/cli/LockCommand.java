@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.gaitbook.results.Deviations;
 import org.gaitbook.study.CheckedProtocol;
 import org.gaitbook.study.Lock;
+import org.gaitbook.study.Preregistration;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -25,7 +28,13 @@ final class LockCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Lock lock = Lock.write(CheckedProtocol.read(protocol), LocalDate.now(ZoneOffset.UTC));
+        CheckedProtocol checked = CheckedProtocol.read(protocol);
+        Lock lock = Lock.write(checked, LocalDate.now(ZoneOffset.UTC));
+        Deviations deviations = Preregistration.of(checked);
+        terminal.warn(deviations.warnings());
+        if (!deviations.gaps().openFamilies().isEmpty()) {
+            terminal.warn(List.of("Before you deposit this lock, mend that, delete the lock, and lock again."));
+        }
         terminal.say("Lock: " + lock.file());
         terminal.say("SHA-256 of the protocol: " + lock.sha256());
         terminal.say(

@@ -272,7 +272,8 @@ public final class EthicsReport {
         List<Block> blocks = new ArrayList<>(List.of(new Paragraph(deviations
                 .lock()
                 .map(lock -> "The protocol " + (deviations.all().isEmpty() ? "is the same as" : "differs from")
-                        + " its lock, dated " + lock.date() + ". A lock is a frozen copy of the plan of analysis.")
+                        + " its lock, dated " + lock.date() + deviations.gaps().proviso()
+                        + ". A lock is a frozen copy of the plan of analysis.")
                 .orElse("The protocol was not locked beforehand, so deviations from it cannot be listed."))));
         if (!deviations.all().isEmpty()) {
             blocks.add(
@@ -307,6 +308,6 @@ public final class EthicsReport {
                         new Paragraph(
                                 "Participants' identifiers, file names and individual values are left out."
                                         + rangeNote() + " No mean describes fewer than " + ethics.smallestCell()
-                                        + " people. The authors' own words are printed as written, without the identifiers and file names that the study's data hold.")));
+                                        + " people, and one is hidden where so few differ from a value that the rest share. The authors' own words are printed as written, without the identifiers and file names that the study's data hold.")));
     }
 }

@@ -48,6 +48,11 @@ public final class Overview {
                 + (results.recordings().isEmpty()
                         ? ""
                         : " with " + Words.count(results.analysed().size(), "recording"))
+                + results.about()
+                        .enrolment()
+                        .total()
+                        .map(n -> ", against " + Words.count(n, "participant") + " planned")
+                        .orElse("")
                 + "."
                 + (excluded.isEmpty() && lost > 0
                         ? ""

@@ -13,7 +13,11 @@ import org.gaitbook.document.Words;
  * @param strayReasons the keys of the protocol's {@code deviations} that explain no difference
  */
 public record Deviations(
-        Optional<Locked> lock, List<Deviation> all, List<String> strayReasons, Exploratory exploratory) {
+        Optional<Locked> lock, List<Deviation> all, List<String> strayReasons, Exploratory exploratory, LockGaps gaps) {
+
+    /** A run with no lock, and no word of one. */
+    public static final Deviations NONE =
+            new Deviations(Optional.empty(), List.of(), List.of(), Exploratory.NOTHING, LockGaps.NONE);
     /** The copy of the lock among the result files. */
     public static final String LOCK_FILE = "protocol.lock";
 
@@ -26,22 +30,26 @@ public record Deviations(
      */
     public record Locked(String sha256, String date, String text) {}
 
+    public Deviations with(LockGaps other) {
+        return new Deviations(lock, all, strayReasons, exploratory, other);
+    }
+
     /** One sentence on the whole, or nothing without a lock. */
     public Optional<String> summary() {
         return lock.map(locked -> all.isEmpty()
-                ? "The protocol is the same as its lock, dated " + locked.date() + "."
+                ? "The protocol is the same as its lock, dated " + locked.date() + gaps.proviso() + "."
                 : "The protocol has " + Words.count(all.size(), "deviation") + " from its lock, dated " + locked.date()
-                        + ".");
+                        + gaps.proviso() + ".");
     }
 
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(gaps.warnings(lock.isPresent()));
         List<String> unexplained = all.stream()
                 .filter(each -> !each.explained())
                 .map(Deviation::key)
                 .toList();
         if (!unexplained.isEmpty()) {
-            warnings.add("The protocol's 'deviations' gives no reason for " + Words.and(unexplained) + ".");
+            warnings.add("The protocol's 'deviations' gives no reason for " + Words.some(unexplained) + ".");
         }
         for (String key : strayReasons) {
             warnings.add("The reason given for '" + key + "' in 'deviations' matches no difference"

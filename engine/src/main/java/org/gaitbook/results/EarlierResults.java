@@ -35,6 +35,26 @@ record EarlierResults(Path target, Path staging) {
         return warnings;
     }
 
+    /** Keeps the lock of the earlier results if the new ones have another, or none: it may be the last copy. */
+    Optional<String> keepLostLock() throws IOException {
+        Path old = target.resolve(Deviations.LOCK_FILE);
+        Path fresh = staging.resolve(Deviations.LOCK_FILE);
+        boolean written = Provenance.filesIn(target).orElse(Map.of()).containsKey(Deviations.LOCK_FILE);
+        if (!written || !Files.isRegularFile(old) || (Files.exists(fresh) && Files.mismatch(old, fresh) < 0)) {
+            return Optional.empty();
+        }
+        int n = 1;
+        while (isIn(target, KEPT + "/" + n + "/" + Deviations.LOCK_FILE)) {
+            n++;
+        }
+        String place = KEPT + "/" + n + "/" + Deviations.LOCK_FILE;
+        Files.createDirectories(staging.resolve(place).resolveSibling(""));
+        Files.copy(old, staging.resolve(place));
+        return Optional.of("The results that this run replaced had a lock, and these have "
+                + (Files.exists(fresh) ? "another" : "none") + ". The earlier lock is kept among them, as " + place
+                + ". To list the deviations from it, name it with the protocol's key 'lock'.");
+    }
+
     /** The files that must outlive the earlier results. */
     private List<String> usersFiles(List<Path> inputs) throws IOException {
         Set<Path> read = new HashSet<>();

@@ -1,10 +1,12 @@
 package org.gaitbook.results;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.gaitbook.data.Participant;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Factor;
@@ -49,6 +51,25 @@ public record EnrolmentSection(
                 .filter(factor ->
                         Set.copyOf(factor.levels().names()).equals(perGroup().keySet()))
                 .findFirst();
+    }
+
+    /** Each planned number that these participants fall short of, as "7 of 8 planned in control". */
+    public List<String> shortfalls(Design design, List<Participant> analysed) {
+        Optional<Factor> factor = factor(design).filter(found -> !perGroup().isEmpty());
+        if (factor.isEmpty()) {
+            return total().filter(n -> analysed.size() < n).map(n -> analysed.size() + " of " + n + " planned").stream()
+                    .toList();
+        }
+        List<String> shortfalls = new ArrayList<>();
+        perGroup().forEach((level, n) -> {
+            long found = analysed.stream()
+                    .filter(person -> person.groups().level(factor.get().name()).equals(level))
+                    .count();
+            if (found < n) {
+                shortfalls.add(found + " of " + n + " planned in “" + Words.spaced(level) + "”");
+            }
+        });
+        return shortfalls;
     }
 
     public void check(Design design, Faults faults) {

@@ -82,7 +82,10 @@ public final class ResultFolder implements AutoCloseable {
             scratch.swapIn();
             return List.of();
         }
-        List<String> warnings = new ArrayList<>(new EarlierResults(target, staging).keepUsersFiles(inputs));
+        EarlierResults earlier = new EarlierResults(target, staging);
+        List<String> warnings = new ArrayList<>();
+        earlier.keepLostLock().ifPresent(warnings::add);
+        warnings.addAll(earlier.keepUsersFiles(inputs));
         scratch.swapIn();
         if (!EarlierResults.removeReplaced(scratch.previous(), target)) {
             warnings.add("Some earlier files changed during the run, or are in use. They are in " + scratch.previous()

@@ -17,7 +17,7 @@ import org.gaitbook.document.Words;
 import org.gaitbook.metrics.Measurement;
 import org.gaitbook.protocol.Cell;
 
-/** Gathers what needs a reader's attention, a sentence for each kind of trouble. */
+/** Gathers what needs a reader's attention, a sentence for each kind of trouble, the gravest first. */
 final class Warnings {
 
     private static final int NAMED = 4;
@@ -27,12 +27,19 @@ final class Warnings {
     static List<String> of(Results results) {
         List<String> warnings = new ArrayList<>(cautions(results));
         warnings.addAll(results.cohort().warnings());
+        warnings.addAll(flags(results));
+        List<String> shortfalls = results.about()
+                .enrolment()
+                .shortfalls(results.design(), results.table().participants());
+        if (!shortfalls.isEmpty() && !results.table().ofModel()) {
+            warnings.add("Fewer participants were analysed than planned: " + some(shortfalls)
+                    + ". Say why when you report the study.");
+        }
         results.exclusions().stream()
                 .collect(Collectors.groupingBy(Exclusion::rule, LinkedHashMap::new, Collectors.toList()))
                 .forEach((rule, excluded) -> warnings.add("Excluded " + why(rule) + ": "
                         + some(excluded.stream().map(e -> who(e.trial())).toList()) + "."));
         missingRecordings(results).ifPresent(warnings::add);
-        warnings.addAll(flags(results));
         List<Measurement> undefined = results.analysed().stream()
                 .flatMap(r -> r.measurements().stream())
                 .filter(measurement -> measurement.value().isEmpty())

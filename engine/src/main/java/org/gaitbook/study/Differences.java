@@ -35,7 +35,7 @@ final class Differences {
         } else if (before instanceof Node.Mapping old && after instanceof Node.Mapping now) {
             if (sameType(old, now)) {
                 keys(path, old, now);
-                if (OrderedKeys.holdsFactors(path) && !shared(old, now).equals(shared(now, old))) {
+                if (OrderedKeys.isOrdered(path) && !shared(old, now).equals(shared(now, old))) {
                     add(path, "order " + shared(old, now), "order " + shared(now, old));
                 }
             } else {

@@ -34,9 +34,9 @@ final class OrderedKeys {
                 && path.get(2).matches("design(\\..*)?|data(\\.participants.*)?|metrics\\..*\\.kinds");
     }
 
-    /** The factors' order decides which cell each column of a published table is compared with. */
-    static boolean holdsFactors(List<String> path) {
-        return path.size() == 2 && path.get(0).equals("design");
+    /** The factors' order decides which cell each column of a published table is compared with, and that of the hypotheses their numbers. */
+    static boolean isOrdered(List<String> path) {
+        return (path.size() == 2 && path.get(0).equals("design")) || path.equals(List.of("hypotheses"));
     }
 
     /** The protocol with each mapping of levels as a list of [code, level]. */

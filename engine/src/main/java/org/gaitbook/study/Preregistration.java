@@ -14,6 +14,7 @@ import org.gaitbook.protocol.Trees;
 import org.gaitbook.results.Deviation;
 import org.gaitbook.results.Deviations;
 import org.gaitbook.results.Exploratory;
+import org.gaitbook.results.LockGaps;
 
 /** Compares a protocol with its lock. */
 public final class Preregistration {
@@ -30,7 +31,12 @@ public final class Preregistration {
                         "there is no lock at " + file
                                 + ". Restore it, write it with 'gaitbook lock', or remove the key 'lock'");
             }
-            return new Deviations(Optional.empty(), List.of(), List.copyOf(reasons.keySet()), Exploratory.NOTHING);
+            return new Deviations(
+                    Optional.empty(),
+                    List.of(),
+                    List.copyOf(reasons.keySet()),
+                    Exploratory.NOTHING,
+                    new LockGaps(List.of(), List.of(), OtherLocks.of(checked)));
         }
         Lock lock = Lock.read(file);
         Node locked = lock.filledIn();
@@ -44,7 +50,27 @@ public final class Preregistration {
                 reasons.keySet().stream()
                         .filter(key -> all.stream().noneMatch(each -> covers(key, each)))
                         .toList(),
-                Reach.of(all, locked, run));
+                Reach.of(all, locked, run),
+                new LockGaps(
+                        OpenFamilies.of(checked.protocol(), List.of()),
+                        renumbered(locked, run),
+                        OtherLocks.of(checked)));
+    }
+
+    private static List<LockGaps.Renumbered> renumbered(Node locked, Node run) {
+        List<String> before = hypotheses(locked);
+        List<String> now = hypotheses(run);
+        return now.stream()
+                .filter(name -> before.contains(name) && before.indexOf(name) != now.indexOf(name))
+                .map(name -> new LockGaps.Renumbered(name, before.indexOf(name) + 1, now.indexOf(name) + 1))
+                .toList();
+    }
+
+    private static List<String> hypotheses(Node protocol) {
+        return Trees.at(protocol, "hypotheses").stream()
+                .flatMap(node -> node.names().stream())
+                .map(Node.Scalar::text)
+                .toList();
     }
 
     /** Of several reasons that cover a difference, the one with the longest key holds. */

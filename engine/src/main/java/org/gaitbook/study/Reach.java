@@ -43,7 +43,10 @@ final class Reach {
     }
 
     private void note(List<String> path) {
-        if (HARMLESS.contains(path.get(0)) || path.equals(List.of("data", "simulated")) || isWording(path)) {
+        if (HARMLESS.contains(path.get(0))
+                || path.equals(List.of("data", "simulated"))
+                || isWording(path)
+                || isRenumbering(path)) {
             return;
         }
         if (isVariable(path)) {
@@ -65,6 +68,10 @@ final class Reach {
             case "seed" -> analyses.addAll(names(run, "analyses"));
             default -> everything = true;
         }
+    }
+
+    private static boolean isRenumbering(List<String> path) {
+        return path.equals(List.of("hypotheses"));
     }
 
     private static boolean isVariable(List<String> path) {

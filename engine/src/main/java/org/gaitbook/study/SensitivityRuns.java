@@ -12,7 +12,6 @@ import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.results.Deviations;
-import org.gaitbook.results.Exploratory;
 import org.gaitbook.results.Results;
 import org.gaitbook.results.Sensitivity;
 import org.gaitbook.results.SensitivitySection;
@@ -20,8 +19,7 @@ import org.gaitbook.results.SensitivitySection;
 /** Runs each specification as a study of its own. They share the study's {@link Memo}. */
 record SensitivityRuns(Study study, SensitivitySection section, Workers workers) {
     /** A specification is not compared with the lock: only the protocol that lists it is. */
-    private static final Deviations UNLOCKED =
-            new Deviations(Optional.empty(), List.of(), List.of(), Exploratory.NOTHING);
+    private static final Deviations UNLOCKED = Deviations.NONE;
 
     static Optional<Sensitivity> of(Study study, Workers workers) {
         return Optional.ofNullable(study.protocol().sensitivity())

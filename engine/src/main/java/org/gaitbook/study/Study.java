@@ -77,7 +77,7 @@ public record Study(CheckedProtocol checked, DataFolder folder, Memo memo) {
         return run(workers, Preregistration.of(checked));
     }
 
-    Results run(Workers workers, Deviations deviations) {
+    Results run(Workers workers, Deviations fromLock) {
         Protocol protocol = protocol();
         Source source = Source.of(protocol);
         Source.Yield found = source.measure(this, workers);
@@ -85,6 +85,9 @@ public record Study(CheckedProtocol checked, DataFolder folder, Memo memo) {
         Pipeline pipeline = found.decided();
         List<RecordingResult> recordings = found.recordings();
         OutcomeTable table = table(found);
+        Deviations deviations = fromLock.lock().isEmpty()
+                ? fromLock
+                : fromLock.with(fromLock.gaps().withOpenFamilies(OpenFamilies.of(protocol, found.outcomes())));
         List<AnalysisResult> uncorrected = protocol.analyses().entrySet().stream()
                 .map(entry -> entry.getValue().run(entry.getKey(), table, protocol.alpha(), protocol.seed()))
                 .toList();

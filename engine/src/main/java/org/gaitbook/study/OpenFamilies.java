@@ -1,0 +1,45 @@
+package org.gaitbook.study;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.gaitbook.analyses.Family;
+import org.gaitbook.data.OutcomeSource;
+import org.gaitbook.metrics.Outcome;
+
+/** Finds the families of tests whose members are left to the columns of a table of outcomes. */
+public final class OpenFamilies {
+
+    private OpenFamilies() {}
+
+    /**
+     * The names of the open families.
+     *
+     * @param outcomes the table's, which tell a whole name from a leading part; none before there is a table
+     */
+    public static List<String> of(Protocol protocol, List<Outcome> outcomes) {
+        OutcomeSource table = protocol.data().outcomes();
+        if (table == null || !table.variables().isEmpty()) {
+            return List.of();
+        }
+        return protocol.families().entrySet().stream()
+                .filter(family -> isOpen(family.getValue(), protocol, outcomes))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private static boolean isOpen(Family family, Protocol protocol, List<Outcome> outcomes) {
+        return family.analyses().stream()
+                .map(name -> Objects.requireNonNull(protocol.analyses().get(name)))
+                .anyMatch(analysis -> Stream.of(family.outcomes(), analysis.outcomes())
+                        .noneMatch(selectors -> namesEach(selectors, outcomes)));
+    }
+
+    private static boolean namesEach(List<String> selectors, List<Outcome> outcomes) {
+        return !selectors.isEmpty()
+                && outcomes.stream()
+                        .filter(outcome -> selectors.stream().anyMatch(outcome::isSelectedBy))
+                        .allMatch(outcome -> selectors.contains(outcome.name()));
+    }
+}

@@ -1,0 +1,60 @@
+package org.gaitbook.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gaitbook.faults.Refusal;
+import org.gaitbook.protocol.Canonical;
+import org.gaitbook.protocol.Node;
+import org.gaitbook.protocol.Trees;
+
+/** Finds the locks that a renamed, copied or relocked protocol has left behind in its folder. */
+final class OtherLocks {
+
+    private static final String ENDING = ".lock";
+
+    private OtherLocks() {}
+
+    /** The names of the locks beside a protocol that seem to be of its study, and are not the one that it uses. */
+    static List<String> of(CheckedProtocol checked) {
+        Path used = Lock.place(checked).toAbsolutePath().normalize();
+        try (Stream<Path> files = Files.list(checked.folder().toAbsolutePath().normalize())) {
+            return files.filter(file -> file.toString().endsWith(ENDING) && Files.isRegularFile(file))
+                    .filter(file -> !file.equals(used) && isOfThisStudy(file, checked))
+                    .map(file -> file.getFileName().toString())
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            return List.of(); // a folder can be open to reading a named file, and not to listing
+        }
+    }
+
+    private static boolean isOfThisStudy(Path file, CheckedProtocol checked) {
+        Node locked;
+        try {
+            locked = Lock.read(file).filledIn();
+        } catch (Refusal e) {
+            return false; // other programs have files of this ending too
+        }
+        Node run = Lock.promised(checked.written(), new ArrayList<>()).orElseThrow();
+        String name = file.getFileName().toString();
+        String stem = name.substring(0, name.length() - ENDING.length());
+        boolean ownerless = Stream.of(".yaml", ".yml").noneMatch(end -> Files.exists(file.resolveSibling(stem + end)));
+        return ownerless
+                || same(locked, run, "title")
+                || (same(locked, run, "design") && same(locked, run, "data"))
+                || (!checked.protocol().hypotheses().isEmpty() && same(locked, run, "hypotheses"));
+    }
+
+    private static boolean same(Node one, Node other, String key) {
+        return section(one, key).equals(section(other, key));
+    }
+
+    private static Optional<String> section(Node protocol, String key) {
+        return Trees.at(protocol, key).map(Canonical::of);
+    }
+}
