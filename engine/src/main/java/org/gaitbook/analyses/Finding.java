@@ -34,8 +34,14 @@ public record Finding(
      *
      * @param note why some or all of them are missing, or empty
      * @param within a stratum that the analysis itself makes, beneath the finding's
+     * @param follows for a contrast, the effects that it looks into, the most specific last
      */
-    public record Row(Layout layout, Term term, Map<Statistic, Double> values, String note, Cell within) {
+    public record Row(
+            Layout layout, Term term, Map<Statistic, Double> values, String note, Cell within, List<Term> follows) {
+
+        public Row(Layout layout, Term term, Map<Statistic, Double> values, String note, Cell within) {
+            this(layout, term, values, note, within, List.of());
+        }
 
         public OptionalDouble value(Statistic statistic) {
             Double value = values.get(statistic);

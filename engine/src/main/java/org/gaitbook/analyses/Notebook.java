@@ -20,6 +20,8 @@ import org.gaitbook.stats.Interval;
 /** Where an analysis writes down what it finds for one outcome in one stratum. */
 public final class Notebook {
 
+    private static final int MOST_NAMED = 4;
+
     private final Outcome outcome;
     private final Cell stratum;
     private final Cell fixed;
@@ -46,6 +48,7 @@ public final class Notebook {
         private final Map<Statistic, Double> values = new LinkedHashMap<>();
         private final Set<String> reasons = new LinkedHashSet<>();
         private Cell within = Cell.ALL;
+        private List<Term> follows = List.of();
 
         private Entry(Layout layout, Term term) {
             this.layout = layout;
@@ -67,6 +70,12 @@ public final class Notebook {
         /** Puts the row in a stratum of the analysis's own making, such as a number of episodes. */
         public Entry within(Cell stratum) {
             within = stratum;
+            return this;
+        }
+
+        /** Names the effects that this contrast looks into, the most specific last; see {@link Decision}. */
+        public Entry follows(List<Term> effects) {
+            follows = List.copyOf(effects);
             return this;
         }
 
@@ -127,7 +136,13 @@ public final class Notebook {
         List<String> used =
                 participants.stream().filter(id -> !leftOut.contains(id)).toList();
         if (!used.isEmpty()) {
-            note("Averaged over fewer conditions, for a missing value: " + Words.and(used) + ".");
+            boolean many = used.size() > MOST_NAMED;
+            caution("The values of " + (many ? Words.atMost(MOST_NAMED - 1, used) : Words.and(used))
+                    + " were averaged over an incomplete set of conditions, which biases the result if the conditions differ."
+                    + " Add 'partly_averaged: leave_out' to the analysis to leave such participants out.");
+            if (many) {
+                note("Averaged over fewer conditions, for a missing value: " + Words.and(used) + ".");
+            }
         }
     }
 
@@ -155,7 +170,12 @@ public final class Notebook {
     Finding finding() {
         List<Finding.Row> rows = entries.stream()
                 .map(e -> new Finding.Row(
-                        e.layout, e.term, Collections.unmodifiableMap(e.values), String.join(" ", e.reasons), e.within))
+                        e.layout,
+                        e.term,
+                        Collections.unmodifiableMap(e.values),
+                        String.join(" ", e.reasons),
+                        e.within,
+                        e.follows))
                 .toList();
         String subject = Finding.subject(outcome, stratum);
         Optional<Statement> statement = sentences.isEmpty()

@@ -45,7 +45,10 @@ class AnalysesTest {
     void averagesUnnamedConditionsAndNamesWhoLacksOne(String keys, String term, String statistic, double expected) {
         Finding finding = findings("type: " + keys).get(0);
         assertThat(value(finding, term, statistic)).isCloseTo(expected, within(1e-7));
-        assertThat(finding.notes()).containsExactly("Averaged over fewer conditions, for a missing value: P2.");
+        assertThat(finding.cautions())
+                .singleElement()
+                .asString()
+                .contains("values of P2 were averaged", "partly_averaged: leave_out");
     }
 
     @Test
