@@ -17,43 +17,44 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
+import org.gaitbook.stats.Attempt;
+import org.gaitbook.stats.Cluster;
 import org.gaitbook.stats.Interval;
-import org.gaitbook.stats.RandomIntercept;
+import org.gaitbook.stats.MixedFit;
 
-/** A factorial linear mixed model with a random intercept, as R's lmerTest. Its coefficients are the cell means. */
+/** A factorial linear mixed model with random intercepts, as R's lmerTest. Its coefficients are the cell means. */
 @Type(
         name = "mixed_model",
-        meaning = "Linear mixed model with a random intercept, which keeps participants with missing cells.")
+        meaning = "Linear mixed model with random intercepts, which keeps participants with missing cells.")
 public record MixedModel(
         @Key(value = "The factors, taken as categories, with all their interactions.", refers = Refers.FACTOR)
-        List<String> fixed)
+        List<String> fixed,
+
+        @Key(
+                value =
+                        "Independent random intercepts: participant, participant:CONDITION, or a factor that is not fixed.",
+                otherwise = "[participant]")
+        List<String> random)
         implements Analysis {
 
     private static final Statistic F = new Statistic("F", "F", Format.TEST);
     private static final Statistic DF1 = new Statistic("df1", "df₁", Format.COUNT);
     private static final Statistic DF2 = new Statistic("df2", "df₂", Format.COUNT);
     private static final Statistic PARTIAL = new Statistic("eta2_partial", "Partial η²", Format.BOUNDED);
-    private static final Statistic VALUES = new Statistic("n_values", "Values", Format.COUNT);
-    private static final Statistic BETWEEN =
-            new Statistic("variance_participant", "Between participants", Format.COEFFICIENT);
-    private static final Statistic RESIDUAL = new Statistic("variance_residual", "Residual", Format.COEFFICIENT);
-    private static final Statistic ICC = new Statistic("icc", "ICC", Format.BOUNDED);
     private static final Layout TESTS = new Layout(
             "",
             "Linear mixed model",
             "Effect",
             List.of(Statistic.N, F, DF1, DF2, Statistic.P, PARTIAL),
             "Type III tests with Satterthwaite's df; partial η² is approximated as F·df₁ / (F·df₁ + df₂).");
-    private static final Layout VARIANCES = new Layout(
-            "variances",
-            "Variance components",
-            "",
-            List.of(VALUES, BETWEEN, RESIDUAL, ICC),
-            "Variances are in the outcome's unit squared; the ICC is the share of their sum that lies between participants.");
     private static final Citation KUZNETSOVA = new Citation(
             "Kuznetsova et al., 2017",
             "Kuznetsova, A., Brockhoff, P. B., & Christensen, R. H. B. (2017). lmerTest package: Tests in linear mixed"
                     + " effects models. Journal of Statistical Software, 82(13), 1–26.");
+
+    private RandomIntercepts intercepts() {
+        return new RandomIntercepts(random.stream().map(Grouping::of).toList(), fixed);
+    }
 
     @Override
     public String label() {
@@ -62,39 +63,42 @@ public record MixedModel(
 
     @Override
     public List<String> factors() {
-        return fixed;
+        return intercepts().factors();
     }
 
     @Override
     public List<Layout> layouts() {
-        return List.of(TESTS, VARIANCES);
+        return List.of(TESTS, intercepts().layout());
     }
 
     @Override
     public void check(Design design, Faults faults) {
         faults.addIf(
-                fixed.stream().noneMatch(design.conditions()::containsKey),
+                fixed.isEmpty() || factors().stream().noneMatch(design.conditions()::containsKey),
                 "fixed",
                 "a mixed model needs repeated values. Add a condition to 'fixed', or use 'type: anova'");
         faults.addIf(Set.copyOf(fixed).size() < fixed.size(), "fixed", "a factor is named twice. Remove one");
+        intercepts().check(design, faults);
     }
 
     @Override
     public void analyse(Sample sample, Notebook notebook) {
-        RegressionData data = RegressionData.of(sample, fixed, Map.of(), notebook);
+        RegressionData data = RegressionData.of(sample, factors(), Map.of(), notebook);
         List<Cell> cells = sample.cells(fixed);
         for (Cell cell : cells) {
-            if (data.observations().stream().noneMatch(each -> each.cell().equals(cell))) {
+            if (data.observations().stream().noneMatch(each -> each.cell().within(cell))) {
                 throw new Undefined("the cell '" + cell.words() + "' is empty, and type III tests need every cell");
             }
         }
-        RandomIntercept model = RandomIntercept.fit(data.clusters(each -> indicator(cells, each.cell())));
+        List<Cluster> clusters =
+                data.clusters(each -> indicator(cells, each.cell().only(fixed)));
+        MixedFit model = intercepts().fit(clusters, data.observations());
         notebook.say(data.size());
         Map<Cell, Double> means = new LinkedHashMap<>();
         cells.forEach(cell -> means.put(cell, model.estimate(indicator(cells, cell))));
         for (List<String> effect : Term.effects(fixed)) {
             Term term = Term.effect(effect);
-            RandomIntercept.FTest test = model.test(contrasts(effect, cells, sample));
+            MixedFit.FTest test = model.test(contrasts(effect, cells, sample));
             notebook.row(TESTS, term)
                     .put(Statistic.N, data.participants())
                     .put(F, test.f())
@@ -112,16 +116,46 @@ public record MixedModel(
                 notebook.headline(term, found.finding(), found.size(), Digits.pEquals(test.p()));
             }
         }
-        notebook.row(VARIANCES, Term.NONE)
-                .put(VALUES, data.observations().size())
-                .put(BETWEEN, model.participantVariance())
-                .put(RESIDUAL, model.residualVariance())
-                .put(ICC, model.participantVariance() / (model.participantVariance() + model.residualVariance()));
-        if (model.onBoundary()) {
-            notebook.note("Boundary fit: the variance between participants is estimated as zero, so the tests treat"
-                    + " all values as independent.");
-        }
+        intercepts().report(model, data.observations(), notebook);
+        warnOfLackingTerms(model, clusters, data, sample, notebook);
         plot(model, data, sample, notebook);
+    }
+
+    /**
+     * Without participant:condition, values that share a level count as independent evidence of its effect (Barr et al.,
+     * 2013, J Mem Lang 68, 255–278). A protocol that has chosen some such terms is cautioned only if the rest matter.
+     */
+    private void warnOfLackingTerms(
+            MixedFit model, List<Cluster> clusters, RegressionData data, Sample sample, Notebook notebook) {
+        List<Grouping> lacking = intercepts().lacking(sample.design());
+        if (lacking.isEmpty()) {
+            return;
+        }
+        RandomIntercepts full = intercepts().with(lacking);
+        String names =
+                Words.and(lacking.stream().map(each -> each.term().name()).toList());
+        if (intercepts().groupings().stream()
+                .noneMatch(each -> each.perParticipant() && !each.factors().isEmpty())) {
+            notebook.caution("The model lacks " + names + ", so it assumes that all participants respond alike to a"
+                    + " condition. If they do not, its p values can be far too small. Add this to the analysis: "
+                    + full.yaml());
+            return;
+        }
+        List<double[][]> significant = Term.effects(fixed).stream()
+                .map(effect -> contrasts(effect, sample.cells(fixed), sample))
+                .filter(contrasts -> model.test(contrasts).p() < sample.alpha())
+                .toList();
+        if (!significant.isEmpty()
+                && Attempt.of(() -> full.fit(clusters, data.observations()))
+                        .optional()
+                        .filter(fuller -> significant.stream()
+                                .anyMatch(each -> fuller.test(each).p() >= sample.alpha()))
+                        .isPresent()) {
+            notebook.caution("An effect is significant only because the model lacks " + names + ". Add "
+                    + (lacking.size() == 1 ? "it" : "them") + " to 'random'.");
+        } else {
+            notebook.note("The model assumes no variance for " + names + ".");
+        }
     }
 
     private static double[] indicator(List<Cell> cells, Cell cell) {
@@ -142,7 +176,7 @@ public record MixedModel(
                 .toArray(double[][]::new);
     }
 
-    private static void tell(String effect, RandomIntercept.FTest test, double alpha, Notebook notebook) {
+    private static void tell(String effect, MixedFit.FTest test, double alpha, Notebook notebook) {
         notebook.say("The " + effect + " was " + (test.p() < alpha ? "" : "not ") + "significant, F(" + test.df1()
                 + ", "
                 + Digits.brief(test.df2()) + ") = " + Digits.fixed(test.f(), 2) + ", " + Digits.pEquals(test.p())
@@ -150,7 +184,7 @@ public record MixedModel(
     }
 
     /** The last factor runs along the axis, and the cells of the others stand side by side. */
-    private void plot(RandomIntercept model, RegressionData data, Sample sample, Notebook notebook) {
+    private void plot(MixedFit model, RegressionData data, Sample sample, Notebook notebook) {
         String across = fixed.get(fixed.size() - 1);
         List<Cell> ticks = sample.cells(List.of(across));
         List<Cell> lines = sample.cells(fixed.subList(0, fixed.size() - 1));
@@ -165,7 +199,7 @@ public record MixedModel(
                 Interval interval = model.interval(row, sample.confidence());
                 means.add(new Plot.Point(x, model.estimate(row), interval.low(), interval.high()));
                 data.observations().stream()
-                        .filter(each -> each.cell().equals(cell))
+                        .filter(each -> each.cell().within(cell))
                         .forEach(each -> dots.add(Plot.Point.at(x, each.value())));
             }
             series.add(new Plot.Series(Plot.Mark.DOTS, line, "", dots));
@@ -188,7 +222,7 @@ public record MixedModel(
 
     @Override
     public String methods() {
-        return "A linear mixed model with a random intercept per participant was fitted to all available values by"
+        return "A linear mixed model with " + intercepts().words() + " was fitted to all available values by"
                 + " restricted maximum likelihood, with " + Words.spaced(Words.and(fixed))
                 + (fixed.size() == 1
                         ? " as a categorical fixed effect."

@@ -4,37 +4,23 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.statistics.distribution.FDistribution;
-import org.apache.commons.statistics.distribution.TDistribution;
 import org.gaitbook.faults.Undefined;
 import org.hipparchus.analysis.UnivariateFunction;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
-import org.hipparchus.linear.SingularValueDecomposition;
 
 /**
  * A linear model with a random intercept per participant, by REML, with Satterthwaite's degrees of freedom as in R's
  * lmerTest (Kuznetsova et al., 2017). With θ the participants' SD over the residual SD σ, and V = I + θ²J, the deviance
  * is log |V| + log |X′V⁻¹X| + (N − p) log σ² + r′V⁻¹r/σ². Derivatives in θ are central differences.
+ *
+ * <p>{@link LinearMixedModel} fits the same model, but its search ends at other last digits. Stored results must be
+ * reproduced to nine, so this search stays as it is.
  */
-public final class RandomIntercept {
+public final class RandomIntercept extends MixedFit {
 
-    /** Below this θ the fit is on the boundary, as in lme4's isSingular. */
-    private static final double SINGULAR = 1e-4;
-
-    private static final double LARGEST_THETA = 1e4;
     private static final double FLAT = 1e-5;
     private static final int HALVINGS = 30;
-
-    /** An F test. The effect size is F·df₁ / (F·df₁ + df₂). */
-    public record FTest(double f, int df1, double df2, double p) {
-
-        public double eta2Partial() {
-            return f * df1 / (f * df1 + df2);
-        }
-    }
 
     private final double theta;
     private final double step;
@@ -95,6 +81,7 @@ public final class RandomIntercept {
         return GeneralisedLeastSquares.fit(clusters, lag -> theta * theta + (lag == 0 ? 1 : 0));
     }
 
+    @Override
     public double residualVariance() {
         return fit.squares() / residualDf;
     }
@@ -103,53 +90,24 @@ public final class RandomIntercept {
         return theta * theta * residualVariance();
     }
 
-    /** Whether the variance between participants is estimated as zero. */
+    @Override
     public boolean onBoundary() {
         return theta == 0;
     }
 
-    public double estimate(double[] x) {
-        return fit.beta().dotProduct(new ArrayRealVector(x));
+    @Override
+    RealVector beta() {
+        return fit.beta();
     }
 
-    public Interval interval(double[] x, double confidence) {
-        RealVector weights = new ArrayRealVector(x);
-        double t = TDistribution.of(df(weights)).inverseSurvivalProbability(Interval.alpha(confidence) / 2);
-        return Interval.around(estimate(x), t * Math.sqrt(residualVariance() * form(fit, weights)));
-    }
-
-    /** Tests Lβ = 0, by splitting it into uncorrelated contrasts and matching the mean of F to theirs. */
-    public FTest test(double[][] contrasts) {
-        RealMatrix l = MatrixUtils.createRealMatrix(contrasts);
-        RealMatrix uncorrelated = new SingularValueDecomposition(
-                        l.multiply(fit.unscaled()).multiplyTransposed(l))
-                .getUT()
-                .multiply(l);
-        int q = contrasts.length;
-        double f = 0;
-        double[] dfs = new double[q];
-        for (int i = 0; i < q; i++) {
-            RealVector contrast = uncorrelated.getRowVector(i);
-            f += Math.pow(contrast.dotProduct(fit.beta()), 2) / (residualVariance() * form(fit, contrast)) / q;
-            dfs[i] = df(contrast);
-        }
-        double df2 = combined(dfs);
-        return new FTest(f, q, df2, FDistribution.of(q, df2).survivalProbability(f));
-    }
-
-    private static double combined(double[] dfs) {
-        if (Arrays.stream(dfs).allMatch(df -> Math.abs(df - dfs[0]) < 1e-8)) {
-            return dfs[0];
-        }
-        if (Arrays.stream(dfs).anyMatch(df -> df <= 2)) {
-            return 2;
-        }
-        double mean = Arrays.stream(dfs).map(df -> df / (df - 2)).sum();
-        return 2 * mean / (mean - dfs.length);
+    @Override
+    RealMatrix unscaled() {
+        return fit.unscaled();
     }
 
     /** 1 / g′H⁻¹g, with g the gradient of the contrast's log variance and H the deviance's Hessian in θ and log σ². */
-    private double df(RealVector contrast) {
+    @Override
+    double df(RealVector contrast) {
         if (onBoundary()) {
             return residualDf;
         }
