@@ -27,6 +27,11 @@ public record AnalysisEntry(
         @Key(value = "Repeats the analysis for each level of these factors.", otherwise = "[]", refers = Refers.FACTOR)
         List<String> by,
 
+        @Key(
+                value = "What becomes of a participant who lacks a level of a condition that is averaged over.",
+                otherwise = "keep")
+        PartlyAveraged partlyAveraged,
+
         @Key(value = "The significance level, in place of the study's.", above = 0, below = 1) @Nullable
         Double alpha,
 
@@ -40,6 +45,16 @@ public record AnalysisEntry(
 
     public String words() {
         return label != null ? label : analysis.label();
+    }
+
+    /** The same analysis of one outcome, without figures. */
+    public AnalysisEntry only(String outcome) {
+        return new AnalysisEntry(List.of(outcome), where, by, partlyAveraged, alpha, label, false, analysis);
+    }
+
+    /** The study's values as this analysis takes them. */
+    public OutcomeTable data(OutcomeTable table) {
+        return table.with(partlyAveraged);
     }
 
     /** Reports what does not fit the design. Every factor and level that it names exists. */
@@ -120,14 +135,14 @@ public record AnalysisEntry(
         List<Finding> findings = new ArrayList<>();
         for (Outcome outcome : analysis.needsData() ? selected(table.outcomes()) : List.of(OutcomeTable.NO_OUTCOME)) {
             for (Cell stratum : strata(table.design())) {
-                Sample sample = new Sample(table, outcome, where, stratum, level, seed);
+                Sample sample = new Sample(data(table), outcome, where, stratum, level, seed);
                 Notebook notebook = new Notebook(outcome, stratum, fixed(table.design()));
                 try {
                     analysis.analyse(sample, notebook);
                 } catch (Undefined e) {
                     notebook.notComputed(analysis.layouts().get(0), Term.NONE, e.reason());
                 }
-                notebook.partlyAveraged(sample.partlyAveraged(analysis.factors()));
+                sample.reportAveraging(analysis.factors(), notebook);
                 findings.add(notebook.finding());
             }
         }

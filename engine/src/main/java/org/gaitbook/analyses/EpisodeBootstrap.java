@@ -129,7 +129,8 @@ public record EpisodeBootstrap(
     public String methods() {
         return "The effect of the number of episodes was assessed by a bootstrap within participants "
                 + EFRON_TIBSHIRANI
-                + ". For each participant and level of " + Words.spaced(factor) + ", "
+                + ", among those with at least 2 episodes at every level. For each participant and level of "
+                + Words.spaced(factor) + ", "
                 + episodes.stream().distinct().map(String::valueOf).collect(Collectors.joining(" to "))
                 + " episodes were drawn with replacement, "
                 + resamples

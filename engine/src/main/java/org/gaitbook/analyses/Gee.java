@@ -45,7 +45,12 @@ public record Gee(
         List<String> dropIfNotSignificant)
         implements Analysis {
 
+    /** The usual bound for uncorrected sandwich errors (Mancl and DeRouen, 2001, Biometrics 57, 126–134). */
     private static final int FEW_PARTICIPANTS = 40;
+
+    /** A level's error rests on its own participants alone, however many the other levels have. */
+    private static final int FEW_AT_A_LEVEL = 15;
+
     private static final Citation LIANG_ZEGER = new Citation(
             "Liang & Zeger, 1986",
             "Liang, K.-Y., & Zeger, S. L. (1986). Longitudinal data analysis using generalized linear models."
@@ -153,6 +158,11 @@ public record Gee(
         variables.forEach((name, variable) -> notebook.say(
                 "The model took " + Predictor.of(name).term(sample.table()).words() + " " + variable.role() + "."));
         warn(data, notebook);
+        for (Outcome other : sample.table().outcomes()) {
+            if (variables.containsKey(other.name()) && !factors.contains(other.name())) {
+                sample.of(other).reportAveraging(factors, notebook);
+            }
+        }
         for (Predictor candidate : parsed(dropIfNotSignificant)) {
             fit = withoutIfNotSignificant(fit, candidate, sample, notebook);
         }
@@ -161,25 +171,24 @@ public record Gee(
 
     /** A lone participant's residuals sum to zero, so the sandwich would take their level as known without error. */
     private static void requireTwoAtEachLevel(Variable variable, RegressionData data) {
-        if (variable instanceof Variable.Categorical category) {
-            for (String level : category.levels()) {
-                long participants = data.observations().stream()
-                        .filter(each -> category.levels().get(category.of(each)).equals(level))
-                        .map(Observation::participant)
-                        .distinct()
-                        .count();
-                if (participants < 2) {
-                    throw new Undefined("fewer than 2 participants have values where "
-                            + Words.lowercase(category.label()) + " is " + Words.spaced(level));
-                }
-            }
-        }
+        data.rarestLevel(variable)
+                .filter(level -> variable instanceof Variable.Categorical && level.participants() < 2)
+                .ifPresent(level -> {
+                    throw new Undefined("fewer than 2 participants have values where " + level.words());
+                });
     }
 
     private static void warn(RegressionData data, Notebook notebook) {
+        String risk = " sandwich errors tend to be too small, and so do p values and intervals. Where the predictors"
+                + " are factors, 'type: mixed_model' or 'type: anova' allows for a small sample.";
         if (data.participants() < FEW_PARTICIPANTS) {
-            notebook.note("With fewer than " + FEW_PARTICIPANTS
-                    + " participants, sandwich errors tend to be too small, and so do p values and intervals.");
+            notebook.caution("With fewer than " + FEW_PARTICIPANTS + " participants," + risk);
+        } else {
+            data.variables().values().stream()
+                    .flatMap(variable -> data.rarestLevel(variable).stream())
+                    .filter(level -> level.participants() < FEW_AT_A_LEVEL)
+                    .forEach(level -> notebook.caution(
+                            "With fewer than " + FEW_AT_A_LEVEL + " participants where " + level.words() + "," + risk));
         }
         if (data.participants() == data.observations().size()) {
             notebook.note("Each participant has one value, so no correlation is estimated. 'within' keeps the values of"
@@ -226,14 +235,21 @@ public record Gee(
                 + " by Gaussian generalised estimating equations "
                 + LIANG_ZEGER + ", with participants as clusters, " + structure
                 + ", sandwich standard errors and Wald tests."
-                + " Any factor whose levels are all numbers was taken as a number"
+                + " Any factor among the predictors whose levels are all numbers was taken as a number"
                 + (categorical.isEmpty() ? "." : ", except " + words(categorical) + ".")
                 + (within.isEmpty() ? "" : " Each level of " + words(within) + " was kept as a separate observation.")
                 + (dropIfNotSignificant.isEmpty()
                         ? ""
                         : " Where not significant, " + words(dropIfNotSignificant, outcomes)
                                 + (dropIfNotSignificant.size() == 1 ? " was dropped" : " were dropped in turn")
-                                + " and the model was fitted again.");
+                                + " and the model was fitted again"
+                                + (parsed(dropIfNotSignificant).stream().anyMatch(this::hasHigherPower)
+                                        ? ", unless a higher power of the term remained."
+                                        : "."));
+    }
+
+    private boolean hasHigherPower(Predictor predictor) {
+        return parsed(predictors).stream().anyMatch(other -> other.above(predictor));
     }
 
     @Override

@@ -85,7 +85,8 @@ record GeeFit(RegressionData data, List<Predictor> model, EstimatingEquations eq
                 Term contrast = new Term(
                         term.name() + "=" + later + " - " + first,
                         term.words() + ": " + Words.spaced(later + " − " + first));
-                coefficient(contrast, column(predictor) + level - 1, sample, notebook);
+                coefficient(contrast, column(predictor) + level - 1, sample, notebook)
+                        .follows(List.of(term));
                 if (category.levels().size() == 2) {
                     size = Words.spaced(later + " − " + first) + ": " + size(predictor, sample);
                 }

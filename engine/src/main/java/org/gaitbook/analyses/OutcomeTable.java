@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -56,8 +58,9 @@ public final class OutcomeTable {
     private final List<Outcome> outcomes;
     private final List<Participant> participants;
     private final Map<String, List<String>> categories;
-    private final Map<String, Columns> trialMeans = new HashMap<>();
-    private final Map<String, List<Value>> episodes = new HashMap<>();
+    private final Map<String, Columns> trialMeans;
+    private final Map<String, List<Value>> episodes;
+    private final PartlyAveraged partlyAveraged;
 
     /** Holds these values; the participants are all who are in the study, with or without a value. */
     public OutcomeTable(Design design, List<Outcome> outcomes, List<Participant> participants, List<Value> values) {
@@ -71,6 +74,9 @@ public final class OutcomeTable {
             List<Participant> participants,
             List<Value> values,
             Map<String, List<String>> categories) {
+        this.trialMeans = new HashMap<>();
+        this.episodes = new HashMap<>();
+        this.partlyAveraged = PartlyAveraged.KEEP;
         this.categories = categories;
         this.design = design;
         this.outcomes = outcomes;
@@ -103,6 +109,21 @@ public final class OutcomeTable {
                     new Columns(keys, DoubleColumn.create(VALUE, own.stream().mapToDouble(Value::value)));
             trialMeans.put(outcome.name(), averagedOverEpisodes(table));
         }
+    }
+
+    private OutcomeTable(OutcomeTable other, PartlyAveraged partlyAveraged) {
+        this.design = other.design;
+        this.outcomes = other.outcomes;
+        this.participants = other.participants;
+        this.categories = other.categories;
+        this.trialMeans = other.trialMeans;
+        this.episodes = other.episodes;
+        this.partlyAveraged = partlyAveraged;
+    }
+
+    /** The same values, whose {@link #means} follow this rule. */
+    OutcomeTable with(PartlyAveraged rule) {
+        return new OutcomeTable(this, rule);
     }
 
     /** False only for a model's outcome that is exactly the same at every level of a factor. */
@@ -146,6 +167,17 @@ public final class OutcomeTable {
      * averaged first. The order is by participant, then by cell.
      */
     public List<Observation> means(Outcome outcome, Map<String, List<String>> where, List<String> factors) {
+        List<Observation> all = allMeans(outcome, where, factors);
+        if (partlyAveraged == PartlyAveraged.KEEP) {
+            return all;
+        }
+        Set<String> leftOut = Set.copyOf(coverage(outcome, where, factors).unequal());
+        return all.stream()
+                .filter(each -> !leftOut.contains(each.participant()))
+                .toList();
+    }
+
+    private List<Observation> allMeans(Outcome outcome, Map<String, List<String>> where, List<String> factors) {
         if (outcome.equals(NO_OUTCOME)) {
             return List.of();
         }
@@ -187,25 +219,37 @@ public final class OutcomeTable {
 
     /** The participants for whom one of the {@link #means} is over some, but not all, of the other conditions' levels. */
     public List<String> partlyAveraged(Outcome outcome, Map<String, List<String>> where, List<String> factors) {
+        return coverage(outcome, where, factors).incomplete();
+    }
+
+    /** The participants for whom one of the {@link #means} lacks a level that another has, which biases comparisons. */
+    public List<String> unequallyAveraged(Outcome outcome, Map<String, List<String>> where, List<String> factors) {
+        return partlyAveraged == PartlyAveraged.KEEP
+                ? coverage(outcome, where, factors).unequal()
+                : List.of();
+    }
+
+    /** The cells of the other conditions that all of the {@link #means} lack. */
+    List<Cell> absentFromAverages(Outcome outcome, Map<String, List<String>> where, List<String> factors) {
+        return coverage(outcome, where, factors).absent();
+    }
+
+    private Coverage coverage(Outcome outcome, Map<String, List<String>> where, List<String> factors) {
         List<String> others = design.conditions().keySet().stream()
                 .filter(name -> !factors.contains(name))
                 .toList();
-        long all = design.cells(others).stream()
+        List<Cell> cells = design.cells(others).stream()
                 .filter(cell -> cell.matches(where))
-                .count();
-        if (all < 2) {
-            return List.of();
-        }
-        Map<Trial, Long> counts = means(outcome, where, design.names()).stream()
-                .collect(Collectors.groupingBy(
-                        each -> new Trial(each.participant(), each.cell().only(factors)),
-                        LinkedHashMap::new,
-                        Collectors.counting()));
-        return counts.entrySet().stream()
-                .filter(count -> count.getValue() < all)
-                .map(count -> count.getKey().participant())
-                .distinct()
                 .toList();
+        Map<Trial, Set<Cell>> averaged = new LinkedHashMap<>();
+        if (cells.size() > 1) {
+            for (Observation each : allMeans(outcome, where, design.names())) {
+                averaged.computeIfAbsent(
+                                new Trial(each.participant(), each.cell().only(factors)), key -> new HashSet<>())
+                        .add(each.cell().only(others));
+            }
+        }
+        return new Coverage(cells, averaged);
     }
 
     static Map<String, List<String>> narrowed(Map<String, List<String>> where, Cell cell) {

@@ -1,10 +1,13 @@
 package org.gaitbook.analyses;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -55,6 +58,34 @@ record RegressionData(List<Observation> observations, List<Cell> waves, Map<Stri
     int participants() {
         return (int)
                 observations.stream().map(Observation::participant).distinct().count();
+    }
+
+    /**
+     * How many participants have values at one level of a predictor.
+     *
+     * @param words such as "group is older"
+     */
+    record Level(String words, long participants) {}
+
+    /** The level with the fewest participants, of a category or of a number that takes only two values. */
+    Optional<Level> rarestLevel(Variable variable) {
+        Map<String, Set<String>> participants = new LinkedHashMap<>();
+        if (variable instanceof Variable.Categorical category) {
+            category.levels().forEach(level -> participants.put(Words.spaced(level), new HashSet<>()));
+        }
+        for (Observation each : observations) {
+            participants
+                    .computeIfAbsent(variable.words(each), level -> new HashSet<>())
+                    .add(each.participant());
+        }
+        if (variable instanceof Variable.Numeric && participants.size() != 2) {
+            return Optional.empty();
+        }
+        return participants.entrySet().stream()
+                .map(level -> new Level(
+                        Words.lowercase(variable.label()) + " is " + level.getKey(),
+                        level.getValue().size()))
+                .min(Comparator.comparingLong(Level::participants));
     }
 
     String size() {

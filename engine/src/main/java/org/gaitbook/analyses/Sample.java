@@ -86,9 +86,25 @@ public record Sample(
         return new Complete(cases, leftOut);
     }
 
-    /** The participants whose mean in some cell of these factors lacks a level of the other conditions. */
+    /** The same data of another outcome. */
+    Sample of(Outcome other) {
+        return new Sample(table, other, where, stratum, alpha, seed);
+    }
+
+    /** The participants whose mean in some cell of these factors lacks a level that other means have. */
     List<String> partlyAveraged(List<String> factors) {
-        return table.partlyAveraged(outcome, chosen(), factors);
+        return table.unequallyAveraged(outcome, chosen(), factors);
+    }
+
+    /** Says whose means in the cells of these factors lack a level of the other conditions, and which levels all lack. */
+    void reportAveraging(List<String> factors, Notebook notebook) {
+        notebook.partlyAveraged(partlyAveraged(factors));
+        List<String> absent = table.absentFromAverages(outcome, chosen(), factors).stream()
+                .map(cell -> "'" + cell.words() + "'")
+                .toList();
+        if (!absent.isEmpty()) {
+            notebook.note("The averages leave out " + Words.and(absent) + ", where no participant has a value.");
+        }
     }
 
     /** Decimals that suit this outcome's spread, so that all its numbers are printed alike. */

@@ -1,5 +1,6 @@
 package org.gaitbook.analyses;
 
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -26,11 +27,19 @@ sealed interface Variable {
 
     boolean knownFor(Observation observation);
 
+    /** An observation's value or level, for a reader. */
+    String words(Observation observation);
+
     record Numeric(String label, String role, Function<Observation, OptionalDouble> values) implements Variable {
 
         @Override
         public boolean knownFor(Observation observation) {
             return values.apply(observation).isPresent();
+        }
+
+        @Override
+        public String words(Observation observation) {
+            return BigDecimal.valueOf(of(observation)).stripTrailingZeros().toPlainString();
         }
 
         double of(Observation observation) {
@@ -50,6 +59,11 @@ sealed interface Variable {
         @Override
         public boolean knownFor(Observation observation) {
             return values.apply(observation).isPresent();
+        }
+
+        @Override
+        public String words(Observation observation) {
+            return Words.spaced(levels.get(of(observation)));
         }
 
         int of(Observation observation) {

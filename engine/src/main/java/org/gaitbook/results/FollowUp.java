@@ -85,7 +85,7 @@ public record FollowUp(
         List<String> leftOut = analysis.entry().analysis() instanceof Anova ? finding.leftOut() : List.of();
         Map<String, Double> earlier = new LinkedHashMap<>();
         Map<String, Double> later = new LinkedHashMap<>();
-        for (Observation each : table.means(finding.outcome(), where, List.of(factor))) {
+        for (Observation each : analysis.entry().data(table).means(finding.outcome(), where, List.of(factor))) {
             if (pair.contains(each.cell()) && !leftOut.contains(each.participant())) {
                 (each.cell().equals(pair.get(0)) ? earlier : later).put(each.participant(), each.value());
             }

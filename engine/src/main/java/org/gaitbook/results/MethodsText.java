@@ -14,6 +14,7 @@ import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.Characteristics;
 import org.gaitbook.analyses.Family;
 import org.gaitbook.analyses.Gee;
+import org.gaitbook.analyses.PartlyAveraged;
 import org.gaitbook.data.ModelSource;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
@@ -153,7 +154,10 @@ public record MethodsText(
         }
         List<String> averaged = entry.averaged(design, outcomes);
         if (!averaged.isEmpty()) {
-            parts.add("after averaging each participant's values over " + Words.spaced(Words.and(averaged)));
+            parts.add("after averaging each participant's values over " + Words.spaced(Words.and(averaged))
+                    + (entry.partlyAveraged() == PartlyAveraged.KEEP
+                            ? " (over the levels that they had, if any was missing)"
+                            : " (leaving out those who lacked a level that others had)"));
         }
         if (entry.alpha() != null) {
             parts.add("at α = " + Digits.alpha(entry.alpha()));

@@ -189,9 +189,7 @@ public final class PointerCheck {
     private ResultLookup dryRun(ResultPointer pointer) {
         String name = Objects.requireNonNull(pointer.analysis());
         return dryRuns.computeIfAbsent(List.of(name, pointer.outcomeName()), key -> {
-            AnalysisEntry entry = entry(name);
-            AnalysisEntry single = new AnalysisEntry(
-                    List.of(pointer.outcomeName()), entry.where(), entry.by(), null, null, false, entry.analysis());
+            AnalysisEntry single = entry(name).only(pointer.outcomeName());
             double alpha = 0.05;
             return new ResultLookup(madeUp(), List.of(single.run(name, madeUp(), alpha, 1)), alpha);
         });

@@ -13,7 +13,6 @@ import org.gaitbook.document.Words;
 import org.gaitbook.metrics.Outcome;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Checked;
-import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
@@ -53,13 +52,7 @@ public record ProfileSpec(
 
     @Override
     public Figure make(String id, Material material) {
-        Design design = material.table().design();
-        List<String> averaged = design.conditions().keySet().stream()
-                .filter(name -> !series.contains(name)
-                        && where.getOrDefault(name, design.factor(name).levels().names())
-                                        .size()
-                                > 1)
-                .toList();
+        Averaging averaging = new Averaging(material.table(), where, series);
         List<Plot> panels = Outcome.select(material.table().outcomes(), outcomes).stream()
                 .collect(Collectors.groupingBy(
                         outcome -> List.of(outcome.unit(), outcome.channel()), LinkedHashMap::new, Collectors.toList()))
@@ -72,8 +65,9 @@ public record ProfileSpec(
                 caption.replaceFirst("\\.$", "") + ". Large markers are means with "
                         + Digits.confidence(material.alpha())
                         + " confidence intervals; small ones are participants"
-                        + (averaged.isEmpty() ? "" : ", averaged over " + Words.spaced(Words.and(averaged)))
-                        + (where.isEmpty() ? "." : ", where " + Cell.words(where) + "."),
+                        + averaging.clause()
+                        + (where.isEmpty() ? "." : ", where " + Cell.words(where) + ".")
+                        + averaging.gaps(Outcome.select(material.table().outcomes(), outcomes)),
                 panels);
     }
 

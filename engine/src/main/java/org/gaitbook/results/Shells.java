@@ -122,15 +122,7 @@ public final class Shells {
         analyses.forEach((name, entry) -> {
             List<Outcome> outcomes = entry.selected(madeUp.outcomes());
             if (!outcomes.isEmpty()) {
-                AnalysisResult dry = new AnalysisEntry(
-                                List.of(outcomes.get(0).name()),
-                                entry.where(),
-                                entry.by(),
-                                entry.alpha(),
-                                entry.label(),
-                                false,
-                                entry.analysis())
-                        .run(name, madeUp, alpha, 1);
+                AnalysisResult dry = entry.only(outcomes.get(0).name()).run(name, madeUp, alpha, 1);
                 entry.analysis()
                         .layouts()
                         .forEach(layout -> shell(dry, layout, outcomes).ifPresent(shells::add));

@@ -79,12 +79,15 @@ public record TrendSpec(
         List<Plot> panels = Outcome.select(material.table().outcomes(), outcomes).stream()
                 .map(outcome -> panel(outcome, material))
                 .toList();
+        Averaging averaging = new Averaging(material.table(), where, List.of(x));
         boolean lines = panels.stream().anyMatch(panel -> panel.series().size() > 1);
         return new Figure(
                 id,
                 caption.replaceFirst("\\.$", "") + ". Markers are means over participants with standard errors"
+                        + averaging.clause()
                         + (where.isEmpty() ? "" : ", where " + Cell.words(where))
-                        + (lines ? "; lines are the fitted GEE model." : "."),
+                        + (lines ? "; lines are the fitted GEE model." : ".")
+                        + averaging.gaps(Outcome.select(material.table().outcomes(), outcomes)),
                 panels);
     }
 

@@ -57,7 +57,7 @@ class RegressionTest {
         assertThat(dropped.rows()).extracting(row -> row.term().name()).containsExactly("intercept", "speed");
         assertThat(dropped.statement().orElseThrow().text())
                 .contains("n = 14, with 48 values", "speed as a number", "speed² was not significant", "dropped");
-        assertThat(dropped.notes()).anyMatch(note -> note.contains("too small"));
+        assertThat(dropped.cautions()).anyMatch(note -> note.contains("too small"));
         assertThat(dropped.panels()).hasSize(1);
         assertThat(last(results, "levels").statement().orElseThrow().text()).contains("speed as categories");
         assertThat(last(results, "mixed").notes()).anyMatch(note -> note.startsWith("Boundary fit"));

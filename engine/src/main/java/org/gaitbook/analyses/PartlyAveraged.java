@@ -1,0 +1,7 @@
+package org.gaitbook.analyses;
+
+/** What becomes of a participant whose mean over conditions lacks a level that other means have. */
+public enum PartlyAveraged {
+    KEEP,
+    LEAVE_OUT
+}

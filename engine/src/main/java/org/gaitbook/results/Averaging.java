@@ -1,0 +1,35 @@
+package org.gaitbook.results;
+
+import java.util.List;
+import java.util.Map;
+import org.gaitbook.analyses.OutcomeTable;
+import org.gaitbook.document.Words;
+import org.gaitbook.metrics.Outcome;
+import org.gaitbook.protocol.Design;
+
+/** What a figure's caption says about the conditions that it averages over: those not among the factors shown. */
+record Averaging(OutcomeTable data, Map<String, List<String>> where, List<String> shown) {
+
+    /** ", averaged over pace", or nothing. */
+    String clause() {
+        Design design = data.design();
+        List<String> averaged = design.conditions().keySet().stream()
+                .filter(name -> !shown.contains(name)
+                        && where.getOrDefault(name, design.factor(name).levels().names())
+                                        .size()
+                                > 1)
+                .toList();
+        return averaged.isEmpty() ? "" : ", averaged over " + Words.spaced(Words.and(averaged));
+    }
+
+    /** A space and a sentence that names those whose mean lacks a level, or nothing. */
+    String gaps(List<Outcome> outcomes) {
+        List<String> partly = outcomes.stream()
+                .flatMap(outcome -> data.partlyAveraged(outcome, where, shown).stream())
+                .distinct()
+                .toList();
+        return partly.isEmpty()
+                ? ""
+                : " Averaged over fewer conditions, for a missing value: " + Words.some(partly) + ".";
+    }
+}
