@@ -1,11 +1,13 @@
 package org.gaitbook.analyses;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Method;
+import org.gaitbook.protocol.Origins;
 
 /** One entry of a protocol's {@code analyses}. To add a type, write its record and name it here. */
 public sealed interface Analysis extends Method
@@ -63,7 +65,22 @@ public sealed interface Analysis extends Method
         return row.layout().equals(layouts().get(0));
     }
 
-    /** The p value by which the report judges a row, and which a family corrects. */
+    /** What its tests look for if they are one-sided, such as "the mean is higher than 0". */
+    default Optional<String> oneSided() {
+        return Optional.empty();
+    }
+
+    /** The statistic whose sign is the direction of its tests, where that need not be the estimate's. */
+    default Optional<Statistic> direction() {
+        return Optional.empty();
+    }
+
+    /** Whether the protocol asks it to correct for its pairs, as opposed to leaving that to a default. */
+    default boolean asksForCorrection(Origins origins) {
+        return false;
+    }
+
+    /** A row's p value after the analysis's own corrections, which a family corrects further; see {@link Decision}. */
     default OptionalDouble reportedP(Finding.Row row) {
         return row.value(row.values().containsKey(Statistic.P_ADJUSTED) ? Statistic.P_ADJUSTED : Statistic.P);
     }

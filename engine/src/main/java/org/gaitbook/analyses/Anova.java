@@ -10,9 +10,11 @@ import org.gaitbook.analyses.Statistic.Format;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Cell;
+import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
+import org.gaitbook.protocol.Origins;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.stats.Attempt;
@@ -47,6 +49,9 @@ public record Anova(
         NONE
     }
 
+    private static final Citation LECOUTRE = new Citation(
+            "Lecoutre, 1991",
+            "Lecoutre, B. (1991). A correction for the ε approximate test in repeated measures designs with two or more independent groups. Journal of Educational Statistics, 16(4), 371–372.");
     private static final Statistic F = new Statistic("F", "F", Format.TEST);
     private static final Statistic DF1 = new Statistic("df1", "df₁", Format.COUNT);
     private static final Statistic DF2 = new Statistic("df2", "df₂", Format.COUNT);
@@ -74,6 +79,11 @@ public record Anova(
     @Override
     public List<String> compared() {
         return posthoc == null ? List.of() : posthoc.compare();
+    }
+
+    @Override
+    public boolean asksForCorrection(Origins origins) {
+        return posthoc != null && origins.faults(posthoc, new ArrayList<>()).stated("correction");
     }
 
     @Override
@@ -209,6 +219,17 @@ public record Anova(
         return row.value(sphericity == SphericityCorrection.HUYNH_FELDT ? P_HF : P_GG);
     }
 
+    /** Without groups, Lecoutre's ε equals that of Huynh and Feldt. */
+    private boolean usesLecoutre() {
+        return sphericity == SphericityCorrection.HUYNH_FELDT && !between.isEmpty() && !within.isEmpty();
+    }
+
+    @Override
+    public List<Citation> citations() {
+        return Stream.concat(Analysis.super.citations().stream(), usesLecoutre() ? Stream.of(LECOUTRE) : Stream.empty())
+                .toList();
+    }
+
     private String correctionName() {
         return sphericity == SphericityCorrection.HUYNH_FELDT ? "Huynh–Feldt" : "Greenhouse–Geisser";
     }
@@ -229,6 +250,7 @@ public record Anova(
                         + (sphericity == SphericityCorrection.HUYNH_FELDT
                                 ? Sources.HUYNH_FELDT
                                 : Sources.GREENHOUSE_GEISSER)
+                        + (usesLecoutre() ? ", with ε in its corrected form for designs with groups " + LECOUTRE : "")
                         + ".";
         return "An analysis of variance with type III sums of squares was fitted, with " + Words.and(roles)
                 + ", to the participants with complete data." + (within.isEmpty() ? "" : correction)

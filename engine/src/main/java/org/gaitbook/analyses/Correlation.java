@@ -2,6 +2,7 @@ package org.gaitbook.analyses;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.gaitbook.data.Participant;
 import org.gaitbook.document.Digits;
@@ -60,6 +61,11 @@ public record Correlation(
     @Override
     public List<String> factors() {
         return List.of();
+    }
+
+    @Override
+    public Optional<String> oneSided() {
+        return Verdict.oneSided(alternative, "the correlation", "zero");
     }
 
     @Override

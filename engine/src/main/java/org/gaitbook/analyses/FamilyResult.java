@@ -1,8 +1,10 @@
 package org.gaitbook.analyses;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Faults;
 
 /**
@@ -13,13 +15,12 @@ import org.gaitbook.protocol.Faults;
 public record FamilyResult(String name, Family family, List<Test> tests, int untested) {
     /** One test, with the p value that its analysis reports and the corrected one. */
     public record Test(AnalysisResult analysis, Finding finding, Finding.Row row, double p, double corrected) {
-        public boolean significant() {
-            return corrected < analysis.alpha();
+        TestId id() {
+            return TestId.of(analysis, finding, row);
         }
 
-        /** Significant by itself, but not in its family. */
-        boolean overturned() {
-            return p < analysis.alpha() && !significant();
+        public boolean significant() {
+            return corrected < analysis.alpha();
         }
     }
 
@@ -31,6 +32,19 @@ public record FamilyResult(String name, Family family, List<Test> tests, int unt
         boolean failed() {
             return p().isEmpty() && !row.note().isEmpty();
         }
+    }
+
+    /** Whether it has more than one test, without which its correction changes nothing. */
+    boolean corrects() {
+        return tests.size() > 1;
+    }
+
+    Optional<String> caution() {
+        return corrects()
+                ? Optional.empty()
+                : Optional.of(
+                        "The family “" + Words.spaced(name)
+                                + "” has only one test, so its correction changes nothing. In 'families', add the tests that belong with it, or remove the family.");
     }
 
     /** Gathers and corrects a family's tests, and reports each name in it that selects none. */

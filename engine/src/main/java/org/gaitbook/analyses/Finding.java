@@ -49,8 +49,16 @@ public record Finding(
         }
     }
 
-    /** Two cells that were compared, with the p value that decides; the cells include the stratum. */
-    public record Comparison(Cell earlier, Cell later, double p) {}
+    /** Two cells, which include the stratum, with the term of the row that compares them and its {@link Decision}'s p. */
+    public record Comparison(Cell earlier, Cell later, Term term, double p) {}
+
+    /** How many of its p values the analysis itself corrected together. It takes two for that to change anything. */
+    public long correctedTogether() {
+        return rows.stream()
+                .filter(row -> !row.layout().adjustment().isEmpty()
+                        && row.value(Statistic.P_ADJUSTED).isPresent())
+                .count();
+    }
 
     /** The stratum of one of its rows, as the result files name it. */
     public Cell stratum(Row row) {

@@ -111,7 +111,7 @@ public final class Notebook {
 
     public void compared(Cell earlier, Cell later, double p) {
         comparisons.add(new Finding.Comparison(
-                fixed.with(stratum).with(earlier), fixed.with(stratum).with(later), p));
+                fixed.with(stratum).with(earlier), fixed.with(stratum).with(later), Term.contrast(earlier, later), p));
     }
 
     public void note(String text) {

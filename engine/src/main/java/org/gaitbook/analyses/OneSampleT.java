@@ -1,6 +1,7 @@
 package org.gaitbook.analyses;
 
 import java.util.List;
+import java.util.Optional;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Plot;
 import org.gaitbook.protocol.Checked;
@@ -52,6 +53,17 @@ public record OneSampleT(
     @Override
     public List<String> factors() {
         return List.of();
+    }
+
+    @Override
+    public Optional<String> oneSided() {
+        return Verdict.oneSided(alternative, "the mean", reference());
+    }
+
+    /** The estimate is the mean itself, whose sign says nothing of its side of the value tested against. */
+    @Override
+    public Optional<Statistic> direction() {
+        return against != 0 && equivalence.isEmpty() ? Optional.of(Statistic.T) : Optional.empty();
     }
 
     @Override

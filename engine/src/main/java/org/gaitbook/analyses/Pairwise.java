@@ -46,12 +46,11 @@ record Pairwise(String factor, boolean paired, Alternative alternative, Correcti
                 caption,
                 "Contrast",
                 all,
-                note
-                        + (alternative == Alternative.TWO_SIDED ? "" : " " + hypothesis())
-                        + (correction == Correction.NONE
-                                ? ""
-                                : " Adjusted p values have " + correctionWords()
-                                        + " within each outcome; intervals have none."));
+                note + (alternative == Alternative.TWO_SIDED ? "" : " " + hypothesis()),
+                correction == Correction.NONE
+                        ? ""
+                        : "Adjusted p values have " + correctionWords()
+                                + " for the pairs of one outcome in one stratum; intervals have none.");
     }
 
     String hypothesis() {
@@ -92,7 +91,14 @@ record Pairwise(String factor, boolean paired, Alternative alternative, Correcti
             if (whyNot.isPresent()) {
                 notebook.notComputed(table, pair.term(), whyNot.get());
             } else {
-                write(notebook, table, pair, verdicts.get(i).get(), adjusted[tested++], sample.alpha());
+                write(
+                        notebook,
+                        table,
+                        pair,
+                        verdicts.get(i).get(),
+                        adjusted[tested++],
+                        adjusted.length,
+                        sample.alpha());
             }
         }
         if (tested > 0) {
@@ -116,7 +122,8 @@ record Pairwise(String factor, boolean paired, Alternative alternative, Correcti
         return pairs;
     }
 
-    private void write(Notebook notebook, Layout table, Pair pair, Verdict verdict, double adjusted, double alpha) {
+    private void write(
+            Notebook notebook, Layout table, Pair pair, Verdict verdict, double adjusted, int pairs, double alpha) {
         int earlier = pair.first().length;
         int later = pair.second().length;
         Notebook.Entry row = notebook.row(table, pair.term()).put(Statistic.N, paired ? later : earlier + later);
@@ -127,7 +134,7 @@ record Pairwise(String factor, boolean paired, Alternative alternative, Correcti
         }
         notebook.compared(pair.earlier(), pair.later(), adjusted);
         String p = Verdict.sided(alternative)
-                + (correction == Correction.NONE ? "" : "adjusted ")
+                + (correction == Correction.NONE || pairs == 1 ? "" : "adjusted ")
                 + Digits.pEquals(adjusted);
         verdict.tell(
                 notebook,

@@ -1,8 +1,10 @@
 package org.gaitbook.analyses;
 
 import java.util.List;
+import java.util.Optional;
 import org.gaitbook.protocol.Checked;
 import org.gaitbook.protocol.Faults;
+import org.gaitbook.protocol.Origins;
 import org.gaitbook.stats.Alternative;
 import org.gaitbook.stats.Correction;
 
@@ -28,6 +30,16 @@ sealed interface PairwiseAnalysis extends Analysis, Checked permits RankTestAnal
     @Override
     default void check(Faults faults) {
         pairs().check(faults);
+    }
+
+    @Override
+    default Optional<String> oneSided() {
+        return Verdict.oneSided(alternative(), "the later level", "the earlier");
+    }
+
+    @Override
+    default boolean asksForCorrection(Origins origins) {
+        return correction() != Correction.NONE;
     }
 
     @Override

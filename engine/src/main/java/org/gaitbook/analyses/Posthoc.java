@@ -39,8 +39,12 @@ public record Posthoc(
                         Statistic.T,
                         Statistic.DF,
                         Statistic.P_ADJUSTED),
-                "Intervals and p values have " + correctionWords() + " within each outcome"
-                        + (correction == Correction.HOLM ? "; Holm's intervals are Bonferroni's." : "."));
+                correction == Correction.NONE ? "Intervals and p values have no correction." : "",
+                correction == Correction.NONE
+                        ? ""
+                        : "Intervals and p values have " + correctionWords()
+                                + " for the pairs of one outcome in one stratum"
+                                + (correction == Correction.HOLM ? "; Holm's intervals are Bonferroni's." : "."));
     }
 
     void run(RepeatedMeasuresAnova model, List<String> modelFactors, Sample sample, Notebook notebook) {
@@ -52,20 +56,23 @@ public record Posthoc(
             Cell earlier = coding.cell(pair.earlier());
             Cell later = coding.cell(pair.later());
             Term term = Term.contrast(earlier, later);
-            notebook.row(table(), term).put(Statistic.ESTIMATE, pair.estimate()).attempt("Test", row -> {
-                PosthocComparisons.Inference test = pair.test().get();
-                row.put(Statistic.SE, test.se())
-                        .put(Statistic.DF, test.df())
-                        .put(Statistic.T, test.t())
-                        .put(Statistic.P, test.p())
-                        .put(Statistic.P_ADJUSTED, test.pAdjusted())
-                        .put(test.interval());
-                notebook.compared(earlier, later, test.pAdjusted());
-                if (test.pAdjusted() < sample.alpha()) {
-                    differences.add(term.words() + ": " + sample.text(pair.estimate()) + sample.unit() + " ("
-                            + Digits.pEquals(test.pAdjusted()) + ")");
-                }
-            });
+            notebook.row(table(), term)
+                    .follows(effects(earlier, later, modelFactors))
+                    .put(Statistic.ESTIMATE, pair.estimate())
+                    .attempt("Test", row -> {
+                        PosthocComparisons.Inference test = pair.test().get();
+                        row.put(Statistic.SE, test.se())
+                                .put(Statistic.DF, test.df())
+                                .put(Statistic.T, test.t())
+                                .put(Statistic.P, test.p())
+                                .put(Statistic.P_ADJUSTED, test.pAdjusted())
+                                .put(test.interval());
+                        notebook.compared(earlier, later, test.pAdjusted());
+                        if (test.pAdjusted() < sample.alpha()) {
+                            differences.add(term.words() + ": " + sample.text(pair.estimate()) + sample.unit() + " ("
+                                    + Digits.pEquals(test.pAdjusted()) + ")");
+                        }
+                    });
             tested += pair.test().optional().isPresent() ? 1 : 0;
         }
         if (tested == 0) {
@@ -75,6 +82,14 @@ public record Posthoc(
         notebook.say("Post hoc, " + (differences.isEmpty() ? "none" : "" + differences.size()) + " of "
                 + Words.count(tested, "pair") + " differed"
                 + (differences.isEmpty() ? "." : ". " + Words.capital(String.join("; ", differences)) + "."));
+    }
+
+    /** The effects of the compared factors that can make these two cells differ. */
+    private List<Term> effects(Cell earlier, Cell later, List<String> modelFactors) {
+        return Term.effects(modelFactors.stream().filter(compare::contains).toList()).stream()
+                .filter(effect -> !earlier.only(effect).equals(later.only(effect)))
+                .map(Term::effect)
+                .toList();
     }
 
     private String correctionWords() {

@@ -1,6 +1,7 @@
 package org.gaitbook.analyses;
 
 import java.util.List;
+import java.util.Optional;
 import org.gaitbook.document.Words;
 
 /** A rank test of every pair of levels. */
@@ -18,6 +19,12 @@ sealed interface RankTestAnalysis extends PairwiseAnalysis permits MannWhitney, 
     @Override
     default List<String> compared() {
         return factors();
+    }
+
+    /** Ties can make the Hodges–Lehmann estimate 0 although the ranks clearly differ. */
+    @Override
+    default Optional<Statistic> direction() {
+        return Optional.of(RankTestReport.R);
     }
 
     @Override

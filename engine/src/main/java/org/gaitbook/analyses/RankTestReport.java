@@ -15,7 +15,7 @@ record RankTestReport(String symbol, Pairwise pairs) {
     /** 1 for an exact p value, and 0 for an approximate one. */
     static final Statistic EXACT = new Statistic("exact", "Exact", Statistic.Format.COUNT);
 
-    private static final Statistic R = new Statistic("rank_biserial", "r", Statistic.Format.BOUNDED);
+    static final Statistic R = new Statistic("rank_biserial", "r", Statistic.Format.BOUNDED);
     private static final Statistic ZEROS = new Statistic("zeros", "Zeros", Statistic.Format.COUNT);
 
     private Statistic statistic() {

@@ -1,5 +1,6 @@
 package org.gaitbook.analyses;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gaitbook.stats.Alternative;
@@ -30,12 +31,18 @@ record Verdict(
         return alternative == Alternative.TWO_SIDED ? "" : "one-sided ";
     }
 
+    /** "the mean is higher than 0", or empty for a two-sided test. */
+    static Optional<String> oneSided(Alternative alternative, String subject, String object) {
+        return alternative == Alternative.TWO_SIDED
+                ? Optional.empty()
+                : Optional.of(subject + " is " + relation(alternative == Alternative.GREATER ? 1 : -1) + " " + object);
+    }
+
     /** For a Methods text or a table's note: the direction in which {@code subject} was tested against {@code object}. */
     static String hypothesis(Alternative alternative, String subject, String object) {
-        return alternative == Alternative.TWO_SIDED
-                ? "Tests were two-sided."
-                : "Tests and intervals were one-sided, for the hypothesis that " + subject + " is "
-                        + relation(alternative == Alternative.GREATER ? 1 : -1) + " " + object + ".";
+        return oneSided(alternative, subject, object)
+                .map(words -> "Tests and intervals were one-sided, for the hypothesis that " + words + ".")
+                .orElse("Tests were two-sided.");
     }
 
     private String finding(String subject, String object) {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.Decimals;
+import org.gaitbook.analyses.Decision;
 import org.gaitbook.analyses.Finding;
 import org.gaitbook.analyses.Layout;
 import org.gaitbook.analyses.OutcomeTable;
@@ -36,6 +37,8 @@ record AnalysisTables(AnalysisResult analysis, OutcomeTable data, Layout layout)
 
     private Table table() {
         List<Statistic> shown = Stream.concat(layout.shown().stream(), Stream.of(Statistic.P_FAMILY))
+                .map(statistic -> statistic.equals(Statistic.P_ADJUSTED) && !adjusted() ? Statistic.P : statistic)
+                .distinct()
                 .filter(statistic -> analysis.findings().stream()
                         .flatMap(this::rows)
                         .anyMatch(row -> row.value(statistic).isPresent()))
@@ -59,9 +62,9 @@ record AnalysisTables(AnalysisResult analysis, OutcomeTable data, Layout layout)
         for (Finding finding : analysis.findings()) {
             int digits = decimals.computeIfAbsent(finding.outcome(), outcome -> Decimals.of(data, outcome));
             rows(finding).forEach(row -> {
-                List<String> notes = Stream.concat(finding.notes().stream(), Stream.of(row.note()))
+                List<String> notes = Stream.concat(finding.notes().stream(), Stream.of(row.note(), bound(finding, row)))
                         .toList();
-                rows.add(entries(finding, row, shown, digits, footnotes.marks(notes)));
+                rows.add(entries(finding, row, shown, digits, footnotes.marks(finding.cautions(), notes)));
             });
         }
         List<String> notes = Stream.concat(
@@ -74,6 +77,18 @@ record AnalysisTables(AnalysisResult analysis, OutcomeTable data, Layout layout)
                 columns,
                 rows,
                 notes);
+    }
+
+    /** A p value that no correction can have changed is not called adjusted. */
+    private boolean adjusted() {
+        return analysis.findings().stream().anyMatch(finding -> finding.correctedTogether() > 1);
+    }
+
+    private String bound(Finding finding, Finding.Row row) {
+        return analysis.decision(finding, row)
+                .filter(decision -> decision.boundBy().isPresent() && decision.own() < analysis.alpha())
+                .map(Decision::note)
+                .orElse("");
     }
 
     /** What the analysis itself divides this table's rows by. */
@@ -125,6 +140,7 @@ record AnalysisTables(AnalysisResult analysis, OutcomeTable data, Layout layout)
         AnalysisEntry entry = analysis.entry();
         List<String> averaged = entry.averaged(data.design(), data.outcomes());
         return (layout.note()
+                        + (adjusted() && !layout.adjustment().isEmpty() ? " " + layout.adjustment() : "")
                         + (entry.where().isEmpty() ? "" : " Only data where " + Cell.words(entry.where()) + ".")
                         + (averaged.isEmpty()
                                 ? ""

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Gives each different note of a table a letter. */
 final class Footnotes {
@@ -19,6 +20,12 @@ final class Footnotes {
                 .filter(note -> !note.isEmpty())
                 .map(note -> letters.computeIfAbsent(note, unused -> letter(letters.size())))
                 .collect(Collectors.joining(","));
+    }
+
+    /** The same for notes that follow cautions. */
+    String marks(Collection<String> cautions, Collection<String> notes) {
+        return marks(Stream.concat(cautions.stream().map(text -> "Caution: " + text), notes.stream())
+                .toList());
     }
 
     private static String letter(int index) {

@@ -75,6 +75,7 @@ public final class GrantReport {
                                 ? ""
                                 : " Results that a deviation touches are marked exploratory."))));
         aims.addAll(hypotheses());
+        aims.addAll(cautions(results.hypotheses().stream().flatMap(each -> each.cautions().stream())));
         return new Document(
                 cut(about.title(), 2 * room.label()),
                 byline,
@@ -109,6 +110,12 @@ public final class GrantReport {
                         .collect(Collectors.joining(" "))));
     }
 
+    /** As much of these cautions as there is room for; the full report has them all. */
+    private List<Block> cautions(Stream<String> cautions) {
+        String text = cautions.distinct().collect(Collectors.joining(" "));
+        return text.isEmpty() ? List.of() : List.of(new Paragraph("Caution:", cut(text, room.prose() / 2)));
+    }
+
     /** What stands before a hypothesis's words. */
     static String verdict(HypothesisResult result) {
         return Words.capital(result.verdictWords()) + ": ";
@@ -121,6 +128,7 @@ public final class GrantReport {
         } else {
             blocks.add(new Paragraph(choice()));
             blocks.add(table());
+            blocks.addAll(cautions(shown.stream().flatMap(each -> each.cautions().stream())));
         }
         key.figure().map(this::fitted).ifPresent(blocks::add);
         return new Section("Key results", blocks);
@@ -160,7 +168,7 @@ public final class GrantReport {
                                 room.label()),
                         (cut(Words.capital(each.place()), room.label())
                                         + (oneLevel ? "" : " (" + Digits.confidence(each.alpha()) + " intervals)")
-                                        + exploratory(each))
+                                        + marks(each))
                                 .strip(),
                         each.n(),
                         each.estimate(),
@@ -188,12 +196,11 @@ public final class GrantReport {
                                 : "")));
     }
 
-    private String exploratory(KeyResult result) {
-        return results.deviations()
-                        .exploratory()
-                        .touches(result.analysis(), result.outcome().name())
-                ? " (exploratory)"
-                : "";
+    private String marks(KeyResult result) {
+        boolean exploratory = results.deviations()
+                .exploratory()
+                .touches(result.analysis(), result.outcome().name());
+        return (exploratory ? " (exploratory)" : "") + (result.cautions().isEmpty() ? "" : " (with a caution)");
     }
 
     private Figure fitted(Figure figure) {
@@ -216,7 +223,7 @@ public final class GrantReport {
                                                                 .filter(words -> !words.isEmpty())
                                                                 .collect(Collectors.joining(", "))),
                                                         room.label())
-                                                + exploratory(each))
+                                                + marks(each))
                                         .strip(),
                                 Digits.fixed(plan.effect(), 2),
                                 size(plan, plan.size()),

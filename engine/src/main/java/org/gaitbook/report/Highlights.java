@@ -2,9 +2,12 @@ package org.gaitbook.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -62,7 +65,35 @@ final class Highlights {
                 .sorted(Comparator.comparingInt(Group::rank))
                 .limit(MOST_FINDINGS)
                 .toList();
-        return groups.stream().filter(chosen::contains).map(this::paragraph).toList();
+        Set<String> told = new HashSet<>();
+        List<Paragraph> paragraphs = new ArrayList<>();
+        for (Group group : groups) {
+            if (chosen.contains(group)) {
+                Paragraph found = paragraph(group);
+                paragraphs.add(new Paragraph(found.lead(), found.text() + cautions(group, told)));
+            }
+        }
+        return paragraphs;
+    }
+
+    /** A caution is given in full once; after that, a paragraph points to the warning that repeats it. */
+    private static String cautions(Group group, Set<String> told) {
+        Set<String> sentences = new LinkedHashSet<>();
+        for (String caution : group.outcomes().stream()
+                .flatMap(each -> each.cautions().stream())
+                .distinct()
+                .toList()) {
+            List<Headline> touched = group.outcomes().stream()
+                    .filter(each -> each.cautions().contains(caution))
+                    .toList();
+            sentences.add(
+                    " Caution" + (touched.size() == group.outcomes().size() ? "" : " for " + named(touched)) + ": "
+                            + (told.add(caution)
+                                    ? caution
+                                    : "See the warnings on the analysis '"
+                                            + group.analysis().name() + "'."));
+        }
+        return String.join("", sentences);
     }
 
     /** Without numbers, and with the channels of a variable together: "RMS (V, ML)". */

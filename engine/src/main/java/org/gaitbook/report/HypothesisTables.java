@@ -41,6 +41,16 @@ final class HypothesisTables {
         return new Section("Hypotheses", blocks);
     }
 
+    private static String oneSided(HypothesisResult.Evidence evidence, Results results) {
+        return results.analyses().stream()
+                .filter(analysis -> evidence.p().isPresent()
+                        && analysis.name().equals(evidence.pointer().analysis()))
+                .flatMap(analysis -> analysis.entry().analysis().oneSided().stream())
+                .map(words -> "The test is one-sided, for the hypothesis that " + words + ".")
+                .findFirst()
+                .orElse("");
+    }
+
     private static Table table(String number, HypothesisResult result, Results results) {
         Footnotes footnotes = new Footnotes();
         List<List<Entry>> rows = new ArrayList<>();
@@ -57,7 +67,9 @@ final class HypothesisTables {
                                         .text(each.value().getAsDouble(), Decimals.of(results.table(), each.outcome()))
                                 : "–",
                         each.p().isPresent() ? Digits.p(each.p().getAsDouble()) : "–"));
-                row.add(new Entry(Words.capital(each.verdict().met()), footnotes.marks(List.of(each.note()))));
+                row.add(new Entry(
+                        Words.capital(each.verdict().met()),
+                        footnotes.marks(each.cautions(), List.of(each.note(), oneSided(each, results)))));
                 rows.add(row);
             }
         }

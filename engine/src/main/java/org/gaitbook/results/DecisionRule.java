@@ -3,12 +3,13 @@ package org.gaitbook.results;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.gaitbook.analyses.Analysis;
 import org.gaitbook.analyses.AnalysisEntry;
+import org.gaitbook.analyses.Statistic;
 import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
@@ -44,7 +45,9 @@ public record DecisionRule(
         @Nullable
         String statistic,
 
-        @Key("The sign that the statistic must have.") @Nullable
+        @Key(
+                "The sign that the statistic must have. With no statistic named, a rank test's is that of its ranks, and a one-sample t test's that of t.")
+        @Nullable
         Direction direction,
 
         @Key("A value that the statistic must exceed.") @Nullable
@@ -91,7 +94,7 @@ public record DecisionRule(
                 "direction",
                 "'" + statistic + "' is never negative, so it shows no direction. Use the estimate of a contrast");
         if (lowerBound() >= upperBound()) {
-            faults.add("no value is " + bounds() + ". Correct 'direction', 'above' or 'below'");
+            faults.add("no value is " + bounds(true) + ". Correct 'direction', 'above' or 'below'");
         }
     }
 
@@ -104,9 +107,16 @@ public record DecisionRule(
         return significance == Significance.REQUIRED;
     }
 
-    boolean admits(double value) {
-        return (lowerBound() == Double.NEGATIVE_INFINITY || value > lowerBound())
-                && (upperBound() == Double.POSITIVE_INFINITY || value < upperBound());
+    /** Whether the value lies within the bounds, and {@code signed} has the direction. */
+    boolean admits(double value, double signed) {
+        return (above == null || value > above)
+                && (below == null || value < below)
+                && (direction == null || (direction == Direction.POSITIVE ? signed > 0 : signed < 0));
+    }
+
+    /** The statistic that shows the direction in place of the estimate. One that the rule names is taken as named. */
+    Optional<Statistic> signedBy(Analysis type) {
+        return direction != null && statistic == null ? type.direction() : Optional.empty();
     }
 
     private double lowerBound() {
@@ -163,9 +173,13 @@ public record DecisionRule(
         AnalysisEntry entry = analysis == null ? null : analyses.get(analysis);
         String contrast = term == null ? "" : Term.words(term);
         List<String> demands = new ArrayList<>();
-        if (bounded()) {
-            demands.add("the " + statisticWords() + (contrast.isEmpty() ? "" : " of “" + contrast + "”") + " is "
-                    + bounds());
+        String of = contrast.isEmpty() ? "" : " of “" + contrast + "”";
+        boolean ownSign = entry != null && signedBy(entry.analysis()).isPresent();
+        if (ownSign) {
+            demands.add("the direction of the test" + of + " is " + directionWord());
+        }
+        if (ownSign ? above != null || below != null : bounded()) {
+            demands.add("the " + statisticWords() + of + " is " + bounds(!ownSign));
         }
         if (needsSignificance() && entry != null) {
             String subject = bounded() ? "" : contrast.isEmpty() ? "the test is " : "the term “" + contrast + "” is ";
@@ -187,10 +201,14 @@ public record DecisionRule(
         };
     }
 
-    private String bounds() {
+    private String directionWord() {
+        return direction == Direction.POSITIVE ? "positive" : "negative";
+    }
+
+    private String bounds(boolean withDirection) {
         List<String> parts = new ArrayList<>();
-        if (direction != null) {
-            parts.add(direction.name().toLowerCase(Locale.ROOT));
+        if (withDirection && direction != null) {
+            parts.add(directionWord());
         }
         if (above != null) {
             parts.add("above " + Digits.plain(above).replace('-', '−'));

@@ -25,7 +25,8 @@ final class HypothesisFile {
             "alpha",
             "met",
             "note",
-            "exploratory");
+            "exploratory",
+            "caution");
 
     private HypothesisFile() {}
 
@@ -52,7 +53,8 @@ final class HypothesisFile {
                             rule.rule().needsSignificance() ? Digits.plain(each.alpha()) : "",
                             met(each.verdict()),
                             each.note(),
-                            results.deviations().cell(result.exploratory())));
+                            results.deviations().cell(result.exploratory()),
+                            String.join(" ", each.cautions())));
                 }
             }
         }

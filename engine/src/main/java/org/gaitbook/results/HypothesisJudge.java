@@ -3,10 +3,12 @@ package org.gaitbook.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.AnalysisResult;
+import org.gaitbook.analyses.Decision;
 import org.gaitbook.metrics.Outcome;
 
 /** Applies the rules of hypotheses to a study's results, at full precision. */
@@ -49,14 +51,28 @@ public record HypothesisJudge(ResultLookup lookup) {
         double alpha =
                 lookup.analysis(pointer.analysis()).map(AnalysisResult::alpha).orElse(lookup.alpha());
         OptionalDouble value = rule.bounded() ? answer.value() : OptionalDouble.empty();
-        OptionalDouble p = rule.needsSignificance() ? lookup.decidingP(pointer) : OptionalDouble.empty();
+        Optional<Decision> decision = rule.needsSignificance() ? lookup.decision(pointer) : Optional.empty();
+        OptionalDouble p = decision.stream().mapToDouble(Decision::p).findFirst();
         List<Support> parts = new ArrayList<>();
         String note = answer.reason();
-        if (rule.bounded()) {
-            parts.add(value.isPresent() ? Support.of(rule.admits(value.getAsDouble())) : Support.NOT_TESTABLE);
+        if (value.isPresent()) {
+            double estimate = value.getAsDouble();
+            ResultLookup.Answer sign = lookup.analysis(pointer.analysis())
+                    .flatMap(result -> rule.signedBy(result.entry().analysis()))
+                    .map(statistic -> lookup.find(pointer.withStatistic(statistic.name())))
+                    .orElse(answer);
+            double signed = sign.value().orElse(estimate);
+            parts.add(Support.of(rule.admits(estimate, signed)));
+            if (Math.signum(signed) != Math.signum(estimate)) {
+                note = "The direction is that of the test (" + sign.statistic().heading() + " = "
+                        + sign.statistic().text(signed, 2) + "), not the sign of the estimate.";
+            }
+        } else if (rule.bounded()) {
+            parts.add(Support.NOT_TESTABLE);
         }
-        if (p.isPresent()) {
-            parts.add(Support.of(p.getAsDouble() < alpha));
+        if (decision.isPresent()) {
+            parts.add(Support.of(decision.get().significant(alpha)));
+            note = (note + " " + decision.get().note()).strip();
         } else if (rule.needsSignificance()) {
             parts.add(dropped(pointer) ? Support.NOT_SUPPORTED : Support.NOT_TESTABLE);
             String reason = lookup.find(pointer.withStatistic("p")).reason();
@@ -73,7 +89,8 @@ public record HypothesisJudge(ResultLookup lookup) {
                 p,
                 alpha,
                 Require.ALL.join(parts),
-                note);
+                note,
+                lookup.cautions(pointer));
     }
 
     /** A predictor that a fitted model dropped was tested, and failed; so did the contrasts of its levels. */

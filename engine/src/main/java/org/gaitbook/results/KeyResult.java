@@ -33,15 +33,14 @@ public record KeyResult(
         String effect,
         String p,
         double alpha,
-        Optional<FollowUp> followUp) {
+        Optional<FollowUp> followUp,
+        List<String> cautions) {
     private static final List<String> EFFECTS = List.of(
             "cohens_d", "cohens_dz", "eta2_partial", "r", "rho", "rank_biserial", "epsilon_squared", "kendalls_w");
 
     static KeyResult of(OutcomeTable table, AnalysisResult analysis, Finding finding, Finding.Row row, double power) {
         int decimals = Decimals.of(table, finding.outcome());
-        OptionalDouble p = row.value(Statistic.P_FAMILY).isPresent()
-                ? row.value(Statistic.P_FAMILY)
-                : analysis.entry().analysis().reportedP(row);
+        String sided = analysis.entry().analysis().oneSided().isPresent() ? " (one-sided)" : "";
         String stratum = analysis.entry()
                 .fixed(table.design())
                 .with(finding.stratum(row))
@@ -68,9 +67,12 @@ public record KeyResult(
                 value(row, "n").stream().mapToObj(Digits::brief).findFirst().orElse(""),
                 row.values().isEmpty() ? "Not computed" : estimate,
                 effect,
-                p.isPresent() ? Digits.p(p.getAsDouble()) : "",
+                analysis.decision(finding, row)
+                        .map(decision -> Digits.p(decision.p()) + sided)
+                        .orElse(""),
                 analysis.alpha(),
-                FollowUp.of(table, analysis, finding, row, power));
+                FollowUp.of(table, analysis, finding, row, power),
+                finding.cautions());
     }
 
     /** A cell's summary, or a result that these data leave undefined. */
@@ -100,7 +102,8 @@ public record KeyResult(
                 "",
                 "",
                 lookup.alpha(),
-                Optional.empty());
+                Optional.empty(),
+                lookup.cautions(pointer));
     }
 
     private static String termWords(AnalysisResult analysis, Finding.Row row) {

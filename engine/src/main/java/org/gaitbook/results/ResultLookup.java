@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisResult;
+import org.gaitbook.analyses.Decision;
 import org.gaitbook.analyses.Finding;
 import org.gaitbook.analyses.Gee;
 import org.gaitbook.analyses.OutcomeTable;
@@ -174,15 +175,28 @@ public record ResultLookup(OutcomeTable table, List<AnalysisResult> analyses, do
         return analyses.stream().filter(each -> each.name().equals(name)).findFirst();
     }
 
-    /** The p value by which the report judges the pointer's term, after its family's correction if it has one. */
-    public OptionalDouble decidingP(ResultPointer pointer) {
+    /** What decides the test of the pointer's term; empty if it names no test. */
+    public Optional<Decision> decision(ResultPointer pointer) {
         return analysis(pointer.analysis()).stream()
-                .flatMap(result -> rows(pointer).stream()
-                        .map(row -> row.value(Statistic.P_FAMILY).isPresent()
-                                ? row.value(Statistic.P_FAMILY)
-                                : result.entry().analysis().reportedP(row)))
-                .flatMapToDouble(OptionalDouble::stream)
+                .flatMap(result -> findings(pointer)
+                        .flatMap(finding -> finding.rows().stream()
+                                .filter(row -> pointer.selects(row)
+                                        && row.term().name().equals(pointer.termName()))
+                                .flatMap(row -> result.decision(finding, row).stream())))
                 .findFirst();
+    }
+
+    /** The p value by which the report judges the pointer's term. */
+    public OptionalDouble decidingP(ResultPointer pointer) {
+        return decision(pointer).stream().mapToDouble(Decision::p).findFirst();
+    }
+
+    /** Why the analysis behind the pointer's result is unsafe for these data. */
+    public List<String> cautions(ResultPointer pointer) {
+        return findings(pointer)
+                .flatMap(finding -> finding.cautions().stream())
+                .distinct()
+                .toList();
     }
 
     List<Finding.Row> rows(ResultPointer pointer) {
@@ -191,11 +205,15 @@ public record ResultLookup(OutcomeTable table, List<AnalysisResult> analyses, do
                 .toList();
     }
 
-    Stream<Finding.Row> allRows(ResultPointer pointer) {
+    private Stream<Finding> findings(ResultPointer pointer) {
         return analysis(pointer.analysis()).stream()
                 .flatMap(result -> result.findings().stream())
                 .filter(finding -> finding.outcome().name().equals(pointer.outcomeName()))
-                .filter(finding -> finding.stratum().matches(pointer.where()))
+                .filter(finding -> finding.stratum().matches(pointer.where()));
+    }
+
+    Stream<Finding.Row> allRows(ResultPointer pointer) {
+        return findings(pointer)
                 .flatMap(finding -> finding.rows().stream())
                 .filter(row -> pointer.selects(row)
                         || (row.within().levels().isEmpty() && row.values().isEmpty()));

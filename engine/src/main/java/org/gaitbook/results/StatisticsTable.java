@@ -136,6 +136,10 @@ record StatisticsTable(StatisticsSpec spec, FigureSpec.Material material) {
                 .findFirst()
                 .map(value -> value.statistic().heading())
                 .orElse(name);
+        if (name.equals(Statistic.P_ADJUSTED.name())
+                && lines.stream().noneMatch(line -> line.finding().correctedTogether() > 1)) {
+            return Statistic.P.heading();
+        }
         return withError(name) ? heading + " (SE)" : heading;
     }
 
@@ -152,11 +156,9 @@ record StatisticsTable(StatisticsSpec spec, FigureSpec.Material material) {
     }
 
     private static boolean significant(Line line, String term) {
-        return value(line, term, Statistic.P_FAMILY.name())
-                .or(() -> value(line, term, Statistic.P_ADJUSTED.name()))
-                .or(() -> value(line, term, Statistic.P.name()))
-                .filter(p -> p.number() < line.analysis().alpha())
-                .isPresent();
+        return rows(line, term).stream()
+                .flatMap(row -> line.analysis().decision(line.finding(), row).stream())
+                .anyMatch(decision -> decision.significant(line.analysis().alpha()));
     }
 
     private String text(Line line, Value value) {
@@ -194,7 +196,27 @@ record StatisticsTable(StatisticsSpec spec, FigureSpec.Material material) {
         if (!explained.isEmpty()) {
             notes.add(String.join(", ", explained) + ".");
         }
-        return Stream.concat(Stream.of(String.join(" ", notes)).filter(text -> !text.isEmpty()), spec.notes().stream())
+        return Stream.of(List.of(String.join(" ", notes)), signNotes(lines), spec.notes())
+                .flatMap(List::stream)
+                .filter(text -> !text.isEmpty())
                 .toList();
+    }
+
+    private List<String> signNotes(List<Line> lines) {
+        List<String> notes = new ArrayList<>();
+        for (String name : spec.analyses()) {
+            SignNotes signs = new SignNotes(
+                    material.analysis(name),
+                    lines.stream()
+                            .filter(line -> line.analysis().name().equals(name))
+                            .map(Line::finding)
+                            .toList());
+            if (!signs.tests().isEmpty()) {
+                notes.add((spec.analyses().size() > 1 ? Words.heading(name) + "." + signs.tests() : signs.tests())
+                        .strip());
+            }
+            notes.addAll(signs.cautions());
+        }
+        return notes;
     }
 }

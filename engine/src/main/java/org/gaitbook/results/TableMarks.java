@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.AnalysisResult;
+import org.gaitbook.analyses.Decision;
 import org.gaitbook.analyses.Finding;
 import org.gaitbook.analyses.OneSampleT;
-import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.metrics.Outcome;
@@ -120,9 +120,8 @@ public record TableMarks(TableSpec table, Design design) {
     private static OptionalDouble ownP(AnalysisResult analysis, Outcome outcome, Cell cell) {
         return analysis.findings().stream()
                 .filter(finding -> finding.outcome().equals(outcome) && cell.within(finding.stratum()))
-                .flatMap(finding -> finding.rows().stream())
-                .flatMapToDouble(row ->
-                        DoubleStream.concat(row.value(Statistic.P_FAMILY).stream(), row.value(Statistic.P).stream()))
+                .flatMap(finding -> analysis.decision(finding, Term.NONE).stream())
+                .mapToDouble(Decision::p)
                 .findFirst();
     }
 
@@ -163,7 +162,7 @@ public record TableMarks(TableSpec table, Design design) {
                 + (first && tested.size() < outcomes.size()
                         ? " Tested in every cell: " + (tested.isEmpty() ? "no row" : String.join("; ", tested)) + "."
                         : "")
-                + familyNote(analysis, outcomes);
+                + signNotes(analysis, outcomes).tests();
     }
 
     /** What each sign means, and for which rows it could not be decided. */
@@ -193,31 +192,25 @@ public record TableMarks(TableSpec table, Design design) {
                     + Cell.words(factor(mark), reference(mark))
                     + (others.isEmpty() ? "" : ", at the same " + Words.spaced(Words.and(others))) + "."
                     + (untested.isEmpty() ? "" : " Not tested in every cell: " + String.join("; ", untested) + ".")
-                    + familyNote(analysis, outcomes)
+                    + signNotes(analysis, outcomes).tests()
                     + (incomplete
                             ? " The tests leave out participants with a missing value; the cells show every value."
                             : ""));
         }
+        table.marks().stream()
+                .flatMap(mark -> signNotes(named(mark, analyses), outcomes).cautions().stream())
+                .distinct()
+                .forEach(notes::add);
         return notes;
     }
 
-    /** A post-hoc sign can outlive the effect that its family's correction overturns, so the note names such outcomes. */
-    private static String familyNote(AnalysisResult analysis, List<Outcome> outcomes) {
-        List<Finding> shown = analysis.findings().stream()
-                .filter(finding -> outcomes.contains(finding.outcome()))
-                .toList();
-        boolean corrected = shown.stream()
-                .flatMap(finding -> finding.rows().stream())
-                .anyMatch(row -> row.value(Statistic.P_FAMILY).isPresent());
-        List<String> overturned = shown.stream()
-                .filter(analysis::overturned)
-                .map(Finding::subject)
-                .toList();
-        return (corrected ? " A comparison that belongs to a family of tests is judged by its corrected p." : "")
-                + (overturned.isEmpty()
-                        ? ""
-                        : " A test was no longer significant after the family's correction for: "
-                                + String.join("; ", overturned) + ".");
+    private SignNotes signNotes(AnalysisResult analysis, List<Outcome> outcomes) {
+        return new SignNotes(
+                analysis,
+                analysis.findings().stream()
+                        .filter(finding -> outcomes.contains(finding.outcome()))
+                        .filter(finding -> finding.stratum().matches(table.where()))
+                        .toList());
     }
 
     private static AnalysisResult named(TableSpec.MarkSpec mark, List<AnalysisResult> analyses) {

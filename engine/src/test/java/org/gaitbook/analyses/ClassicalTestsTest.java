@@ -85,7 +85,7 @@ class ClassicalTestsTest {
         kruskal_wallis, factor: level | 1 2/3 4/NA | has no value
         paired_t, factor: level, equivalence: 9 | 1 2 3/2 4 6 | within −9 to 9 m, was shown
         paired_t, factor: level, equivalence: 1 | 1 2 3/2 4 6 | within −1 to 1 m, was not shown
-        paired_t, factor: level, alternative: less, correction: holm | 1 2 3/2 4 6 | one-sided adjusted p
+        paired_t, factor: level, alternative: less, correction: holm | 1 2 3/2 4 6 | one-sided p
         """)
     void saysWhatItDid(String keys, String data, String words) {
         assertThat(analyse(keys, data).statement().orElseThrow().text()).contains(words);

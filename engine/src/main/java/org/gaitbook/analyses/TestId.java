@@ -1,0 +1,12 @@
+package org.gaitbook.analyses;
+
+import org.gaitbook.metrics.Outcome;
+import org.gaitbook.protocol.Cell;
+
+/** The identity of one test in a study. Two tests with equal numbers are still two tests. */
+record TestId(String analysis, Outcome outcome, Cell stratum, Term term) {
+
+    static TestId of(AnalysisResult analysis, Finding finding, Finding.Row row) {
+        return new TestId(analysis.name(), finding.outcome(), finding.stratum(row), row.term());
+    }
+}
