@@ -58,6 +58,24 @@ record Clock(double rateHz, int[] rows, double[] positions, double step) {
         return positions[positions.length - 1];
     }
 
+    /** The rate at which the rows came, leaving out the steps that lose a sample. */
+    double meanHz() {
+        double[] steps = IntStream.range(1, positions.length)
+                .mapToDouble(i -> positions[i] - positions[i - 1])
+                .toArray();
+        return meanRate(steps, 1 / rateHz, rateHz / step);
+    }
+
+    /** Whether stamps can time their rows: they are not all missing, and few repeat the one before. */
+    static boolean runs(double[] stamps) {
+        long repeated = IntStream.range(1, stamps.length)
+                .filter(i -> stamps[i] == stamps[i - 1])
+                .count();
+        return !Arrays.stream(stamps).allMatch(Double::isNaN)
+                && repeated <= Math.max(1, MOST_REPEATED * stamps.length)
+                && (repeated == 0 || stamps.length > 2);
+    }
+
     static Clock even(int rows, double rateHz) {
         return new Clock(
                 rateHz,
@@ -73,6 +91,10 @@ record Clock(double rateHz, int[] rows, double[] positions, double step) {
             Optional<StatedRate> stated,
             IntFunction<Location> where,
             List<Remark> remarks) {
+        if (Arrays.stream(stamps).allMatch(Double::isNaN)) {
+            throw Refusal.data(
+                    where.apply(0), "the column of time is empty. Remove 'time' from the protocol and give 'rate'");
+        }
         int[] usable = usableRows(stamps, where, remarks);
         double[] ticks = unwrapped(stamps, usable, where);
         return placed(withoutRepeats(usable, ticks, where, remarks), ticks, tick, stated, where, remarks);

@@ -28,6 +28,13 @@ final class DateTimes {
                     + " ?(?:Z|UTC|GMT)?(?<offset>[-+]\\d\\d(?::?\\d\\d)?)?",
             Pattern.CASE_INSENSITIVE);
 
+    private static final String MONTH =
+            "(?:jan|feb|m[aä]r|mrz|apr|ma[yi]|jun|jul|aug|sep|o[ck]t|nov|de[cz])\\p{L}{0,6}";
+    private static final Pattern DATE_OR_TIME = Pattern.compile(
+            "\\d{1,4}([-/.])\\d{1,2}\\1\\d{1,4}(?:[T ].*)?|\\d+:\\d\\d(?::\\d\\d)?(?:[.,]\\d+)?(?: ?[AP]M)?"
+                    + "|\\d{1,2}[-. ]+" + MONTH + "(?:[-. ]+\\d{2,4})?|" + MONTH + "[-. ]+\\d{1,4}",
+            Pattern.CASE_INSENSITIVE);
+
     private static final int HOUR = 3600;
     private static final int DAY = 24 * HOUR;
 
@@ -40,6 +47,11 @@ final class DateTimes {
 
     static boolean isStamp(String cell) {
         return cell.indexOf(':') > 0 && STAMP.matcher(cell).matches();
+    }
+
+    /** Also as a spreadsheet shows a number such as 1.2 that it took for a date: 1-Feb. */
+    static boolean isDateOrTime(String cell) {
+        return isStamp(cell) || DATE_OR_TIME.matcher(cell).matches();
     }
 
     /** The seconds from the first stamp that was given. */

@@ -42,7 +42,8 @@ public record Inspection(
         Optional<Clock> clock = Optional.empty();
         for (int i = 0; i < stored.channels().size(); i++) {
             StoredChannel channel = stored.channels().get(i);
-            boolean timed = channel.rateHz().isPresent() || channel.seconds().isPresent();
+            boolean timed = channel.rateHz().isPresent()
+                    || channel.seconds().filter(Clock::runs).isPresent();
             if (i == 0 || !sampledTogether(channel, stored.channels().get(i - 1))) {
                 clock = channel.values().length < 2 ? Optional.empty() : clock(timing, channel, timed, remarks);
             }
@@ -98,8 +99,9 @@ public record Inspection(
     /** Whether a channel is something measured, rather than a clock or a count. */
     public boolean isSignal(ChannelSummary channel) {
         return channel.mean().isPresent()
+                && !channel.name().matches(PlainRecording.SHIMMER_TIME)
                 && !channel.name()
                         .matches(
-                                "(?i)(t|time|time_?stamps?|seconds|frame#?|(packet)?counter|SampleTimeFine|X ?\\[s])([ _(\\[].*)?");
+                                "(?i)(t|time|time_?stamps?|seconds|frame#?|(packet)?counter|SampleTimeFine|X ?\\[s]|.* Time Series)([ _(\\[].*)?");
     }
 }

@@ -20,6 +20,8 @@ record PlainRecording(StoredRecording stored, Optional<TimeColumn> time) {
     private static final int ROWS_EXAMINED = 200;
     private static final String TIME_NAME = "(?i)(t|time|time_?stamps?|seconds)([ _]*[(\\[]?(s|sec|ms)[)\\]]?)?";
 
+    static final String SHIMMER_TIME = "(?i).*Time_?stamp(Sync)?(_\\p{L}*Unix)?_(UN)?CAL";
+
     /** A time column with no unit is taken for seconds only if its steps are this short; longer ones may be counts. */
     private static final double LONGEST_STEP = 0.25;
 
@@ -38,39 +40,52 @@ record PlainRecording(StoredRecording stored, Optional<TimeColumn> time) {
             throw Refusal.data(
                     Location.of(content.file()), "the file has no column of numbers. Export the recording as CSV");
         }
-        OptionalInt named = IntStream.concat(
+        int[] named = IntStream.concat(
                         Arrays.stream(numeric)
-                                .filter(column -> name(table, column).matches(TIME_NAME)),
+                                .filter(column -> name(table, column).matches(TIME_NAME)
+                                        || name(table, column).matches(SHIMMER_TIME)),
                         dated.stream())
-                .findFirst();
-        TextTable.Columns columns = table.numbers(numeric, named.isPresent());
+                .toArray();
+        TextTable.Columns columns = table.numbers(numeric, named.length > 0);
         double[] empty = new double[columns.lines().length];
         Arrays.fill(empty, Double.NaN);
         IntFunction<double[]> values = column -> {
             int at = Arrays.binarySearch(numeric, column);
             return at < 0 ? empty : columns.values()[at];
         };
-        Optional<TimeColumn> time =
-                named.stream().boxed().findFirst().flatMap(column -> time(table, column, values.apply(column)));
-        Optional<double[]> seconds = time.map(column -> Arrays.stream(values.apply(named.orElseThrow()))
-                .map(stamp -> stamp * column.unit().seconds())
-                .toArray());
+        Optional<Integer> clock = Arrays.stream(named)
+                .filter(column -> time(table, column, values.apply(column)).isPresent())
+                .boxed()
+                .findFirst();
+        Optional<TimeColumn> time = clock.flatMap(column -> time(table, column, values.apply(column)));
+        Optional<double[]> seconds = time.map(column ->
+                seconds(values.apply(clock.orElseThrow()), column.unit().seconds()));
+        OptionalDouble rateHz = table.statedRates().certain();
         List<StoredChannel> channels = IntStream.range(0, width)
                 .mapToObj(column -> new StoredChannel(
-                        name(table, column),
-                        table.unit(column).or(() -> SensorExport.bracketedUnit(name(table, column))),
-                        OptionalDouble.empty(),
-                        values.apply(column),
-                        seconds))
+                        name(table, column), unit(table, column), rateHz, values.apply(column), seconds))
                 .toList();
         return new PlainRecording(
                 new StoredRecording(
-                        "Plain table",
+                        table.isActiGraph() ? "ActiGraph" : "Plain table",
                         channels,
                         List.of(),
                         List.of(),
                         Optional.of(new StoredRecording.Rows(columns.lines(), Optional.empty()))),
                 time);
+    }
+
+    /** Unix time counts from its first stamp, or its steps would lose digits. */
+    private static double[] seconds(double[] stamps, double tick) {
+        double origin = stamps[0] > 1e9 ? stamps[0] : 0;
+        return Arrays.stream(stamps).map(stamp -> (stamp - origin) * tick).toArray();
+    }
+
+    private static Optional<String> unit(TextTable table, int column) {
+        String name = name(table, column);
+        return table.isActiGraph() && ActiGraphHeader.isAcceleration(name)
+                ? Optional.of("g")
+                : table.unit(column).or(() -> SensorExport.bracketedUnit(name));
     }
 
     private static String name(TextTable table, int column) {
@@ -95,10 +110,10 @@ record PlainRecording(StoredRecording stored, Optional<TimeColumn> time) {
 
     private static Optional<TimeColumn> time(TextTable table, int column, double[] stamps) {
         String name = name(table, column);
-        boolean milliseconds = table.unit(column).orElse(name).matches("(?i).*ms(ec)?[)\\]]?");
+        boolean milliseconds = table.unit(column).orElse(name).matches("(?i).*ms(ecs?)?[)\\]]?");
         double tick = milliseconds && !table.holdsDateTimes(column) ? 1e-3 : 1;
         double step = (stamps[stamps.length - 1] - stamps[0]) / (stamps.length - 1) * tick;
-        return step > 0 && step <= LONGEST_STEP
+        return step > 0 && step <= LONGEST_STEP && Clock.runs(stamps)
                 ? Optional.of(new TimeColumn(name, new TimeColumn.Tick(tick)))
                 : Optional.empty();
     }

@@ -11,8 +11,14 @@ import org.gaitbook.data.formats.ViconCsv;
 /** Every format that is known by its content. A file of none of them is taken for a plain table. */
 public final class RecordingFormats {
 
-    private static final List<RecordingFormat> ALL =
-            List.of(new C3d(), new Matlab(), new Trc(), new OpenSimStorage(), new ViconCsv(), new SensorTable());
+    private static final List<RecordingFormat> ALL = List.of(
+            new C3d(),
+            new Matlab(),
+            new Trc(),
+            new OpenSimStorage(),
+            new ViconCsv(),
+            new TrignoDiscover(),
+            new SensorTable());
 
     private RecordingFormats() {}
 

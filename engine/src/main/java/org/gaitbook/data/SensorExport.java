@@ -113,6 +113,9 @@ enum SensorExport {
                 .mapToDouble(found -> rate(found.group(1)))
                 .filter(hertz -> hertz > 0)
                 .findFirst();
+        if (rateHz.isEmpty() && this != DELSYS) {
+            rateHz = HeaderRates.in(preamble).certain();
+        }
         List<String> listed = SENSOR_UNIT
                 .matcher(preamble)
                 .results()

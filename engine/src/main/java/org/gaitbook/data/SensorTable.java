@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 
@@ -15,14 +14,11 @@ import org.gaitbook.faults.Refusal;
 final class SensorTable implements RecordingFormat {
 
     private static final int BYTES_EXAMINED = 4096;
-    private static final Pattern EPOCHS =
-            Pattern.compile("(?s)^.{0,60}Created By ActiGraph.*Epoch Period \\(hh:mm:ss\\) (?!00:00:00)([0-9:]{8})");
 
     @Override
     public boolean recognises(DataFolder.Content content) {
         String beginning = beginning(content);
-        return SensorExport.of(beginning).isPresent()
-                || EPOCHS.matcher(beginning).find();
+        return SensorExport.of(beginning).isPresent() || ActiGraphHeader.tellsOfEpochs(beginning);
     }
 
     private static String beginning(DataFolder.Content content) {
@@ -53,14 +49,14 @@ final class SensorTable implements RecordingFormat {
         separator.split(
                 table,
                 file,
-                line -> line.blank()
+                line -> isPassedOver(line)
                         || (header.size() < export.headerRows()
                                 && header.add(line.cells().subList(0, line.width()))));
         SensorRows rows = new SensorRows(
                 file, header.stream().mapToInt(List::size).max().orElse(0), export == SensorExport.DELSYS);
         int[] seen = {0};
         separator.split(table, file, line -> {
-            if (!line.blank() && seen[0]++ >= export.headerRows()) {
+            if (!isPassedOver(line) && seen[0]++ >= export.headerRows()) {
                 rows.add(line, line.number(), separator != Separator.COMMA);
             }
             return true;
@@ -70,6 +66,14 @@ final class SensorTable implements RecordingFormat {
         }
         double[][] values = rows.values();
         return assemble(export, export.columns(preamble, header, values.length), values, rows.lines());
+    }
+
+    /** Every row of a sensor begins with a number or a date, so one with a comment sign can be nothing else. */
+    static boolean isPassedOver(Separator.Line line) {
+        return line.blank()
+                || (CommentRows.isMarked(line)
+                        && !line.spansLines()
+                        && !(line.text(0).matches("#{4,}") && line.width() > 1));
     }
 
     private static Refusal noRows(Path file, SensorExport export) {
@@ -87,11 +91,10 @@ final class SensorTable implements RecordingFormat {
             SensorExport.Column column = columns.get(i);
             OptionalDouble tick = export.tick(i, column.name());
             boolean filled = !Arrays.stream(values[i]).allMatch(Double::isNaN);
-            if (tick.isPresent() && (filled || export == SensorExport.DELSYS)) {
-                seconds = Optional.of(
-                        export == SensorExport.DELSYS
-                                ? withoutPadding(values[i])
-                                : seconds(values[i], tick.getAsDouble()));
+            if (tick.isPresent() && export == SensorExport.DELSYS) {
+                seconds = Optional.of(withoutPadding(values[i])).filter(times -> times.length > 1 || lines.length == 1);
+            } else if (tick.isPresent() && filled) {
+                seconds = Optional.of(seconds(values[i], tick.getAsDouble()));
             }
             if (filled && column.name().matches("(Packet)?Counter")) {
                 packets = Optional.of(values[i]);
@@ -113,7 +116,7 @@ final class SensorTable implements RecordingFormat {
     }
 
     /** The columns of a slower channel end early, and are filled up with blanks or zeros. */
-    private static double[] withoutPadding(double[] stamps) {
+    static double[] withoutPadding(double[] stamps) {
         int length = stamps.length;
         while (length > 0 && (Double.isNaN(stamps[length - 1]) || (length > 1 && stamps[length - 1] == 0))) {
             length--;
@@ -125,12 +128,14 @@ final class SensorTable implements RecordingFormat {
     private static double[] seconds(double[] stamps, double tick) {
         double[] seconds = new double[stamps.length];
         double added = 0;
+        double first =
+                Arrays.stream(stamps).filter(Double::isFinite).findFirst().orElse(0);
         for (int i = 0; i < stamps.length; i++) {
             if (i > 0 && tick < 1 && stamps[i - 1] < 0x1p32 && stamps[i - 1] - stamps[i] > 0.99 * 0x1p32) {
                 added += 0x1p32;
             }
-            double since = (stamps[i] + added - stamps[0]) * tick;
-            seconds[i] = stamps[0] > 1e9 ? Math.rint(since * 1e6) / 1e6 : since;
+            double since = (stamps[i] + added - first) * tick;
+            seconds[i] = first > 1e9 ? Math.rint(since * 1e6) / 1e6 : since;
         }
         return seconds;
     }

@@ -1,6 +1,7 @@
 package org.gaitbook.data;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.gaitbook.document.Digits;
@@ -34,7 +35,7 @@ record StoredTiming(StoredRecording recording, Path file) {
                             + "' has fewer than 2 samples. Choose another column, or export the recording again");
         }
         Optional<Clock.StatedRate> stated = statedRate(channel);
-        if (channel.seconds().isPresent()) {
+        if (channel.seconds().filter(Clock::runs).isPresent()) {
             double[] seconds = channel.seconds().get();
             double meanHz = (seconds.length - 1) / (seconds[seconds.length - 1] - seconds[0]);
             Optional<Clock.StatedRate> nominal = stated.or(() ->
@@ -43,10 +44,31 @@ record StoredTiming(StoredRecording recording, Path file) {
                             rate -> wholeSamples(seconds, rate.hertz()).map(numbers -> counted(numbers, rate, remarks)))
                     .or(() -> Optional.of(Clock.stamped(seconds, 1, nominal, this::where, remarks)));
         }
-        Optional<double[]> packets = recording.rows().flatMap(StoredRecording.Rows::packets);
-        return stated.or(() -> declared)
-                .map(rate -> packets.map(numbers -> counted(numbers, rate, remarks))
-                        .orElseGet(() -> Clock.even(channel.values().length, rate.hertz())));
+        Optional<double[]> packets =
+                recording.rows().flatMap(StoredRecording.Rows::packets).filter(Clock::runs);
+        return stated.or(() -> declared).map(rate -> {
+            Clock clock = packets.map(numbers -> counted(numbers, rate, remarks))
+                    .orElseGet(() -> Clock.even(channel.values().length, rate.hertz()));
+            channel.seconds().ifPresent(seconds -> remarks.add(stampsUnused(seconds, clock, rate)));
+            return clock;
+        });
+    }
+
+    /** Stamps that are too coarse to time the samples still tell how long the recording lasted, to within one step. */
+    private static Remark stampsUnused(double[] seconds, Clock clock, Clock.StatedRate rate) {
+        double span = seconds[seconds.length - 1] - seconds[0];
+        double step = span / Math.max(1, Arrays.stream(seconds).distinct().count() - 1);
+        double counted = clock.last() / clock.rateHz();
+        String text = "the time stamps stand still or repeat, so samples were counted instead; " + rate.words();
+        if (!(span > 0)) {
+            return Remark.note(text);
+        }
+        return Math.abs(counted - span) > step + Clock.RATE_TOLERANCE * span
+                ? Remark.flag(
+                        Flag.RATE,
+                        text + ", which gives " + Digits.fixed(counted, 1) + " s, but the stamps span "
+                                + Digits.fixed(span, 1) + " s")
+                : Remark.note(text);
     }
 
     static Optional<Clock.StatedRate> statedRate(StoredChannel channel) {

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -18,12 +19,24 @@ import org.gaitbook.faults.Refusal;
  * @param header the column names; empty if there are none
  * @param headerLine the header's line, or the line before the first row if there is no header
  * @param unitRow the line of units below the header
+ * @param comments tells which lines are passed over
  */
-record TextLayout(Separator separator, List<String> header, int headerLine, int width, Optional<Line> unitRow) {
+record TextLayout(
+        Separator separator,
+        List<String> header,
+        int headerLine,
+        int width,
+        Optional<Line> unitRow,
+        CommentRows comments) {
 
     static final int MOST_COLUMNS = 10_000;
 
     private static final int LINES_EXAMINED = 300;
+    private static final int COMMENTS_EXAMINED = 5000;
+
+    /** Shimmer's older exports have a row of these between the names and the units. */
+    private static final Pattern CALIBRATION = Pattern.compile("RAW|CAL|UNCAL");
+
     private static final Pattern DECLARED =
             Pattern.compile("\"?sep=([\\t;, |])\"?[\\t;, ]*[\\r\\n]", Pattern.CASE_INSENSITIVE);
 
@@ -33,6 +46,7 @@ record TextLayout(Separator separator, List<String> header, int headerLine, int 
         /** Whether a typical line falls into several numbers, as "0,5 1,5" does at its space but not at its commas. */
         boolean partsNumbers() {
             return layout.width > 1
+                    && !lines.isEmpty()
                     && lines.get(lines.size() / 2).width() > 1
                     && lines.get(lines.size() / 2).cells().stream()
                             .allMatch(cell -> isValue(cell) || Numbers.isMissing(cell));
@@ -49,11 +63,21 @@ record TextLayout(Separator separator, List<String> header, int headerLine, int 
             return of(text, file, wanted, List.of(Separator.of(declared.group(1).charAt(0))), 1)
                     .layout();
         }
-        Candidate best = of(text, file, wanted, List.of(Separator.values()), 0);
+        int preamble = ActiGraphHeader.lines(text);
+        Candidate best = of(text, file, wanted, List.of(Separator.values()), preamble);
         if (best.layout.separator == Separator.COMMA && best.layout.header.isEmpty()) {
             SplitDecimals.refuse(best.layout.below(best.lines), wanted, file);
         }
-        return best.layout;
+        TextLayout found = best.layout;
+        return preamble > 0 && found.header.isEmpty()
+                ? new TextLayout(
+                        found.separator,
+                        ActiGraphHeader.columns(found.width),
+                        found.headerLine,
+                        found.width,
+                        found.unitRow,
+                        found.comments)
+                : found;
     }
 
     /** The layout of a sheet of a workbook, written out with tabs. */
@@ -66,7 +90,11 @@ record TextLayout(Separator separator, List<String> header, int headerLine, int 
         return separators.stream()
                 .map(separator -> {
                     List<Line> lines = firstLines(text, file, separator, skipped);
-                    return new Candidate(with(separator, lines, wanted).withUnits(lines), lines);
+                    CommentRows comments = CommentRows.among(separator, lines);
+                    List<Line> plain = lines.stream()
+                            .filter(line -> !comments.isComment(line))
+                            .toList();
+                    return new Candidate(with(comments, lines, plain, wanted).withUnits(lines), plain);
                 })
                 .max(Comparator.comparingLong((Candidate candidate) -> matches(candidate.layout.header, wanted))
                         .thenComparing(Candidate::partsNumbers)
@@ -80,25 +108,61 @@ record TextLayout(Separator separator, List<String> header, int headerLine, int 
         return unitRow.map(Line::number).orElse(headerLine);
     }
 
+    /** Whether the line is a row of the table, rather than its head or a comment. */
+    boolean holds(Line line) {
+        return line.number() > lastHeadLine() && !comments.isComment(line);
+    }
+
     private List<Line> below(List<Line> lines) {
         return lines.stream().filter(line -> line.number() > headerLine).toList();
     }
 
+    /** The units are in the first row below the header, or in a comment above that row. */
     private TextLayout withUnits(List<Line> lines) {
         List<Line> rows = below(lines);
-        return !header.isEmpty() && !rows.isEmpty() && UnitRow.is(rows.get(0), rows.subList(1, rows.size()))
-                ? new TextLayout(separator, header, headerLine, width, Optional.of(rows.get(0)))
-                : this;
+        List<Line> plain =
+                rows.stream().filter(line -> !comments.isComment(line)).toList();
+        for (int i = 0; i < rows.size() && !header.isEmpty(); i++) {
+            Line row = rows.get(i);
+            boolean comment = comments.isComment(row);
+            Line units = withoutNames(comment && !row.text(0).equals("%") ? comments.unmarked(row) : row);
+            if (comment
+                    ? units.width() >= Math.max(2, width) && UnitRow.is(units, plain)
+                    : units.blank() || UnitRow.is(units, plain.subList(1, plain.size()))) {
+                return new TextLayout(separator, header, headerLine, width, Optional.of(units), comments);
+            }
+            if (!comment) {
+                break;
+            }
+        }
+        return this;
+    }
+
+    /** A name that is merged over the header and the row below it stands in both. */
+    private Line withoutNames(Line line) {
+        return new Line(
+                line.number(),
+                IntStream.range(0, line.width())
+                        .mapToObj(i ->
+                                i < header.size() && line.text(i).equals(header.get(i)) && !UnitRow.isUnit(line.text(i))
+                                        ? ""
+                                        : line.text(i))
+                        .toList());
     }
 
     private static List<Line> firstLines(String text, Path file, Separator separator, int skipped) {
         List<Line> lines = new ArrayList<>();
         try {
-            separator.split(
-                    text,
-                    file,
-                    line -> (line.number() <= skipped || line.blank() || lines.add(line))
-                            && lines.size() < LINES_EXAMINED);
+            int[] unmarked = {0};
+            separator.split(text, file, line -> {
+                boolean calibration = line.width() > 1
+                        && line.cells().stream().limit(line.width()).allMatch(CALIBRATION.asMatchPredicate());
+                if (line.number() > skipped && !line.blank() && !calibration) {
+                    lines.add(line);
+                    unmarked[0] += CommentRows.isMarked(line) ? 0 : 1;
+                }
+                return unmarked[0] < LINES_EXAMINED && lines.size() < COMMENTS_EXAMINED;
+            });
         } catch (Refusal e) {
             // Quoted cells make no sense to the wrong separator. The right one reports its fault when the rows are
             // read.
@@ -109,22 +173,44 @@ record TextLayout(Separator separator, List<String> header, int headerLine, int 
         return lines;
     }
 
-    private static TextLayout with(Separator separator, List<Line> lines, Collection<String> wanted) {
+    /** A comment may be the header, but a sentence that mentions a column is not. */
+    private static TextLayout with(
+            CommentRows comments, List<Line> lines, List<Line> plain, Collection<String> wanted) {
+        Separator separator = comments.separator();
+        Predicate<Line> fits =
+                line -> !comments.isComment(line) || names(separator, line).size() == comments.width();
         Optional<Line> named = lines.stream()
+                .filter(line -> separator != Separator.SPACES || fits.test(line))
                 .filter(line -> matches(names(separator, line), wanted) > 0)
                 .max(Comparator.comparingLong((Line line) -> matches(names(separator, line), wanted))
+                        .thenComparing(line -> !comments.isComment(line))
                         .thenComparing(Line::number, Comparator.reverseOrder()));
-        if (named.isPresent() || lines.isEmpty()) {
-            return named.map(line -> headed(separator, line))
-                    .orElse(new TextLayout(separator, List.of(), 0, 0, Optional.empty()));
+        if (named.isPresent() || plain.isEmpty()) {
+            return named.map(line -> headed(comments, line))
+                    .orElse(new TextLayout(separator, List.of(), 0, 0, Optional.empty(), comments));
         }
+        TextLayout found = byRows(comments, plain);
+        if (!found.header.isEmpty()) {
+            return found;
+        }
+        List<Line> above = lines.stream()
+                .filter(line -> line.number() <= found.headerLine && comments.isComment(line) && fits.test(line))
+                .filter(line -> !UnitRow.is(comments.unmarked(line), plain)
+                        || line.text(0).matches("\\W*t"))
+                .toList();
+        return above.isEmpty() || found.width != comments.width()
+                ? found
+                : headed(comments, above.get(above.size() - 1));
+    }
+
+    private static TextLayout byRows(CommentRows comments, List<Line> lines) {
         int width = lines.get(lines.size() / 2).cells().size();
         for (int i = 0; i < lines.size(); i++) {
             if (lines.get(i).cells().size() == width && startsRows(lines.get(i), lines.get(lines.size() / 2))) {
-                return above(separator, lines, i);
+                return above(comments, lines, i);
             }
         }
-        return headed(separator, lines.get(0));
+        return headed(comments, lines.get(0));
     }
 
     /** A line such as "Rate,100" has a number too, but a word where the rows have none. */
@@ -136,7 +222,7 @@ record TextLayout(Separator separator, List<String> header, int headerLine, int 
                         && line.width() <= 2);
     }
 
-    private static boolean isValue(String cell) {
+    static boolean isValue(String cell) {
         return Numbers.isNumber(cell) || DateTimes.isStamp(cell.strip());
     }
 
@@ -144,7 +230,7 @@ record TextLayout(Separator separator, List<String> header, int headerLine, int 
      * Rows of missing values above the first numbers are samples too, and time counts from them. So are rows of numbers
      * of another width, which are then refused and not taken for a title.
      */
-    private static TextLayout above(Separator separator, List<Line> lines, int firstNumbers) {
+    private static TextLayout above(CommentRows comments, List<Line> lines, int firstNumbers) {
         Line numbers = lines.get(firstNumbers);
         List<Line> rows = lines.subList(firstNumbers, lines.size());
         int first = firstNumbers;
@@ -157,18 +243,19 @@ record TextLayout(Separator separator, List<String> header, int headerLine, int 
                 && lines.get(first - 2).width() >= numbers.width();
         int head = first - (units ? 2 : 1);
         return head >= 0 && lines.get(head).width() >= numbers.width()
-                ? headed(separator, lines.get(head))
+                ? headed(comments, lines.get(head))
                 : new TextLayout(
-                        separator,
+                        comments.separator(),
                         List.of(),
                         lines.get(first).number() - 1,
                         numbers.cells().size(),
-                        Optional.empty());
+                        Optional.empty(),
+                        comments);
     }
 
-    private static TextLayout headed(Separator separator, Line line) {
-        List<String> names = names(separator, line);
-        return new TextLayout(separator, names, line.number(), names.size(), Optional.empty());
+    private static TextLayout headed(CommentRows comments, Line line) {
+        List<String> names = names(comments.separator(), line);
+        return new TextLayout(comments.separator(), names, line.number(), names.size(), Optional.empty(), comments);
     }
 
     private static List<String> names(Separator separator, Line line) {
@@ -188,6 +275,6 @@ record TextLayout(Separator separator, List<String> header, int headerLine, int 
     /** Whether a header has this name, whatever its letter case or a comment sign before it. */
     static boolean isNamed(String header, String name) {
         return header.equalsIgnoreCase(name)
-                || (header.startsWith("# ") && header.substring(2).equalsIgnoreCase(name));
+                || header.replaceFirst("^(#|% |//) ?", "").equalsIgnoreCase(name);
     }
 }

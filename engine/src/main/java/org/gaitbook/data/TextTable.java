@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gaitbook.document.Words;
@@ -64,7 +65,7 @@ public final class TextTable {
         byName = !wanted.stream().allMatch(TextTable::isColumnNumber);
         if (layout.separator().leavesCommas(text, startOfRows())) {
             layout.separator().split(text, file, line -> {
-                if (line.number() > layout.lastHeadLine()) {
+                if (layout.holds(line)) {
                     marks.learn(line);
                 }
                 return true;
@@ -81,6 +82,20 @@ public final class TextTable {
         return start;
     }
 
+    /** The sampling rates that the lines above the first row state. */
+    HeaderRates statedRates() {
+        int[] firstRow = {0};
+        layout.separator().split(text, file, line -> {
+            firstRow[0] = line.number();
+            return line.blank() || !layout.holds(line);
+        });
+        return HeaderRates.in(text.lines().limit(Math.max(0, firstRow[0] - 1)).collect(Collectors.joining("\n")));
+    }
+
+    boolean isActiGraph() {
+        return ActiGraphHeader.begins(text);
+    }
+
     /** The column's unit, if a row of units below the header states one. */
     public Optional<String> unit(int column) {
         return layout.unitRow()
@@ -94,7 +109,7 @@ public final class TextTable {
     public boolean holdsDateTimes(int column) {
         boolean[] stamps = {false};
         layout.separator().split(text, file, line -> {
-            boolean passed = line.number() <= layout.lastHeadLine() || Numbers.isMissing(line.text(column));
+            boolean passed = !layout.holds(line) || Numbers.isMissing(line.text(column));
             stamps[0] = !passed && DateTimes.isStamp(line.text(column));
             return passed;
         });
@@ -226,7 +241,7 @@ public final class TextTable {
     private void forEachRow(Consumer<Row> receiver) {
         layout.separator().split(text, file, line -> {
             boolean codeFence = line.cells().size() == 1 && line.cells().get(0).equals("```");
-            if (line.number() > layout.lastHeadLine() && !codeFence) {
+            if (layout.holds(line) && !codeFence) {
                 Row row = new Row(line);
                 requireShape(row);
                 receiver.accept(row);
@@ -285,7 +300,9 @@ public final class TextTable {
             if (Double.isNaN(written.value())) {
                 throw refusal(
                         column,
-                        "is not a number. Write the number alone, or leave the cell empty if the value is missing");
+                        DateTimes.isDateOrTime(cell)
+                                ? "is a date or a time, not a number. Format the cell as a number, and then type the value again"
+                                : "is not a number. Write the number alone, or leave the cell empty if the value is missing");
             }
             Optional<String> doubt = marks.doubt(written.mark(), column);
             if (doubt.isPresent()) {

@@ -1,5 +1,6 @@
 package org.gaitbook.data;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -9,26 +10,41 @@ import org.gaitbook.data.Separator.Line;
 final class UnitRow {
 
     private static final String UNIT =
-            "(?:[mµμunck]?(?:s|m|g|v|n|t|w|hz|pa)|nm|nmm|sec|msec|seconds?|min|minutes?|h|hours?"
+            "(?:[mµμunck]?(?:s|m|g|v|n|t|w|hz|pa)|nm|nmm|m?secs?|(?:milli|micro)?seconds?|min|minutes?|h|hours?"
                     + "|deg|degrees?|°c?|rad|dps|%|y|yrs?|years?|months?|days?|met(?:er|re)s?|lbs?|in|ft|bw|bpm|spm|gauss|lux"
+                    + "|[mk]?(?:volts?|ohms?)|radians?|newtons?|celsius|no[ _]units?|local(?:_flux)?|unitless|rpm|mmhg|beats?"
                     + "|counts?|steps?|strides?|frames?|samples?|ticks?|points?|units?|a\\.?u\\.?|hh:mm:ss[.s0]*)"
-                    + "(?:\\^?-?[123]|[²³])?";
+                    + "(?:\\^?-?[123]|⁻?[¹²³])?";
 
     private static final Pattern UNITS = Pattern.compile(
-            "(?:1/)?" + UNIT + "(?:[/*·. ]" + UNIT + "){0,3}|\\[[^\\]]*]|\\([^\\d)][^)]*\\)|\\(1/[^)]*\\)",
+            "(?:1/|°/)?" + UNIT + "(?:[/*·⋅. ]\\(?" + UNIT
+                    + "\\)?){0,3}\\*?|y{4}.mm.dd.*|\\[[^\\]]*]|\\([^\\d)][^)]*\\)|\\(1/[^)]*\\)",
             Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+
+    /** Units that nobody would take for a column's name, as one might m, s or frame. */
+    private static final Pattern UNMISTAKABLE = Pattern.compile(".*/.*|[(\\[].*|ms|mV|mm|cm|kg|deg|rad|no[ _]units");
 
     private UnitRow() {}
 
     /**
      * Whether the line holds units alone, one of them above a number. A dash is a unit, unless the rows below use it for
-     * missing values.
+     * missing values. Unknown words may stand above numbers, if most cells are units and one is unmistakable.
      */
     static boolean is(Line line, List<Line> below) {
         boolean dashIsUnit = below.stream().noneMatch(row -> row.cells().contains("-"));
-        return IntStream.range(0, line.width())
-                        .mapToObj(line::text)
-                        .allMatch(cell -> isUnit(cell) || Numbers.isMissing(cell))
+        List<String> units = IntStream.range(0, line.width())
+                .mapToObj(line::text)
+                .filter(UnitRow::isUnit)
+                .toList();
+        int[] unknown = IntStream.range(0, line.width())
+                .filter(column -> !isUnit(line.text(column)) && !Numbers.isMissing(line.text(column)))
+                .toArray();
+        boolean tolerated = unknown.length <= units.size()
+                && units.stream().anyMatch(UNMISTAKABLE.asMatchPredicate())
+                && Arrays.stream(unknown)
+                        .allMatch(column -> !TextLayout.isValue(line.text(column))
+                                && below.stream().anyMatch(row -> TextLayout.isValue(row.text(column))));
+        return (unknown.length == 0 || tolerated)
                 && IntStream.range(0, line.width())
                         .anyMatch(column -> (isUnit(line.text(column))
                                         || (dashIsUnit && line.text(column).equals("-")))
@@ -40,11 +56,11 @@ final class UnitRow {
         return IntStream.range(0, line.width())
                 .mapToObj(column ->
                         line.text(column).replaceAll("^[(\\[](.*)[)\\]]$", "$1").strip())
-                .map(unit -> Numbers.isMissing(unit) ? "" : unit)
+                .map(unit -> Numbers.isMissing(unit) || unit.matches("(?i)no[ _]units?") ? "" : unit)
                 .toList();
     }
 
-    private static boolean isUnit(String cell) {
+    static boolean isUnit(String cell) {
         return UNITS.matcher(cell).matches();
     }
 }

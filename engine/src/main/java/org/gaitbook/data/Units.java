@@ -29,14 +29,19 @@ public enum Units {
 
     /** What a value in this unit is multiplied by, or nothing if the unit is not of this kind. */
     public OptionalDouble factor(String unit) {
-        String plain =
-                unit.toLowerCase(Locale.ROOT).replace(" ", "").replace("²", "2").replace("^", "");
+        String plain = unit.toLowerCase(Locale.ROOT)
+                .replaceAll("[ ^()*·⋅.]", "")
+                .replace("²", "2")
+                .replace("⁻", "-")
+                .replaceAll("sec(ond)?s?", "s")
+                .replaceAll("degrees?", "deg")
+                .replaceAll("radians?", "rad");
         double factor = switch (this) {
             case ACCELERATION ->
                 switch (plain) {
                     case "g" -> GRAVITY;
                     case "mg" -> GRAVITY / 1000;
-                    case "m/s2", "m/s/s", "ms-2" -> 1;
+                    case "m/s2", "m/s/s", "ms-2", "m/ss" -> 1;
                     case "cm/s2" -> 0.01;
                     case "mm/s2", "mm/s/s" -> 0.001;
                     default -> 0;

@@ -1,0 +1,59 @@
+package org.gaitbook.data;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.gaitbook.document.Digits;
+import org.gaitbook.document.Words;
+import org.gaitbook.faults.Location;
+
+/** Times the rows of a plain table: by the protocol, which is held against the file's header, or else by the header. */
+final class PlainClock {
+
+    /** Lets 148 Hz stand for 148.148 Hz, but not 100 Hz for 102.4 Hz: every duration would be off by as much. */
+    private static final double ROUNDED_RATE = 0.005;
+
+    private PlainClock() {}
+
+    /** @param columns those read for the protocol, of which the last is its column of time, if it names one */
+    static Clock of(TextTable table, TextTable.Columns columns, SignalSource source, Path file, List<Remark> remarks) {
+        HeaderRates stated = table.statedRates();
+        TimeColumn time = source.time();
+        if (time != null) {
+            Clock clock = Clock.stamped(
+                    columns.values()[columns.values().length - 1],
+                    table.holdsDateTimes(table.find(time.column()).orElseThrow())
+                            ? 1
+                            : time.unit().seconds(),
+                    Clock.StatedRate.of(source),
+                    row -> Location.at(file, columns.lines()[row]),
+                    remarks);
+            if (stated.contradict(clock.meanHz(), Clock.RATE_TOLERANCE)) {
+                remarks.add(conflict(
+                        stated,
+                        "the time stamps give " + Digits.significant(clock.meanHz(), 4)
+                                + " Hz; the stamps were followed"));
+            }
+            return clock;
+        }
+        if (source.rate() == null) {
+            return Clock.even(
+                    columns.lines().length,
+                    stated.certain().orElseThrow(() -> SignalReader.unknownRate(Location.of(file))));
+        }
+        if (stated.contradict(source.rate().value(), ROUNDED_RATE)) {
+            remarks.add(conflict(
+                    stated,
+                    "the protocol states " + source.rate()
+                            + "; the protocol was followed, so correct 'rate' if the file is right"));
+        }
+        return Clock.even(columns.lines().length, source.rate().value());
+    }
+
+    private static Remark conflict(HeaderRates stated, String other) {
+        List<String> rates = stated.hertz().stream()
+                .limit(3)
+                .map(hertz -> Digits.plain(Math.rint(hertz * 1e4) / 1e4))
+                .toList();
+        return Remark.flag(Flag.RATE, "the file's header states " + Words.and(rates) + " Hz, but " + other);
+    }
+}
