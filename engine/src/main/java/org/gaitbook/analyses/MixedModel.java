@@ -151,8 +151,8 @@ public record MixedModel(
                         .filter(fuller -> significant.stream()
                                 .anyMatch(each -> fuller.test(each).p() >= sample.alpha()))
                         .isPresent()) {
-            notebook.caution("An effect is significant only because the model lacks " + names + ". Add "
-                    + (lacking.size() == 1 ? "it" : "them") + " to 'random'.");
+            notebook.caution("An effect that is significant here is no longer so when the model also has " + names
+                    + ". Add " + (lacking.size() == 1 ? "it" : "them") + " to 'random'.");
         } else {
             notebook.note("The model assumes no variance for " + names + ".");
         }

@@ -105,6 +105,27 @@ class UnsafeAnalysesTest {
                 .isEmpty();
     }
 
+    /** Half of the participants respond to the surface by +3 and half by −2, which is no mean effect among 8. */
+    @Test
+    void aChosenSetOfTermsIsCautionedOnlyIfTheRestMatter() throws IOException {
+        StringBuilder table = new StringBuilder("participant,age,surface,trial,y\n");
+        for (int p = 1; p <= 8; p++) {
+            for (int trial = 1; trial <= 4; trial++) {
+                double response = p % 2 == 0 ? 3 : -2;
+                table.append("P" + p + ",old,flat," + trial + "," + Math.sin(p * (trial + 0.3)) + "\n");
+                table.append("P" + p + ",old,uneven," + trial + "," + (response + Math.cos(p * p * trial)) + "\n");
+            }
+        }
+        String model = "mixed_model, alpha: 0.3, fixed: [surface, trial], random: [participant, participant:";
+        assertThat(finding(table.toString(), model + "trial]").cautions())
+                .singleElement()
+                .asString()
+                .contains("also has participant:surface");
+        Finding safe = finding(table.toString(), model + "surface]");
+        assertThat(safe.cautions()).isEmpty();
+        assertThat(safe.notes()).contains("The model assumes no variance for participant:trial.");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
         [participant, participant:surfac] | Did you mean 'surface'?
