@@ -116,8 +116,8 @@ record HeaderRates(List<Double> hertz, boolean labelled) {
     /** Some headers are a row of keys above a row of values. */
     private static List<Double> belowLabels(String upper, String lower) {
         String separator = upper.contains("\t") ? "\t" : upper.contains(";") ? ";" : ",";
-        String[] keys = upper.replace("\"", "").split(separator);
-        String[] values = lower.replace("\"", "").split(separator);
+        String[] keys = upper.replace("\"", "").split(separator, -1);
+        String[] values = lower.replace("\"", "").split(separator, -1);
         List<Double> rates = new ArrayList<>();
         for (int i = 0; keys.length == values.length && i < keys.length; i++) {
             if (LABEL_ALONE.matcher(keys[i].strip()).matches()) {

@@ -193,14 +193,13 @@ record TextLayout(
         if (!found.header.isEmpty()) {
             return found;
         }
-        List<Line> above = lines.stream()
+        return lines.stream()
                 .filter(line -> line.number() <= found.headerLine && comments.isComment(line) && fits.test(line))
-                .filter(line -> !UnitRow.is(comments.unmarked(line), plain)
-                        || line.text(0).matches("\\W*t"))
-                .toList();
-        return above.isEmpty() || found.width != comments.width()
-                ? found
-                : headed(comments, above.get(above.size() - 1));
+                .filter(line -> found.width == comments.width())
+                .max(Comparator.comparing((Line line) -> !UnitRow.is(comments.unmarked(line), plain))
+                        .thenComparing(Line::number))
+                .map(line -> headed(comments, line))
+                .orElse(found);
     }
 
     private static TextLayout byRows(CommentRows comments, List<Line> lines) {
@@ -267,14 +266,16 @@ record TextLayout(
 
     private static long matches(List<String> cells, Collection<String> wanted) {
         return wanted.stream()
-                .filter(name -> cells.stream().anyMatch(cell -> isNamed(cell, name)))
+                .filter(name -> IntStream.range(0, cells.size()).anyMatch(column -> isNamed(cells, column, name)))
                 .filter(name -> !TextTable.isColumnNumber(name))
                 .count();
     }
 
-    /** Whether a header has this name, whatever its letter case or a comment sign before it. */
-    static boolean isNamed(String header, String name) {
-        return header.equalsIgnoreCase(name)
-                || header.replaceFirst("^(#|% |//) ?", "").equalsIgnoreCase(name);
+    /** Whether a column has this name, whatever its letter case or the sign that makes the header a comment. */
+    static boolean isNamed(List<String> header, int column, String name) {
+        String cell = header.get(column);
+        return cell.equalsIgnoreCase(name)
+                || cell.equalsIgnoreCase("# " + name)
+                || (column == 0 && cell.replaceFirst("^(#|%|//) ?", "").equalsIgnoreCase(name));
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -45,6 +45,7 @@ public final class TextTable {
     /** The same, in the named sheet if the file is a workbook. */
     public TextTable(DataFolder.Content content, Collection<String> wanted, @Nullable String sheet) {
         file = content.file();
+        ForeignFormat.refuse(content);
         boolean workbook = Workbook.is(content.bytes());
         if (sheet != null && !workbook) {
             throw Refusal.data(
@@ -56,10 +57,11 @@ public final class TextTable {
                 : TextDecoder.examine(content.bytes());
         text = decoded.text();
         garbled = decoded.garbledAt().isPresent();
-        if (text.isBlank() || text.indexOf('\0') >= 0) {
-            throw Refusal.data(
-                    Location.of(file),
-                    (text.isBlank() ? "the file is empty" : "this is not a text table") + ". Export it again as CSV");
+        if (text.isBlank()) {
+            throw Refusal.data(Location.of(file), "the file is empty. Export it again as CSV");
+        }
+        if (text.indexOf('\0') >= 0) {
+            throw Refusal.data(Location.of(file), RecordingFormats.notATable(content));
         }
         layout = workbook ? TextLayout.ofSheet(text, file, wanted) : TextLayout.of(text, file, wanted);
         byName = !wanted.stream().allMatch(TextTable::isColumnNumber);
@@ -134,8 +136,8 @@ public final class TextTable {
             int number = Integer.parseInt(reference);
             return number <= layout.width() ? OptionalInt.of(number - 1) : OptionalInt.empty();
         }
-        int[] exact = matching(reference::equals);
-        int[] found = exact.length > 0 ? exact : matching(name -> TextLayout.isNamed(name, reference));
+        int[] exact = matching(i -> header().get(i).equals(reference));
+        int[] found = exact.length > 0 ? exact : matching(i -> TextLayout.isNamed(header(), i, reference));
         if (found.length > 1) {
             throw Refusal.data(
                     Location.at(file, layout.headerLine()),
@@ -145,10 +147,8 @@ public final class TextTable {
         return Arrays.stream(found).findFirst();
     }
 
-    private int[] matching(Predicate<String> name) {
-        return IntStream.range(0, header().size())
-                .filter(i -> name.test(header().get(i)))
-                .toArray();
+    private int[] matching(IntPredicate column) {
+        return IntStream.range(0, header().size()).filter(column).toArray();
     }
 
     /** The indices of columns that must all be there. */

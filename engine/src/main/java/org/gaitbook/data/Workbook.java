@@ -1,26 +1,16 @@
 package org.gaitbook.data;
 
-import java.io.ByteArrayInputStream;
+import static org.gaitbook.data.WorkbookParts.attribute;
+
 import java.io.IOException;
-import java.io.InputStream;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.nio.file.Path;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import java.util.Optional;
+import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.Spelling;
@@ -30,66 +20,142 @@ import org.jspecify.annotations.Nullable;
 final class Workbook {
 
     static final String SHEET = "The sheet, if the table is in an xlsx workbook that has several.";
+    static final int LARGEST_EXPANDED = 200 * FileBytes.MEGABYTE;
 
-    private static final int LARGEST_EXPANDED = 200 * FileBytes.MEGABYTE;
-    private static final int MOST_ROWS = 1 << 20;
+    private static final String USUAL_PART = "xl/workbook.xml";
 
-    /** The digits that a spreadsheet shows, and saves in CSV. */
-    private static final MathContext SHOWN = new MathContext(15);
+    /** One part's reference to another. */
+    private record Link(String id, String type, String part) {}
 
-    private Workbook() {}
+    private record Sheet(String name, String part, boolean shown) {}
 
+    private final WorkbookParts parts;
+    private final Location file;
+    private final List<Sheet> sheets = new ArrayList<>();
+    private final Worksheet.Shared shared;
+
+    private Workbook(WorkbookParts parts, String main, Location file) throws IOException, XMLStreamException {
+        this.parts = parts;
+        this.file = file;
+        List<Link> links = links(parts, main);
+        boolean[] from1904 = {false};
+        parts.read(main, element -> {
+            if (element.getLocalName().equals("workbookPr")) {
+                from1904[0] |= attribute(element, "date1904").matches("1|true");
+            } else if (element.getLocalName().equals("sheet")) {
+                String id = attribute(element, "id");
+                Link link = links.stream()
+                        .filter(one -> one.id().equals(id))
+                        .findFirst()
+                        .orElseThrow();
+                sheets.add(new Sheet(
+                        attribute(element, "name"),
+                        link.part(),
+                        !attribute(element, "state").matches("hidden|veryHidden")));
+            }
+        });
+        List<String> strings = new ArrayList<>();
+        parts.read(linked(links, "sharedStrings").orElse("xl/sharedStrings.xml"), element -> {
+            if (element.getLocalName().equals("si")) {
+                strings.add(WorkbookParts.string(element));
+            }
+        });
+        shared = new Worksheet.Shared(
+                strings, formats(parts, linked(links, "styles").orElse("xl/styles.xml")), from1904[0]);
+    }
+
+    /** Whether the bytes are a zip archive, as every workbook is. */
     static boolean is(byte[] bytes) {
-        return FileBytes.startsWith(bytes, "504b0304") || FileBytes.startsWith(bytes, "d0cf11e0");
+        return FileBytes.startsWith(bytes, "504b0304");
     }
 
     static String text(DataFolder.Content content, @Nullable String sheet) {
         Location file = Location.of(content.file());
-        try {
-            requireSmall(content.bytes(), file);
-            try (ReadableWorkbook book =
-                    new ReadableWorkbook(new ByteArrayInputStream(content.bytes()), new ReadingOptions(true, true))) {
-                return text(chosen(book, sheet, file), content.file());
+        try (ZipFile zip = ZipFile.builder().setByteArray(content.bytes()).get()) {
+            WorkbookParts parts = new WorkbookParts(zip);
+            if (parts.names().stream().noneMatch(name -> name.matches("(?i)xl/.*\\.xml|.*workbook\\d*\\.xml"))
+                    || parts.has("xl/workbook.bin")) {
+                throw ForeignFormat.ofArchive(parts.names()).refusal(file);
             }
+            if (parts.expandsBeyond(LARGEST_EXPANDED)) {
+                throw Refusal.data(file, "the workbook expands to more than " + FileBytes.pastLimit(LARGEST_EXPANDED));
+            }
+            String main = linked(links(parts, ""), "officeDocument").orElse(USUAL_PART);
+            return new Workbook(parts, main, file).chosen(sheet).text();
         } catch (Refusal e) {
             throw e;
-        } catch (IOException | RuntimeException e) {
-            // The library reports a damaged part with whatever exception it meets.
+        } catch (IOException | XMLStreamException | RuntimeException e) {
+            // A damaged part may hold any text in place of a number or an index.
             throw Refusal.data(
                     file,
-                    "this is not an xlsx workbook, or it is damaged or has a password. Save it as xlsx or CSV,"
-                            + " without a password");
+                    "this xlsx workbook or zip archive is damaged or cut short. Copy it again, or open it and save it as xlsx or CSV");
         }
     }
 
-    /** Counts what the parts really expand to, as the sizes that they state may be false. */
-    private static void requireSmall(byte[] bytes, Location file) throws IOException {
-        long left = LARGEST_EXPANDED;
-        try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
-            for (ZipArchiveEntry entry : java.util.Collections.list(zip.getEntries())) {
-                try (InputStream part = zip.getInputStream(entry)) {
-                    left -= FileBytes.length(part, left);
-                }
-                if (left < 0) {
-                    throw Refusal.data(
-                            file, "the workbook expands to more than " + FileBytes.pastLimit(LARGEST_EXPANDED));
-                }
+    /** @param source a part, or the empty name for the whole archive */
+    private static List<Link> links(WorkbookParts parts, String source) throws IOException, XMLStreamException {
+        String folder = source.substring(0, source.lastIndexOf('/') + 1);
+        List<Link> links = new ArrayList<>();
+        parts.read(folder + "_rels/" + source.substring(folder.length()) + ".rels", element -> {
+            String target = attribute(element, "Target");
+            String part = target.startsWith("/") ? target.substring(1) : folder + target;
+            links.add(new Link(
+                    attribute(element, "Id"),
+                    attribute(element, "Type"),
+                    part.replaceAll("[^/]+/\\.\\./|(?<!\\.)\\./", "")));
+        });
+        return links;
+    }
+
+    private static Optional<String> linked(List<Link> links, String kind) {
+        return links.stream()
+                .filter(link -> link.type().endsWith("/" + kind))
+                .map(Link::part)
+                .findFirst();
+    }
+
+    /** The format of each cell style. */
+    private static List<CellFormat> formats(WorkbookParts parts, String part) throws IOException, XMLStreamException {
+        Map<String, String> codes = new HashMap<>();
+        List<String> ids = new ArrayList<>();
+        parts.read(part, element -> {
+            if (element.getLocalName().equals("numFmts")) {
+                WorkbookParts.within(
+                        element, format -> codes.put(attribute(format, "numFmtId"), attribute(format, "formatCode")));
+            } else if (element.getLocalName().equals("cellXfs")) {
+                WorkbookParts.within(element, style -> {
+                    if (style.getLocalName().equals("xf")) {
+                        ids.add(attribute(style, "numFmtId"));
+                    }
+                });
             }
-        }
+        });
+        return ids.stream()
+                .map(id -> codes.containsKey(id)
+                        ? CellFormat.of(Objects.requireNonNull(codes.get(id)))
+                        : CellFormat.builtIn(Integer.parseInt("0" + id)))
+                .toList();
     }
 
-    private static Sheet chosen(ReadableWorkbook book, @Nullable String name, Location file) throws IOException {
-        List<Sheet> all = book.getSheets().toList();
-        List<Sheet> found = new ArrayList<>();
-        for (Sheet sheet : all) {
-            if (name == null ? isShownAndFilled(sheet) : sheet.getName().strip().equalsIgnoreCase(name)) {
-                found.add(sheet);
+    private Worksheet chosen(@Nullable String name) throws IOException, XMLStreamException {
+        List<Worksheet> found = new ArrayList<>();
+        for (Sheet sheet : sheets) {
+            if (found.size() < 2
+                    && (name == null ? sheet.shown() : sheet.name().strip().equalsIgnoreCase(name))) {
+                if (!parts.has(sheet.part())) {
+                    throw new IOException("a sheet is missing");
+                }
+                Worksheet cells = new Worksheet(shared, file);
+                parts.read(sheet.part(), cells);
+                if (name != null || !cells.isEmpty()) {
+                    found.add(cells);
+                }
             }
         }
         if (found.size() == 1) {
             return found.get(0);
         }
-        List<String> names = all.stream().map(Sheet::getName).toList();
+        List<String> names = sheets.stream().map(Sheet::name).toList();
         throw Refusal.data(
                 file,
                 name != null
@@ -97,73 +163,7 @@ final class Workbook {
                         : found.isEmpty()
                                 ? "the workbook is empty. Save it again with the table in it"
                                 : "the workbook has the sheets " + String.join(", ", names)
-                                        + ". Name one with 'sheet' in the protocol, or save it as a file of its own");
-    }
-
-    private static boolean isShownAndFilled(Sheet sheet) throws IOException {
-        try (Stream<Row> rows = sheet.openStream()) {
-            return sheet.getVisibility() != SheetVisibility.HIDDEN
-                    && sheet.getVisibility() != SheetVisibility.VERY_HIDDEN
-                    && rows.anyMatch(
-                            row -> row.stream().anyMatch(cell -> !text(cell).isBlank()));
-        }
-    }
-
-    private static String text(Sheet sheet, Path file) throws IOException {
-        StringBuilder text = new StringBuilder();
-        int line = 1;
-        try (Stream<Row> rows = sheet.openStream()) {
-            for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
-                Row row = each.next();
-                if (row.getRowNum() < line || row.getRowNum() > MOST_ROWS) {
-                    throw new IOException("rows out of order");
-                }
-                text.append("\n".repeat(row.getRowNum() - line));
-                for (Cell cell : row) {
-                    String shown = text(cell).replaceAll("[\\r\\n]+", " ").replace("\"", "\"\"");
-                    text.append(shown.isEmpty() ? "\t" : '"' + shown + "\"\t");
-                    if (text.length() > LARGEST_EXPANDED) {
-                        throw Refusal.data(
-                                Location.of(file),
-                                "the sheet expands to more than " + FileBytes.pastLimit(LARGEST_EXPANDED));
-                    }
-                }
-                text.append('\n');
-                line = row.getRowNum() + 1;
-            }
-        }
-        return text.toString();
-    }
-
-    /** A date stays a date, so that it is never taken for a number, and 7 shown as 007 is 007. */
-    private static String text(@Nullable Cell cell) {
-        if (cell == null) {
-            return "";
-        }
-        if (cell.getValue() instanceof BigDecimal number) {
-            String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
-            if (isDate(Objects.requireNonNullElse(cell.getDataFormatId(), 0), format)) {
-                return cell.asDate().format(DateTimeFormatter.ISO_LOCAL_DATE_TIME);
-            }
-            BigDecimal shown = number.round(SHOWN).stripTrailingZeros();
-            String digits = Math.abs(shown.scale()) < 30 ? shown.toPlainString() : shown.toString();
-            boolean padded = format.matches("0+") && digits.matches("\\d+");
-            return padded ? "0".repeat(Math.max(0, format.length() - digits.length())) + digits : digits;
-        }
-        if (cell.getType() == CellType.ERROR) {
-            return Objects.requireNonNullElse(cell.getRawValue(), "#ERROR");
-        }
-        if (cell.getValue() == null && cell.getFormula() != null) {
-            return "=" + cell.getFormula();
-        }
-        return Objects.toString(cell.getValue(), "");
-    }
-
-    /** The built-in date formats are those of ECMA-376, part 1, 18.8.30. */
-    private static boolean isDate(int id, String format) {
-        return (id >= 14 && id <= 22)
-                || (id >= 45 && id <= 47)
-                || format.replaceAll("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].|(?i:general)", "")
-                        .matches("(?i).*[ymdhs].*");
+                                        + ". Save one as a file of its own, or, for participants, strides or outcomes,"
+                                        + " name it with 'sheet' in the protocol");
     }
 }
