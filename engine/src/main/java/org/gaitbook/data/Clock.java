@@ -28,7 +28,7 @@ record Clock(double rateHz, int[] rows, double[] positions, double step) {
 
     private static final double MOST_STRAY = 0.01;
     static final double RATE_TOLERANCE = 0.05;
-    private static final double SLOWEST_HZ = 5;
+    static final double SLOWEST_HZ = 5;
     private static final double FASTEST_HZ = 10_000;
     private static final double MOST_SAMPLES_PER_ROW = 100;
 
@@ -188,7 +188,7 @@ record Clock(double rateHz, int[] rows, double[] positions, double step) {
                             + Digits.significant(positions[rows.length - 1] / rateHz, 3) + " s, far more than "
                             + rows.length
                             + " rows can fill at " + Digits.significant(rateHz, 4)
-                            + " Hz. Check time.unit, and look for a wrong stamp");
+                            + " Hz. Look for a wrong stamp, and check time.unit if the protocol has one");
         }
         return new Clock(rateHz, rows, positions, rateHz / stampedHz);
     }

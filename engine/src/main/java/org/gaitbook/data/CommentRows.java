@@ -66,6 +66,12 @@ record CommentRows(Separator separator, int width, boolean numbersFirst) {
                 .skip(1)
                 .anyMatch(cell -> TextLayout.isValue(cell) || (!cell.isBlank() && Numbers.isMissing(cell)));
         boolean fills = line.cells().size() >= width && (separator != Separator.SPACES || line.width() == width);
-        return !(identifier || (fills && (values || (attached && (line.width() > 1 || !numbersFirst)))));
+        // The commas of a sentence are followed by spaces.
+        boolean fullRow = !numbersFirst
+                && separator != Separator.SPACES
+                && line.width() == width
+                && width > 1
+                && line.cells().stream().noneMatch(cell -> cell.startsWith(" "));
+        return !(identifier || fullRow || (fills && (values || (attached && (line.width() > 1 || !numbersFirst)))));
     }
 }

@@ -50,7 +50,10 @@ record HeaderRates(List<Double> hertz, boolean labelled) {
             "(?<![\\d.])" + NUMBER + " ?(?<unit>k?hz)\\b(?![ -]*(?:low|high|band|cut|notch|butter|filter|[lh]pf))",
             FLAGS);
     private static final Pattern OTHER_FREQUENCY = Pattern.compile(
-            "filter|pass|cut|notch|band|butter|[lh]pf|mains|line|stimul|vibrat|metronome|clock|cpu", FLAGS);
+            "filter|pass|cut|notch|band|butter|[lh]pf|mains|\\bline|stimul|vibrat|metronome|clock|cpu", FLAGS);
+
+    private static final Pattern OTHER_UNIT =
+            Pattern.compile(" ?(?:[%/:]|(?:[bsr]pm|steps|beats|strides|baud|[km]?bps|k?bits?|m?s|mhz|per)\\b)", FLAGS);
 
     private static Pattern labelled(String label, String units) {
         return Pattern.compile(
@@ -70,7 +73,10 @@ record HeaderRates(List<Double> hertz, boolean labelled) {
             String line = lines.get(i);
             for (Pattern pattern : LABELLED) {
                 for (Matcher found = pattern.matcher(line); found.find(); ) {
-                    called.add(hertz(found, pattern == LABELLED.get(0)));
+                    boolean afterLabel = pattern.equals(LABELLED.get(0));
+                    if (!afterLabel || !ofSomethingElse(found, line)) {
+                        called.add(hertz(found, afterLabel));
+                    }
                 }
             }
             for (Matcher found = PERIOD.matcher(line); found.find(); ) {
@@ -94,6 +100,22 @@ record HeaderRates(List<Double> hertz, boolean labelled) {
         return rates.isEmpty() ? new HeaderRates(valid(bare), false) : new HeaderRates(rates, true);
     }
 
+    /** As in "Rate: 72 bpm", "Low-pass: frequency 20 Hz", or a column named FS10. */
+    private static boolean ofSomethingElse(Matcher found, String line) {
+        boolean unitless = unit(found).isEmpty();
+        return (unitless
+                        && (found.group("gap").isEmpty()
+                                || OTHER_UNIT
+                                        .matcher(line)
+                                        .region(found.end("number"), line.length())
+                                        .lookingAt()))
+                || (found.group().matches("(?i)freq.*")
+                        && OTHER_FREQUENCY
+                                .matcher(line)
+                                .region(0, found.start())
+                                .find());
+    }
+
     /** The rate to go by, if the header leaves no doubt. */
     OptionalDouble certain() {
         return labelled && !hertz.isEmpty() && hertz.stream().allMatch(rate -> Math.abs(rate / hertz.get(0) - 1) < 1e-3)
@@ -108,7 +130,7 @@ record HeaderRates(List<Double> hertz, boolean labelled) {
 
     private static List<Double> valid(List<Double> rates) {
         return rates.stream()
-                .filter(rate -> rate > 0 && Double.isFinite(rate))
+                .filter(rate -> rate >= Clock.SLOWEST_HZ && Double.isFinite(rate))
                 .distinct()
                 .toList();
     }

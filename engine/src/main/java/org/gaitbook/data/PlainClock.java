@@ -36,9 +36,9 @@ final class PlainClock {
             return clock;
         }
         if (source.rate() == null) {
-            return Clock.even(
-                    columns.lines().length,
-                    stated.certain().orElseThrow(() -> SignalReader.unknownRate(Location.of(file))));
+            double rateHz = stated.certain().orElseThrow(() -> SignalReader.unknownRate(Location.of(file)));
+            remarks.add(Remark.note("the rate of " + Digits.plain(rateHz) + " Hz was taken from the file's header"));
+            return Clock.even(columns.lines().length, rateHz);
         }
         if (stated.contradict(source.rate().value(), ROUNDED_RATE)) {
             remarks.add(conflict(

@@ -19,7 +19,7 @@ enum SensorExport {
             "(?m)^//.*\\R(?:PacketCounter|Counter|SampleTimeFine)\\W",
             "PacketCounter|Counter|SampleTimeFine",
             1),
-    XSENS_DOT("Xsens DOT", "(?s)^.{0,40}DeviceTag:.*PacketCounter", "PacketCounter", 1),
+    XSENS_DOT("Xsens DOT", "(?s)^.{0,40}DeviceTag:.*\\R\"?PacketCounter", "PacketCounter", 1),
     DELSYS("Delsys Trigno", "^.{0,4}Label: .{1,200}Sampling frequency: ", "X ?\\[s]", 1),
     APDM("APDM", "^.{0,4}Format=7\\W.*\\RTime\\W", "Format=7", 3),
     GENEACTIV("GENEActiv", "^.{0,4}Device Type\\WGENEActiv", SensorExport.DATE, 0),

@@ -86,7 +86,7 @@ final class SensorRows {
                     column,
                     key -> new Fault(
                             where,
-                            "'" + cell + "' in column " + (column + 1)
+                            "'" + Separator.Line.excerpt(cell) + "' in column " + (column + 1)
                                     + " is not a number. Mend it, or leave the cell empty if the value is missing"));
         }
         return value;
@@ -94,7 +94,7 @@ final class SensorRows {
 
     private double number(String cell, boolean decimalCommas) {
         boolean comma = decimalCommas && cell.indexOf(',') >= 0;
-        double value = Numbers.parse(comma ? cell.replace(',', '.') : cell);
+        double value = Numbers.parse((comma ? cell.replace(',', '.') : cell).replace('−', '-'));
         if (!Double.isNaN(value)) {
             commas |= comma;
             points |= cell.indexOf('.') >= 0;

@@ -104,7 +104,11 @@ final class SensorTable implements RecordingFormat {
                     ownTime ? column.name() + " " + (i + 1) : column.name(),
                     column.unit(),
                     column.rateHz(),
-                    Arrays.copyOf(values[i], seconds.map(times -> times.length).orElse(lines.length)),
+                    export == SensorExport.DELSYS && seconds.isEmpty()
+                            ? withoutPadding(values[i])
+                            : Arrays.copyOf(
+                                    values[i],
+                                    seconds.map(times -> times.length).orElse(lines.length)),
                     seconds));
         }
         return new StoredRecording(

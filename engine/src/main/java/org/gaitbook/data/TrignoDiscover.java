@@ -19,7 +19,8 @@ import org.gaitbook.faults.Refusal;
  */
 final class TrignoDiscover implements RecordingFormat {
 
-    private static final Pattern SIGNATURE = Pattern.compile("\"?Application:[\",;\t ]+Trigno Discover");
+    private static final Pattern SIGNATURE =
+            Pattern.compile("(?:.{0,20}\\R)?\"?Application:\"?([,;\t])[\" ]*Trigno Discover");
     private static final Pattern RATE = Pattern.compile("[0-9.,]+ ?Hz");
     private static final Pattern TIME = Pattern.compile(".*Time Series.*");
     private static final int MOST_HEAD_LINES = 30;
@@ -36,9 +37,13 @@ final class TrignoDiscover implements RecordingFormat {
     public StoredRecording read(DataFolder.Content content) {
         Path file = content.file();
         String text = TextDecoder.decode(content.bytes());
-        Separator separator = Separator.of(text.substring(text.indexOf(':'))
-                .replaceFirst("(?s)^[^,;\t]*(.).*", "$1")
-                .transform(sign -> sign.length() == 1 ? sign.charAt(0) : ','));
+        Separator separator = Separator.of(SIGNATURE
+                .matcher(text)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1)
+                .charAt(0));
         Head head = head(text, separator, file);
         int width = head.names().width();
         SensorRows rows = new SensorRows(file, width, true);

@@ -64,7 +64,17 @@ class HeadersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"#12,a,1", "# 12,a,", "#12", "#N/A,a,1", "#REF!,,", "#left,a,", "% stance,a,62"})
+    @ValueSource(
+            strings = {
+                "#12,a,1",
+                "# 12,a,",
+                "#12",
+                "#N/A,a,1",
+                "#REF!,,",
+                "#left,a,",
+                "# left foot,a,b",
+                "% stance,a,62"
+            })
     void dataThatBeginsLikeACommentStays(String row) {
         assertThat(table("id,group,v~# one value per id, please~P1,a,1~" + row + "~P2,b,2", "id", "value")
                         .rows())
@@ -112,8 +122,20 @@ class HeadersTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "Heart rate: 72", "Cut-off frequency: 20 Hz", "Filter,50 Hz", "50 Hz notch", "Metronome 2 Hz",
-                "Step frequency 1.8", "Baud rate 9600", "Offset 12", "Sample time: 10:30:00", "Frames: 900"
+                "Heart rate: 72",
+                "Rate: 72 bpm",
+                "time,FS10,FS 2",
+                "Low-pass: frequency 20 Hz",
+                "Frequency: 1.8 Hz",
+                "Cut-off frequency: 20 Hz",
+                "Filter,50 Hz",
+                "50 Hz notch",
+                "Metronome 2 Hz",
+                "Step frequency 1.8",
+                "Baud rate 9600",
+                "Offset 12",
+                "Sample time: 10:30:00",
+                "Frames: 900"
             })
     void otherFrequenciesAreNoRate(String head) {
         assertThat(HeaderRates.in(head).hertz()).isEmpty();
@@ -145,7 +167,7 @@ class HeadersTest {
         Clock clock = PlainClock.of(table, table.numbers(new int[] {0, 1}, false), source, folder, remarks);
         assertThat(clock.rateHz()).isEqualTo(hertz);
         assertThat(remarks)
-                .extracting(remark -> remark.flag().orElseThrow())
+                .flatExtracting(remark -> remark.flag().stream().toList())
                 .isEqualTo(flagged ? List.of(Flag.RATE) : List.of());
     }
 
