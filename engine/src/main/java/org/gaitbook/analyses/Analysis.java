@@ -37,6 +37,11 @@ public sealed interface Analysis extends Method
         return List.of();
     }
 
+    /** The names of other outcomes that it may take values of. */
+    default List<String> otherOutcomes() {
+        return List.of();
+    }
+
     /** Whether it analyses outcomes. If not, it runs once, on {@link OutcomeTable#NO_OUTCOME}, and an empty table will do. */
     default boolean needsData() {
         return true;

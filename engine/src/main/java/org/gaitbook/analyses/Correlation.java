@@ -69,6 +69,11 @@ public record Correlation(
     }
 
     @Override
+    public List<String> otherOutcomes() {
+        return List.of(with);
+    }
+
+    @Override
     public List<Layout> layouts() {
         return List.of(new Layout(
                 "",

@@ -98,7 +98,7 @@ public record FamilyCheck(
                 || type instanceof Friedman
                 || type instanceof KruskalWallis) {
             return Optional.of(new Terms(
-                    Term.effects(type.factors()).stream()
+                    Term.effects(type instanceof MixedModel mixed ? mixed.fixed() : type.factors()).stream()
                             .map(effect -> Term.effect(effect).name())
                             .toList(),
                     contrasts(type.compared(), entry)));

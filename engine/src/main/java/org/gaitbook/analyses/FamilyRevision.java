@@ -13,7 +13,7 @@ import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 
 /**
- * Brings one analysis's findings into line with the families' corrections.
+ * Brings one analysis's findings into line with the families' corrections, and puts their cautions beside them.
  *
  * @param members every test of the study that is in a family
  * @param askedForCorrection whether the protocol asks the analysis to correct for its own pairs
@@ -58,6 +58,7 @@ record FamilyRevision(AnalysisResult analysis, Map<TestId, Member> members, bool
                 original.notes(),
                 original.cautions(),
                 original.leftOut(),
+                original.partlyAveraged(),
                 original.statement(),
                 original.panels());
         List<String> cautions = cautions(finding);
@@ -85,6 +86,7 @@ record FamilyRevision(AnalysisResult analysis, Map<TestId, Member> members, bool
                 finding.notes(),
                 cautions,
                 finding.leftOut(),
+                finding.partlyAveraged(),
                 statement,
                 finding.panels());
     }
@@ -101,6 +103,9 @@ record FamilyRevision(AnalysisResult analysis, Map<TestId, Member> members, bool
 
     private List<String> cautions(Finding finding) {
         Set<String> cautions = new LinkedHashSet<>(finding.cautions());
+        if (cautions.remove(IncompleteAverages.of(List.of(finding)).caution())) {
+            cautions.add(IncompleteAverages.of(analysis.findings()).caution());
+        }
         finding.rows().forEach(row -> member(finding, row).ifPresent(member -> cautions.addAll(member.cautions())));
         boolean pairInFamily = finding.comparisons().stream()
                 .flatMap(pair -> analysis.decision(finding, pair.term()).stream())

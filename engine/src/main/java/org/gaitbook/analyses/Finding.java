@@ -14,6 +14,7 @@ import org.gaitbook.protocol.Cell;
  * @param notes what the reader must know, such as who was left out
  * @param cautions why the analysis is unsafe for these data, each with its remedy
  * @param leftOut the participants whom it could not use
+ * @param partlyAveraged those whom it used although their mean lacks a level that others have
  */
 public record Finding(
         Outcome outcome,
@@ -23,6 +24,7 @@ public record Finding(
         List<String> notes,
         List<String> cautions,
         List<String> leftOut,
+        List<String> partlyAveraged,
         Optional<Statement> statement,
         List<Panel> panels) {
 

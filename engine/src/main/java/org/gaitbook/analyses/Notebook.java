@@ -20,8 +20,6 @@ import org.gaitbook.stats.Interval;
 /** Where an analysis writes down what it finds for one outcome in one stratum. */
 public final class Notebook {
 
-    private static final int MOST_NAMED = 4;
-
     private final Outcome outcome;
     private final Cell stratum;
     private final Cell fixed;
@@ -30,6 +28,7 @@ public final class Notebook {
     private final Set<String> notes = new LinkedHashSet<>();
     private final Set<String> cautions = new LinkedHashSet<>();
     private final Set<String> leftOut = new LinkedHashSet<>();
+    private final Set<String> partlyAveraged = new LinkedHashSet<>();
     private final List<String> sentences = new ArrayList<>();
     private final List<Headline> headlines = new ArrayList<>();
     private final List<Finding.Panel> panels = new ArrayList<>();
@@ -133,17 +132,7 @@ public final class Notebook {
 
     /** Names those who were used although their mean lacks a level, which biases it if the levels differ. */
     void partlyAveraged(List<String> participants) {
-        List<String> used =
-                participants.stream().filter(id -> !leftOut.contains(id)).toList();
-        if (!used.isEmpty()) {
-            boolean many = used.size() > MOST_NAMED;
-            caution("The values of " + (many ? Words.atMost(MOST_NAMED - 1, used) : Words.and(used))
-                    + " were averaged over an incomplete set of conditions, which biases the result if the conditions differ."
-                    + " Add 'partly_averaged: leave_out' to the analysis to leave such participants out.");
-            if (many) {
-                note("Averaged over fewer conditions, for a missing value: " + Words.and(used) + ".");
-            }
-        }
+        partlyAveraged.addAll(participants);
     }
 
     /** Adds a sentence of the result. The outcome and stratum are put before the first. */
@@ -168,6 +157,12 @@ public final class Notebook {
     }
 
     Finding finding() {
+        List<String> used =
+                partlyAveraged.stream().filter(id -> !leftOut.contains(id)).toList();
+        if (!used.isEmpty()) {
+            note("Averaged over fewer conditions, for a missing value: " + Words.and(used) + ".");
+            caution(new IncompleteAverages(used, true).caution());
+        }
         List<Finding.Row> rows = entries.stream()
                 .map(e -> new Finding.Row(
                         e.layout,
@@ -189,6 +184,7 @@ public final class Notebook {
                 List.copyOf(notes),
                 List.copyOf(cautions),
                 List.copyOf(leftOut),
+                used,
                 statement,
                 List.copyOf(panels));
     }

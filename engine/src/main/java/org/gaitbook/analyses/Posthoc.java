@@ -22,8 +22,9 @@ public record Posthoc(
         Correction correction,
 
         @Key(
-                value = "multivariate gives each pair its own error, as R's emmeans; pooled uses the ANOVA's mean"
-                        + " squares, as Statistica.",
+                value =
+                        "multivariate takes each pair's error from the conditions that it compares, pooled over any groups, as R's emmeans; pooled uses the ANOVA's mean"
+                                + " squares, as Statistica.",
                 otherwise = "multivariate")
         ErrorTerm error) {
 
@@ -101,7 +102,9 @@ public record Posthoc(
     String methods() {
         return "All pairs of " + Term.effect(compare).words() + (compare.size() > 1 ? " cells" : " levels")
                 + " were compared post hoc, with "
-                + (error == ErrorTerm.POOLED ? "the pooled error of the analysis of variance" : "each pair's own error")
+                + (error == ErrorTerm.POOLED
+                        ? "the pooled error of the analysis of variance"
+                        : "each pair's error from the conditions that it compares, pooled over any groups,")
                 + " and " + correctionWords() + Sources.of(correction) + " for their number.";
     }
 }

@@ -64,11 +64,10 @@ final class MeansFigure {
 
     Figure make(String id) {
         List<Outcome> outcomes = Outcome.select(data.outcomes(), spec.outcomes());
-        List<String> averaged = data.design().conditions().keySet().stream()
-                .filter(name -> !along.contains(name)
-                        && !apart.contains(name)
-                        && cells(List.of(name)).size() > 1)
-                .toList();
+        Averaging averaging = new Averaging(
+                data,
+                spec.where(),
+                Stream.concat(along.stream(), apart.stream()).toList());
         String subject = spec.caption() != null
                 ? spec.caption()
                 : Words.and(outcomes.stream()
@@ -80,8 +79,9 @@ final class MeansFigure {
                         ? ". Bars are the model’s values"
                         : ". Large markers are means with " + Digits.confidence(alpha)
                                 + " confidence intervals; small ones are participants")
-                + (averaged.isEmpty() ? "" : ", averaged over " + Words.spaced(Words.and(averaged)))
-                + (spec.where().isEmpty() ? "." : ", where " + Cell.words(spec.where()) + ".");
+                + averaging.clause()
+                + (spec.where().isEmpty() ? "." : ", where " + Cell.words(spec.where()) + ".")
+                + averaging.gaps(outcomes);
         return new Figure(id, caption, outcomes.stream().map(this::panel).toList());
     }
 

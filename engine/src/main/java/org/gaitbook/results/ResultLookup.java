@@ -191,8 +191,16 @@ public record ResultLookup(OutcomeTable table, List<AnalysisResult> analyses, do
         return decision(pointer).stream().mapToDouble(Decision::p).findFirst();
     }
 
-    /** Why the analysis behind the pointer's result is unsafe for these data. */
+    /** Why the analysis or summary behind the pointer's result is unsafe for these data. */
     public List<String> cautions(ResultPointer pointer) {
+        if (pointer.analysis() == null) {
+            List<String> partly = table.unequallyAveraged(outcome(pointer), pointer.where(), List.of());
+            return partly.isEmpty()
+                    ? List.of()
+                    : List.of(
+                            "The values of " + Words.some(partly)
+                                    + " were averaged over an incomplete set of conditions, which biases the summary if the conditions differ. Choose one level of each condition in 'where'.");
+        }
         return findings(pointer)
                 .flatMap(finding -> finding.cautions().stream())
                 .distinct()

@@ -86,7 +86,7 @@ public record StatisticsCheck(StatisticsSpec spec, PointerCheck pointers, Faults
                 "terms",
                 "the table's analyses have no term '" + name + "'. "
                         + (known.equals(List.of(""))
-                                ? "Their one term has no name: write it as \"\""
+                                ? "Their one term has no name: write it as '" + StatisticsSpec.UNNAMED + "'"
                                 : Spelling.remedy(name, known)));
         if (most.size() > 1) {
             faults.add("terms", "'" + name + "' fits several terms of one analysis. Name one: " + Words.or(most));

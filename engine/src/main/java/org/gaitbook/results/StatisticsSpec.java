@@ -46,6 +46,9 @@ public record StatisticsSpec(
         List<String> notes)
         implements TableKind, Checked {
 
+    /** Stands for the term of a test that has no name for it, such as a one-sample t test. */
+    static final String UNNAMED = "result";
+
     @Override
     public void check(Faults faults) {
         faults.addIf(analyses.isEmpty(), "analyses", "the table has no analysis. Name one");
@@ -55,7 +58,9 @@ public record StatisticsSpec(
 
     /** Whether a term of the table is this name in the results, or a leading part of it. A power is named in full. */
     static boolean selects(String term, String name) {
-        return name.equals(term) || (name.startsWith(term + "/") && !name.contains("^"));
+        return name.equals(term)
+                || (name.isEmpty() && term.equals(UNNAMED))
+                || (name.startsWith(term + "/") && !name.contains("^"));
     }
 
     @Override
