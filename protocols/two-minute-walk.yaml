@@ -31,6 +31,7 @@ data:
 steps:
   - lowpass: {cutoff: 20 Hz, order: 2}
   - heel_strikes: {vertical: V, sideways: ML, forward: AP}
+  - drop_transients: {strides: 2}
   - drop_turns: {channel: yaw, strides_before: 1, strides_after: 1}
   - keep_strides: {first: 25}
 

@@ -10,6 +10,7 @@ public sealed interface Step extends Method, Pooling<Step>
                 Differentiate,
                 DropOutliers,
                 DropPauses,
+                DropTransients,
                 DropTurns,
                 Episodes,
                 HeelStrikes,
