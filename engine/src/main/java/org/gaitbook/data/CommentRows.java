@@ -67,11 +67,11 @@ record CommentRows(Separator separator, int width, boolean numbersFirst) {
                 .anyMatch(cell -> TextLayout.isValue(cell) || (!cell.isBlank() && Numbers.isMissing(cell)));
         boolean fills = line.cells().size() >= width && (separator != Separator.SPACES || line.width() == width);
         // The commas of a sentence are followed by spaces.
-        boolean fullRow = !numbersFirst
+        boolean hasCells = !numbersFirst
                 && separator != Separator.SPACES
-                && line.width() == width
-                && width > 1
+                && line.width() > 1
+                && line.width() <= width
                 && line.cells().stream().noneMatch(cell -> cell.startsWith(" "));
-        return !(identifier || fullRow || (fills && (values || (attached && (line.width() > 1 || !numbersFirst)))));
+        return !(identifier || hasCells || (fills && (values || (attached && (line.width() > 1 || !numbersFirst)))));
     }
 }

@@ -55,7 +55,7 @@ enum ForeignFormat {
             "In SPSS, choose File > Save As and the type CSV, or use haven::read_sav and write.csv in R"),
     STATA(
             Sign.BYTES,
-            "<stata_dta>|[\\x71-\\x73][\\x01\\x02]\\x01\\x00",
+            "<stata_dta>|[\\x66-\\x73][\\x01\\x02]\\x01\\x00",
             "a Stata file (.dta)",
             "In Stata, save it as CSV with 'export delimited'"),
     SAS(

@@ -33,6 +33,7 @@ public final class TextTable {
     private final Path file;
     private final String text;
     private final TextLayout layout;
+    private final boolean workbook;
     private final boolean byName;
     private final boolean garbled;
     private final DecimalMarks marks = new DecimalMarks();
@@ -46,7 +47,7 @@ public final class TextTable {
     public TextTable(DataFolder.Content content, Collection<String> wanted, @Nullable String sheet) {
         file = content.file();
         ForeignFormat.refuse(content);
-        boolean workbook = Workbook.is(content.bytes());
+        workbook = Workbook.is(content.bytes());
         if (sheet != null && !workbook) {
             throw Refusal.data(
                     Location.of(file),
@@ -222,7 +223,8 @@ public final class TextTable {
                 throw row.summaryRefusal();
             }
             width[0] = width[0] == 0 ? Math.min(cells, layout.width()) : width[0];
-            if (cells < width[0] && !row.line.blank()) {
+            // A sheet does not store the empty cells that end a row.
+            if (!workbook && cells < width[0] && !row.line.blank()) {
                 throw row.refusal("the row '" + Separator.Line.excerpt(String.join(" ", row.line.cells())) + "' has "
                         + Words.count(cells, "cell") + " where the others have " + width[0]
                         + ". Complete or remove it");

@@ -156,7 +156,7 @@ final class Worksheet implements WorkbookParts.Visitor {
         return rows.isEmpty();
     }
 
-    /** Tab-separated, with each row's number as its line. A sheet does not store the empty cells that end a row. */
+    /** Tab-separated, with each row's number as its line. */
     String text() {
         StringBuilder text = new StringBuilder();
         int line = 1;
@@ -166,8 +166,7 @@ final class Worksheet implements WorkbookParts.Visitor {
                 String shown = cell.replaceAll("[\\r\\n]+", " ").replace("\"", "\"\"");
                 text.append(shown.isEmpty() ? "\t" : '"' + shown + "\"\t");
             }
-            grow(width - entry.getValue().size());
-            text.append("\t".repeat(width - entry.getValue().size())).append('\n');
+            text.append('\n');
             line = entry.getKey() + 1;
         }
         return text.toString();

@@ -76,6 +76,15 @@ class WorkbookTest {
     }
 
     @Test
+    void anEmptyLastCellIsMissing() throws IOException {
+        String rows = HEADER + row(2, number("A2", "1", 0), number("B2", "2", 0)) + row(3, number("A3", "1", 0));
+        String wide = rows.replace(HEADER, HEADER.replace("</row>", word("C1", "w") + "</row>"))
+                .replace("</row><row r='3'>", number("C2", "3", 0) + "</row><row r='3'>");
+        assertThat(table(wide, "", "").numbers(new int[] {2}, false).values()[0])
+                .containsExactly(3, Double.NaN);
+    }
+
+    @Test
     void aMergedValueHoldsForItsRange() throws IOException {
         String rows = row(1, word("A1", "id"))
                 + row(2, word("A2", "id"), word("B2", "v"))
