@@ -3,6 +3,7 @@ package org.gaitbook.analyses;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.metrics.Outcome;
 import org.gaitbook.protocol.Cell;
@@ -122,7 +123,10 @@ public record AnalysisEntry(
 
     /** The conditions over which each participant's values are averaged first. */
     public List<String> averaged(Design design, List<Outcome> all) {
-        boolean measured = !selected(all).stream().allMatch(Characteristics::includes);
+        boolean measured = !Stream.concat(
+                        selected(all).stream(),
+                        all.stream().filter(other -> analysis.otherOutcomes().contains(other.name())))
+                .allMatch(Characteristics::includes);
         return design.conditions().keySet().stream()
                 .filter(name ->
                         measured && !by.contains(name) && !analysis.factors().contains(name))

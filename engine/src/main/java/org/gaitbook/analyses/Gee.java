@@ -90,6 +90,11 @@ public record Gee(
     }
 
     @Override
+    public List<String> otherOutcomes() {
+        return parsed(predictors).stream().map(Predictor::name).toList();
+    }
+
+    @Override
     public List<Layout> layouts() {
         return List.of(GeeFit.TABLE);
     }

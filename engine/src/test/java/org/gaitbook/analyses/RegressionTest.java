@@ -103,6 +103,17 @@ class RegressionTest {
                 .contains("did not converge");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"correlation, with: y", "gee, predictors: [y]"})
+    void aCharacteristicBesideAMeasuredOutcomeInvolvesAveraging(String keys, @TempDir Path folder) throws IOException {
+        Results results = study(folder, "  z: {outcomes: [participant/mass], type: " + keys + "}\n")
+                .run();
+        AnalysisEntry entry =
+                results.analyses().get(results.analyses().size() - 1).entry();
+        assertThat(entry.averaged(results.table().design(), results.table().outcomes()))
+                .contains("speed");
+    }
+
     @Test
     void namesAnEmptyCell() {
         Examples.Formula gap =
