@@ -15,10 +15,23 @@ public enum Flag {
     DROPOUT("Dropout", "a channel holds zeros, a code or a frozen value where it should have moved"),
     UPSIDE_DOWN("Upside down", "gravity lies more than 120° from the channel that is named vertical"),
     NOT_VERTICAL("Not vertical", "gravity lies 60–120° from the channel that is named vertical"),
+    FORWARD_SIGN(
+            "Forward sign",
+            "at the step frequency the acceleration that is named forward lags the upward one, which it leads in walking"),
     CLIPPING(
             "Clipping",
             "an acceleration or angular velocity has exactly its highest or lowest value in at least 5 samples at 3"
                     + " places, and in more samples than lie in the next 2% of its range"),
+    DETECTORS_DISAGREE(
+            "Detectors disagree",
+            "in the kept stretches the default detector finds under half as many strides, a mean stride time that differs by over 5%, or a CV that differs by over 1 point and a factor of 1.25"),
+    WALKING_LEFT_OUT(
+            "Walking left out",
+            "over 20% of the time that looks like walking, and at least 5 s, gave no stride, apart from turns that were dropped"),
+    FEW_STRIDES("Few strides", "an outcome rests on fewer strides than its kind needs, counted over all episodes"),
+    UNSTEADY(
+            "Unsteady",
+            "kept strides among the first and last 2 of a bout of walking raise the CV of stride time by over 0.5 points and a factor of 1.25"),
     IRREGULAR_STRIDES(
             "Irregular strides",
             "the times of the kept strides have a coefficient of variation above 10%, or one is over 40% from their"

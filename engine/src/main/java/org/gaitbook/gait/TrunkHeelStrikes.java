@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>Each strike is timed by the waveform within a fifth of a stride of it alone. Its neighbours have no say, so the
  *       variability of stride time is neither smoothed nor inflated, and errors do not add up.
  *   <li>Regular stretches that remain, such as walking at a very different speed, get templates of their own.
- *   <li>The steps of starting and stopping, and those next to a break, are heel strikes but not steady walking. Each is
- *       a bout of one strike, so it is on record and never part of a stride.
+ *   <li>The first and last strike of a run of steps, and any next to standing, are each a bout of one strike, so they are
+ *       on record and never part of a stride. The slower strides that follow a start or lead to a stop remain.
  * </ol>
  *
  * <p>Weaknesses: a bout needs about four strides of like steps, so shuffling and very irregular walking are not found.

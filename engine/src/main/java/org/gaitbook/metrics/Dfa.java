@@ -52,6 +52,11 @@ public record Dfa(
     }
 
     @Override
+    public int stridesNeeded(Part part) {
+        return FewStrides.FOR_SCALING;
+    }
+
+    @Override
     public List<Part> parts(Scope scope) {
         return List.of(new Part("", "", "", ""));
     }

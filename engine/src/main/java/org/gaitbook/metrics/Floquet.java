@@ -47,6 +47,8 @@ public record Floquet(
         int sections)
         implements Metric {
 
+    private static final int STRIDES_PER_COORDINATE = 5;
+
     private static final Citation HURMUZLU = new Citation(
             "Hurmuzlu & Basdogan, 1994",
             "Hurmuzlu, Y., & Basdogan, C. (1994). On the measurement of dynamic stability of human locomotion."
@@ -55,6 +57,12 @@ public record Floquet(
     @Override
     public String label() {
         return "Largest Floquet multiplier";
+    }
+
+    @Override
+    public int stridesNeeded(Part part) {
+        // Each row of the map has a coefficient for every coordinate.
+        return Math.max(FewStrides.FOR_DYNAMICS, STRIDES_PER_COORDINATE * channels.size() * dimension);
     }
 
     @Override

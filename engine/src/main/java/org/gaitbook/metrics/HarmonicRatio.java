@@ -55,6 +55,11 @@ public record HarmonicRatio(
     }
 
     @Override
+    public int stridesNeeded(Part part) {
+        return FewStrides.FOR_SHAPE;
+    }
+
+    @Override
     public List<Part> parts(Scope scope) {
         return Channels.parts(channels, channel -> "");
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
@@ -106,6 +107,13 @@ public record Lyapunov(
     @Override
     public String label() {
         return "Lyapunov exponent";
+    }
+
+    @Override
+    public int stridesNeeded(Part part) {
+        // In a walk under twice as long as the fit, most pairs run off the end before the fit does.
+        double fitEnd = Objects.requireNonNull(fits.get(part.name())).get(1);
+        return Math.max(FewStrides.FOR_DYNAMICS, (int) Math.ceil(2 * fitEnd));
     }
 
     @Override

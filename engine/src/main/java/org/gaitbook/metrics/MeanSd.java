@@ -28,6 +28,11 @@ public record MeanSd(
     }
 
     @Override
+    public int stridesNeeded(Part part) {
+        return FewStrides.FOR_SPREAD;
+    }
+
+    @Override
     public boolean needsStrides() {
         return true;
     }

@@ -43,6 +43,14 @@ public sealed interface Metric extends Method, Pooling<Metric>
     /** Everything that it will give, in order. This needs no data. */
     List<Part> parts(Scope scope);
 
+    /** The fewest strides that a part should rest on; with fewer the recording is flagged. See {@link FewStrides}. */
+    int stridesNeeded(Part part);
+
+    /** How many strides a part rests on. The baseline is the walk itself unless {@link #baseline} names another. */
+    default int stridesUsed(Part part, Walk walk, Walk baseline) {
+        return walk.kept().size();
+    }
+
     /** The plots that it draws of each recording, named beneath the metric as outcomes are. */
     default List<String> plots(Scope scope) {
         return List.of();

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gaitbook.data.ModelTrial;
 import org.gaitbook.data.Remark;
 import org.gaitbook.faults.Undefined;
@@ -92,7 +93,15 @@ public record MetricEntry(
 
     /** A measurement for every one of its outcomes, those of its plots that could be drawn, and the times of the perturbations that it used. */
     public record Measured(
-            List<Measurement> measurements, List<Sketch> sketches, List<Remark> remarks, List<Double> followed) {}
+            List<Measurement> measurements, List<Sketch> sketches, List<Remark> remarks, List<Double> followed) {
+        Measured with(List<Remark> more) {
+            return new Measured(
+                    measurements,
+                    sketches,
+                    Stream.concat(remarks.stream(), more.stream()).toList(),
+                    followed);
+        }
+    }
 
     public List<Measurement> measure(String name, Scope scope, Walk walk) {
         return read(name, scope, walk).measurements();
@@ -106,7 +115,8 @@ public record MetricEntry(
     public Measured read(String name, Scope scope, Walk walk, Supplier<Walk> baseline) {
         List<Walk> episodes = walk.episodes();
         if (episodes.isEmpty()) {
-            return read(name, scope, walk, baseline, 0);
+            Measured whole = read(name, scope, walk, baseline, 0);
+            return whole.with(fewStrides(scope, List.of(walk), List.of(whole), baseline));
         }
         List<Measured> each = IntStream.range(0, episodes.size())
                 .mapToObj(i -> read(name, scope, episodes.get(i), baseline, i + 1))
@@ -114,10 +124,32 @@ public record MetricEntry(
         List<Measurement> measurements =
                 each.stream().flatMap(one -> one.measurements().stream()).toList();
         return new Measured(
-                overEpisodes == OverEpisodes.SD ? spreads(measurements) : measurements,
-                each.get(0).sketches().stream().map(Sketch::ofFirstEpisode).toList(),
-                each.stream().flatMap(one -> one.remarks().stream()).distinct().toList(),
-                each.stream().flatMap(one -> one.followed().stream()).toList());
+                        overEpisodes == OverEpisodes.SD ? spreads(measurements) : measurements,
+                        each.get(0).sketches().stream()
+                                .map(Sketch::ofFirstEpisode)
+                                .toList(),
+                        each.stream()
+                                .flatMap(one -> one.remarks().stream())
+                                .distinct()
+                                .toList(),
+                        each.stream().flatMap(one -> one.followed().stream()).toList())
+                .with(fewStrides(scope, episodes, each, baseline));
+    }
+
+    /** Each walk's measurements are in the order of the parts. A signal with no heel strikes has no strides to count. */
+    private List<Remark> fewStrides(Scope scope, List<Walk> walks, List<Measured> each, Supplier<Walk> baseline) {
+        FewStrides counts = new FewStrides();
+        List<Metric.Part> parts = metric.parts(scope);
+        for (int w = 0; w < walks.size(); w++) {
+            for (int p = 0; p < parts.size(); p++) {
+                Measurement measurement = each.get(w).measurements().get(p);
+                if (measurement.value().isPresent() && walks.get(w).strides().isPresent()) {
+                    int used = metric.stridesUsed(parts.get(p), walks.get(w), baseline.get());
+                    counts.add(measurement.outcome(), used, metric.stridesNeeded(parts.get(p)));
+                }
+            }
+        }
+        return counts.flags();
     }
 
     private static List<Measurement> spreads(List<Measurement> measurements) {

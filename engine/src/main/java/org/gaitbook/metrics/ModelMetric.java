@@ -15,6 +15,11 @@ public sealed interface ModelMetric extends Metric permits ModelBasin, ModelFloq
     void measure(ModelTrial trial, Readings readings);
 
     @Override
+    default int stridesNeeded(Part part) {
+        return 0;
+    }
+
+    @Override
     default boolean needsSignals() {
         return false;
     }

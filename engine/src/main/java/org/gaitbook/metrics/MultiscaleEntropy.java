@@ -52,6 +52,11 @@ public record MultiscaleEntropy(
     }
 
     @Override
+    public int stridesNeeded(Part part) {
+        return FewStrides.FOR_SHAPE;
+    }
+
+    @Override
     public List<Part> parts(Scope scope) {
         return IntStream.rangeClosed(1, scales)
                 .boxed()

@@ -81,6 +81,17 @@ public record Recovery(
     }
 
     @Override
+    public int stridesNeeded(Part part) {
+        return FewStrides.FOR_SPREAD;
+    }
+
+    @Override
+    public int stridesUsed(Part part, Walk walk, Walk baseline) {
+        // Distances are scaled by the covariance between the steady strides.
+        return baselineStrides == null ? baseline.kept().size() : baselineStrides;
+    }
+
+    @Override
     public List<Part> parts(Scope scope) {
         return Stream.of(parts(RATE, "rate", ""), parts(STEPS, "duration", "steps"), parts(PEAK, "peak distance", ""))
                 .flatMap(parts -> parts)
@@ -273,7 +284,9 @@ public record Recovery(
                 + " harmonics, and the covariance at each phase."
                 + " The least Mahalanobis distance of each sample from this cycle was averaged within each of " + steps
                 + " steps from the heel strike nearest to a perturbation, and then over a recording's perturbations"
-                + (kinds == null ? "" : " of one kind") + ". From the peak at step 2 or later, A·Bⁿ + C was fitted by"
+                + (kinds == null ? "" : " of one kind")
+                + ", except those whose steps meet another perturbation, a gap, a removed stride or the end"
+                + ". From the peak at step 2 or later, A·Bⁿ + C was fitted by"
                 + " least squares. The recovery rate was B, so that a lower rate is a faster recovery; the duration was"
                 + " the number of steps before the distance stays inside the 95 % χ² bound.";
     }

@@ -9,7 +9,7 @@ import org.gaitbook.protocol.Type;
 import org.gaitbook.signal.Moments;
 import org.gaitbook.steps.Walk;
 
-/** The root mean square of a channel. As recorded, it includes gravity. */
+/** The root mean square of a channel. With its mean, it includes any gravity that the steps left. */
 @Type(name = "rms", meaning = "Root mean square of each channel.")
 public record Rms(
         @Key(value = Channels.MEANING, refers = Refers.CHANNEL)
@@ -22,6 +22,11 @@ public record Rms(
     @Override
     public String label() {
         return "RMS";
+    }
+
+    @Override
+    public int stridesNeeded(Part part) {
+        return FewStrides.FOR_MEAN;
     }
 
     @Override
@@ -40,6 +45,8 @@ public record Rms(
     public String methods() {
         return "The root mean square (RMS) of " + Words.spaced(Words.and(channels))
                 + " was computed over all analysed samples, "
-                + (removeMean ? "after removing their mean." : "as recorded, with any share of gravity included.");
+                + (removeMean
+                        ? "after removing their mean."
+                        : "with their mean, and so any gravity left in the signal, included.");
     }
 }

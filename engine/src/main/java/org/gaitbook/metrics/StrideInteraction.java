@@ -51,7 +51,7 @@ public record StrideInteraction(
     private static final String PAIRS = "pairs";
     private static final Citation LAESSOE = new Citation(
             "Laessoe et al., 2017",
-            "Laessoe, U., Jensen, N. M. B., & Madeleine, P. (2017). Examination of the gait pattern based on adjusting and resulting components of the stride-to-stride variability: proof of concept. BMC Research Notes.");
+            "Laessoe, U., Jensen, N. M. B., & Madeleine, P. (2017). Examination of the gait pattern based on adjusting and resulting components of the stride-to-stride variability: proof of concept. BMC Research Notes. https://doi.org/10.1186/s13104-017-2623-8");
 
     public enum Joins {
         STOP,
@@ -72,6 +72,11 @@ public record StrideInteraction(
 
     private static String name(String part, double lag) {
         return Outcome.path(part, Digits.plain(lag));
+    }
+
+    @Override
+    public int stridesNeeded(Part part) {
+        return FewStrides.FOR_DYNAMICS;
     }
 
     @Override

@@ -20,6 +20,11 @@ public record StrideSd(
     }
 
     @Override
+    public int stridesNeeded(Part part) {
+        return FewStrides.FOR_MEAN;
+    }
+
+    @Override
     public boolean needsStrides() {
         return true;
     }

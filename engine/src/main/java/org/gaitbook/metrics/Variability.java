@@ -43,10 +43,20 @@ public record Variability(
     }
 
     @Override
+    public int stridesNeeded(Part part) {
+        return part.equals(mean(part.unit())) ? FewStrides.FOR_MEAN : FewStrides.FOR_SPREAD;
+    }
+
+    @Override
+    public int stridesUsed(Part part, Walk walk, Walk baseline) {
+        return first == null ? walk.kept().size() : first;
+    }
+
+    @Override
     public List<Part> parts(Scope scope) {
         String unit = scope.series().getOrDefault(of, "");
         List<Part> parts = new ArrayList<>(List.of(
-                new Part("mean", "mean", "", unit),
+                mean(unit),
                 new Part("sd", "SD", "", unit),
                 new Part("cv", "CV", "", "%"),
                 new Part("sd_diff", "SD of differences", "", unit)));
@@ -54,6 +64,10 @@ public record Variability(
             parts.add(new Part("lowest_cv", "lowest CV in " + lowestCv.window() + " strides", "", "%"));
         }
         return parts;
+    }
+
+    private static Part mean(String unit) {
+        return new Part("mean", "mean", "", unit);
     }
 
     @Override

@@ -36,6 +36,12 @@ public record WalkwaySpeed(
     }
 
     @Override
+    public int stridesNeeded(Part part) {
+        // It times passes, and strides only choose among them.
+        return 0;
+    }
+
+    @Override
     public List<Part> parts(Scope scope) {
         return List.of(new Part("", "", "", "m/s"));
     }
@@ -73,6 +79,6 @@ public record WalkwaySpeed(
                 + length
                 + ") over the time from the "
                 + (between == Between.EDGES ? "end of one turn to the start" : "middle of one turn to the middle")
-                + " of the next.";
+                + " of the next, and averaged over the passes.";
     }
 }

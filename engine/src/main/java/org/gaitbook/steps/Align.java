@@ -151,7 +151,8 @@ public record Align(
         return "The accelerations " + Words.and(accelerations())
                 + (gyroscope.isEmpty() ? "" : ", and the angular velocities " + Words.and(gyroscope) + ",")
                 + " were corrected for the sensor's tilt by rotating them, first in the sagittal and then in the frontal"
-                + " plane, until the mean acceleration pointed upward " + MOE_NILSSEN + "."
+                + " plane, until the mean acceleration pointed upward " + MOE_NILSSEN
+                + ". A sensor worn upside down was first given a half turn about its forward axis."
                 + (removeGravity ? " Gravity (1 g) was then subtracted from " + vertical + "." : "");
     }
 

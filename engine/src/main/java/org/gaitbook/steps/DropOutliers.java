@@ -79,7 +79,7 @@ public record DropOutliers(
     @Override
     public String methods() {
         return "Strides whose " + Words.spaced(of) + " was more than " + beyond
-                + " from the recording's mean were removed in one pass"
+                + " from the mean of the recording's remaining strides of that foot were removed in one pass"
                 + (trimmed.value() > 0
                         ? ", with mean and SD taken without the highest and the lowest " + trimmed + " of the values."
                         : ".");

@@ -27,7 +27,7 @@ public record DropTransients(
 
     @Override
     public Walk apply(Walk walk) {
-        return walk.dropping(new WalkingBouts(walk, TrunkStates.of(walk)).transients(strides)::contains);
+        return walk.dropping(new WalkingBouts(walk).transients(strides)::contains);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gaitbook.data.Remark;
@@ -77,7 +78,10 @@ record FootSignals(
                 : Arrays.stream(strikes)
                         .mapToObj(strike -> new Bout(new int[] {strike}))
                         .toList();
-        Walk walking = walk.with(new Strides(bouts, Axes.NONE, strides, strides));
+        List<Interval> passedOver =
+                doubtful.stream().map(span -> Interval.of(walk.signals(), span)).toList();
+        Walk walking = walk.with(new Strides(bouts, Axes.NONE, strides, strides)
+                .with(new Detection(TrunkStates.UNKNOWN, passedOver, Optional.empty())));
         return doubtful.isEmpty()
                 ? walking
                 : walking.with(Remark.warning(Words.count(doubtful.size(), "interval")
@@ -149,6 +153,7 @@ record FootSignals(
                         ? "same foot, that of the first heel strike"
                         : (left == null ? "right" : "left") + " foot";
         return found + " A stride runs from one heel strike to the next of the " + whose
-                + ". Intervals over 1.5 or under 0.6 times the median of those around them, and those beside a short one, were not used.";
+                + ". Intervals over 1.5 or under 0.6 times the median of those around them, those outside 0.4–5 s,"
+                + " and those beside a short one were not used.";
     }
 }

@@ -1,19 +1,13 @@
 package org.gaitbook.steps;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.gaitbook.data.Side;
-import org.gaitbook.data.Signals;
 import org.gaitbook.data.Span;
 import org.gaitbook.data.Units;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
-import org.gaitbook.gait.Bout;
-import org.gaitbook.gait.SameFoot;
-import org.gaitbook.gait.TrunkHeelStrikes;
-import org.gaitbook.gait.ZijlstraHof;
 import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
@@ -134,9 +128,10 @@ public record HeelStrikes(
     @Override
     public Walk apply(Walk walk) {
         Walk found = switch (method) {
-            case GIVEN -> walk.with(GivenStrides.of(walk, foot, axes()));
+            case GIVEN -> given(walk);
             case HEEL_MARKER, FOOT_LOAD -> feet().apply(walk);
-            case TRUNK_TEMPLATE, ZIJLSTRA_HOF -> walk.with(detected(walk.signals()));
+            case TRUNK_TEMPLATE -> new TrunkSignals(walk.signals(), axes()).byTemplate(walk);
+            case ZIJLSTRA_HOF -> new TrunkSignals(walk.signals(), axes()).byZijlstraHof(walk);
         };
         Strides strides = found.strides().orElseThrow();
         if (strides.found().isEmpty()) {
@@ -155,35 +150,17 @@ public record HeelStrikes(
         return method == Detector.GIVEN ? GivenStrides.doubted(walking) : walking;
     }
 
-    private Strides detected(Signals signals) {
-        Axes axes = axes();
-        double rateHz = signals.rateHz();
-        List<Bout> bouts = method == Detector.ZIJLSTRA_HOF
-                ? ZijlstraHof.bouts(ZijlstraHof.detect(axes.forward(signals), rateHz), rateHz)
-                : TrunkHeelStrikes.detect(
-                        axes.vertical(signals), axes.sideways(signals), axes.forward(signals), rateHz);
-        SameFoot sameFoot = new SameFoot(axes.named().stream()
-                .map(name -> Units.ACCELERATION.convert(signals.channel(name)))
-                .toList());
-        List<Bout> placed = new ArrayList<>();
-        List<Span> strides = new ArrayList<>();
-        for (Bout bout : bouts) {
-            int[] strikes = Arrays.stream(bout.strikes())
-                    .map(sample -> sample + signals.span().start())
-                    .toArray();
-            placed.add(new Bout(strikes));
-            for (int i = sameFoot.firstStrike(bout); i + 2 < strikes.length; i += 2) {
-                strides.add(new Span(strikes[i], strikes[i + 2]));
-            }
-        }
-        return new Strides(placed, axes, strides, strides);
+    private Walk given(Walk walk) {
+        Strides strides = GivenStrides.of(walk, foot, axes());
+        return walk.with(
+                strides.with(new Detection(TrunkStates.of(walk.signals(), strides), List.of(), Optional.empty())));
     }
 
     @Override
     public String methods() {
         String whose = method == Detector.GIVEN
                 ? "same foot, that of the first heel strike; where events have no side, to the next but one."
-                : "same foot, which is the next but one; after a break, the foot is recognised by its waveform.";
+                : "same foot, which is the next but one; after a break, the foot is inferred from the waveform.";
         String stride = " A stride runs from one heel strike to the next of the "
                 + (foot == null ? whose : Scalars.word(foot) + " foot.");
         return switch (method) {
@@ -192,12 +169,15 @@ public record HeelStrikes(
             case ZIJLSTRA_HOF ->
                 "Heel strikes were identified as the highest forward acceleration (" + forward
                         + ", less its mean) in each positive phase of that signal low-pass filtered at 2 Hz " + ZIJLSTRA
-                        + ". Intervals that cannot be one step were not used." + stride;
+                        + ". Intervals that cannot be one step were not used; standing, starts and stops were not"
+                        + " recognised at this stage." + stride;
             case TRUNK_TEMPLATE ->
                 "Heel strikes were identified from trunk acceleration (" + Words.and(axes().named())
-                        + "), corrected for tilt and limited to 0.4–10 Hz, by matching each step to the walker's own mean"
-                        + " waveform, in which the heel strike is the steepest fall of forward acceleration, less any fall of vertical acceleration. Standing, starts,"
-                        + " stops and steps that do not match were not used." + stride;
+                        + "), corrected for tilt where it holds gravity and limited to 0.4–10 Hz, by matching each step to the"
+                        + " walker's own mean waveform, in which the heel strike is the steepest fall of forward"
+                        + " acceleration, less any fall of vertical acceleration. Standing and steps that do not match"
+                        + " were not used; the slower strides of starting and stopping were not removed at this stage."
+                        + stride;
         };
     }
 

@@ -7,7 +7,7 @@ import org.gaitbook.data.Signals;
 import org.gaitbook.data.Span;
 
 /** The seconds from {@code start} up to {@code end}. */
-record Interval(double start, double end) {
+public record Interval(double start, double end) {
     /** In seconds. Times that meet in a table may differ by their rounding. */
     private static final double ROUNDING = 0.02;
 

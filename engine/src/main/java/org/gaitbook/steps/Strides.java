@@ -28,10 +28,11 @@ public record Strides(
         List<Span> kept,
         List<Span> otherFoot,
         Optional<StrideTable> table,
-        int perEpisode) {
+        int perEpisode,
+        Detection detection) {
     /** Strides found in signals. */
     public Strides(List<Bout> bouts, Axes axes, List<Span> found, List<Span> kept) {
-        this(bouts, axes, found, kept, List.of(), Optional.empty(), 0);
+        this(bouts, axes, found, kept, List.of(), Optional.empty(), 0, Detection.NONE);
     }
 
     static Strides of(StrideTable table) {
@@ -42,7 +43,8 @@ public record Strides(
                 table.where(row -> !row.otherFoot() && !row.values().isEmpty()),
                 table.where(row -> row.otherFoot() && !row.values().isEmpty()),
                 Optional.of(table),
-                0);
+                0,
+                Detection.NONE);
     }
 
     /** Keeps these strides, and those of the other foot that begin among them. */
@@ -55,7 +57,7 @@ public record Strides(
                         && stride.start() < remaining.get(remaining.size() - 1).end()
                         && !removed.contains(new Span(stride.start() - 1, stride.end() - 1)))
                 .toList();
-        return new Strides(bouts, axes, found, List.copyOf(remaining), others, table, 0);
+        return new Strides(bouts, axes, found, List.copyOf(remaining), others, table, 0, detection);
     }
 
     Strides dropping(Predicate<Span> dropped) {
@@ -66,7 +68,8 @@ public record Strides(
                 kept.stream().filter(dropped.negate()).toList(),
                 otherFoot.stream().filter(dropped.negate()).toList(),
                 table,
-                0);
+                0,
+                detection);
     }
 
     /** The strides that remain of either foot, in order. */
@@ -77,6 +80,10 @@ public record Strides(
     }
 
     Strides inEpisodesOf(int strides) {
-        return new Strides(bouts, axes, found, kept, otherFoot, table, strides);
+        return new Strides(bouts, axes, found, kept, otherFoot, table, strides, detection);
+    }
+
+    Strides with(Detection seen) {
+        return new Strides(bouts, axes, found, kept, otherFoot, table, perEpisode, seen);
     }
 }

@@ -11,8 +11,8 @@ import org.gaitbook.stats.Attempt;
  * When the trunk is still and when it moves as in walking, each judged over the time of one stride against the
  * walker's own strides. Both are empty where {@code heel_strikes} named no acceleration of the trunk.
  */
-record TrunkStates(List<Interval> standing, List<Interval> moving) {
-    private static final TrunkStates UNKNOWN = new TrunkStates(List.of(), List.of());
+public record TrunkStates(List<Interval> standing, List<Interval> moving, double strideSeconds) {
+    static final TrunkStates UNKNOWN = new TrunkStates(List.of(), List.of(), 0);
 
     /** Shares of the movement in a stride at the upper quartile, which false strides in standing do not reach. */
     private static final double STANDING_SHARE = 0.25;
@@ -25,17 +25,13 @@ record TrunkStates(List<Interval> standing, List<Interval> moving) {
     private static final double NEVER_STANDING = 0.5;
     private static final double HOP_S = 0.1;
 
-    static TrunkStates of(Walk walk) {
-        Strides strides = walk.strides().orElseThrow();
-        Signals signals = walk.signals();
+    static TrunkStates of(Signals signals, Strides strides) {
         Axes axes = strides.axes();
         if (axes.forward() == null || signals.span().length() < signals.rateHz()) {
             return UNKNOWN;
         }
         List<Interval> measured = strides.found().stream()
-                .filter(stride -> signals.span().contains(stride.start())
-                        && signals.span().contains(stride.end())
-                        && signals.gaps().stream().noneMatch(stride::overlaps))
+                .filter(stride -> signals.gaps().stream().noneMatch(stride::overlaps))
                 .map(stride -> Interval.of(signals, stride))
                 .toList();
         return measured.isEmpty()
@@ -59,7 +55,20 @@ record TrunkStates(List<Interval> standing, List<Interval> moving) {
         double brisk = Math.max(still, MOVING_SHARE * walking);
         return new TrunkStates(
                 where(signals, window, t -> activity.between(t - origin, t - origin + window) < still),
-                where(signals, window, t -> activity.between(t - origin, t - origin + window) >= brisk));
+                where(signals, window, t -> activity.between(t - origin, t - origin + window) >= brisk),
+                window);
+    }
+
+    /**
+     * The movement outside these strides, less the time of one stride at each end of a spell of movement. That much is
+     * lost to starting and stopping in any walk.
+     */
+    List<Interval> walkingOutside(List<Interval> strides) {
+        return moving.stream()
+                .map(spell -> new Interval(spell.start() + strideSeconds, spell.end() - strideSeconds))
+                .filter(spell -> spell.seconds() > 0)
+                .flatMap(spell -> spell.without(strides).stream())
+                .toList();
     }
 
     /** The measured time that is covered by windows whose start passes a test. */

@@ -28,7 +28,8 @@ final class WalkingBouts {
     private final Walk walk;
     private final List<Interval> stops;
 
-    WalkingBouts(Walk walk, TrunkStates trunk) {
+    WalkingBouts(Walk walk) {
+        TrunkStates trunk = walk.strides().orElseThrow().detection().trunk();
         this.walk = walk;
         stops = new ArrayList<>(trunk.standing());
         List<Interval> excused = excused(walk, trunk);
@@ -41,6 +42,11 @@ final class WalkingBouts {
                 .filter(wait -> wait.seconds() > longest)
                 .filter(wait -> wait.without(excused).stream().anyMatch(part -> part.seconds() > longest))
                 .forEach(stops::add);
+    }
+
+    /** The times between bouts. */
+    List<Interval> stops() {
+        return List.copyOf(stops);
     }
 
     /** The first and last strides of each foot in each bout, and any stride that holds a stop. */

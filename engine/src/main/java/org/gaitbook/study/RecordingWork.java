@@ -24,6 +24,7 @@ import org.gaitbook.results.RecordingResult;
 import org.gaitbook.steps.Pooling;
 import org.gaitbook.steps.Scope;
 import org.gaitbook.steps.SignalChecks;
+import org.gaitbook.steps.StrideChecks;
 import org.gaitbook.steps.Walk;
 
 /**
@@ -118,6 +119,9 @@ record RecordingWork(DataFolder folder, DataSection data, Scope scope, Memo memo
         prepared.walk().ifPresent(walk -> {
             remarks.addAll(walk.remarks());
             remarks.addAll(SignalChecks.ofStrides(walk));
+            if (prepared.rejection().isEmpty()) {
+                remarks.addAll(StrideChecks.of(walk));
+            }
         });
         return new Found(prepared.rejection(), recording.events(), List.copyOf(remarks), recording.glimpse());
     }

@@ -1,0 +1,15 @@
+package org.gaitbook.steps;
+
+import java.util.List;
+import java.util.Optional;
+import org.gaitbook.data.Span;
+
+/**
+ * What {@code heel_strikes} saw besides the strides. Later steps may cut or change the signals, so it is kept here.
+ *
+ * @param passedOver the times that look like walking but gave no stride
+ * @param byDefault the default detector's strides, where another detector on the trunk was chosen and can be compared
+ */
+public record Detection(TrunkStates trunk, List<Interval> passedOver, Optional<List<Span>> byDefault) {
+    static final Detection NONE = new Detection(TrunkStates.UNKNOWN, List.of(), Optional.empty());
+}

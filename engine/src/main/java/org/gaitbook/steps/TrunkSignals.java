@@ -1,0 +1,114 @@
+package org.gaitbook.steps;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.gaitbook.data.Flag;
+import org.gaitbook.data.Remark;
+import org.gaitbook.data.Signals;
+import org.gaitbook.data.Span;
+import org.gaitbook.data.Units;
+import org.gaitbook.gait.Bout;
+import org.gaitbook.gait.ForwardLead;
+import org.gaitbook.gait.SameFoot;
+import org.gaitbook.gait.TrunkHeelStrikes;
+import org.gaitbook.gait.ZijlstraHof;
+
+/** Strides from the accelerations of the trunk. */
+record TrunkSignals(Signals signals, Axes axes) {
+    /** A {@link ForwardLead} below this is taken for an axis that points backward. */
+    private static final double BACKWARD = -0.3;
+
+    /** In m/s². */
+    private static final double HALF_GRAVITY = 4.9;
+
+    Walk byTemplate(Walk walk) {
+        return doubted(walk, templateStrides(), Optional.empty());
+    }
+
+    Walk byZijlstraHof(Walk walk) {
+        double rateHz = signals.rateHz();
+        Strides strides = strides(ZijlstraHof.bouts(ZijlstraHof.detect(axes.forward(signals), rateHz), rateHz));
+        Optional<List<Span>> byDefault =
+                withVertical().map(trunk -> trunk.templateStrides().found());
+        Walk found = doubted(walk, strides, byDefault);
+        return byDefault.isPresent()
+                ? found
+                : found.with(Remark.note("neither the heel strikes of zijlstra_hof nor the sign of " + axes.forward()
+                        + " could be checked; name 'vertical' in heel_strikes"));
+    }
+
+    private Strides templateStrides() {
+        return strides(TrunkHeelStrikes.detect(
+                axes.vertical(signals), axes.sideways(signals), axes.forward(signals), signals.rateHz()));
+    }
+
+    private Strides strides(List<Bout> bouts) {
+        SameFoot sameFoot = new SameFoot(axes.named().stream()
+                .map(name -> Units.ACCELERATION.convert(signals.channel(name)))
+                .toList());
+        List<Bout> placed = new ArrayList<>();
+        List<Span> strides = new ArrayList<>();
+        for (Bout bout : bouts) {
+            int[] strikes = Arrays.stream(bout.strikes())
+                    .map(sample -> sample + signals.span().start())
+                    .toArray();
+            placed.add(new Bout(strikes));
+            for (int i = sameFoot.firstStrike(bout); i + 2 < strikes.length; i += 2) {
+                strides.add(new Span(strikes[i], strikes[i + 2]));
+            }
+        }
+        return new Strides(placed, axes, strides, strides);
+    }
+
+    /** For the checks, a vertical that is not named is the only other acceleration that holds gravity. */
+    private Optional<TrunkSignals> withVertical() {
+        if (axes.vertical() != null) {
+            return Optional.of(this);
+        }
+        List<String> upright = signals.channels().keySet().stream()
+                .filter(name -> !axes.named().contains(name) && holdsGravity(name))
+                .toList();
+        return upright.size() == 1
+                ? Optional.of(new TrunkSignals(signals, new Axes(upright.get(0), axes.sideways(), axes.forward())))
+                : Optional.empty();
+    }
+
+    private boolean holdsGravity(String name) {
+        double toSi = Units.ACCELERATION.factor(signals.channel(name).unit()).orElse(0);
+        return Math.abs(toSi
+                        * Arrays.stream(signals.channel(name).values())
+                                .average()
+                                .orElse(0))
+                > HALF_GRAVITY;
+    }
+
+    private Walk doubted(Walk walk, Strides strides, Optional<List<Span>> byDefault) {
+        TrunkStates trunk = TrunkStates.of(signals, strides);
+        List<Interval> covered = strides.found().stream()
+                .map(stride -> Interval.of(signals, stride))
+                .toList();
+        Walk found = walk.with(strides.with(new Detection(trunk, trunk.walkingOutside(covered), byDefault)));
+        // The template finds strides only in walking, where the lead has a meaning.
+        return withVertical()
+                .flatMap(upright -> upright.backward(byDefault.orElse(strides.found())))
+                .map(found::with)
+                .orElse(found);
+    }
+
+    private Optional<Remark> backward(List<Span> strides) {
+        ForwardLead lead = new ForwardLead(axes.vertical(signals), axes.forward(signals));
+        int first = signals.span().start();
+        strides.stream()
+                .filter(stride -> signals.gaps().stream().noneMatch(stride::overlaps))
+                .forEach(stride -> lead.add(stride.start() - first, stride.end() - first));
+        return lead.value() < BACKWARD
+                ? Optional.of(Remark.flag(
+                        Flag.FORWARD_SIGN,
+                        axes.forward() + " seems to point backward, as it lags " + axes.vertical()
+                                + " in each step where a forward axis leads, so the heel strikes may be misplaced; check"
+                                + " how the sensor was worn, and add or remove 'flip' on " + axes.forward()))
+                : Optional.empty();
+    }
+}
