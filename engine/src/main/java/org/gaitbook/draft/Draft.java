@@ -73,7 +73,7 @@ public record Draft(String text, String found, List<String> warnings) {
                                 Stream.of(
                                         new Fault(
                                                 Location.of(data),
-                                                "found no recordings of an accelerometer with gravity, and only those can be drafted. For other data, copy a protocol"
+                                                "found no recordings of an accelerometer with gravity, and only those can be drafted (raw counts only if 0 counts is 0 g). For other data, copy a protocol"
                                                         + " and adapt it: 'gaitbook init --from treadmill-speeds' for tables with a row per stride; see examples/ for"
                                                         + " markers and for outcomes computed elsewhere. 'gaitbook inspect FILE' shows what a file holds")))
                         .toList());
@@ -105,6 +105,7 @@ public record Draft(String text, String found, List<String> warnings) {
         Sampling sampling = Sampling.of(alike, rateHz);
         Directions directions =
                 Directions.of(alike, Math.min(EXAMINED, arrangement.files().size()), sampling.rateHz());
+        warnings.addAll(directions.warnings());
         return new Draft(protocol.write(sampling, directions), protocol.summary(), List.copyOf(warnings));
     }
 
@@ -138,11 +139,9 @@ public record Draft(String text, String found, List<String> warnings) {
         for (int i = 0; i < count; i++) {
             Path file = files.get(i * files.size() / count);
             try {
-                Inspection inspection = Inspection.of(file);
-                inspection
-                        .axes()
+                Specimen.of(Inspection.of(file))
                         .ifPresentOrElse(
-                                axes -> specimens.add(new Specimen(inspection, axes)),
+                                specimens::add,
                                 () -> faults.add(new Fault(Location.of(file), "no three columns show gravity")));
             } catch (Refusal e) {
                 faults.add(e.faults().get(0));

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.statistics.descriptive.Median;
 import org.gaitbook.data.ChannelSummary;
 import org.gaitbook.document.Digits;
@@ -65,8 +66,14 @@ record Sampling(double rateHz, List<String> lines) {
                             .orElse(List.of(YamlText.comment(
                                     "The files give their own rate: " + hertz(stated.getAsDouble()) + "."))));
         }
-        return column(first, TIME)
-                .flatMap(column -> stamped(specimens, column, givenHz))
+        Stream<ChannelSummary> rising = first.columns().stream()
+                .filter(one ->
+                        one.rises() && one.step() != 1 && one.channel().unit().isEmpty())
+                .map(Column::channel);
+        return Stream.concat(column(first, TIME).stream(), rising)
+                .distinct()
+                .flatMap(column -> stamped(specimens, column, givenHz).stream())
+                .findFirst()
                 .orElseGet(
                         () -> given(
                                 first,
@@ -109,8 +116,8 @@ record Sampling(double rateHz, List<String> lines) {
 
     private static List<String> stamps(Specimen first, String column, String unit, double rateHz) {
         return List.of(
-                YamlText.comment(
-                        "GUESS: the unit of time. Confirm that the sensor sampled at about " + hertz(rateHz) + ","),
+                YamlText.comment("GUESS: the column of time and its unit. Confirm that the sensor sampled at about "
+                        + hertz(rateHz) + ","),
                 YamlText.comment("and that " + first.inspection().file().getFileName() + " lasts about "
                         + Math.round(first.axes().vertical().samples() / rateHz) + " s."),
                 "time: {column: " + column + ", unit: " + unit + "}");

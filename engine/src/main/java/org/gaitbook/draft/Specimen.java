@@ -3,12 +3,30 @@ package org.gaitbook.draft;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gaitbook.data.ChannelSummary;
 import org.gaitbook.data.GravityAxes;
 import org.gaitbook.data.Inspection;
 
 /** One recording that was looked at, and in which gravity shows an accelerometer. */
-record Specimen(Inspection inspection, GravityAxes axes) {
+record Specimen(Inspection inspection, List<Column> columns, Accelerometer sensor) {
+
+    static Optional<Specimen> of(Inspection inspection) {
+        List<Column> columns = Column.of(inspection);
+        return Accelerometer.find(inspection, columns).map(sensor -> new Specimen(inspection, columns, sensor));
+    }
+
+    GravityAxes axes() {
+        return sensor.axes();
+    }
+
+    /** The numbers of the accelerometer's columns, in rising order. */
+    List<Integer> accelerationColumns() {
+        return Stream.concat(Stream.of(axes().vertical()), axes().horizontal().stream())
+                .map(ChannelSummary::number)
+                .sorted()
+                .toList();
+    }
 
     double[] values(ChannelSummary channel) {
         return inspection.stored().get(channel.number() - 1).values();
@@ -21,16 +39,20 @@ record Specimen(Inspection inspection, GravityAxes axes) {
 
     /** Equal for sensors that were worn and exported alike. */
     List<String> wear() {
-        return List.of(column(axes.vertical()), "" + axes.pointsUp(), axes.unit());
+        return List.of(
+                column(axes().vertical()),
+                "" + axes().pointsUp(),
+                sensor.countsPerG().isPresent() ? "counts" : axes().unit(),
+                axes().horizontal().stream().map(this::column).toList().toString());
     }
 
     Optional<StepRhythm> rhythm(double rateHz) {
-        double sign = axes.pointsUp() ? 1 : -1;
+        double sign = axes().pointsUp() ? 1 : -1;
         return StepRhythm.of(
-                Arrays.stream(values(axes.vertical()))
+                Arrays.stream(values(axes().vertical()))
                         .map(value -> sign * value)
                         .toArray(),
-                axes.horizontal().stream().map(this::values).toList(),
+                axes().horizontal().stream().map(this::values).toList(),
                 rateHz);
     }
 }

@@ -1,10 +1,12 @@
 package org.gaitbook.draft;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The strongest rhythm of the vertical acceleration between 0.8 and 3 Hz, from Hann windows of 4 s.
@@ -13,16 +15,26 @@ import java.util.stream.IntStream;
  * frequency the forward acceleration leads the upward one by a quarter cycle, while the sideways one, which repeats
  * once a stride, has little power. A sensor's tilt adds only a part that is in phase.
  *
- * @param share the rhythm's part of the vertical variance: 1 for a sine
- * @param leads for each horizontal axis, Im(H V*) / |V|²: positive if it points forward
+ * <p>In asymmetric gait the strongest rhythm may be the stride's, or its third harmonic, where the sideways axis can lead
+ * too. So the step frequency is taken from the {@link StrideTime}.
+ *
+ * @param share the strongest rhythm's part of the vertical variance: 1 for a sine
+ * @param steps the rhythm at twice the stride frequency, if strides repeat
+ * @param bandLeads the leads of the whole band, weighted by the vertical power
  */
-record StepRhythm(double hertz, double share, List<Double> leads) {
+record StepRhythm(double hertz, double share, Optional<Line> steps, List<Double> bandLeads) {
+
+    /** @param leads for each horizontal axis, Im(H V*) / |V|²: positive if it points forward */
+    record Line(double hertz, double share, List<Double> leads) {}
 
     private static final double WINDOW_S = 4;
     private static final double SLOWEST_HZ = 0.8;
     private static final double SPACING_HZ = 0.1;
     private static final int FREQUENCIES = 23;
     private static final double LEAST_SHARE = 0.1;
+
+    /** Asymmetric gait spreads its power over many harmonics. */
+    private static final double LEAST_SHARE_IF_REPEATING = 0.04;
 
     /** Nothing if the recording is too short, or shows no such rhythm. */
     static Optional<StepRhythm> of(double[] up, List<double[]> horizontal, double rateHz) {
@@ -33,13 +45,34 @@ record StepRhythm(double hertz, double share, List<Double> leads) {
         List<double[]> vertical = windows(up, length);
         List<List<double[]>> others =
                 horizontal.stream().map(axis -> windows(axis, length)).toList();
-        return IntStream.range(0, FREQUENCIES)
+        List<Line> band = IntStream.range(0, FREQUENCIES)
                 .mapToObj(i -> at(SLOWEST_HZ + i * SPACING_HZ, rateHz, vertical, others))
-                .filter(rhythm -> rhythm.share >= LEAST_SHARE)
-                .max(Comparator.comparingDouble(StepRhythm::share));
+                .toList();
+        Line strongest = Collections.max(band, Comparator.comparingDouble(Line::share));
+        if (strongest.share < LEAST_SHARE_IF_REPEATING) {
+            return Optional.empty();
+        }
+        double total = band.stream().mapToDouble(Line::share).sum();
+        List<Double> bandLeads = IntStream.range(0, horizontal.size())
+                .mapToObj(axis -> band.stream()
+                        .mapToDouble(line -> line.leads.get(axis) * line.share / total)
+                        .sum())
+                .toList();
+        Optional<Line> steps =
+                StrideTime.seconds(
+                                Stream.concat(Stream.of(up), horizontal.stream())
+                                        .toList(),
+                                rateHz)
+                        .stream()
+                        .mapToObj(stride -> at(2 / stride, rateHz, vertical, others))
+                        .findFirst();
+        if (steps.isEmpty() && strongest.share < LEAST_SHARE) {
+            return Optional.empty();
+        }
+        return Optional.of(new StepRhythm(steps.orElse(strongest).hertz, strongest.share, steps, bandLeads));
     }
 
-    private static StepRhythm at(double hertz, double rateHz, List<double[]> vertical, List<List<double[]>> others) {
+    private static Line at(double hertz, double rateHz, List<double[]> vertical, List<List<double[]>> others) {
         int length = vertical.get(0).length;
         double[] real = new double[length];
         double[] imaginary = new double[length];
@@ -63,7 +96,7 @@ record StepRhythm(double hertz, double share, List<Double> leads) {
             }
         }
         double total = power;
-        return new StepRhythm(
+        return new Line(
                 hertz,
                 squares > 0 ? 2 * power / (length * squares) : 0,
                 Arrays.stream(cross).mapToObj(sum -> sum / total).toList());

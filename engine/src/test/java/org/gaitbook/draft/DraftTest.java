@@ -7,6 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitbook.TestStudy;
 import org.junit.jupiter.api.Test;
@@ -77,6 +81,121 @@ class DraftTest {
                         "AP: {column: az, unit: \"m/s^2\", flip: true}",
                         "ML: {column: ax,",
                         "yaw: {column: gy, unit: \"rad/s\"");
+    }
+
+    /** Half a turn in 2 s, and the pelvis's rotation with each stride, in deg/s. */
+    private static double yaw(double t) {
+        return (t > 9 && t < 11 ? 90 : 0) + 20 * Math.sin(STEP * t / 2);
+    }
+
+    private static double up(double t) {
+        return 1 - 0.2 * Math.cos(STEP * t);
+    }
+
+    private static double forward(double t) {
+        return 0.15 * Math.sin(STEP * t);
+    }
+
+    private static double sideways(double t) {
+        return 0.1 * Math.sin(STEP * t / 2);
+    }
+
+    /** 20 s at 100 Hz, with no header. */
+    private void bare(String name, DoubleUnaryOperator... columns) {
+        new TestStudy(folder)
+                .file(
+                        "data/" + name,
+                        IntStream.range(0, 2000)
+                                .mapToObj(row -> Stream.of(columns)
+                                        .map(column ->
+                                                String.format(Locale.ROOT, "%.4f", column.applyAsDouble(row / 100.0)))
+                                        .collect(Collectors.joining("\t", "", "\n")))
+                                .collect(Collectors.joining()));
+    }
+
+    @Test
+    void findsTimeAndGyroscopeWithoutAHeader() {
+        bare(
+                "P1.txt",
+                t -> 0.4 * Math.sin(STEP * t),
+                t -> Math.toRadians(yaw(t)),
+                t -> 0.2 * Math.cos(STEP * t / 2),
+                DraftTest::up,
+                DraftTest::forward,
+                DraftTest::sideways,
+                t -> 5000 + 1000 * t);
+        assertThat(checkedDraft())
+                .contains(
+                        "time: {column: 7, unit: ms}",
+                        "V: {column: 4, unit: g}",
+                        "AP: {column: 5, unit: g}",
+                        "ML: {column: 6, unit: g}",
+                        "yaw: {column: 2, unit: \"rad/s\"}")
+                .containsSubsequence("- heel_strikes", "- drop_transients", "- drop_turns: {channel: yaw")
+                .doesNotContain("weak");
+    }
+
+    @Test
+    void takesNoMagnetometerForAnotherSensor() {
+        DoubleUnaryOperator heading =
+                t -> Math.PI * Math.max(0, Math.min(1, (t - 9) / 2)) + 0.05 * Math.sin(STEP * t / 2);
+        bare(
+                "P1.txt",
+                t -> t,
+                t -> 0.9 + 0.005 * Math.sin(STEP * t),
+                t -> 0.4 * Math.cos(heading.applyAsDouble(t)),
+                t -> 0.4 * Math.sin(heading.applyAsDouble(t)),
+                DraftTest::up,
+                DraftTest::sideways,
+                DraftTest::forward);
+        assertThat(checkedDraft())
+                .contains("time: {column: 1, unit: s}", "V: {column: 5,")
+                .doesNotContain("yaw");
+    }
+
+    @Test
+    void scalesRawCountsByGravity() {
+        bare(
+                "P1.txt",
+                t -> t,
+                t -> Math.rint(4000 * up(t)),
+                t -> Math.rint(4000 * sideways(t)),
+                t -> Math.rint(4000 * forward(t)),
+                t -> Math.rint(16.4 * yaw(t)),
+                t -> Math.rint(200 * Math.sin(STEP * t)),
+                t -> Math.rint(200 * Math.cos(STEP * t / 2)));
+        assertThat(init().err()).contains("1 g is 4000", "0 counts is 0 g", "gyroscope's scale is not known");
+        TestStudy study = new TestStudy(folder);
+        assertThat(study.read("study.yaml"))
+                .containsPattern("V: \\{column: 2, unit: g, scale: 0.000250*}")
+                .contains("# yaw: {column: 5", "- drop_turns: {strides_before");
+        assertThat(study.command("check").status()).isZero();
+    }
+
+    @Test
+    void refusesCountsWithAnOffset() {
+        bare(
+                "P1.txt",
+                t -> t,
+                t -> Math.rint(2048 + 400 * up(t)),
+                t -> Math.rint(2048 + 400 * sideways(t)),
+                t -> Math.rint(2048 + 400 * forward(t)));
+        assertThat(init().err()).contains("only if 0 counts is 0 g");
+        assertThat(folder.resolve("study.yaml")).doesNotExist();
+    }
+
+    /** A limp makes the stride the strongest vertical rhythm, and there the sideways axis leads. */
+    @Test
+    void findsForwardInALimpAndSaysThatTheEvidenceIsWeak() {
+        bare(
+                "P1.txt",
+                t -> t,
+                t -> 1 - 0.1 * Math.cos(STEP * t) - 0.2 * Math.cos(STEP * t / 2),
+                t -> 2 * sideways(t),
+                DraftTest::forward);
+        assertThat(init().err()).contains("forward axis is weak");
+        assertThat(new TestStudy(folder).read("study.yaml"))
+                .contains("AP: {column: 4, unit: g}", "forward axis is weak");
     }
 
     @Test
