@@ -33,7 +33,7 @@ steps:
   - heel_strikes: {vertical: V, sideways: ML, forward: AP}
   - drop_transients: {strides: 2}
   - drop_turns: {channel: yaw, strides_before: 1, strides_after: 1}
-  - keep_strides: {first: 25}
+  - keep_strides: {first: 20}   # the slowest walkers have few more between their turns
 
 metrics:
   stride_time: {type: variability, of: stride_time}
@@ -59,7 +59,7 @@ report:
       theirs, and its results hold only for the recordings listed at the end.
   discussion:
     - >
-      Twenty-five strides, joined across turns, are few for Lyapunov exponents, above all for the long-term one.
+      Twenty strides, joined across turns, are few for Lyapunov exponents, above all for the long-term one.
       The groups also differ in walking speed, which affects every measure here.
   abbreviations: {V: vertical, ML: medial-lateral, AP: anterior-posterior}
   tables:
