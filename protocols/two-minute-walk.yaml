@@ -33,7 +33,7 @@ steps:
   - heel_strikes: {vertical: V, sideways: ML, forward: AP}
   - drop_transients: {strides: 2}
   - drop_turns: {channel: yaw, strides_before: 1, strides_after: 1}
-  - keep_strides: {first: 20}   # the slowest walkers have few more between their turns
+  - keep_strides: {first: 20}   # some walks have few more outside their turns
 
 metrics:
   stride_time: {type: variability, of: stride_time}
