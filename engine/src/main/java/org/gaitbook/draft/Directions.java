@@ -24,6 +24,9 @@ final class Directions {
     private static final String SIDEWAYS_NAME = "(?i)(.*[^a-z])?ml([^a-z].*)?";
     private static final String FORWARD_NAME = "(?i)(.*[^a-z])?ap([^a-z].*)?";
 
+    /** A recording's length in strides, with any standing before and after the walk. */
+    private static final int FEW_STRIDES = 15;
+
     private final List<Specimen> alike;
     private final Specimen first;
     private final GravityAxes axes;
@@ -32,6 +35,7 @@ final class Directions {
     private final List<String> warnings = new ArrayList<>();
     private String scale = "";
     private boolean hasYaw;
+    private boolean shortWalks;
 
     private Directions(List<Specimen> alike, int examined) {
         this.alike = alike;
@@ -62,6 +66,11 @@ final class Directions {
 
     boolean hasYaw() {
         return hasYaw;
+    }
+
+    /** Whether a quarter or more of the walks are so short that little would remain without starts and stops. */
+    boolean shortWalks() {
+        return shortWalks;
     }
 
     private void addScale() {
@@ -118,6 +127,8 @@ final class Directions {
                             + " Hz no recording that was examined shows 4 s of steps, so forward"
                             + " cannot be told. Check the rate, or copy a protocol with 'gaitbook init --from NAME'");
         }
+        shortWalks =
+                4 * rhythms.stream().filter(one -> one.strides() < FEW_STRIDES).count() >= rhythms.size();
         List<Forward.Vote> votes = rhythms.stream().map(Forward.Vote::of).toList();
         Forward forward = Forward.elected(votes);
         ChannelSummary along = axes.horizontal().get(forward.axis());

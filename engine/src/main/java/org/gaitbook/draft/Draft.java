@@ -106,6 +106,10 @@ public record Draft(String text, String found, List<String> warnings) {
         Directions directions =
                 Directions.of(alike, Math.min(EXAMINED, arrangement.files().size()), sampling.rateHz());
         warnings.addAll(directions.warnings());
+        if (directions.shortWalks()) {
+            warnings.add(
+                    "Some walks are too short for drop_transients, so the draft counts starts and stops. They raise stride-time variability.");
+        }
         return new Draft(protocol.write(sampling, directions), protocol.summary(), List.copyOf(warnings));
     }
 

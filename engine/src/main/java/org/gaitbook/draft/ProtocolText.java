@@ -118,8 +118,12 @@ record ProtocolText(DataFolder folder, Path protocolFolder, Arrangement arrangem
             lines.add("- lowpass: {cutoff: " + Digits.plain(CUTOFF_HZ) + " Hz}");
         }
         lines.add("- heel_strikes: {vertical: V, sideways: ML, forward: AP}");
-        lines.add("# GUESS: the walks start and end standing. Remove this step if they were cut from steady walking.");
-        lines.add("- drop_transients: {strides: 2}   # the first and last strides of each bout");
+        lines.add(
+                directions.shortWalks()
+                        ? "# GUESS: the walks are too short to leave out starts and stops. Remove the # below if they are not."
+                        : "# GUESS: the walks start and end standing. Remove this step if they were cut from steady walking.");
+        lines.add((directions.shortWalks() ? "# " : "")
+                + "- drop_transients: {strides: 2}   # the first and last strides of each bout");
         lines.add(
                 "# GUESS: the walks have turns. Remove this step for a treadmill, or limit it with when: {FACTOR: LEVEL}.");
         lines.add("- drop_turns: {" + (directions.hasYaw() ? "channel: yaw, " : "")

@@ -1,5 +1,6 @@
 package org.gaitbook.draft;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.descriptive.Median;
 import org.gaitbook.data.ChannelSummary;
+import org.gaitbook.data.DataFolder;
+import org.gaitbook.data.RecordingFormats;
 import org.gaitbook.document.Digits;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
@@ -54,6 +57,9 @@ record Sampling(double rateHz, List<String> lines) {
                         "the file gives " + hertz(stated.getAsDouble()) + ", not " + hertz(givenHz.getAsDouble())
                                 + ". Leave out --rate");
             }
+            if (first.inspection().time().isEmpty() && isPlainTable(first)) {
+                return atRate(first, stated.getAsDouble(), "as the files state it");
+            }
             return new Sampling(
                     stated.getAsDouble(),
                     first.inspection()
@@ -74,14 +80,14 @@ record Sampling(double rateHz, List<String> lines) {
                 .distinct()
                 .flatMap(column -> stamped(specimens, column, givenHz).stream())
                 .findFirst()
-                .orElseGet(
-                        () -> given(
-                                first,
-                                givenHz.orElseThrow(
-                                        () -> Refusal.protocol(
-                                                Location.of(first.inspection().file()),
-                                                "the sampling rate is not known: the file states none, and has no time stamps that show it."
-                                                        + " Look it up in the sensor's settings, and repeat the command with it, as --rate 100 for 100 Hz"))));
+                .orElseGet(() -> atRate(
+                        first,
+                        givenHz.orElseThrow(
+                                () -> Refusal.protocol(
+                                        Location.of(first.inspection().file()),
+                                        "the sampling rate is not known: the file states none, and has no time stamps that show it."
+                                                + " Look it up in the sensor's settings, and repeat the command with it, as --rate 100 for 100 Hz")),
+                        "as you gave it"));
     }
 
     private static Optional<ChannelSummary> column(Specimen specimen, String name) {
@@ -123,8 +129,15 @@ record Sampling(double rateHz, List<String> lines) {
                 "time: {column: " + column + ", unit: " + unit + "}");
     }
 
-    private static Sampling given(Specimen first, double rateHz) {
-        List<String> lines = new ArrayList<>(List.of("rate: " + Digits.plain(rateHz) + " Hz   # as you gave it"));
+    /** The readers of other formats count lost packets themselves. */
+    private static boolean isPlainTable(Specimen specimen) {
+        return RecordingFormats.read(
+                        new DataFolder(Path.of("")).read(specimen.inspection().file()))
+                .isEmpty();
+    }
+
+    private static Sampling atRate(Specimen first, double rateHz, String source) {
+        List<String> lines = new ArrayList<>(List.of("rate: " + Digits.plain(rateHz) + " Hz   # " + source));
         column(first, COUNTER)
                 .filter(counter -> step(first.values(counter)) == 1)
                 .ifPresent(counter -> lines.addAll(List.of(

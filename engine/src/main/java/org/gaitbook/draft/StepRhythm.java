@@ -19,10 +19,11 @@ import java.util.stream.Stream;
  * too. So the step frequency is taken from the {@link StrideTime}.
  *
  * @param share the strongest rhythm's part of the vertical variance: 1 for a sine
+ * @param strides how many would fit into the recording
  * @param steps the rhythm at twice the stride frequency, if strides repeat
  * @param bandLeads the leads of the whole band, weighted by the vertical power
  */
-record StepRhythm(double hertz, double share, Optional<Line> steps, List<Double> bandLeads) {
+record StepRhythm(double hertz, double share, double strides, Optional<Line> steps, List<Double> bandLeads) {
 
     /** @param leads for each horizontal axis, Im(H V*) / |V|²: positive if it points forward */
     record Line(double hertz, double share, List<Double> leads) {}
@@ -69,7 +70,8 @@ record StepRhythm(double hertz, double share, Optional<Line> steps, List<Double>
         if (steps.isEmpty() && strongest.share < LEAST_SHARE) {
             return Optional.empty();
         }
-        return Optional.of(new StepRhythm(steps.orElse(strongest).hertz, strongest.share, steps, bandLeads));
+        double hertz = steps.orElse(strongest).hertz;
+        return Optional.of(new StepRhythm(hertz, strongest.share, up.length / rateHz * hertz / 2, steps, bandLeads));
     }
 
     private static Line at(double hertz, double rateHz, List<double[]> vertical, List<List<double[]>> others) {

@@ -131,7 +131,7 @@ class DraftTest {
                         "AP: {column: 5, unit: g}",
                         "ML: {column: 6, unit: g}",
                         "yaw: {column: 2, unit: \"rad/s\"}")
-                .containsSubsequence("- heel_strikes", "- drop_transients", "- drop_turns: {channel: yaw")
+                .containsSubsequence("- heel_strikes", "\n  - drop_transients", "- drop_turns: {channel: yaw")
                 .doesNotContain("weak");
     }
 
@@ -196,6 +196,21 @@ class DraftTest {
         assertThat(init().err()).contains("forward axis is weak");
         assertThat(new TestStudy(folder).read("study.yaml"))
                 .contains("AP: {column: 4, unit: g}", "forward axis is weak");
+    }
+
+    @Test
+    void keepsStartsAndStopsOfShortWalksAndSaysSo() {
+        walks("time_ms", 1000, "P1.csv");
+        assertThat(init().err()).contains("counts starts and stops");
+        assertThat(new TestStudy(folder).read("study.yaml")).contains("# - drop_transients");
+    }
+
+    @Test
+    void draftsACounterBesideAStatedRate() {
+        walks("PacketCounter", 100, "P1.csv");
+        TestStudy study = new TestStudy(folder);
+        study.file("data/P1.csv", "Acquisition frequency: 100 Hz\n" + study.read("data/P1.csv"));
+        assertThat(checkedDraft()).contains("rate: 100 Hz", "time: {column: PacketCounter, unit: 10 ms}");
     }
 
     @Test
