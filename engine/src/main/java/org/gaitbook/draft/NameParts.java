@@ -26,6 +26,7 @@ final class NameParts {
     private static final Pattern RUN = Pattern.compile("[0-9]+|[^0-9]+");
     private static final Pattern PIECE = Pattern.compile(WORD + "|[/_\\-. ]+");
     private static final Pattern ENDING = Pattern.compile("(?i)\\.[^./]+(\\.gz)?$");
+    private static final String PREFIXED = "^\\p{L}+[0-9]+";
     private static final String IDENTIFIER = "(?i)(p|pp|id|sub|subj|subject|participant)[0-9]+";
     private static final String NO_IDENTIFIER = "(?i)(trial|run|rep|day|session|visit|week)[0-9]+|[0-9]{8,}";
     private static final String TRUNK = "(?i)lb|l[345]|low(er)?back|back|lumbar|pelvis|sacrum|trunk|waist";
@@ -118,15 +119,7 @@ final class NameParts {
                 .map(name -> ENDING.matcher(name).replaceFirst(""))
                 .toList();
         for (List<String> word : split(stems, PIECE)) {
-            boolean compound = !word.get(0).contains(".")
-                    && NUMBER.matcher(word.get(0)).results().count() > 1
-                    && word.stream()
-                                    .map(one -> NUMBER.matcher(one).replaceAll("0"))
-                                    .distinct()
-                                    .count()
-                            == 1;
-            // P01T2 holds two numbers, which may mean different things.
-            for (List<String> values : compound ? split(word, RUN) : List.of(word)) {
+            for (List<String> values : divided(word)) {
                 parts.add(new Attribute("" + parts.size(), values));
             }
         }
@@ -135,6 +128,29 @@ final class NameParts {
                 Collections.nCopies(
                         names.size(), names.get(0).substring(stems.get(0).length()))));
         return parts;
+    }
+
+    /** P01T2 holds two numbers, which may mean different things. In co01T2 and fl01T2 the letters go with the first. */
+    private static List<List<String>> divided(List<String> word) {
+        if (word.get(0).contains(".") || NUMBER.matcher(word.get(0)).results().count() < 2) {
+            return List.of(word);
+        }
+        if (differInNumbersOnly(word)) {
+            return split(word, RUN);
+        }
+        List<String> rests =
+                word.stream().map(one -> one.replaceFirst(PREFIXED, "")).toList();
+        return word.stream().allMatch(one -> one.matches(PREFIXED + ".*")) && differInNumbersOnly(rests)
+                ? split(word, Pattern.compile(PREFIXED + "|" + RUN))
+                : List.of(word);
+    }
+
+    private static boolean differInNumbersOnly(List<String> words) {
+        return words.stream()
+                        .map(one -> NUMBER.matcher(one).replaceAll("0"))
+                        .distinct()
+                        .count()
+                == 1;
     }
 
     private static List<List<String>> split(List<String> texts, Pattern piece) {

@@ -214,6 +214,12 @@ class DraftTest {
     }
 
     @Test
+    void tellsATrialNumberFromAPrefixedIdentifier() {
+        walks("time_ms", 1000, "co1T1.csv", "co1T2.csv", "fl1T1.csv", "fl1T2.csv");
+        assertThat(checkedDraft()).contains("{participant}T{condition}.csv", "participants are co1 and fl1");
+    }
+
+    @Test
     void asksForARateThatACounterCannotGive() {
         walks("time", 100, "a_0.8.csv", "a_1.2.csv", "b_0.8.csv", "b_1.2.csv");
         assertThat(init().err()).contains("--rate");
