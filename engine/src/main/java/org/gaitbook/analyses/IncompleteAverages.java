@@ -22,7 +22,8 @@ record IncompleteAverages(List<String> participants, boolean throughout) {
     }
 
     String caution() {
-        return (throughout ? "The" : "In one result or another, the") + " values of " + Words.some(participants)
+        return (throughout ? "The" : "In one result or another, the") + " values of "
+                + (participants.size() == 1 ? "participant " : "participants ") + Words.some(participants)
                 + " were averaged over an incomplete set of conditions, which can bias the result."
                 + " Add 'partly_averaged: leave_out' to the analysis to leave them out, or name the condition in 'by' or 'where'.";
     }

@@ -1,5 +1,6 @@
 package org.gaitbook.cli;
 
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.gaitbook.data.Cohort;
 import org.gaitbook.document.Words;
@@ -32,6 +33,7 @@ final class CheckCommand implements Callable<Integer> {
         Deviations deviations = Preregistration.of(opened.checked());
         terminal.deviations(deviations);
         terminal.warn(deviations.warnings());
+        terminal.warn(List.copyOf(deviations.gaps().cautions().values()));
         Cohort cohort = opened.check(
                 new Workers(settings.load(opened.checked().folder()).threads(), terminal.progress()));
         if (opened.protocol().data().model() != null) {

@@ -32,6 +32,7 @@ final class LockCommand implements Callable<Integer> {
         Lock lock = Lock.write(checked, LocalDate.now(ZoneOffset.UTC));
         Deviations deviations = Preregistration.of(checked);
         terminal.warn(deviations.warnings());
+        terminal.warn(List.copyOf(deviations.gaps().cautions().values()));
         if (!deviations.gaps().openFamilies().isEmpty()) {
             terminal.warn(List.of("Before you deposit this lock, mend that, delete the lock, and lock again."));
         }

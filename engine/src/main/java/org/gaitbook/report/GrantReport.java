@@ -23,6 +23,7 @@ import org.gaitbook.results.FollowUp;
 import org.gaitbook.results.HypothesisResult;
 import org.gaitbook.results.KeyResult;
 import org.gaitbook.results.KeyResults;
+import org.gaitbook.results.Redaction;
 import org.gaitbook.results.Results;
 
 /** Two pages for a funder: aims, key results, a figure, and the size of a follow-up study. */
@@ -112,7 +113,7 @@ public final class GrantReport {
 
     /** As much of these cautions as there is room for; the full report has them all. */
     private List<Block> cautions(Stream<String> cautions) {
-        String text = cautions.distinct().collect(Collectors.joining(" "));
+        String text = new Redaction(results).clean(cautions.distinct().collect(Collectors.joining(" ")));
         return text.isEmpty() ? List.of() : List.of(new Paragraph("Caution:", cut(text, room.prose() / 2)));
     }
 

@@ -41,8 +41,9 @@ public record Estimate(
         if (chosen.threshold() != null) {
             conclusion = side(interval.orElse(new Limits(value, value)), chosen.threshold());
         } else if (p.isPresent()) {
-            conclusion =
-                    p.getAsDouble() < lookup.alpha() ? "significant" + direction(pointer, lookup) : "not significant";
+            conclusion = p.getAsDouble() < lookup.alpha(pointer)
+                    ? "significant" + direction(pointer, lookup)
+                    : "not significant";
         }
         return new Estimate(answer.value(), interval, p, conclusion, "");
     }

@@ -48,8 +48,7 @@ public record HypothesisJudge(ResultLookup lookup) {
 
     private HypothesisResult.Evidence weigh(DecisionRule rule, ResultPointer pointer) {
         ResultLookup.Answer answer = lookup.find(pointer);
-        double alpha =
-                lookup.analysis(pointer.analysis()).map(AnalysisResult::alpha).orElse(lookup.alpha());
+        double alpha = lookup.alpha(pointer);
         OptionalDouble value = rule.bounded() ? answer.value() : OptionalDouble.empty();
         Optional<Decision> decision = rule.needsSignificance() ? lookup.decision(pointer) : Optional.empty();
         OptionalDouble p = decision.stream().mapToDouble(Decision::p).findFirst();

@@ -1,7 +1,9 @@
 package org.gaitbook.results;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.gaitbook.document.Words;
 
 /**
@@ -26,8 +28,14 @@ public record LockGaps(List<String> openFamilies, List<Renumbered> renumbered, L
         return openFamilies.isEmpty() ? "" : ", but the lock does not fix which tests are corrected together";
     }
 
-    /** The doubt that stands beside each test of an open family. */
-    public static String openFamily(String name) {
+    /** The doubt that stands beside each test of an open family, by the family's name. */
+    public Map<String, String> cautions() {
+        Map<String, String> cautions = new LinkedHashMap<>();
+        openFamilies.forEach(name -> cautions.put(name, openFamily(name)));
+        return cautions;
+    }
+
+    private static String openFamily(String name) {
         return "Nothing fixes the members of the family '" + name + "': adding or deleting a column of the table"
                 + " changes its corrected p values. Name each outcome under the family's 'outcomes', or declare"
                 + " data.outcomes.variables.";
@@ -40,7 +48,6 @@ public record LockGaps(List<String> openFamilies, List<Renumbered> renumbered, L
                         ? ". If the study was registered twice, report both locks."
                         : ", so no deviation from it is listed. If it is this study's lock, add 'lock: " + name
                                 + "' to the protocol.")));
-        openFamilies.forEach(name -> warnings.add(openFamily(name)));
         if (!renumbered.isEmpty()) {
             warnings.add("The hypotheses are not numbered as in the lock: "
                     + Words.some(renumbered.stream()

@@ -56,8 +56,7 @@ public record Reproducer(ResultLookup lookup, boolean judged) {
     private Reproduction.Line line(Claim claim, List<Part> marks) {
         Printed printed = claim.printed();
         ResultPointer pointer = claim.pointer();
-        double alpha =
-                lookup.analysis(pointer.analysis()).map(AnalysisResult::alpha).orElse(lookup.alpha());
+        double alpha = lookup.alpha(pointer);
         List<String> companions = claim.companions();
         List<Part> parts = new ArrayList<>();
         parts.add(part(

@@ -191,6 +191,11 @@ public record ResultLookup(OutcomeTable table, List<AnalysisResult> analyses, do
         return decision(pointer).stream().mapToDouble(Decision::p).findFirst();
     }
 
+    /** The significance level of the pointer's analysis, which may have one of its own. */
+    public double alpha(ResultPointer pointer) {
+        return analysis(pointer.analysis()).map(AnalysisResult::alpha).orElse(alpha);
+    }
+
     /** Why the analysis or summary behind the pointer's result is unsafe for these data. */
     public List<String> cautions(ResultPointer pointer) {
         if (pointer.analysis() == null) {
@@ -198,7 +203,8 @@ public record ResultLookup(OutcomeTable table, List<AnalysisResult> analyses, do
             return partly.isEmpty()
                     ? List.of()
                     : List.of(
-                            "The values of " + Words.some(partly)
+                            "The values of " + (partly.size() == 1 ? "participant " : "participants ")
+                                    + Words.some(partly)
                                     + " were averaged over an incomplete set of conditions, which biases the summary if the conditions differ. Choose one level of each condition in 'where'.");
         }
         return findings(pointer)

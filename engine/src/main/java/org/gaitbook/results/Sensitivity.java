@@ -182,7 +182,7 @@ public record Sensitivity(
                     + ", by the rule that the estimate lies within the confidence interval of the protocol's own.";
         }
         String rule = result.rule() == Rule.TEST
-                ? "the test gives the same verdict at the specification's alpha, after any correction"
+                ? "the test gives the same verdict at its analysis's alpha in that specification, after any correction"
                 : (result.own().interval().isPresent() ? "the whole confidence interval" : "the value")
                         + " is judged against the threshold";
         return "The protocol's own result is " + result.own().conclusion() + ". This conclusion holds in " + count

@@ -91,7 +91,11 @@ public record Study(CheckedProtocol checked, DataFolder folder, Memo memo) {
         List<AnalysisResult> uncorrected = protocol.analyses().entrySet().stream()
                 .map(entry -> entry.getValue().run(entry.getKey(), table, protocol.alpha(), protocol.seed()))
                 .toList();
-        Families families = Families.correct(protocol.families(), uncorrected, checked.origins());
+        Families families = Families.correct(
+                protocol.families(),
+                uncorrected,
+                checked.origins(),
+                deviations.gaps().cautions());
         List<AnalysisResult> analyses = families.analyses().stream()
                 .map(deviations.exploratory()::marked)
                 .toList();

@@ -48,7 +48,7 @@ class AnalysesTest {
         assertThat(finding.cautions())
                 .singleElement()
                 .asString()
-                .contains("values of P2 were averaged", "partly_averaged: leave_out");
+                .contains("values of participant P2 were averaged", "partly_averaged: leave_out");
     }
 
     @Test

@@ -173,7 +173,7 @@ class DecisionTest {
         assertThat(results.hypotheses().get(0).cautions())
                 .singleElement()
                 .asString()
-                .contains("values of p2 were averaged");
+                .contains("values of participant p2 were averaged");
     }
 
     @ParameterizedTest

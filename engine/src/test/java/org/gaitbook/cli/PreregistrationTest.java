@@ -54,7 +54,7 @@ class PreregistrationTest {
 
         study.protocol(protocol.replace("variability: {type: paired_t", "variability: {type: wilcoxon")
                 + "deviations:\n  analyses.variability: The differences in CV were skewed.\n");
-        assertThat(done(study.command("run")).out()).contains("1 deviation", "H1 and the exploratory H2 supported");
+        assertThat(done(study.command("run")).out()).contains("1 deviation", "H1 and H2 (exploratory) supported");
         assertThat(study.read("out/deviations.csv"))
                 .hasLineCount(2)
                 .contains("analyses.variability,changed", "paired_t", "wilcoxon", "were skewed");
