@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
@@ -70,22 +69,8 @@ public final class SignalReader {
         if (columns.lines().length < 2) {
             throw Refusal.data(file, "the file has fewer than 2 rows of samples. Export the recording again");
         }
-        if (source.time() == null && source.rate() == null) {
-            throw unknownRate(file);
-        }
         compareUnits(table, source, file, remarks);
-        Clock clock = source.time() == null
-                ? Clock.even(
-                        columns.lines().length,
-                        Objects.requireNonNull(source.rate()).value())
-                : Clock.stamped(
-                        columns.values()[references.size() - 1],
-                        table.holdsDateTimes(table.find(source.time().column()).orElseThrow())
-                                ? 1
-                                : source.time().unit().seconds(),
-                        Clock.StatedRate.of(source),
-                        row -> Location.at(content.file(), columns.lines()[row]),
-                        remarks);
+        Clock clock = PlainClock.of(table, columns, source, content.file(), remarks);
         Map<String, Channel> raw = new LinkedHashMap<>();
         source.channels().forEach((name, channel) -> {
             double[] values = new double[columns.lines().length];

@@ -170,6 +170,7 @@ final class StoredSignals {
     private Clock declaredClock(StoredChannel channel, TimeColumn time, List<Remark> found) {
         StoredChannel stamps = find(time.column()).orElseThrow();
         requireSameSampling(channel, stamps);
+        stamps.unit().ifPresent(unit -> StatedUnit.compare(time, unit, found));
         return Clock.stamped(
                 stamps.values(), time.unit().seconds(), StoredTiming.statedRate(channel), timing::where, found);
     }
@@ -191,8 +192,10 @@ final class StoredSignals {
         }
         double gridHz = source.rate().value();
         if (all.stream().allMatch(one -> differ(gridHz, one.clock().rateHz()))) {
-            found.add(Remark.warning("the file gives " + hertz(fastestHz) + ", but the protocol states " + source.rate()
-                    + "; the file's time was followed, and the signals resampled"));
+            found.add(Remark.flag(
+                    Flag.RATE,
+                    "the file gives " + hertz(fastestHz) + ", but the protocol states " + source.rate()
+                            + "; the file's time was followed, and the signals resampled"));
         }
         return gridHz;
     }
