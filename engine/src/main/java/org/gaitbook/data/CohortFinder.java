@@ -30,11 +30,13 @@ public final class CohortFinder {
 
     private final DataFolder folder;
     private final Design design;
+    private final IdentifierRule identifiers;
     private final List<InputFile> tables = new ArrayList<>();
     private final Set<Path> accountedFor = new HashSet<>();
     private final List<Fault> faults = new ArrayList<>();
 
-    private CohortFinder(DataFolder folder, Design design) {
+    private CohortFinder(DataFolder folder, Design design, IdentifierRule identifiers) {
+        this.identifiers = identifiers;
         this.folder = folder;
         this.design = design;
     }
@@ -52,14 +54,15 @@ public final class CohortFinder {
                     "the data folder " + folder.root()
                             + " does not exist. Give the right one with --data, or correct data.root");
         }
-        return new CohortFinder(folder, design).cohort(data, source, declaredAt);
+        return new CohortFinder(folder, design, data.identifiers()).cohort(data, source, declaredAt);
     }
 
     private Cohort cohort(DataSection data, RecordingSource source, Location declaredAt) {
         ParticipantSource people = data.participants();
         Enrolment enrolment = new Enrolment(
                 design,
-                people == null ? ParticipantTable.NONE : ParticipantTable.read(table(people.file()), people, design));
+                people == null ? ParticipantTable.NONE : ParticipantTable.read(table(people.file()), people, design),
+ identifiers, people == null ? declaredAt : Location.of(folder.resolve(people.file())));
         String files = source.files();
         String events = source.events();
         List<FilePattern.Found> eventFiles = events == null ? List.of() : new FilePattern(events).find(folder, design);
@@ -97,7 +100,7 @@ public final class CohortFinder {
     private List<Listing> withoutOtherInputs(List<Listing> listings, List<FilePattern.Found> eventFiles) {
         Set<Path> others = new HashSet<>(accountedFor);
         Map<String, List<Listing>> byParticipant =
-                listings.stream().collect(Collectors.groupingBy(Listing::participant));
+                listings.stream().collect(Collectors.groupingBy(listing -> identifiers.key(listing.participant())));
         for (FilePattern.Found events : eventFiles) {
             List<Listing> served = owner(events)
                     .map(id -> byParticipant.getOrDefault(id, List.of()))
@@ -113,8 +116,8 @@ public final class CohortFinder {
     }
 
     /** The participant that a table of events is named after. One that names nobody serves all. */
-    private static Optional<String> owner(FilePattern.Found events) {
-        return events.fields().map(fields -> fields.get(FilePattern.PARTICIPANT));
+    private Optional<String> owner(FilePattern.Found events) {
+        return events.fields().map(fields -> fields.get(FilePattern.PARTICIPANT)).map(identifiers::key);
     }
 
     private List<RecordingFile> place(
@@ -122,7 +125,7 @@ public final class CohortFinder {
         Map<Trial, RecordingFile> recordings = new HashMap<>();
         Map<Optional<String>, List<FilePattern.Found>> byOwner = eventFiles.stream()
                 .filter(found -> found.fields().isPresent())
-                .collect(Collectors.groupingBy(CohortFinder::owner));
+                .collect(Collectors.groupingBy(this::owner));
         for (Listing listing : listings) {
             try {
                 String name = folder.name(listing.file());
@@ -154,7 +157,7 @@ public final class CohortFinder {
 
     /** The table of events that fits a trial, or else the name that it should have, which fails when it is read. */
     private Path events(Trial trial, String pattern, Map<Optional<String>, List<FilePattern.Found>> byOwner) {
-        List<Path> fitting = Stream.of(Optional.of(trial.participant()), Optional.<String>empty())
+        List<Path> fitting = Stream.of(Optional.of(identifiers.key(trial.participant())), Optional.<String>empty())
                 .flatMap(owner -> byOwner.getOrDefault(owner, List.of()).stream())
                 .filter(events -> design.factors().stream().allMatch(factor -> {
                     String code = events.fields().orElseThrow().get(factor.name());
@@ -183,7 +186,7 @@ public final class CohortFinder {
                         .add(recording.trial().words())));
         return users.entrySet().stream()
                 .filter(entry -> entry.getValue().size() > 1)
-                .map(entry -> entry.getKey() + " is the " + role + " of " + Words.and(entry.getValue())
+                .map(entry -> entry.getKey() + " is the " + role + " of " + Words.some(entry.getValue())
                         + " alike. Unless that is meant, give each its own.")
                 .toList();
     }

@@ -16,6 +16,11 @@ public record DataSection(
         @Key("A table with a row per participant.") @Nullable
         ParticipantSource participants,
 
+        @Key(
+                value = "How identifiers are matched. With loose, letter case, signs, spaces and leading zeros do not count, so CO-001 is co1.",
+                otherwise = "exact")
+        IdentifierRule identifiers,
+
         @Key("Recordings of sampled channels.") @Nullable SignalSource signals,
 
         @Key("Tables with a row per stride.") @Nullable StrideSource strides,
@@ -44,7 +49,7 @@ public record DataSection(
     }
 
     public Excluded excluded() {
-        return new Excluded(exclude);
+        return new Excluded(exclude, identifiers);
     }
 
     @Override

@@ -1,5 +1,9 @@
 package org.gaitbook.data;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Collection;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -22,20 +26,44 @@ import org.gaitbook.protocol.Factor;
 /** Places participants in the design, from what file names, tables and the participant table say about them. */
 final class Enrolment {
 
+    private static final String LOOSE_ADVICE = "add 'identifiers: loose' under 'data' to match such spellings";
+
     private final Design design;
     private final ParticipantTable table;
     private final Map<String, Participant> enrolled = new TreeMap<>(Participant.ORDER);
-    private final Set<String> seen = new HashSet<>();
+    private final IdentifierRule rule;
+    /** The participant table's spelling of each identifier, by its key. */
+    private final Map<String, String> listed = new HashMap<>();
+    /** The data's spellings of each identifier, by its key. The first is the one that the results use. */
+    private final Map<String, Set<String>> seen = new LinkedHashMap<>();
+
     private final Set<Exclusion> exclusions = new LinkedHashSet<>();
 
     Enrolment(Design design, ParticipantTable table) {
+        this(design, table, IdentifierRule.EXACT, Location.of(Path.of("")));
+    }
+
+    /** Refuses a participant table, which is at that place, if two of its rows are one person by the rule. */
+    Enrolment(Design design, ParticipantTable table, IdentifierRule rule, Location tableAt) {
         this.design = design;
         this.table = table;
+        this.rule = rule;
+        for (String id : table.people().keySet()) {
+            String earlier = listed.put(rule.key(id), id);
+            if (earlier != null) {
+                throw Refusal.data(
+                        tableAt,
+                        earlier + " and " + id + " each have a row, but are one identifier by 'identifiers: loose'."
+                                + " Rename one, or remove that key");
+            }
+        }
     }
 
     /** The trial that these codes stand for, or nothing if it lies outside the design and is now listed as excluded. */
-    Optional<Trial> admit(String id, Map<String, String> codes, String file, Location at) {
-        seen.add(id);
+    Optional<Trial> admit(String spelled, Map<String, String> codes, String file, Location at) {
+        Set<String> spellings = seen.computeIfAbsent(rule.key(spelled), key -> new LinkedHashSet<>());
+        spellings.add(spelled);
+        String id = spellings.iterator().next();
         Cell cell = Cell.ALL;
         List<String> reasons = new ArrayList<>();
         for (Factor factor : design.factors()) {
@@ -45,7 +73,7 @@ final class Enrolment {
                 cell = cell.with(factor.name(), level.get());
             } else if (code.isEmpty()) {
                 reasons.add(
-                        "the participant is not in the participant table, so their " + factor.name() + " is unknown");
+                        "the participant is not in the participant table, so their " + factor.name() + " is unknown" + respelled(id).map(other -> ". The table has " + other + "; " + LOOSE_ADVICE).orElse(""));
             } else {
                 reasons.add(
                         code.get().isEmpty()
@@ -61,20 +89,31 @@ final class Enrolment {
         return Optional.of(new Trial(id, cell));
     }
 
+    private Optional<ParticipantTable.Person> person(String id) {
+        return Optional.ofNullable(listed.get(rule.key(id))).map(table.people()::get);
+    }
+
+    /** The table's identifier that the loose rule would match. */
+    private Optional<String> respelled(String id) {
+        return table.people().keySet().stream()
+                .filter(other -> IdentifierRule.LOOSE.same(id, other))
+                .findFirst();
+    }
+
     private Optional<String> code(String id, Factor factor, Map<String, String> codes, Location at) {
-        ParticipantTable.Person person = table.people().get(id);
+        ParticipantTable.Person person = person(id).orElse(null);
         String own = codes.get(factor.name());
-        String listed = person == null ? null : person.codes().get(factor.name());
+        String inTable = person == null ? null : person.codes().get(factor.name());
         if (own != null
-                && listed != null
-                && !factor.levels().named(own).equals(factor.levels().named(listed))) {
+                && inTable != null
+                && !factor.levels().named(own).equals(factor.levels().named(inTable))) {
             throw Refusal.data(
                     at,
-                    "participant " + id + " has " + factor.name() + " '" + own + "' here but '" + listed
+                    "participant " + id + " has " + factor.name() + " '" + own + "' here but '" + inTable
                             + "' in the participant table. Make them agree");
         }
-        if (own != null || listed != null) {
-            return Optional.ofNullable(own != null ? own : listed);
+        if (own != null || inTable != null) {
+            return Optional.ofNullable(own != null ? own : inTable);
         }
         if (table.people().values().stream().anyMatch(other -> other.codes().containsKey(factor.name()))) {
             return Optional.empty();
@@ -90,7 +129,7 @@ final class Enrolment {
 
     private void enrol(String id, Cell groups, Location at) {
         ParticipantTable.Person person =
-                table.people().getOrDefault(id, new ParticipantTable.Person(Map.of(), Map.of(), Map.of()));
+                person(id).orElse(new ParticipantTable.Person(Map.of(), Map.of(), Map.of()));
         Participant earlier =
                 enrolled.putIfAbsent(id, new Participant(id, groups, person.numbers(), person.categories()));
         if (earlier != null && !earlier.groups().equals(groups)) {
@@ -109,7 +148,7 @@ final class Enrolment {
     /** Those outside the design, then those whom the participant table lists but who have no data. */
     List<Exclusion> exclusions() {
         Stream<Exclusion> absent = table.people().keySet().stream()
-                .filter(id -> !seen.contains(id))
+                .filter(id -> !seen.containsKey(rule.key(id)))
                 .map(id -> new Exclusion(
                         new Trial(id, Cell.ALL),
                         "",
@@ -123,18 +162,33 @@ final class Enrolment {
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         List<String> unlisted = enrolled.keySet().stream()
-                .filter(id -> !table.people().containsKey(id))
+                .filter(id -> person(id).isEmpty())
                 .toList();
         if (!table.people().isEmpty() && !unlisted.isEmpty()) {
-            warnings.add("The participant table has no row for " + Words.and(unlisted) + ".");
+            warnings.add("The participant table has no row for " + Words.some(unlisted) + "."
+                    + respelled(unlisted.get(0))
+                            .map(other -> " It has " + other + "; " + LOOSE_ADVICE + ".")
+                            .orElse(""));
         }
-        enrolled.keySet().stream()
-                .collect(Collectors.groupingBy(id -> id.toLowerCase(Locale.ROOT), TreeMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .filter(alike -> alike.size() > 1)
-                .forEach(alike -> warnings.add(
-                        Words.and(alike) + " differ only in letter case, and count as different participants."));
+        List<String> alike = several(enrolled.keySet().stream()
+                .collect(Collectors.groupingBy(IdentifierRule.LOOSE::key, LinkedHashMap::new, Collectors.toList()))
+                .values());
+        if (!alike.isEmpty()) {
+            warnings.add("These differ only in letter case, signs or leading zeros, and count as different participants: "
+                    + Words.some(alike) + ". If they are not, " + LOOSE_ADVICE + ".");
+        }
+        List<String> joined = several(seen.values());
+        if (!joined.isEmpty()) {
+            warnings.add("By 'identifiers: loose', these spellings in the data count as one participant: "
+                    + Words.some(joined) + ".");
+        }
         return warnings;
+    }
+
+    private static List<String> several(Collection<? extends Collection<String>> spellings) {
+        return spellings.stream()
+                .filter(each -> each.size() > 1)
+                .map(each -> String.join(" / ", each))
+                .toList();
     }
 }

@@ -54,8 +54,8 @@ public record ExcludeEntry(
         return to == null ? Double.POSITIVE_INFINITY : to.value();
     }
 
-    public boolean appliesTo(Trial trial) {
-        return trial.participant().equals(participant) && trial.cell().matches(when);
+    public boolean appliesTo(Trial trial, IdentifierRule identifiers) {
+        return identifiers.same(trial.participant(), participant) && trial.cell().matches(when);
     }
 
     /** "from 10 s to the end". */

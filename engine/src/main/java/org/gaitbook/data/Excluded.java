@@ -9,18 +9,18 @@ import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Method;
 
 /** All that a protocol leaves out by name. */
-public record Excluded(List<ExcludeEntry> entries) implements Method {
+public record Excluded(List<ExcludeEntry> entries, IdentifierRule identifiers) implements Method {
     /** The exclusion of a whole trial, with the reason of the first entry that names it. */
     public Optional<Exclusion> whole(Trial trial, String file) {
         return entries.stream()
-                .filter(entry -> !entry.isSpan() && entry.appliesTo(trial))
+                .filter(entry -> !entry.isSpan() && entry.appliesTo(trial, identifiers))
                 .findFirst()
                 .map(entry -> entry.of(trial, file));
     }
 
     public List<ExcludeEntry> spans(Trial trial) {
         return entries.stream()
-                .filter(entry -> entry.isSpan() && entry.appliesTo(trial))
+                .filter(entry -> entry.isSpan() && entry.appliesTo(trial, identifiers))
                 .toList();
     }
 
@@ -37,12 +37,16 @@ public record Excluded(List<ExcludeEntry> entries) implements Method {
         files.forEach((trial, file) -> whole(trial, file).ifPresent(exclusions::add));
         List<String> warnings = new ArrayList<>(cohort.warnings());
         entries.stream()
-                .filter(entry -> files.keySet().stream().noneMatch(entry::appliesTo))
+                .filter(entry -> files.keySet().stream().noneMatch(trial -> entry.appliesTo(trial, identifiers)))
                 .forEach(
                         entry -> warnings.add("An entry of data.exclude leaves out nothing: the design holds no data of"
                                 + " participant '" + entry.participant() + "'"
                                 + (entry.when().isEmpty() ? "" : " where " + Cell.words(entry.when()))
-                                + ". Correct it, or remove it."));
+                                + files.keySet().stream()
+                                        .filter(trial -> entry.appliesTo(trial, IdentifierRule.LOOSE))
+                                        .findFirst()
+                                        .map(trial -> ". Spell it '" + trial.participant() + "', as the data do.")
+                                        .orElse(". Correct it, or remove it.")));
         List<RecordingFile> rest = cohort.recordings().stream()
                 .filter(file -> whole(file.trial(), file.name()).isEmpty())
                 .toList();

@@ -24,7 +24,7 @@ import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Spelling;
 
-/** A file name with {@code {participant}}, {@code {factor}} and {@code *} in it. None of these spans a folder. */
+/** A file name with {@code {participant}}, {@code {factor}} and {@code *} in it. None of these spans a folder. In {@code {participant:factor}}, the identifier begins with the code of that group. */
 public final class FilePattern {
 
     public static final String PARTICIPANT = "participant";
@@ -43,8 +43,24 @@ public final class FilePattern {
                 .results()
                 .map(piece -> piece.group(1))
                 .filter(Objects::nonNull)
+                .flatMap(field -> prefix(field).map(factor -> Stream.of(PARTICIPANT, factor)).orElse(Stream.of(field)))
                 .distinct()
                 .toList();
+    }
+
+    /** The factor whose code begins each identifier, if there is one. */
+    public Optional<String> prefixFactor() {
+        return PIECE.matcher(text)
+                .results()
+                .flatMap(piece -> Stream.ofNullable(piece.group(1)))
+                .flatMap(field -> prefix(field).stream())
+                .findFirst();
+    }
+
+    private static Optional<String> prefix(String field) {
+        return field.startsWith(PARTICIPANT + ":")
+                ? Optional.of(field.substring(PARTICIPANT.length() + 1))
+                : Optional.empty();
     }
 
     void check(Design design, String key, Faults faults) {
@@ -56,6 +72,12 @@ public final class FilePattern {
                     key,
                     "{" + field + "} is not a factor of the design. " + Spelling.remedy(field, known));
         }
+        prefixFactor()
+                .filter(factor -> known.contains(factor) && !design.groups().containsKey(factor))
+                .ifPresent(factor -> faults.add(
+                        key,
+                        "an identifier can begin with the code of a group, and '" + factor + "' is none. Write {"
+                                + factor + "}{participant}"));
     }
 
     /** The name of one trial's file, with {@code star} in place of each *. */
@@ -66,7 +88,7 @@ public final class FilePattern {
                 return Matcher.quoteReplacement(piece.group().startsWith("*") ? star : piece.group());
             }
             return Matcher.quoteReplacement(
-                    field.equals(PARTICIPANT)
+                    field.equals(PARTICIPANT) || prefix(field).isPresent()
                             ? trial.participant()
                             : design.factor(field).levels().code(trial.cell().level(field)));
         });
@@ -114,17 +136,30 @@ public final class FilePattern {
             if (field == null) {
                 return Matcher.quoteReplacement(piece.group().startsWith("*") ? "[^/]*" : Pattern.quote(piece.group()));
             }
-            String group = "f" + fields().indexOf(field);
-            String values = declaredCodes && !field.equals(PARTICIPANT)
-                    ? design.factor(field).levels().byCode().keySet().stream()
-                            .sorted(Comparator.comparingInt(String::length).reversed())
-                            .map(Pattern::quote)
-                            .collect(Collectors.joining("|"))
-                    : "[^/]+?";
+            Optional<String> factor = prefix(field);
+            if (factor.isPresent()) {
+                // A code of letters ends where the letters do, so that "co" is not found in "copd01".
+                String code = capture(factor.get(), declaredCodes ? codes(factor.get(), design) : "\\p{L}+|[^/]", seen);
+                return Matcher.quoteReplacement(
+                        "(?=" + code + "(?:(?<!\\p{L})|(?!\\p{L})))" + capture(PARTICIPANT, "[^/]+?", seen));
+            }
             return Matcher.quoteReplacement(
-                    seen.add(field) ? "(?<" + group + ">" + values + ")" : "\\k<" + group + ">");
+                    capture(field, declaredCodes && !field.equals(PARTICIPANT) ? codes(field, design) : "[^/]+?", seen));
         });
         return Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+    }
+
+    /** A field that has come before must be repeated as it was. */
+    private String capture(String field, String values, Set<String> seen) {
+        String group = "f" + fields().indexOf(field);
+        return seen.add(field) ? "(?<" + group + ">" + values + ")" : "\\k<" + group + ">";
+    }
+
+    private static String codes(String factor, Design design) {
+        return design.factor(factor).levels().byCode().keySet().stream()
+                .sorted(Comparator.comparingInt(String::length).reversed())
+                .map(Pattern::quote)
+                .collect(Collectors.joining("|"));
     }
 
     private static List<Path> list(Path folder, int depth) {

@@ -1,5 +1,6 @@
 package org.gaitbook.simulation;
 
+import java.util.Optional;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ public record Simulator(
         BiConsumer<Trial, String> writer = data.strides() != null
                 ? strideWriter(data.strides(), folder, declaredAt)
                 : signalWriter(Objects.requireNonNull(data.signals()), folder, declaredAt);
-        List<Trial> people = people();
+        List<Trial> people = people(source);
         List<Trial> trials = people.stream()
                 .flatMap(person -> design.cells(design.conditions().keySet()).stream()
                         .map(cell ->
@@ -78,11 +79,15 @@ public record Simulator(
     }
 
     /** Each participant with their groups. */
-    private List<Trial> people() {
+    private List<Trial> people(RecordingSource source) {
+        Optional<String> prefixed =
+                Optional.ofNullable(source.files()).flatMap(files -> new FilePattern(files).prefixFactor());
         List<Trial> people = new ArrayList<>();
         for (Cell group : design.cells(design.groups().keySet())) {
+            String prefix = prefixed.map(factor -> design.factor(factor).levels().code(group.level(factor)) + "-")
+                    .orElse("");
             for (int i = 0; i < simulation.participants(); i++) {
-                people.add(new Trial(String.format(Locale.ROOT, "sim%02d", people.size() + 1), group));
+                people.add(new Trial(prefix + String.format(Locale.ROOT, "sim%02d", people.size() + 1), group));
             }
         }
         return people;
