@@ -105,6 +105,7 @@ public record Draft(String text, String found, List<String> warnings) {
         Sampling sampling = Sampling.of(alike, rateHz);
         Directions directions =
                 Directions.of(alike, Math.min(EXAMINED, arrangement.files().size()), sampling.rateHz());
+        warnings.addAll(protocol.warnings());
         warnings.addAll(directions.warnings());
         if (directions.shortWalks()) {
             warnings.add(

@@ -42,9 +42,25 @@ record ProtocolText(DataFolder folder, Path protocolFolder, Arrangement arrangem
                 : Optional.empty();
     }
 
+    /** The groups that the identifiers begin with, if nothing else gives any. */
+    private Optional<PrefixGroups> prefixes() {
+        return participants().isEmpty() && arrangement.key().equals("files")
+                ? PrefixGroups.find(arrangement.roles())
+                : Optional.empty();
+    }
+
+    List<String> warnings() {
+        return prefixes().filter(one -> one.mayBeConditions(arrangement.roles().participant())).stream()
+                .map(one -> Words.some(one.group().levels())
+                        + " are drafted as groups of different people, but have the same numbers. If they are conditions"
+                        + " of the same people, put a _ before the number in each name, and repeat the command.")
+                .toList();
+    }
+
     private Roles roles() {
         return participants()
                 .flatMap(table -> table.withGroups(arrangement.roles()))
+                .or(() -> prefixes().map(one -> one.addedTo(arrangement.roles())))
                 .orElse(arrangement.roles());
     }
 
@@ -76,6 +92,7 @@ record ProtocolText(DataFolder folder, Path protocolFolder, Arrangement arrangem
         if (!roles.groups().isEmpty()) {
             lines.add(
                     "# GUESS: each participant has one level of these. Confirm that they are the groups to compare, and their order.");
+            prefixes().ifPresent(any -> lines.add("# They are the letters that begin each identifier."));
             lines.add("groups:   # between-subjects factors");
             roles.groups().forEach(factor -> lines.add(factor(factor)));
         }
@@ -97,15 +114,24 @@ record ProtocolText(DataFolder folder, Path protocolFolder, Arrangement arrangem
         String root = near.startsWith("../../") ? data.toString().replace('\\', '/') : near.isEmpty() ? "." : near;
         List<String> lines = new ArrayList<>(
                 List.of("root: " + YamlText.quoted(root) + "   # the data folder, seen from this file"));
-        participants()
-                .ifPresent(table -> lines.add("participants: {file: " + YamlText.quoted(table.name()) + ", id: "
-                        + YamlText.word(table.id().orElseThrow().name()) + "}"));
+        participants().ifPresent(table -> {
+            boolean respelled = table.spellsOtherwise(arrangement.roles().participant());
+            if (respelled) {
+                lines.add(
+                        "# GUESS: the table spells the identifiers otherwise than the recordings. Confirm that they are the same people.");
+            }
+            lines.add("participants: {file: " + YamlText.quoted(table.name()) + ", id: "
+                    + YamlText.word(table.id().orElseThrow().name()) + (respelled ? ", match: loose" : "") + "}");
+        });
         lines.add("signals:");
         List<String> signals = new ArrayList<>(List.of(
                 YamlText.comment("GUESS: " + Words.count(arrangement.files().size(), "recording")
                         + ". Confirm that the participants are "
                         + Words.some(arrangement.roles().participant().levels()) + "."),
-                arrangement.key() + ": " + YamlText.quoted(arrangement.value())));
+                arrangement.key() + ": "
+                        + YamlText.quoted(prefixes()
+                                .map(one -> one.pattern(arrangement.value()))
+                                .orElse(arrangement.value()))));
         signals.addAll(sampling.lines());
         signals.add("channels:");
         return "\ndata:\n" + indented(1, lines) + indented(2, signals) + indented(3, directions.lines());

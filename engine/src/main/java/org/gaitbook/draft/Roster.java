@@ -8,8 +8,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitbook.data.DataFolder;
@@ -88,11 +90,24 @@ record Roster(String name, List<Attribute> columns) {
                                 Roles.of(people, possibleFactors().toList()))));
     }
 
+    boolean spellsOtherwise(Attribute people) {
+        return !Set.copyOf(id().orElseThrow().values()).containsAll(people.values());
+    }
+
+    private static String plain(String id) {
+        return id.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}0-9]", "");
+    }
+
     /** The roles with this table's groups, if it has a row for each participant and any column is a group. */
     Optional<Roles> withGroups(Roles roles) {
-        List<String> ids = id().orElseThrow().values();
-        List<String> people = roles.participant().values();
-        if (Set.copyOf(ids).size() < ids.size() || !Set.copyOf(ids).containsAll(people)) {
+        UnaryOperator<String> spelling =
+                spellsOtherwise(roles.participant()) ? Roster::plain : UnaryOperator.identity();
+        List<String> ids = id().orElseThrow().values().stream().map(spelling).toList();
+        List<String> people =
+                roles.participant().values().stream().map(spelling).toList();
+        if (Set.copyOf(ids).size() < ids.size()
+                || Set.copyOf(people).size() < roles.people()
+                || !Set.copyOf(ids).containsAll(people)) {
             return Optional.empty();
         }
         List<Attribute> candidates = possibleFactors()

@@ -220,6 +220,25 @@ class DraftTest {
     }
 
     @Test
+    void takesGroupsFromPrefixesAndKeepsWholeIdentifiers() {
+        walks("time_ms", 1000, "co001_base.csv", "co002_base.csv", "fl001_base.csv", "fl036_base.csv");
+        assertThat(checkedDraft()).contains("group: [co, fl]", "between: [group]", "co001, co002, fl001");
+    }
+
+    @Test
+    void doubtsPrefixesThatShareAllNumbers() {
+        walks("time_ms", 1000, "pre1.csv", "pre2.csv", "post1.csv", "post2.csv");
+        assertThat(init().err()).contains("have the same numbers");
+    }
+
+    @Test
+    void matchesATableThatSpellsIdentifiersOtherwise() {
+        walks("time_ms", 1000, "co001.csv", "co002.csv", "fl001.csv", "fl002.csv");
+        new TestStudy(folder).file("data/people.csv", "id,arm\nCO-001,a\nCO-002,b\nFL-001,a\nFL-002,b\n");
+        assertThat(checkedDraft()).contains("arm: [a, b]", "spells the identifiers otherwise");
+    }
+
+    @Test
     void asksForARateThatACounterCannotGive() {
         walks("time", 100, "a_0.8.csv", "a_1.2.csv", "b_0.8.csv", "b_1.2.csv");
         assertThat(init().err()).contains("--rate");
