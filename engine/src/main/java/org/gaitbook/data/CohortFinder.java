@@ -62,7 +62,8 @@ public final class CohortFinder {
         Enrolment enrolment = new Enrolment(
                 design,
                 people == null ? ParticipantTable.NONE : ParticipantTable.read(table(people.file()), people, design),
- identifiers, people == null ? declaredAt : Location.of(folder.resolve(people.file())));
+                identifiers,
+                people == null ? declaredAt : Location.of(folder.resolve(people.file())));
         String files = source.files();
         String events = source.events();
         List<FilePattern.Found> eventFiles = events == null ? List.of() : new FilePattern(events).find(folder, design);
@@ -117,7 +118,9 @@ public final class CohortFinder {
 
     /** The participant that a table of events is named after. One that names nobody serves all. */
     private Optional<String> owner(FilePattern.Found events) {
-        return events.fields().map(fields -> fields.get(FilePattern.PARTICIPANT)).map(identifiers::key);
+        return events.fields()
+                .map(fields -> fields.get(FilePattern.PARTICIPANT))
+                .map(identifiers::key);
     }
 
     private List<RecordingFile> place(

@@ -17,7 +17,8 @@ public record DataSection(
         ParticipantSource participants,
 
         @Key(
-                value = "How identifiers are matched. With loose, letter case, signs, spaces and leading zeros do not count, so CO-001 is co1.",
+                value =
+                        "How identifiers are matched. With loose, letter case, signs, spaces and leading zeros do not count, so CO-001 is co1.",
                 otherwise = "exact")
         IdentifierRule identifiers,
 

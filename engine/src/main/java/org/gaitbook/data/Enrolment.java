@@ -1,15 +1,13 @@
 package org.gaitbook.data;
 
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.Collection;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -72,8 +70,10 @@ final class Enrolment {
             if (level.isPresent()) {
                 cell = cell.with(factor.name(), level.get());
             } else if (code.isEmpty()) {
-                reasons.add(
-                        "the participant is not in the participant table, so their " + factor.name() + " is unknown" + respelled(id).map(other -> ". The table has " + other + "; " + LOOSE_ADVICE).orElse(""));
+                reasons.add("the participant is not in the participant table, so their " + factor.name() + " is unknown"
+                        + respelled(id)
+                                .map(other -> ". The table has " + other + "; " + LOOSE_ADVICE)
+                                .orElse(""));
             } else {
                 reasons.add(
                         code.get().isEmpty()
@@ -128,8 +128,7 @@ final class Enrolment {
     }
 
     private void enrol(String id, Cell groups, Location at) {
-        ParticipantTable.Person person =
-                person(id).orElse(new ParticipantTable.Person(Map.of(), Map.of(), Map.of()));
+        ParticipantTable.Person person = person(id).orElse(new ParticipantTable.Person(Map.of(), Map.of(), Map.of()));
         Participant earlier =
                 enrolled.putIfAbsent(id, new Participant(id, groups, person.numbers(), person.categories()));
         if (earlier != null && !earlier.groups().equals(groups)) {
@@ -161,9 +160,8 @@ final class Enrolment {
 
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        List<String> unlisted = enrolled.keySet().stream()
-                .filter(id -> person(id).isEmpty())
-                .toList();
+        List<String> unlisted =
+                enrolled.keySet().stream().filter(id -> person(id).isEmpty()).toList();
         if (!table.people().isEmpty() && !unlisted.isEmpty()) {
             warnings.add("The participant table has no row for " + Words.some(unlisted) + "."
                     + respelled(unlisted.get(0))
@@ -174,8 +172,9 @@ final class Enrolment {
                 .collect(Collectors.groupingBy(IdentifierRule.LOOSE::key, LinkedHashMap::new, Collectors.toList()))
                 .values());
         if (!alike.isEmpty()) {
-            warnings.add("These differ only in letter case, signs or leading zeros, and count as different participants: "
-                    + Words.some(alike) + ". If they are not, " + LOOSE_ADVICE + ".");
+            warnings.add(
+                    "These differ only in letter case, signs or leading zeros, and count as different participants: "
+                            + Words.some(alike) + ". If they are not, " + LOOSE_ADVICE + ".");
         }
         List<String> joined = several(seen.values());
         if (!joined.isEmpty()) {

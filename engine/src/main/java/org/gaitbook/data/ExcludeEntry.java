@@ -55,7 +55,8 @@ public record ExcludeEntry(
     }
 
     public boolean appliesTo(Trial trial, IdentifierRule identifiers) {
-        return identifiers.same(trial.participant(), participant) && trial.cell().matches(when);
+        return identifiers.same(trial.participant(), participant)
+                && trial.cell().matches(when);
     }
 
     /** "from 10 s to the end". */

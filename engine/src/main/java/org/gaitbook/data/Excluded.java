@@ -38,8 +38,8 @@ public record Excluded(List<ExcludeEntry> entries, IdentifierRule identifiers) i
         List<String> warnings = new ArrayList<>(cohort.warnings());
         entries.stream()
                 .filter(entry -> files.keySet().stream().noneMatch(trial -> entry.appliesTo(trial, identifiers)))
-                .forEach(
-                        entry -> warnings.add("An entry of data.exclude leaves out nothing: the design holds no data of"
+                .forEach(entry ->
+                        warnings.add("An entry of data.exclude leaves out nothing: the design holds no data of"
                                 + " participant '" + entry.participant() + "'"
                                 + (entry.when().isEmpty() ? "" : " where " + Cell.words(entry.when()))
                                 + files.keySet().stream()

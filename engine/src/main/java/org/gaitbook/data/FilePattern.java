@@ -43,7 +43,9 @@ public final class FilePattern {
                 .results()
                 .map(piece -> piece.group(1))
                 .filter(Objects::nonNull)
-                .flatMap(field -> prefix(field).map(factor -> Stream.of(PARTICIPANT, factor)).orElse(Stream.of(field)))
+                .flatMap(field -> prefix(field)
+                        .map(factor -> Stream.of(PARTICIPANT, factor))
+                        .orElse(Stream.of(field)))
                 .distinct()
                 .toList();
     }
@@ -143,8 +145,8 @@ public final class FilePattern {
                 return Matcher.quoteReplacement(
                         "(?=" + code + "(?:(?<!\\p{L})|(?!\\p{L})))" + capture(PARTICIPANT, "[^/]+?", seen));
             }
-            return Matcher.quoteReplacement(
-                    capture(field, declaredCodes && !field.equals(PARTICIPANT) ? codes(field, design) : "[^/]+?", seen));
+            return Matcher.quoteReplacement(capture(
+                    field, declaredCodes && !field.equals(PARTICIPANT) ? codes(field, design) : "[^/]+?", seen));
         });
         return Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
     }

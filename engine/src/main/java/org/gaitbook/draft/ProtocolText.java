@@ -119,9 +119,10 @@ record ProtocolText(DataFolder folder, Path protocolFolder, Arrangement arrangem
             if (respelled) {
                 lines.add(
                         "# GUESS: the table spells the identifiers otherwise than the recordings. Confirm that they are the same people.");
+                lines.add("identifiers: loose");
             }
             lines.add("participants: {file: " + YamlText.quoted(table.name()) + ", id: "
-                    + YamlText.word(table.id().orElseThrow().name()) + (respelled ? ", match: loose" : "") + "}");
+                    + YamlText.word(table.id().orElseThrow().name()) + "}");
         });
         lines.add("signals:");
         List<String> signals = new ArrayList<>(List.of(

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -16,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitbook.data.DataFolder;
 import org.gaitbook.data.FilePattern;
+import org.gaitbook.data.IdentifierRule;
 import org.gaitbook.data.TextTable;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.Design;
@@ -94,14 +94,10 @@ record Roster(String name, List<Attribute> columns) {
         return !Set.copyOf(id().orElseThrow().values()).containsAll(people.values());
     }
 
-    private static String plain(String id) {
-        return id.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}0-9]", "");
-    }
-
     /** The roles with this table's groups, if it has a row for each participant and any column is a group. */
     Optional<Roles> withGroups(Roles roles) {
         UnaryOperator<String> spelling =
-                spellsOtherwise(roles.participant()) ? Roster::plain : UnaryOperator.identity();
+                spellsOtherwise(roles.participant()) ? IdentifierRule.LOOSE::key : UnaryOperator.identity();
         List<String> ids = id().orElseThrow().values().stream().map(spelling).toList();
         List<String> people =
                 roles.participant().values().stream().map(spelling).toList();

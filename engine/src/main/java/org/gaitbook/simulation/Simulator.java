@@ -1,12 +1,12 @@
 package org.gaitbook.simulation;
 
-import java.util.Optional;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.gaitbook.data.DataFolder;
@@ -84,7 +84,8 @@ public record Simulator(
                 Optional.ofNullable(source.files()).flatMap(files -> new FilePattern(files).prefixFactor());
         List<Trial> people = new ArrayList<>();
         for (Cell group : design.cells(design.groups().keySet())) {
-            String prefix = prefixed.map(factor -> design.factor(factor).levels().code(group.level(factor)) + "-")
+            String prefix = prefixed.map(
+                            factor -> design.factor(factor).levels().code(group.level(factor)) + "-")
                     .orElse("");
             for (int i = 0; i < simulation.participants(); i++) {
                 people.add(new Trial(prefix + String.format(Locale.ROOT, "sim%02d", people.size() + 1), group));
