@@ -33,6 +33,19 @@ final class StatedUnit {
                                         .anyMatch(kind -> kind.factor(unit).isPresent())));
     }
 
+    /** A column's own unit, or else the file's unit of angles if the protocol takes the column for a rotation. */
+    static Optional<String> of(StoredRecording recording, StoredChannel column, ChannelSource channel) {
+        if (column.unit().isPresent()) {
+            return column.unit();
+        }
+        if (Units.ANGULAR_VELOCITY.factor(channel.unit()).isPresent()) {
+            return recording.angleUnit().map(unit -> unit + "/s");
+        }
+        return recording
+                .angleUnit()
+                .filter(unit -> Units.ANGLE.factor(channel.unit()).isPresent());
+    }
+
     static void compare(TimeColumn time, String stored, List<Remark> found) {
         Double seconds = SECONDS.get(stored.toLowerCase(Locale.ROOT));
         if (seconds != null && Math.abs(time.unit().seconds() / seconds - 1) > SCALE_TOLERANCE) {

@@ -8,13 +8,15 @@ import java.util.Optional;
  *
  * @param format its name for a reader, such as "C3D"
  * @param events those that the file itself has
+ * @param angleUnit deg or rad, if the file states one unit for all its rotations but not which channels they are
  */
 public record StoredRecording(
         String format,
         List<StoredChannel> channels,
         List<GivenEvent> events,
         List<Remark> remarks,
-        Optional<Rows> rows) {
+        Optional<Rows> rows,
+        Optional<String> angleUnit) {
 
     /**
      * The rows of a text table.
@@ -26,5 +28,18 @@ public record StoredRecording(
 
     public StoredRecording(String format, List<StoredChannel> channels, List<GivenEvent> events, List<Remark> remarks) {
         this(format, channels, events, remarks, Optional.empty());
+    }
+
+    public StoredRecording(
+            String format,
+            List<StoredChannel> channels,
+            List<GivenEvent> events,
+            List<Remark> remarks,
+            Optional<Rows> rows) {
+        this(format, channels, events, remarks, rows, Optional.empty());
+    }
+
+    public StoredRecording withAngleUnit(Optional<String> unit) {
+        return new StoredRecording(format, channels, events, remarks, rows, unit);
     }
 }

@@ -13,7 +13,9 @@ public enum Units {
     /** To metres. */
     LENGTH("m, cm or mm"),
     /** To newtons. */
-    FORCE("N or kN");
+    FORCE("N or kN"),
+    /** To degrees. */
+    ANGLE("deg or rad");
 
     private static final double GRAVITY = 9.80665;
 
@@ -57,6 +59,12 @@ public enum Units {
                 switch (plain) {
                     case "n" -> 1;
                     case "kn" -> 1000;
+                    default -> 0;
+                };
+            case ANGLE ->
+                switch (plain) {
+                    case "deg", "°" -> 1;
+                    case "rad" -> Math.toDegrees(1);
                     default -> 0;
                 };
             case ANGULAR_VELOCITY ->

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.gaitbook.data.DataFolder;
 import org.gaitbook.data.Numbers;
 import org.gaitbook.data.Remark;
@@ -50,6 +51,20 @@ final class MocapText {
 
     static String cell(Separator.Line line, int column) {
         return column < line.cells().size() ? line.cells().get(column).strip() : "";
+    }
+
+    /** Some programs write a lost marker as the origin. One that never leaves it is the origin. */
+    static int blankZeros(double[][] position) {
+        int[] zeros = IntStream.range(0, position[0].length)
+                .filter(i -> position[0][i] == 0 && position[1][i] == 0 && position[2][i] == 0)
+                .toArray();
+        if (zeros.length == position[0].length) {
+            return 0;
+        }
+        for (double[] axis : position) {
+            Arrays.stream(zeros).forEach(i -> axis[i] = Double.NaN);
+        }
+        return zeros.length;
     }
 
     void forEachLine(Consumer<Separator.Line> receiver) {
@@ -155,6 +170,10 @@ final class MocapText {
 
         int line(int row) {
             return row < 0 ? 0 : lines.get(row);
+        }
+
+        boolean hasValues(int row, int fromColumn) {
+            return Arrays.stream(rows.get(row)).skip(fromColumn).anyMatch(Double::isFinite);
         }
 
         double[] column(int column) {

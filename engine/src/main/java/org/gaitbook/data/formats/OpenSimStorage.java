@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gaitbook.data.DataFolder;
 import org.gaitbook.data.RecordingFormat;
 import org.gaitbook.data.Remark;
@@ -18,6 +19,11 @@ public final class OpenSimStorage implements RecordingFormat {
 
     private static final Pattern END = Pattern.compile("(?im)^endheader[ \\t,;]*+$");
     private static final Pattern ROWS = Pattern.compile("(?im)^(?:nRows|datarows)[ \\t=]++([0-9]{1,9})");
+    private static final Pattern IN_DEGREES =
+            Pattern.compile("(?im)^[ \\t]*+inDegrees[ \\t]*+=[ \\t]*+(?:(yes|y|true)|no|n|false)\\b");
+
+    /** How headers said it before they had inDegrees. */
+    private static final Pattern ANGLES_ARE = Pattern.compile("(?im)^Angles are in (?:(degrees)|radians)\\b");
 
     /** Rounded times may lie this share of a step from an even grid. A lost row moves some by half a step. */
     private static final double ROUNDING = 0.2;
@@ -59,7 +65,15 @@ public final class OpenSimStorage implements RecordingFormat {
                     rows.column(column),
                     rateHz.isPresent() ? Optional.empty() : Optional.of(seconds));
         }
-        return channels.recording("OpenSim storage", List.of(), remarks);
+        return channels.recording("OpenSim storage", List.of(), remarks).withAngleUnit(angleUnit(header));
+    }
+
+    /** The unit of the rotations. Translations and forces share the table, and it says nothing of them. */
+    private static Optional<String> angleUnit(String header) {
+        return Stream.of(IN_DEGREES, ANGLES_ARE)
+                .flatMap(pattern -> pattern.matcher(header).results())
+                .findFirst()
+                .map(found -> found.group(1) == null ? "rad" : "deg");
     }
 
     /** Reads the table, and adds its columns' names to the list. */

@@ -1,11 +1,10 @@
 package org.gaitbook.data.formats;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.gaitbook.data.DataFolder;
 import org.gaitbook.data.Numbers;
 import org.gaitbook.data.RecordingFormat;
@@ -35,12 +34,13 @@ public final class Trc implements RecordingFormat {
     @Override
     public StoredRecording read(DataFolder.Content content) {
         String whole = TextDecoder.decode(content.bytes());
-        String keys = whole.lines()
-                .skip(1)
-                .filter(line -> !line.isBlank())
-                .findFirst()
-                .orElse("");
-        return new Reading(new MocapText(content.file(), whole, MocapText.separatorOf(keys))).recording();
+        String keys =
+                whole.lines().skip(1).filter(line -> !line.isBlank()).limit(3).collect(Collectors.joining("\n"));
+        // The keys or their values may be padded with spaces alone, above a table with tabs.
+        Separator separator = keys.contains("\t")
+                ? Separator.TAB
+                : MocapText.separatorOf(keys.lines().findFirst().orElse(""));
+        return new Reading(new MocapText(content.file(), whole, separator)).recording();
     }
 
     private static final class Reading {
@@ -95,6 +95,30 @@ public final class Trc implements RecordingFormat {
             return new Separator.Line(line.number(), line.cells().subList(0, width));
         }
 
+        /**
+         * Drops the padding between the keys and between their values. An empty cell may also be a value that was
+         * left out, so this is done only if it puts the unit, the one value that is a word, under its key.
+         */
+        private void unpadHeader() {
+            Separator.Line keys = words(header.get(1));
+            Separator.Line values = words(header.get(2));
+            int units = keys.cells().indexOf("Units");
+            if (units >= 0 && isWord(MocapText.cell(values, units))) {
+                header.set(1, keys);
+                header.set(2, values);
+            }
+        }
+
+        private static Separator.Line words(Separator.Line line) {
+            return new Separator.Line(
+                    line.number(),
+                    List.of(String.join(" ", line.cells()).strip().split("\\s+")));
+        }
+
+        private static boolean isWord(String cell) {
+            return !cell.isEmpty() && !Numbers.isNumber(cell.replace(',', '.'));
+        }
+
         private int columnOf(String key) {
             int column =
                     header.get(1).cells().stream().map(String::strip).toList().indexOf(key);
@@ -109,8 +133,15 @@ public final class Trc implements RecordingFormat {
             if (rows.count() == 0) {
                 throw Refusal.data(text.file(), "this TRC file holds no frames. Export it again with its data");
             }
+            unpadHeader();
             double rateHz = text.rateHz(header.get(2), columnOf("DataRate"));
             String unit = MocapText.cell(header.get(2), columnOf("Units"));
+            if (!unit.isEmpty() && !isWord(unit)) {
+                throw text.refusal(
+                        header.get(2).number(),
+                        "'" + unit
+                                + "' stands under Units. Give each key of the line above one value, and Units one such as mm");
+            }
             text.checkCount(text.number(header.get(2), columnOf("NumFrames")), rows, remarks);
             Optional<double[]> seconds = rows.seconds(rows.column(0), rateHz);
             checkRate(rateHz);
@@ -119,7 +150,7 @@ public final class Trc implements RecordingFormat {
             for (int marker = 0; marker < markers.size(); marker++) {
                 int first = FIRST_MARKER + 3 * marker;
                 double[][] position = {rows.column(first), rows.column(first + 1), rows.column(first + 2)};
-                zeros += blankZeros(position);
+                zeros += MocapText.blankZeros(position);
                 for (int axis = 0; axis < 3; axis++) {
                     channels.add(
                             markers.get(marker) + ChannelList.AXES.get(axis),
@@ -147,20 +178,6 @@ public final class Trc implements RecordingFormat {
             if (Math.abs(times[times.length - 1] - times[0] - byRate) > 0.01 + 0.005 * byRate) {
                 remarks.add(Remark.warning("the file's column of times contradicts its DataRate, which was used"));
             }
-        }
-
-        /** Some programs write a lost marker as the origin. One that never leaves it is the origin. */
-        private static int blankZeros(double[][] position) {
-            int[] zeros = IntStream.range(0, position[0].length)
-                    .filter(i -> position[0][i] == 0 && position[1][i] == 0 && position[2][i] == 0)
-                    .toArray();
-            if (zeros.length == position[0].length) {
-                return 0;
-            }
-            for (double[] axis : position) {
-                Arrays.stream(zeros).forEach(i -> axis[i] = Double.NaN);
-            }
-            return zeros.length;
         }
     }
 }

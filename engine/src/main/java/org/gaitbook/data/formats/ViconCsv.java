@@ -9,12 +9,14 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gaitbook.data.DataFolder;
+import org.gaitbook.data.Numbers;
 import org.gaitbook.data.RecordingFormat;
 import org.gaitbook.data.Remark;
 import org.gaitbook.data.Separator;
 import org.gaitbook.data.StoredRecording;
 import org.gaitbook.data.TextDecoder;
 import org.gaitbook.faults.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The text export of Vicon Nexus. Each section has a title, a rate, a line each of objects, components and units, and
@@ -24,15 +26,22 @@ public final class ViconCsv implements RecordingFormat {
 
     private static final String TITLES = "Trajectories|Devices|Model Outputs|Joints|Segments|Events";
     private static final Pattern TITLE = Pattern.compile(TITLES);
-    private static final Pattern BEGINNING =
-            Pattern.compile("\\s*+(?:" + TITLES + ")[\\t,;]*+\\R[0-9][0-9.,]*+[\\t,;]*+\\R");
+    private static final String RATE_LINE = "[\\t,;]*+\\R[0-9][0-9.,]*+[\\t,;]*+\\R";
+    private static final Pattern ANY_SECTION =
+            Pattern.compile("\\s*+\\p{L}[^\\t,;\\r\\n]*+(?:" + RATE_LINE + "|[\\t,;]*+\\RSubject[\\t,;]Context)");
+    private static final Pattern KNOWN_SECTION = Pattern.compile("(?m)^ *+(?:" + TITLES + ")" + RATE_LINE);
     private static final Pattern SEPARATOR =
             Pattern.compile("(?m)^(?:Frame([\\t,;])Sub Frame|Subject([\\t,;])Context)");
     private static final int FIRST_CHANNEL = 2;
 
     @Override
     public boolean recognises(DataFolder.Content content) {
-        return BEGINNING.matcher(MocapText.beginning(content)).lookingAt();
+        String beginning = MocapText.beginning(content);
+        return ANY_SECTION.matcher(beginning).lookingAt()
+                && (KNOWN_SECTION.matcher(beginning).find()
+                        || KNOWN_SECTION
+                                .matcher(TextDecoder.decode(content.bytes()))
+                                .find());
     }
 
     @Override
@@ -41,14 +50,9 @@ public final class ViconCsv implements RecordingFormat {
         Matcher sign = SEPARATOR.matcher(whole);
         MocapText text = new MocapText(
                 content.file(), whole, sign.find() ? MocapText.separatorOf(sign.group()) : Separator.COMMA);
-        List<Section> sections = new ArrayList<>();
-        text.forEachLine(line -> {
-            if (line.width() == 1 && TITLE.matcher(MocapText.cell(line, 0)).matches()) {
-                sections.add(new Section(text, MocapText.cell(line, 0).equals("Events")));
-            } else if (!sections.isEmpty()) {
-                sections.get(sections.size() - 1).take(line);
-            }
-        });
+        Sections all = new Sections(text);
+        text.forEachLine(all::take);
+        List<Section> sections = all.known;
         List<Section> sampled =
                 sections.stream().filter(section -> section.rows.count() > 0).toList();
         if (sampled.isEmpty()) {
@@ -65,8 +69,52 @@ public final class ViconCsv implements RecordingFormat {
                         mark.label(), mark.context(), mark.subject(), mark.seconds() - (firstFrame - 1) / frameRateHz))
                 .toList();
         List<Remark> remarks = new ArrayList<>();
+        if (!all.unknown.isEmpty()) {
+            remarks.add(Remark.note("sections not read: "
+                    + String.join(
+                            ", ", all.unknown.stream().distinct().limit(10).toList())));
+        }
         return channels.recording(
                 "Vicon Nexus", EventMark.gaitEvents(marks, frameRateHz, frames, text.file(), remarks), remarks);
+    }
+
+    /** Hands each line to its section, and passes over sections of other kinds, such as Gait Cycle Parameters. */
+    private static final class Sections {
+
+        private final MocapText text;
+        private final List<Section> known = new ArrayList<>();
+        private final List<String> unknown = new ArrayList<>();
+        private @Nullable Section current;
+
+        /** An unknown title with no header below it yet. If frames come first, it was a stray line among them. */
+        private Separator.@Nullable Line doubtfulTitle;
+
+        Sections(MocapText text) {
+            this.text = text;
+        }
+
+        void take(Separator.Line line) {
+            String first = MocapText.cell(line, 0);
+            boolean numbered = Numbers.isNumber(first);
+            if (line.width() == 1 && TITLE.matcher(first).matches()) {
+                current = new Section(text, first.equals("Events"));
+                known.add(current);
+                doubtfulTitle = null;
+            } else if (line.width() == 1 && !first.isEmpty() && Character.isLetter(first.charAt(0))) {
+                unknown.add(first);
+                current = null;
+                doubtfulTitle = line;
+            } else if (current != null) {
+                current.take(line);
+            } else if (doubtfulTitle != null && line.width() > 1) {
+                if (numbered || Numbers.isNumber(MocapText.cell(line, 3).replace(',', '.'))) {
+                    throw text.refusal(
+                            doubtfulTitle.number(),
+                            "this line is neither a row of data nor the title of a section with a header. Remove it");
+                }
+                doubtfulTitle = null;
+            }
+        }
     }
 
     private static final class Section {
@@ -89,7 +137,7 @@ public final class ViconCsv implements RecordingFormat {
         void take(Separator.Line line) {
             if (header.size() < (events ? 2 : 4)) {
                 header.add(line);
-                if (header.size() == 4) {
+                if (header.size() == 4 && !(header.get(2).blank() && line.blank())) {
                     if (!MocapText.cell(header.get(2), 1).equals("Sub Frame")
                             || !MocapText.cell(line, 0).isEmpty()) {
                         throw text.refusal(
@@ -114,13 +162,30 @@ public final class ViconCsv implements RecordingFormat {
         }
 
         double subframes() {
-            return Arrays.stream(rows.column(1)).max().orElseThrow() + 1;
+            return Arrays.stream(rows.column(1)).filter(Double::isFinite).max().orElse(0) + 1;
+        }
+
+        /** Each row's sub-frame. Nexus leaves it blank in a frame for which it has no values. */
+        private double[] subframeOfRows(double[] frames, double subframes) {
+            double[] subframe = rows.column(1);
+            for (int i = 0; i < subframe.length; i++) {
+                double next = i > 0 && frames[i] == frames[i - 1] ? subframe[i - 1] + 1 : 0;
+                if (Double.isNaN(subframe[i])) {
+                    if (next >= subframes || (subframes > 1 && rows.hasValues(i, FIRST_CHANNEL))) {
+                        throw text.refusal(
+                                rows.line(i),
+                                "this row has no Sub Frame, so its time is unknown. Fill it in, or remove the row");
+                    }
+                    subframe[i] = next;
+                }
+            }
+            return subframe;
         }
 
         void addTo(ChannelList channels, double firstFrame) {
             double[] frames = rows.column(0);
-            double[] samples = rows.column(1);
             double subframes = subframes();
+            double[] samples = subframeOfRows(frames, subframes);
             double rateHz = rateHz();
             Arrays.setAll(samples, i -> frames[i] * subframes + samples[i]);
             Optional<double[]> seconds = rows.seconds(samples, rateHz);

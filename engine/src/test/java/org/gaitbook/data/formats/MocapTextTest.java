@@ -64,6 +64,63 @@ class MocapTextTest {
     }
 
     @Test
+    void trcHeadersMayBePadded() {
+        String table = "Frame#\tTime\tHEEL\n\t\tX1\tY1\tZ1\n1\t0\t1\t2\t3\n";
+        String keys = "PathFileType\t4\nDataRate\tCameraRate\tNumFrames\tNumMarkers\tUnits\n";
+        for (String header : List.of(
+                keys + " 60\t\t 60\t\t 1\t\t 1\t\t mm\n",
+                keys + "\t60  60  1  1  mm\n",
+                keys + "60\t\t1\t1\tmm\n",
+                keys.replace("\t", "\t\t") + "60\t60\t1\t1\tmm\n",
+                keys.replace("\t", "  ") + "60 60 1 1 mm\n")) {
+            StoredRecording read = Samples.read(header + table);
+            assertThat(Samples.channel(read, "HEEL.x").unit()).contains("mm");
+            assertThat(Samples.channel(read, "HEEL.x").rateHz()).hasValue(60);
+            assertThat(read.remarks()).isEmpty();
+        }
+    }
+
+    @Test
+    void openSimStatesTheUnitOfItsRotationsOnly() {
+        String table = "\nendheader\ntime\tknee\tpelvis_tx\n0\t1\t2\n1\t1\t2\n";
+        assertThat(Samples.read("inDegrees=no" + table).angleUnit()).contains("rad");
+        assertThat(Samples.read("Angles are in degrees." + table).angleUnit()).contains("deg");
+        assertThat(Samples.read("version=1" + table).angleUnit()).isEmpty();
+        assertThat(Samples.channel(Samples.read("inDegrees=yes" + table), "pelvis_tx")
+                        .unit())
+                .isEmpty();
+    }
+
+    private static final String HEEL = "Trajectories\n100\n,,S:LHEE\nFrame,Sub Frame,Z\n,,mm\n1,0,5\n2,0,6\n3,0,7\n";
+
+    @Test
+    void viconPassesOverUnknownSectionsButNotStrayLines() {
+        String other = "Gait Cycle Parameters\n100\nSubject,Context,Name,Value,Units\n"
+                + "S,Left,Cadence,109,steps/min\n".repeat(1000) + "\n";
+        for (String file :
+                List.of(other + HEEL, HEEL + "\n" + other, HEEL + other, other.replace("100\n", "") + HEEL)) {
+            StoredRecording read = Samples.read(file);
+            assertThat(Samples.channel(read, "LHEE.z").values()).containsExactly(5, 6, 7);
+            assertThat(read.remarks().toString()).contains("not read: Gait Cycle Parameters");
+        }
+        assertThatThrownBy(() -> Samples.read(HEEL.replace("2,0,6", "stumble\n2,0,6")))
+                .hasMessageContaining("trial:7: this line is neither");
+    }
+
+    @Test
+    void viconTakesAnEmptyFrameAsMissing() {
+        assertThat(Samples.channel(Samples.read(HEEL.replace("2,0,6", "2,,")), "LHEE.z")
+                        .values())
+                .containsExactly(5, Double.NaN, 7);
+        String twice = HEEL.replace("1,0,5", "1,0,5\n1,1,5");
+        assertThat(Samples.channel(Samples.read(twice.replace("2,0,6", "2,,\n2,,")), "LHEE.z")
+                        .values())
+                .containsExactly(5, 5, Double.NaN, Double.NaN, 7);
+        assertThatThrownBy(() -> Samples.read(twice.replace("2,0,6", "2,,6")))
+                .hasMessageContaining("trial:8: this row has no Sub Frame");
+    }
+
+    @Test
     void viconHasARatePerSectionAndEventsFromItsFirstFrame() {
         StoredRecording read = Samples.read("\uFEFF" + Samples.VICON);
         StoredChannel force = Samples.channel(read, "Plate - Force.Fz");
