@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.gaitbook.data.formats.C3d;
 import org.gaitbook.data.formats.Matlab;
 import org.gaitbook.data.formats.OpenSimStorage;
+import org.gaitbook.data.formats.QualisysTsv;
 import org.gaitbook.data.formats.Trc;
 import org.gaitbook.data.formats.ViconCsv;
 
@@ -17,6 +18,7 @@ public final class RecordingFormats {
             new Trc(),
             new OpenSimStorage(),
             new ViconCsv(),
+            new QualisysTsv(),
             new TrignoDiscover(),
             new SensorTable());
 

@@ -53,18 +53,25 @@ final class MocapText {
         return column < line.cells().size() ? line.cells().get(column).strip() : "";
     }
 
-    /** Some programs write a lost marker as the origin. One that never leaves it is the origin. */
-    static int blankZeros(double[][] position) {
-        int[] zeros = IntStream.range(0, position[0].length)
+    /** The frames in which a marker is at exactly 0, 0, 0, as some programs write a lost one. */
+    static int[] atOrigin(double[][] position) {
+        return IntStream.range(0, position[0].length)
                 .filter(i -> position[0][i] == 0 && position[1][i] == 0 && position[2][i] == 0)
                 .toArray();
-        if (zeros.length == position[0].length) {
-            return 0;
-        }
+    }
+
+    /** Makes a marker missing in these frames, and counts them. */
+    static int blank(double[][] position, int[] frames) {
         for (double[] axis : position) {
-            Arrays.stream(zeros).forEach(i -> axis[i] = Double.NaN);
+            Arrays.stream(frames).forEach(i -> axis[i] = Double.NaN);
         }
-        return zeros.length;
+        return frames.length;
+    }
+
+    /** Whether the times span another duration than the frames do at this rate, by more than rounding. */
+    static boolean contradict(double[] frames, double[] times, double rateHz) {
+        double byRate = (frames[frames.length - 1] - frames[0]) / rateHz;
+        return Math.abs(times[times.length - 1] - times[0] - byRate) > 0.01 + 0.005 * byRate;
     }
 
     void forEachLine(Consumer<Separator.Line> receiver) {

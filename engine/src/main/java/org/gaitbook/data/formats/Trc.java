@@ -144,13 +144,17 @@ public final class Trc implements RecordingFormat {
             }
             text.checkCount(text.number(header.get(2), columnOf("NumFrames")), rows, remarks);
             Optional<double[]> seconds = rows.seconds(rows.column(0), rateHz);
-            checkRate(rateHz);
+            if (MocapText.contradict(rows.column(0), rows.column(1), rateHz)) {
+                remarks.add(Remark.warning("the file's column of times contradicts its DataRate, which was used"));
+            }
             ChannelList channels = new ChannelList(text.file());
             int zeros = 0;
             for (int marker = 0; marker < markers.size(); marker++) {
                 int first = FIRST_MARKER + 3 * marker;
                 double[][] position = {rows.column(first), rows.column(first + 1), rows.column(first + 2)};
-                zeros += MocapText.blankZeros(position);
+                int[] lost = MocapText.atOrigin(position);
+                // A marker that never leaves the origin is the origin.
+                zeros += lost.length == rows.count() ? 0 : MocapText.blank(position, lost);
                 for (int axis = 0; axis < 3; axis++) {
                     channels.add(
                             markers.get(marker) + ChannelList.AXES.get(axis),
@@ -169,15 +173,6 @@ public final class Trc implements RecordingFormat {
                         Remark.note(Words.count(zeros, "marker position") + " of exactly 0, 0, 0 taken as missing"));
             }
             return channels.recording("TRC", List.of(), remarks);
-        }
-
-        private void checkRate(double rateHz) {
-            double[] frames = rows.column(0);
-            double[] times = rows.column(1);
-            double byRate = (frames[frames.length - 1] - frames[0]) / rateHz;
-            if (Math.abs(times[times.length - 1] - times[0] - byRate) > 0.01 + 0.005 * byRate) {
-                remarks.add(Remark.warning("the file's column of times contradicts its DataRate, which was used"));
-            }
         }
     }
 }
