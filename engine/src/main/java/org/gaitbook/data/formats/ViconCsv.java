@@ -31,17 +31,21 @@ public final class ViconCsv implements RecordingFormat {
             Pattern.compile("\\s*+\\p{L}[^\\t,;\\r\\n]*+(?:" + RATE_LINE + "|[\\t,;]*+\\RSubject[\\t,;]Context)");
     private static final Pattern KNOWN_SECTION = Pattern.compile("(?m)^ *+(?:" + TITLES + ")" + RATE_LINE);
     private static final Pattern SEPARATOR =
-            Pattern.compile("(?m)^(?:Frame([\\t,;])Sub Frame|Subject([\\t,;])Context)");
+            Pattern.compile("(?im)^\"?(?:Frame\"?[\\t,;]\"?Sub Frame|Subject\"?[\\t,;]\"?Context)");
     private static final int FIRST_CHANNEL = 2;
 
     @Override
     public boolean recognises(DataFolder.Content content) {
-        String beginning = MocapText.beginning(content);
+        String beginning = unquoted(MocapText.beginning(content));
         return ANY_SECTION.matcher(beginning).lookingAt()
                 && (KNOWN_SECTION.matcher(beginning).find()
                         || KNOWN_SECTION
-                                .matcher(TextDecoder.decode(content.bytes()))
+                                .matcher(unquoted(TextDecoder.decode(content.bytes())))
                                 .find());
+    }
+
+    private static String unquoted(String text) {
+        return text.replace("\"", "");
     }
 
     @Override
@@ -100,7 +104,10 @@ public final class ViconCsv implements RecordingFormat {
                 current = new Section(text, first.equals("Events"));
                 known.add(current);
                 doubtfulTitle = null;
-            } else if (line.width() == 1 && !first.isEmpty() && Character.isLetter(first.charAt(0))) {
+            } else if (line.width() == 1
+                    && !first.isEmpty()
+                    && Character.isLetter(first.charAt(0))
+                    && (current == null || !current.isWithinHeader())) {
                 unknown.add(first);
                 current = null;
                 doubtfulTitle = line;
@@ -134,11 +141,17 @@ public final class ViconCsv implements RecordingFormat {
             rows = text.new Rows(0);
         }
 
+        /** A blank line ends a section that has no data, however little of its header there is. */
+        boolean isWithinHeader() {
+            return header.size() < (events ? 2 : 4)
+                    && (header.isEmpty() || !header.get(header.size() - 1).blank());
+        }
+
         void take(Separator.Line line) {
             if (header.size() < (events ? 2 : 4)) {
                 header.add(line);
                 if (header.size() == 4 && !(header.get(2).blank() && line.blank())) {
-                    if (!MocapText.cell(header.get(2), 1).equals("Sub Frame")
+                    if (!MocapText.cell(header.get(2), 1).equalsIgnoreCase("Sub Frame")
                             || !MocapText.cell(line, 0).isEmpty()) {
                         throw text.refusal(
                                 header.get(2).number(),

@@ -105,6 +105,16 @@ class MocapTextTest {
         }
         assertThatThrownBy(() -> Samples.read(HEEL.replace("2,0,6", "stumble\n2,0,6")))
                 .hasMessageContaining("trial:7: this line is neither");
+        assertThatThrownBy(() -> Samples.read(HEEL.replace("Frame,Sub", "Note\nFrame,Sub") + HEEL))
+                .hasMessageContaining("trial:4: ");
+    }
+
+    @Test
+    void viconMayBeQuotedOrInCapitals() {
+        for (String file :
+                List.of(HEEL.replaceAll("[^,\n]+", "\"$0\""), HEEL.replace("Frame,Sub Frame", "FRAME,SUB FRAME"))) {
+            assertThat(Samples.channel(Samples.read(file), "LHEE.z").values()).containsExactly(5, 6, 7);
+        }
     }
 
     @Test
