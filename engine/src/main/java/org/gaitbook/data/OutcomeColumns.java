@@ -24,15 +24,15 @@ record OutcomeColumns(
     record Tall(int outcome, int value, OptionalInt unit, OptionalInt note) {}
 
     static OutcomeColumns of(TextTable table, OutcomeSource source, Design design) {
-        int id = table.require(List.of(source.id()))[0];
+        int id = table.requireAlike(List.of(source.id()))[0];
         Map<String, Integer> factors = new LinkedHashMap<>();
         for (Factor factor : design.factors()) {
             String column = source.columns().getOrDefault(factor.name(), factor.name());
             if (source.columns().containsKey(factor.name())
                     || (!factor.between() && factor.levels().names().size() > 1)) {
-                table.require(List.of(column));
+                table.requireAlike(List.of(column));
             }
-            table.find(column).ifPresent(index -> factors.put(factor.name(), index));
+            table.findAlike(column).ifPresent(index -> factors.put(factor.name(), index));
         }
         OptionalInt episode = table.find("episode");
         OptionalInt outcome = table.find("outcome");
@@ -49,11 +49,11 @@ record OutcomeColumns(
     }
 
     private static Map<String, Integer> listed(TextTable table, OutcomeSource source) {
-        table.require(List.copyOf(source.headings().values()));
+        table.requireAlike(List.copyOf(source.headings().values()));
         Map<String, Integer> columns = new LinkedHashMap<>();
         source.headings()
-                .forEach(
-                        (name, heading) -> columns.put(name, table.find(heading).orElseThrow()));
+                .forEach((name, heading) ->
+                        columns.put(name, table.findAlike(heading).orElseThrow()));
         return columns;
     }
 

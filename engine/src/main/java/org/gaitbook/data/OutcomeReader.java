@@ -34,13 +34,19 @@ public final class OutcomeReader {
     private final String file;
     private final TextTable table;
     private final OutcomeColumns columns;
+    private final Map<String, String> respelled;
     private final Map<String, String> units = new LinkedHashMap<>();
     private final Set<String> found = new LinkedHashSet<>();
     private final Map<Slot, Integer> lines = new HashMap<>();
     private final List<OutcomeFile.Value> values = new ArrayList<>();
     private final List<Fault> faults = new ArrayList<>();
 
-    private OutcomeReader(DataFolder.Content content, OutcomeSource source, Design design, ParticipantTable people) {
+    private OutcomeReader(
+            DataFolder.Content content,
+            OutcomeSource source,
+            Design design,
+            ParticipantTable people,
+            Collection<String> asked) {
         this.source = source;
         this.design = design;
         enrolment = new Enrolment(design, people);
@@ -49,9 +55,24 @@ public final class OutcomeReader {
         design.names().forEach(factor -> wanted.add(source.columns().getOrDefault(factor, factor)));
         table = new TextTable(content, wanted, source.sheet());
         columns = OutcomeColumns.of(table, source, design);
+        respelled = respelled(asked);
         source.variables()
                 .forEach((name, variable) -> units.put(name, Objects.requireNonNullElse(variable.unit(), "")));
-        columns.wide().keySet().forEach(name -> units.putIfAbsent(name, ""));
+        columns.wide().keySet().forEach(name -> units.putIfAbsent(respelled.getOrDefault(name, name), ""));
+    }
+
+    private Map<String, String> respelled(Collection<String> asked) {
+        boolean listed = !source.variables().isEmpty();
+        Collection<String> headings = source.headings().values();
+        if (columns.tall().isEmpty()) {
+            return listed ? Map.of() : OutcomeNames.respelled(columns.wide().keySet(), asked, table.headerLocation());
+        }
+        int column = columns.tall().get().outcome();
+        List<String> written = table.rows().stream()
+                .map(row -> spelled(text(row, column), headings))
+                .distinct()
+                .toList();
+        return OutcomeNames.respelled(written, listed ? headings : asked, table.headerLocation());
     }
 
     /**
@@ -61,6 +82,16 @@ public final class OutcomeReader {
      */
     public static OutcomeFile read(
             DataFolder folder, Design design, OutcomeSource source, @Nullable ParticipantSource people) {
+        return read(folder, design, source, people, List.of());
+    }
+
+    /** The same, with outcomes spelled as the protocol asks for them. */
+    public static OutcomeFile read(
+            DataFolder folder,
+            Design design,
+            OutcomeSource source,
+            @Nullable ParticipantSource people,
+            Collection<String> asked) {
         DataFolder.Content content = folder.read(folder.resolve(source.file()));
         InputFile input = content.input();
         // The metrics.csv of a simulated run stays labelled when it is read back.
@@ -73,7 +104,7 @@ public final class OutcomeReader {
             inputs.add(listed.input());
             known = ParticipantTable.read(listed, people, design);
         }
-        return new OutcomeReader(content, source, design, known).read(inputs);
+        return new OutcomeReader(content, source, design, known, asked).read(inputs);
     }
 
     private OutcomeFile read(List<InputFile> inputs) {
@@ -137,16 +168,16 @@ public final class OutcomeReader {
             throw row.refusal("the row names no participant. Fill it in, or remove the row");
         }
         Map<String, String> codes = new HashMap<>();
-        columns.factors().forEach((factor, column) -> codes.put(factor, code(factor, text(row, column))));
+        columns.factors().forEach((factor, column) -> codes.put(factor, code(row, factor, text(row, column))));
         Optional<Trial> trial = enrolment.admit(id, codes, file, row.location());
         columns.tall().ifPresent(tall -> readLong(row, trial, tall));
-        trial.ifPresent(own -> columns.wide().forEach((name, column) -> add(row, own, name, column, "")));
+        trial.ifPresent(own -> columns.wide()
+                .forEach((name, column) -> add(row, own, respelled.getOrDefault(name, name), column, "")));
     }
 
     private void readLong(TextTable.Row row, Optional<Trial> trial, OutcomeColumns.Tall tall) {
-        String heading = spelled(
-                text(row, tall.outcome()),
-                source.variables().isEmpty() ? List.of() : source.headings().values());
+        String written = spelled(text(row, tall.outcome()), source.headings().values());
+        String heading = respelled.getOrDefault(written, written);
         if (heading.isEmpty()) {
             throw row.refusal("the row names no outcome. Fill it in, or remove the row");
         }
@@ -202,11 +233,20 @@ public final class OutcomeReader {
     }
 
     /** Result files hold a level's name, where the raw data held its code. */
-    private String code(String factor, String cell) {
+    private String code(TextTable.Row row, String factor, String cell) {
         Levels levels = design.factor(factor).levels();
         boolean isName = levels.names().contains(cell) || levels.named(cell).isEmpty();
         String name = spelled(cell, levels.names());
-        return !levels.byCode().containsKey(cell) && isName && levels.names().contains(name) ? levels.code(name) : cell;
+        if (!levels.byCode().containsKey(cell) && isName && levels.names().contains(name)) {
+            return levels.code(name);
+        }
+        if (levels.named(ParticipantTable.clear(row, cell, levels)).isPresent()) {
+            return cell;
+        }
+        Levels byName = new Levels(levels.names().stream().collect(Collectors.toMap(own -> own, own -> own)));
+        return byName.named(ParticipantTable.clear(row, cell, byName))
+                .map(levels::code)
+                .orElse(cell);
     }
 
     /** The known word that differs from the cell at most in letter case, or else the cell. */
@@ -242,6 +282,7 @@ public final class OutcomeReader {
             }
         }
         List<String> warnings = new ArrayList<>(enrolment.warnings());
+        warnings.addAll(OutcomeNames.warnings(found));
         int expected =
                 participants.size() * design.cells(design.conditions().keySet()).size() * units.size();
         if (filled.size() < expected) {

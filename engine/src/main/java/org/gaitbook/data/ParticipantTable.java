@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.gaitbook.document.Words;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.Design;
@@ -24,7 +25,7 @@ record ParticipantTable(Map<String, Person> people) {
         needed.addAll(source.columns().values());
         source.characteristics().values().forEach(characteristic -> needed.add(characteristic.column()));
         TextTable table = new TextTable(content, needed, source.sheet());
-        int idColumn = table.require(needed)[0];
+        int idColumn = table.requireAlike(needed)[0];
         Map<String, Person> people = new TreeMap<>(Participant.ORDER);
         List<Fault> faults = new ArrayList<>();
         for (TextTable.Row row : table.rows()) {
@@ -46,19 +47,30 @@ record ParticipantTable(Map<String, Person> people) {
         return new ParticipantTable(people);
     }
 
+    /** The cell, unless it is a number that could stand for several levels. */
+    static String clear(TextTable.Row row, String cell, Levels levels) {
+        if (levels.named(cell).isEmpty() && levels.candidates(cell).size() > 1) {
+            throw row.refusal("'" + cell + "' could be the level " + Words.or(levels.candidates(cell))
+                    + ". Write it as the protocol does");
+        }
+        return cell;
+    }
+
     private static Person person(TextTable table, TextTable.Row row, ParticipantSource source, Design design) {
         Map<String, String> codes = new HashMap<>();
         for (String factor : design.groups().keySet()) {
-            table.find(source.columns().getOrDefault(factor, factor))
-                    .ifPresent(column -> codes.put(factor, row.text(column)));
+            table.findAlike(source.columns().getOrDefault(factor, factor))
+                    .ifPresent(column -> codes.put(
+                            factor,
+                            clear(row, row.text(column), design.factor(factor).levels())));
         }
         Map<String, Double> numbers = new HashMap<>();
         Map<String, String> categories = new HashMap<>();
         source.characteristics().forEach((name, characteristic) -> {
-            int column = table.find(characteristic.column()).orElseThrow();
+            int column = table.findAlike(characteristic.column()).orElseThrow();
             String cell = row.text(column);
             Levels levels = characteristic.levels();
-            if (levels != null && levels.named(cell).isPresent()) {
+            if (levels != null && levels.named(clear(row, cell, levels)).isPresent()) {
                 categories.put(name, levels.named(cell).get());
             } else if (levels != null && !Numbers.isMissing(cell)) {
                 throw row.refusal("'" + cell + "' is not a level of " + name + ". "

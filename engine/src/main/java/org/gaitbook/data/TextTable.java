@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -139,6 +141,25 @@ public final class TextTable {
         }
         int[] exact = matching(i -> header().get(i).equals(reference));
         int[] found = exact.length > 0 ? exact : matching(i -> TextLayout.isNamed(header(), i, reference));
+        return only(found, reference);
+    }
+
+    /** The same, or else the column whose header differs from this in case and spacing alone. */
+    OptionalInt findAlike(String reference) {
+        OptionalInt found = find(reference);
+        return found.isPresent() || isColumnNumber(reference)
+                ? found
+                : only(matching(i -> folded(header().get(i)).equals(folded(reference))), reference);
+    }
+
+    /** A name without its case, spaces, underscores and hyphens, save those that part digits or may be a sign. */
+    static String folded(String name) {
+        return name.toLowerCase(Locale.ROOT)
+                .replaceAll("[\\h\\s_]+|(?<=\\p{L})-(?=\\p{L})", " ")
+                .replaceAll("(?<!\\d) | (?!\\d)", "");
+    }
+
+    private OptionalInt only(int[] found, String reference) {
         if (found.length > 1) {
             throw Refusal.data(
                     Location.at(file, layout.headerLine()),
@@ -154,15 +175,24 @@ public final class TextTable {
 
     /** The indices of columns that must all be there. */
     public int[] require(List<String> references) {
+        return require(references, this::find);
+    }
+
+    /** The same, whatever the case and spacing of their headers. */
+    int[] requireAlike(List<String> references) {
+        return require(references, this::findAlike);
+    }
+
+    private int[] require(List<String> references, Function<String, OptionalInt> finder) {
         List<Fault> faults = references.stream()
-                .filter(reference -> find(reference).isEmpty())
+                .filter(reference -> finder.apply(reference).isEmpty())
                 .map(reference -> new Fault(Location.at(file, layout.headerLine()), absent(reference)))
                 .toList();
         if (!faults.isEmpty()) {
             throw new Refusal(Refusal.Cause.DATA, faults);
         }
         return references.stream()
-                .mapToInt(reference -> find(reference).orElseThrow())
+                .mapToInt(reference -> finder.apply(reference).orElseThrow())
                 .toArray();
     }
 

@@ -92,7 +92,12 @@ record GivenOutcomes(Protocol protocol, OutcomeSource table) implements Source {
 
     private OutcomeFile read(Study study) {
         OutcomeFile file = OutcomeReader.read(
-                study.folder(), protocol.design(), table, protocol.data().participants());
+                study.folder(),
+                protocol.design(),
+                table,
+                protocol.data().participants(),
+                new Names(study.checked().origins(), List.of())
+                        .outcomesAsked(study.checked().protocol()));
         file.units().keySet().stream()
                 .filter(GivenOutcomes::reserved)
                 .findFirst()

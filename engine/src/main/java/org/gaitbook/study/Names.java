@@ -107,6 +107,19 @@ record Names(Origins origins, List<Fault> faults) {
         });
     }
 
+    /** The names by which the protocol asks for outcomes. */
+    List<String> outcomesAsked(Protocol protocol) {
+        Stream<String> outcomes = Stream.of(Refers.OUTCOMES, Refers.OUTCOME)
+                .flatMap(kind -> nodes(protocol, kind))
+                .flatMap(node -> node.names().stream())
+                .map(Node.Scalar::text);
+        Stream<String> predictors = nodes(protocol, Refers.PREDICTOR)
+                .flatMap(node -> node.names().stream())
+                .map(written -> Predictor.of(written.text()).name())
+                .filter(name -> !protocol.design().names().contains(name));
+        return Stream.concat(outcomes, predictors).distinct().toList();
+    }
+
     void checkPlots(Object record, List<String> plots) {
         check(record, Refers.PLOTS, selectors(plots), "a plot that a metric draws");
     }

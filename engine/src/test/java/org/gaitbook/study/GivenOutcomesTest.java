@@ -50,6 +50,43 @@ class GivenOutcomesTest {
     }
 
     @Test
+    void findsOutcomesWhateverTheirCaseAndSpacing() {
+        String cells = "analyses: {cells: {type: describe, by: [session], outcomes: [step_time]}}\n";
+        for (String table : List.of(
+                "PARTICIPANT,SESSION,Step Time\n1,b,2\n2,b,4\n",
+                "participant,session,outcome,value\n1,b,STEP TIME,2\n2,b,STEP TIME,4\n")) {
+            assertThat(mean(study(table, "", cells).run(), "step_time")).isEqualTo(3);
+            assertThat(mean(
+                            study(table, ", variables: {step_time: {unit: s}}", cells)
+                                    .run(),
+                            "step_time"))
+                    .isEqualTo(3);
+        }
+        assertThat(mean(
+                        study("participant,session,Step Time,step_time\n1,b,2,5\n", "", cells)
+                                .run(),
+                        "step_time"))
+                .isEqualTo(5);
+        refused(study("participant,session,Step Time,STEP_TIME\n1,b,2,5\n", "", cells), 3, "o.csv:1", "could be");
+    }
+
+    @Test
+    void readsNumericLevelsHoweverWritten() {
+        String protocol = "design: {conditions: {load: [0.62, 1.5, 1500]}}\ndata: {outcomes: o.csv}\n"
+                + "analyses: {cells: {type: describe, by: [load]}}\n";
+        String table = "participant;load;v\n1;0,62;1\n2;0.620;2\n3;.62;6\n";
+        Results results =
+                new TestStudy(folder).file("o.csv", table).protocol(protocol).run();
+        assertThat(TestStudy.statistic(results, "cells", "v", "load=0.62", "", "mean"))
+                .isEqualTo(3);
+        refused(
+                new TestStudy(folder).file("o.csv", table + "4;1,500;1\n").protocol(protocol),
+                3,
+                "o.csv:5",
+                "1.5 or 1500");
+    }
+
+    @Test
     void readsItsOwnResultsBack() throws IOException {
         String table =
                 "participant,session,episode,outcome,value,unit\n=1,b,1,sd/V,1,ms\n=1,b,2,sd/V,3,ms\n2,b,1,sd/V,6,ms\n";
