@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.gaitbook.document.SpreadsheetText;
 import org.gaitbook.faults.Fault;
@@ -30,8 +31,11 @@ public final class OutcomeReader {
 
     private final OutcomeSource source;
     private final Design design;
+    private final Predicate<Trial> analysed;
     private final Enrolment enrolment;
     private final String file;
+    private final SuspectValues suspects;
+    private final List<String> peopleWarnings;
     private final TextTable table;
     private final OutcomeColumns columns;
     private final Map<String, String> respelled;
@@ -46,11 +50,15 @@ public final class OutcomeReader {
             OutcomeSource source,
             Design design,
             ParticipantTable people,
-            Collection<String> asked) {
+            Collection<String> asked,
+            Predicate<Trial> analysed) {
+        this.analysed = analysed;
         this.source = source;
         this.design = design;
         enrolment = new Enrolment(design, people);
         file = content.input().name();
+        suspects = new SuspectValues(file);
+        peopleWarnings = people.warnings();
         List<String> wanted = new ArrayList<>(List.of(source.id(), "outcome", "value"));
         design.names().forEach(factor -> wanted.add(source.columns().getOrDefault(factor, factor)));
         table = new TextTable(content, wanted, source.sheet());
@@ -82,16 +90,17 @@ public final class OutcomeReader {
      */
     public static OutcomeFile read(
             DataFolder folder, Design design, OutcomeSource source, @Nullable ParticipantSource people) {
-        return read(folder, design, source, people, List.of());
+        return read(folder, design, source, people, List.of(), trial -> true);
     }
 
-    /** The same, with outcomes spelled as the protocol asks for them. */
+    /** The same, with outcomes spelled as the protocol asks for them, and warnings of the values of analysed trials alone. */
     public static OutcomeFile read(
             DataFolder folder,
             Design design,
             OutcomeSource source,
             @Nullable ParticipantSource people,
-            Collection<String> asked) {
+            Collection<String> asked,
+            Predicate<Trial> analysed) {
         DataFolder.Content content = folder.read(folder.resolve(source.file()));
         InputFile input = content.input();
         // The metrics.csv of a simulated run stays labelled when it is read back.
@@ -104,7 +113,7 @@ public final class OutcomeReader {
             inputs.add(listed.input());
             known = ParticipantTable.read(listed, people, design);
         }
-        return new OutcomeReader(content, source, design, known, asked).read(inputs);
+        return new OutcomeReader(content, source, design, known, asked, analysed).read(inputs);
     }
 
     private OutcomeFile read(List<InputFile> inputs) {
@@ -209,7 +218,12 @@ public final class OutcomeReader {
                     + (columns.tall().isPresent() ? " for '" + outcome + "'" : "")
                     + ". Remove one, or tell them apart with a condition or a column 'episode'");
         }
-        double value = row.number(column);
+        OutcomeSource.Variable variable = source.variables().get(outcome);
+        boolean coded = variable != null && MissingCodes.of(variable.missing()).matches(text(row, column));
+        double value = coded ? Double.NaN : row.number(column);
+        if (!Double.isNaN(value) && analysed.test(trial)) {
+            suspects.add(outcome, value, row.location().line());
+        }
         if (!Double.isNaN(value) || !note.isEmpty()) {
             values.add(new OutcomeFile.Value(
                     trial,
@@ -281,7 +295,12 @@ public final class OutcomeReader {
                         new Trial(person.id(), person.groups()), "", "outcomes", "every value is missing"));
             }
         }
-        List<String> warnings = new ArrayList<>(enrolment.warnings());
+        List<String> warnings =
+                new ArrayList<>(suspects.warnings(name -> source.variables().isEmpty()
+                        ? "to it under data.outcomes.variables, and list the other outcomes there too"
+                        : "to it under data.outcomes.variables"));
+        warnings.addAll(peopleWarnings);
+        warnings.addAll(enrolment.warnings());
         warnings.addAll(OutcomeNames.warnings(found));
         int expected =
                 participants.size() * design.cells(design.conditions().keySet()).size() * units.size();

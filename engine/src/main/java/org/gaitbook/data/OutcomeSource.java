@@ -1,8 +1,11 @@
 package org.gaitbook.data;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Refers;
@@ -38,7 +41,10 @@ public record OutcomeSource(
             String column,
 
             @Key("What the report calls it.") @Nullable String label,
-            @Key("Its unit.") @Nullable String unit) {}
+            @Key("Its unit.") @Nullable String unit,
+
+            @Key("The stored values, numbers or text, that mean not measured. They are read as empty cells.") @Nullable
+            List<String> missing) {}
 
     /** What the table calls each listed outcome, by the outcome's name. */
     Map<String, String> headings() {
@@ -49,7 +55,18 @@ public record OutcomeSource(
 
     @Override
     public String methods() {
-        return "The outcomes were read from a table of values that had been computed elsewhere.";
+        return "The outcomes were read from a table of values that had been computed elsewhere."
+                + variables.entrySet().stream()
+                        .map(e -> codeMethods(
+                                Objects.requireNonNullElse(e.getValue().label(), Words.spaced(e.getKey())),
+                                e.getValue().missing()))
+                        .collect(Collectors.joining());
+    }
+
+    /** The sentence on a column's codes for missing values, after a space, if it has any. */
+    static String codeMethods(String name, @Nullable List<String> missing) {
+        MissingCodes codes = MissingCodes.of(missing);
+        return codes.isEmpty() ? "" : " In " + name + ", a stored value of " + codes.words() + " was taken as missing.";
     }
 
     @Override

@@ -1,8 +1,13 @@
 package org.gaitbook.data;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Levels;
+import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Refers;
 import org.jspecify.annotations.Nullable;
 
@@ -35,5 +40,19 @@ public record ParticipantSource(
             @Key("The unit of a number.") @Nullable String unit,
 
             @Key("The levels of a category. Without them the column holds numbers.") @Nullable
-            Levels levels) {}
+            Levels levels,
+
+            @Key("The stored values, numbers or text, that mean not measured. They are read as empty cells.") @Nullable
+            List<String> missing) {}
+
+    /** What the Methods say of the codes for missing values, if any are declared. */
+    public Optional<Method> missingCodes() {
+        String text = characteristics.entrySet().stream()
+                .map(e -> OutcomeSource.codeMethods(
+                        "the participants' " + Words.spaced(e.getKey()),
+                        e.getValue().missing()))
+                .collect(Collectors.joining())
+                .strip();
+        return text.isEmpty() ? Optional.empty() : Optional.of(() -> text);
+    }
 }

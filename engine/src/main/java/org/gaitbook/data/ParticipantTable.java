@@ -12,10 +12,10 @@ import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Levels;
 import org.gaitbook.protocol.Spelling;
 
-/** The rows of a study's participant table, by identifier. */
-record ParticipantTable(Map<String, Person> people) {
+/** The rows of a study's participant table, by identifier, with warnings of suspect values. */
+record ParticipantTable(Map<String, Person> people, List<String> warnings) {
 
-    static final ParticipantTable NONE = new ParticipantTable(Map.of());
+    static final ParticipantTable NONE = new ParticipantTable(Map.of(), List.of());
 
     /** One row: the code of each group factor that has a column, and the characteristics that are filled in. */
     record Person(Map<String, String> codes, Map<String, Double> numbers, Map<String, String> categories) {}
@@ -27,6 +27,7 @@ record ParticipantTable(Map<String, Person> people) {
         TextTable table = new TextTable(content, needed, source.sheet());
         int idColumn = table.requireAlike(needed)[0];
         Map<String, Person> people = new TreeMap<>(Participant.ORDER);
+        SuspectValues suspects = new SuspectValues(content.input().name());
         List<Fault> faults = new ArrayList<>();
         for (TextTable.Row row : table.rows()) {
             try {
@@ -34,7 +35,11 @@ record ParticipantTable(Map<String, Person> people) {
                 if (id.isEmpty()) {
                     throw row.refusal("the row names no participant. Fill it in, or remove the row");
                 }
-                if (people.put(id, person(table, row, source, design)) != null) {
+                Person person = person(table, row, source, design);
+                new TreeMap<>(person.numbers())
+                        .forEach((name, value) ->
+                                suspects.add(name, value, row.location().line()));
+                if (people.put(id, person) != null) {
                     throw row.refusal("participant " + id + " has an earlier row too. Keep one row for each");
                 }
             } catch (Refusal e) {
@@ -44,7 +49,9 @@ record ParticipantTable(Map<String, Person> people) {
         if (!faults.isEmpty()) {
             throw new Refusal(Refusal.Cause.DATA, faults);
         }
-        return new ParticipantTable(people);
+        return new ParticipantTable(
+                people,
+                suspects.warnings(name -> "to it under data.participants.characteristics, beside its 'column'"));
     }
 
     /** The cell, unless it is a number that could stand for several levels. */
@@ -69,6 +76,9 @@ record ParticipantTable(Map<String, Person> people) {
         source.characteristics().forEach((name, characteristic) -> {
             int column = table.findAlike(characteristic.column()).orElseThrow();
             String cell = row.text(column);
+            if (MissingCodes.of(characteristic.missing()).matches(cell)) {
+                return;
+            }
             Levels levels = characteristic.levels();
             if (levels != null && levels.named(clear(row, cell, levels)).isPresent()) {
                 categories.put(name, levels.named(cell).get());

@@ -97,7 +97,8 @@ record GivenOutcomes(Protocol protocol, OutcomeSource table) implements Source {
                 table,
                 protocol.data().participants(),
                 new Names(study.checked().origins(), List.of())
-                        .outcomesAsked(study.checked().protocol()));
+                        .outcomesAsked(study.checked().protocol()),
+                trial -> protocol.data().excluded().whole(trial, "").isEmpty());
         file.units().keySet().stream()
                 .filter(GivenOutcomes::reserved)
                 .findFirst()

@@ -87,6 +87,47 @@ class GivenOutcomesTest {
     }
 
     @Test
+    void warnsOfCodesThatMaskEachOtherUntilTheyAreDeclared() {
+        String table = "participant,session,v\n1,b,1\n2,b,999\n3,b,2\n4,b,-99\n5,b,999.0\n6,b,3\n";
+        assertThat(study(table, "", CELLS).run().warnings())
+                .anyMatch(text -> text.contains("o.csv, 'v' has 999 (line 3), -99 (line 5) and 1 more")
+                        && text.contains("'missing: [999, -99]'")
+                        && text.length() < 320);
+        Results declared = study(table + "7,b,lost\n", ", variables: {v: {missing: [999, -99, lost]}}", CELLS)
+                .run();
+        assertThat(mean(declared, "v")).isEqualTo(2);
+        assertThat(declared.warnings()).noneMatch(text -> text.contains("999"));
+        assertThat(declared.methods().preparation())
+                .anyMatch(text -> text.contains("999, -99 or \"lost\" was taken as missing"));
+    }
+
+    @Test
+    void warnsOfAGrossOutlierButNotOfAPlausible999() {
+        String table = "participant,session,ms,v\n1,b,999,1.1\n2,b,1040,1.2\n3,b,1100,130\n4,b,1010,1.3\n5,b,1200,1\n";
+        assertThat(study(table, "", CELLS).run().warnings())
+                .anyMatch(text -> text.contains("'v' has 130 (line 4), far from"))
+                .noneMatch(text -> text.contains("999"));
+    }
+
+    @Test
+    void takesCodesInCharacteristics() {
+        TestStudy study = new TestStudy(folder)
+                .file("o.csv", "participant,v\n1,1\n2,2\n3,3\n")
+                .file("p.csv", "participant,Body Mass,sex\n1,70,f\n2,-99,9\n3,80,m\n");
+        String protocol = "data: {outcomes: o.csv, participants: {file: p.csv, characteristics: {"
+                + "mass: {column: body_mass%s}, sex: {column: sex, levels: [f, m], missing: 9}}}}\n";
+        assertThat(study.protocol(protocol.formatted("")).run().warnings())
+                .anyMatch(text -> text.contains("p.csv, 'mass' has -99 (line 3)"));
+        Participant second = study.protocol(protocol.formatted(", missing: -99"))
+                .run()
+                .table()
+                .participants()
+                .get(1);
+        assertThat(second.numbers()).isEmpty();
+        assertThat(second.categories()).isEmpty();
+    }
+
+    @Test
     void readsItsOwnResultsBack() throws IOException {
         String table =
                 "participant,session,episode,outcome,value,unit\n=1,b,1,sd/V,1,ms\n=1,b,2,sd/V,3,ms\n2,b,1,sd/V,6,ms\n";
