@@ -1,5 +1,7 @@
 package org.gaitbook.data;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import org.gaitbook.document.Words;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** The stored values that a protocol's key {@code missing} declares to mean "not measured". */
 public final class MissingCodes {
     public static final MissingCodes NONE = new MissingCodes(List.of());
+
+    private static final float[] USUAL = {99, 999, 9999, 99_999, 999_999, 9_999_999, 99.9f, 99.99f, 999.9f, 999.99f};
 
     private final List<String> codes;
     private final double[] numbers;
@@ -22,6 +26,25 @@ public final class MissingCodes {
     /** Of a key that may be left out. */
     public static MissingCodes of(@Nullable List<String> codes) {
         return codes == null ? NONE : new MissingCodes(codes);
+    }
+
+    /** Whether a value is one that is often used as a code, such as 999, -99 or 99.9. */
+    public static boolean isUsual(double value) {
+        float size = (float) Math.abs(value);
+        for (float usual : USUAL) {
+            if (size == usual) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A stored value as a protocol would list it, without the noise of single precision or of undoing a scale. */
+    public static String written(double value) {
+        BigDecimal digits = value == (double) (float) value && value != Math.rint(value)
+                ? new BigDecimal(Float.toString((float) value))
+                : BigDecimal.valueOf(value).round(new MathContext(15));
+        return digits.stripTrailingZeros().toPlainString();
     }
 
     public boolean isEmpty() {

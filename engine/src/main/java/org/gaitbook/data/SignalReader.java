@@ -1,7 +1,6 @@
 package org.gaitbook.data;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,10 +17,15 @@ public final class SignalReader {
     private SignalReader() {}
 
     public static Recording read(DataFolder.Content content, Optional<DataFolder.Content> events, SignalSource source) {
+        return read(content, events, source, new ArrayList<>());
+    }
+
+    /** The same, adding what seems not to have been measured to {@code dropouts}. */
+    public static Recording read(DataFolder.Content content, Optional<DataFolder.Content> events, SignalSource source, List<Dropout> dropouts) {
         List<Remark> remarks = new ArrayList<>();
         Optional<StoredRecording> stored = RecordingFormats.read(content);
-        Signals signals = stored.map(recording -> new StoredSignals(recording, content.file(), remarks).read(source))
-                .orElseGet(() -> fromTable(content, source, remarks));
+        Signals signals = stored.map(recording -> new StoredSignals(recording, content.file(), remarks).read(source, dropouts))
+                .orElseGet(() -> fromTable(content, source, remarks, dropouts));
         List<GivenEvent> given =
                 events.map(GivenEvent::read).or(() -> stored.map(StoredRecording::events)).orElse(List.of()).stream()
                         .sorted(Comparator.comparingDouble(GivenEvent::time))
@@ -57,7 +61,7 @@ public final class SignalReader {
     }
 
     /** Of a plain table, only the columns that the protocol names are parsed. */
-    private static Signals fromTable(DataFolder.Content content, SignalSource source, List<Remark> remarks) {
+    private static Signals fromTable(DataFolder.Content content, SignalSource source, List<Remark> remarks, List<Dropout> dropouts) {
         List<String> references = new ArrayList<>();
         source.channels().values().forEach(channel -> references.addAll(channel.column()));
         if (source.time() != null) {
@@ -73,9 +77,10 @@ public final class SignalReader {
         Clock clock = PlainClock.of(table, columns, source, content.file(), remarks);
         Map<String, Channel> raw = new LinkedHashMap<>();
         source.channels().forEach((name, channel) -> {
-            double[] values = new double[columns.lines().length];
-            Arrays.setAll(values, row -> channel.value(column -> columns.values()[references.indexOf(column)][row]));
-            raw.put(name, new Channel(channel.unit(), values));
+            StoredColumns stored = new StoredColumns(name, channel, column -> columns.values()[references.indexOf(column)]);
+            channel.codeNote(name, stored.coded()).ifPresent(remarks::add);
+            dropouts.addAll(stored.dropouts(clock));
+            raw.put(name, stored.channel());
         });
         return EvenGrid.resample(raw, clock, source.longestGap().value(), file, remarks);
     }

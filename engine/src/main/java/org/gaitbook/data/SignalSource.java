@@ -80,6 +80,7 @@ public record SignalSource(
                 + (channels.values().stream()
                                 .anyMatch(channel -> channel.column().size() > 1)
                         ? " A mean of columns was taken as missing wherever one of them is."
-                        : "");
+                        : "")
+                + ChannelSource.codeMethods(channels);
     }
 }

@@ -42,7 +42,7 @@ final class StoredSignals {
     private final List<Remark> remarks;
 
     /** A protocol's channel at the rate at which it was stored. */
-    private record Timed(String name, Channel channel, Clock clock, double startSeconds) {}
+    private record Timed(String name, Channel channel, StoredColumns columns, Clock clock, double startSeconds) {}
 
     StoredSignals(StoredRecording recording, Path path, List<Remark> remarks) {
         this.recording = recording;
@@ -51,7 +51,8 @@ final class StoredSignals {
         file = Location.of(path);
     }
 
-    Signals read(SignalSource source) {
+    /** Adds what seems not to have been measured to {@code dropouts}. */
+    Signals read(SignalSource source, List<Dropout> dropouts) {
         requireColumns(source);
         List<Remark> found = new ArrayList<>(recording.remarks());
         List<Timed> all = source.channels().entrySet().stream()
@@ -71,6 +72,7 @@ final class StoredSignals {
             }
             raw.put(one.name(), forGrid(one, gridHz, found));
             clocks.put(one.name(), clock);
+            dropouts.addAll(one.columns().dropouts(clock));
         }
         Signals signals = EvenGrid.resample(
                 raw,
@@ -146,25 +148,23 @@ final class StoredSignals {
         StoredChannel first = columns.values().iterator().next();
         for (StoredChannel column : columns.values()) {
             requireSameSampling(first, column);
-            column.unit().ifPresent(unit -> StatedUnit.compare(name, channel, unit, file, found));
+            StatedUnit.of(recording, column, channel).ifPresent(unit -> StatedUnit.compare(name, channel, unit, file, found));
         }
-        double[] values = new double[first.values().length];
-        Arrays.setAll(
-                values,
-                row -> channel.value(
-                        column -> Objects.requireNonNull(columns.get(column)).values()[row]));
+        StoredColumns stored = new StoredColumns(name, channel, column -> Objects.requireNonNull(columns.get(column)).values());
+        channel.codeNote(name, stored.coded()).ifPresent(found::add);
+        Channel scaled = stored.channel();
+        double[] values = scaled.values();
         if (Arrays.stream(values).anyMatch(value -> Math.abs(value) > LARGEST_VALUE)) {
             throw Refusal.data(
                     file, "channel " + name + " has a value too large to compute with. Export the recording again");
         }
-        Channel scaled = new Channel(channel.unit(), values);
         if (source.time() != null && values.length > 1) {
-            return new Timed(name, scaled, declaredClock(first, source.time(), found), 0);
+            return new Timed(name, scaled, stored, declaredClock(first, source.time(), found), 0);
         }
         Clock clock = timing.clock(first, Clock.StatedRate.of(source), found)
                 .orElseThrow(() -> SignalReader.unknownRate(file));
         return new Timed(
-                name, scaled, clock, first.seconds().map(seconds -> seconds[0]).orElse(0.0));
+                name, scaled, stored, clock, first.seconds().map(seconds -> seconds[0]).orElse(0.0));
     }
 
     private Clock declaredClock(StoredChannel channel, TimeColumn time, List<Remark> found) {

@@ -55,8 +55,26 @@ public final class StrideReader {
 
     public static StrideTable read(DataFolder.Content content, StrideSource source) {
         StrideReader reader = new StrideReader(content, source);
-        return reader.place(reader.fromStart(
-                reader.inOrder(reader.table.rows().stream().map(reader::line).toList())));
+        List<TextTable.Row> rows = reader.table.rows();
+        source.series().forEach((name, series) -> reader.countCodes(name, series, rows));
+        return reader.place(reader.fromStart(reader.inOrder(rows.stream().map(reader::line).toList())));
+    }
+
+    private void countCodes(String name, ChannelSource series, List<TextTable.Row> rows) {
+        MissingCodes codes = series.codes();
+        long count = rows.stream()
+                .filter(row -> series.column().stream().anyMatch(reference -> isCode(row, reference, codes)))
+                .count();
+        series.codeNote(name, count).ifPresent(remarks::add);
+    }
+
+    private boolean isCode(TextTable.Row row, String reference, MissingCodes codes) {
+        return !codes.isEmpty() && codes.matches(row.text(column(reference)));
+    }
+
+    private double value(TextTable.Row row, ChannelSource series) {
+        MissingCodes codes = series.codes();
+        return series.value(reference -> isCode(row, reference, codes) ? Double.NaN : row.number(column(reference)));
     }
 
     private void compareUnits(String name, ChannelSource series) {
@@ -85,11 +103,11 @@ public final class StrideReader {
     private Line line(TextTable.Row row) {
         Map<String, Double> values = new LinkedHashMap<>();
         source.series()
-                .forEach((name, series) -> values.put(name, series.value(reference -> row.number(column(reference)))));
+                .forEach((name, series) -> values.put(name, value(row, series)));
         double duration = Objects.requireNonNull(values.get(StrideSource.TIME)) / source.unitsPerSecond();
         if (duration <= 0) {
             throw row.refusal(
-                    "the stride time is not above zero. Correct it, or leave the cell empty if it is missing");
+                    "the stride time is not above zero. Correct it, or leave the cell empty if it is missing. If the value is a code for that, list it under 'missing' of stride_time");
         }
         if (source.derivesSpeed()) {
             values.put(StrideSource.SPEED, Objects.requireNonNull(values.get(StrideSource.LENGTH)) / duration);

@@ -81,6 +81,7 @@ public record StrideSource(
                 .toList();
         String chosen = foot == null ? "foot of each table's first stride" : Scalars.word(foot) + " foot";
         return "Each recording was a table of " + Words.and(named) + ", with a row per stride."
+                + ChannelSource.codeMethods(series)
                 + (derivesSpeed() ? " Stride speed was stride length divided by stride time." : "")
                 + (side == null
                         ? ""

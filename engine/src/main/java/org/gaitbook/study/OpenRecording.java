@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.gaitbook.data.DataFolder;
 import org.gaitbook.data.DataSection;
+import org.gaitbook.data.Dropout;
 import org.gaitbook.data.ExcludeEntry;
 import org.gaitbook.data.GivenEvent;
 import org.gaitbook.data.InputFile;
@@ -46,6 +47,7 @@ final class OpenRecording {
     private final List<Step> steps;
     private final ExcludedSpans spans;
     private final List<DataFolder.Content> contents = new ArrayList<>();
+    private final List<Dropout> dropouts = new ArrayList<>();
     private Optional<Rejection> unopened = Optional.empty();
     private @Nullable Prepared asRead;
     private @Nullable Prepared prepared;
@@ -119,7 +121,10 @@ final class OpenRecording {
             Attempt.of(() -> spans.apply(walk))
                     .optional()
                     .ifPresent(
-                            rest -> remarks.addAll(SignalChecks.ofSignals(rest.signals(), SignalChecks.axes(steps))));
+                            rest -> {
+remarks.addAll(SignalChecks.ofSignals(rest.signals(), SignalChecks.axes(steps)));
+remarks.addAll(Dropout.flags(dropouts, rest.signals()));
+});
         });
         return remarks;
     }
@@ -150,7 +155,7 @@ final class OpenRecording {
                     ? Walk.of(Location.of(file.file()), StrideReader.read(content, data.strides()))
                     : Walk.of(
                             Location.of(file.file()),
-                            SignalReader.read(content, events, Objects.requireNonNull(data.signals())));
+                            SignalReader.read(content, events, Objects.requireNonNull(data.signals()), dropouts));
             if (events.isEmpty()) {
                 requireOwnEvents(walk);
             }

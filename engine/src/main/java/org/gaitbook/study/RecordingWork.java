@@ -23,6 +23,7 @@ import org.gaitbook.results.Glimpse;
 import org.gaitbook.results.RecordingResult;
 import org.gaitbook.steps.Pooling;
 import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.SeriesChecks;
 import org.gaitbook.steps.SignalChecks;
 import org.gaitbook.steps.StrideChecks;
 import org.gaitbook.steps.Walk;
@@ -113,7 +114,7 @@ record RecordingWork(DataFolder folder, DataSection data, Scope scope, Memo memo
                 .toList());
     }
 
-    private static Found found(OpenRecording recording) {
+    private Found found(OpenRecording recording) {
         OpenRecording.Prepared prepared = recording.prepared();
         Set<Remark> remarks = new LinkedHashSet<>(recording.remarksOnReading());
         prepared.walk().ifPresent(walk -> {
@@ -121,6 +122,7 @@ record RecordingWork(DataFolder folder, DataSection data, Scope scope, Memo memo
             remarks.addAll(SignalChecks.ofStrides(walk));
             if (prepared.rejection().isEmpty()) {
                 remarks.addAll(StrideChecks.of(walk));
+Optional.ofNullable(data.strides()).ifPresent(source -> remarks.addAll(SeriesChecks.of(walk, source)));
             }
         });
         return new Found(prepared.rejection(), recording.events(), List.copyOf(remarks), recording.glimpse());

@@ -1,0 +1,48 @@
+package org.gaitbook.data;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** The columns of one channel as a file of any format stored them, with the declared codes made blank. */
+final class StoredColumns {
+    private final String name;
+    private final ChannelSource source;
+    private final Map<String, double[]> columns = new LinkedHashMap<>();
+    private long coded;
+
+    StoredColumns(String name, ChannelSource source, Function<String, double[]> stored) {
+        this.name = name;
+        this.source = source;
+        MissingCodes codes = source.codes();
+        for (String reference : source.column()) {
+            double[] values = stored.apply(reference);
+            coded += Arrays.stream(values).filter(codes::matches).count();
+            columns.put(
+                    reference,
+                    Arrays.stream(values)
+                            .map(value -> codes.matches(value) ? Double.NaN : value)
+                            .toArray());
+        }
+    }
+
+    /** How many values were numeric codes. */
+    long coded() {
+        return coded;
+    }
+
+    Channel channel() {
+        double[] values = new double[columns.values().iterator().next().length];
+        Arrays.setAll(values, row -> source.value(column -> Objects.requireNonNull(columns.get(column))[row]));
+        return new Channel(source.unit(), values);
+    }
+
+    List<Dropout> dropouts(Clock clock) {
+        return columns.values().stream()
+                .flatMap(values -> DropoutSearch.in(name, source.unit(), values, clock).stream())
+                .toList();
+    }
+}
