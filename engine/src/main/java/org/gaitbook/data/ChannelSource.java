@@ -26,7 +26,8 @@ public record ChannelSource(
         @Key(value = "Whether to change the sign.", otherwise = "false")
         boolean flip,
 
-        @Key("The stored values, before 'scale', that mean \"not measured\", such as 0 or [-999, lost]. They count as blank cells.")
+        @Key(
+                "The stored values, before 'scale', that mean \"not measured\", such as 0 or [-999, lost]. They count as blank cells.")
         @Nullable
         List<String> missing)
         implements Checked {

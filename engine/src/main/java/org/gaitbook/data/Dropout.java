@@ -22,11 +22,11 @@ public record Dropout(String channel, boolean frozen, double stored, double star
     /** A flag for each channel and code, of the dropouts that reach into the measured part of these signals. */
     public static List<Remark> flags(List<Dropout> all, Signals signals) {
         List<Span> measured = signals.measured();
-        return all
-                .stream()
+        return all.stream()
                 .filter(one -> measured.stream()
-                        .anyMatch(new Span(signals.nearestSample(one.start), signals.nearestSample(one.end) + 1)
-                                ::overlaps))
+                        .anyMatch(
+                                new Span(signals.nearestSample(one.start), signals.nearestSample(one.end) + 1)
+                                        ::overlaps))
                 .collect(Collectors.groupingBy(
                         one -> new Kind(one.channel, one.frozen, one.frozen ? 0 : one.stored),
                         LinkedHashMap::new,

@@ -65,7 +65,8 @@ final class DropoutSearch {
                 start = i;
             }
         }
-        boolean rests = runs.stream().filter(this::isLong).mapToInt(Span::length).sum() > RESTING_SHARE * x.length;
+        boolean rests =
+                runs.stream().filter(this::isLong).mapToInt(Span::length).sum() > RESTING_SHARE * x.length;
         List<Dropout> found = new ArrayList<>();
         for (Span run : runs) {
             boolean code = isCode(run);

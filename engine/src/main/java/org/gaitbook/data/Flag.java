@@ -12,9 +12,11 @@ public enum Flag {
             "the time stamps contradict the stated rate or give an unusual one, or the median stride is impossibly"
                     + " short or long (in signals, outside 0.6–4 s)"),
     FLAT("Flat signal", "a channel never changes, or an acceleration or angular velocity keeps one value for 1 s"),
-    DROPOUT("Dropout", "a channel jumps to one value and back, by over 4 times its neighbouring changes, or freezes for 0.1 s"
- + " and either stops dead or resumes with such a jump; or a kept stride of a table has a length, time or"
- + " speed that is not above zero, or a code such as 999 over 6 robust SD from the median"),
+    DROPOUT(
+            "Dropout",
+            "a channel jumps to one value and back, by over 4 times its neighbouring changes, or freezes for 0.1 s"
+                    + " and either stops dead or resumes with such a jump; or a kept stride of a table has a length, time or"
+                    + " speed that is not above zero, or a code such as 999 over 6 robust SD from the median"),
     UPSIDE_DOWN("Upside down", "gravity lies more than 120° from the channel that is named vertical"),
     NOT_VERTICAL("Not vertical", "gravity lies 60–120° from the channel that is named vertical"),
     FORWARD_SIGN(

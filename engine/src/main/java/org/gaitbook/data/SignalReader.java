@@ -21,10 +21,15 @@ public final class SignalReader {
     }
 
     /** The same, adding what seems not to have been measured to {@code dropouts}. */
-    public static Recording read(DataFolder.Content content, Optional<DataFolder.Content> events, SignalSource source, List<Dropout> dropouts) {
+    public static Recording read(
+            DataFolder.Content content,
+            Optional<DataFolder.Content> events,
+            SignalSource source,
+            List<Dropout> dropouts) {
         List<Remark> remarks = new ArrayList<>();
         Optional<StoredRecording> stored = RecordingFormats.read(content);
-        Signals signals = stored.map(recording -> new StoredSignals(recording, content.file(), remarks).read(source, dropouts))
+        Signals signals = stored.map(
+                        recording -> new StoredSignals(recording, content.file(), remarks).read(source, dropouts))
                 .orElseGet(() -> fromTable(content, source, remarks, dropouts));
         List<GivenEvent> given =
                 events.map(GivenEvent::read).or(() -> stored.map(StoredRecording::events)).orElse(List.of()).stream()
@@ -61,7 +66,8 @@ public final class SignalReader {
     }
 
     /** Of a plain table, only the columns that the protocol names are parsed. */
-    private static Signals fromTable(DataFolder.Content content, SignalSource source, List<Remark> remarks, List<Dropout> dropouts) {
+    private static Signals fromTable(
+            DataFolder.Content content, SignalSource source, List<Remark> remarks, List<Dropout> dropouts) {
         List<String> references = new ArrayList<>();
         source.channels().values().forEach(channel -> references.addAll(channel.column()));
         if (source.time() != null) {
@@ -77,7 +83,8 @@ public final class SignalReader {
         Clock clock = PlainClock.of(table, columns, source, content.file(), remarks);
         Map<String, Channel> raw = new LinkedHashMap<>();
         source.channels().forEach((name, channel) -> {
-            StoredColumns stored = new StoredColumns(name, channel, column -> columns.values()[references.indexOf(column)]);
+            StoredColumns stored =
+                    new StoredColumns(name, channel, column -> columns.values()[references.indexOf(column)]);
             channel.codeNote(name, stored.coded()).ifPresent(remarks::add);
             dropouts.addAll(stored.dropouts(clock));
             raw.put(name, stored.channel());

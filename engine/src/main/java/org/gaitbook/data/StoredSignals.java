@@ -148,9 +148,13 @@ final class StoredSignals {
         StoredChannel first = columns.values().iterator().next();
         for (StoredChannel column : columns.values()) {
             requireSameSampling(first, column);
-            StatedUnit.of(recording, column, channel).ifPresent(unit -> StatedUnit.compare(name, channel, unit, file, found));
+            StatedUnit.of(recording, column, channel)
+                    .ifPresent(unit -> StatedUnit.compare(name, channel, unit, file, found));
         }
-        StoredColumns stored = new StoredColumns(name, channel, column -> Objects.requireNonNull(columns.get(column)).values());
+        StoredColumns stored = new StoredColumns(
+                name,
+                channel,
+                column -> Objects.requireNonNull(columns.get(column)).values());
         channel.codeNote(name, stored.coded()).ifPresent(found::add);
         Channel scaled = stored.channel();
         double[] values = scaled.values();
@@ -164,7 +168,11 @@ final class StoredSignals {
         Clock clock = timing.clock(first, Clock.StatedRate.of(source), found)
                 .orElseThrow(() -> SignalReader.unknownRate(file));
         return new Timed(
-                name, scaled, stored, clock, first.seconds().map(seconds -> seconds[0]).orElse(0.0));
+                name,
+                scaled,
+                stored,
+                clock,
+                first.seconds().map(seconds -> seconds[0]).orElse(0.0));
     }
 
     private Clock declaredClock(StoredChannel channel, TimeColumn time, List<Remark> found) {

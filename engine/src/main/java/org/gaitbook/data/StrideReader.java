@@ -57,7 +57,8 @@ public final class StrideReader {
         StrideReader reader = new StrideReader(content, source);
         List<TextTable.Row> rows = reader.table.rows();
         source.series().forEach((name, series) -> reader.countCodes(name, series, rows));
-        return reader.place(reader.fromStart(reader.inOrder(rows.stream().map(reader::line).toList())));
+        return reader.place(
+                reader.fromStart(reader.inOrder(rows.stream().map(reader::line).toList())));
     }
 
     private void countCodes(String name, ChannelSource series, List<TextTable.Row> rows) {
@@ -102,8 +103,7 @@ public final class StrideReader {
 
     private Line line(TextTable.Row row) {
         Map<String, Double> values = new LinkedHashMap<>();
-        source.series()
-                .forEach((name, series) -> values.put(name, value(row, series)));
+        source.series().forEach((name, series) -> values.put(name, value(row, series)));
         double duration = Objects.requireNonNull(values.get(StrideSource.TIME)) / source.unitsPerSecond();
         if (duration <= 0) {
             throw row.refusal(

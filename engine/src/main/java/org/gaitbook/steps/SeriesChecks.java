@@ -51,10 +51,9 @@ public final class SeriesChecks {
                 .toArray();
         double median = median(rest);
         double spread = spread(rest, median);
-        DoublePredicate code = impossible.or(
-                value -> MissingCodes.isUsual(value)
-                        && Math.abs(value - median) > CODE_SD * spread
-                        && (rest.length >= FEWEST_STRIDES || isFar(value, median)));
+        DoublePredicate code = impossible.or(value -> MissingCodes.isUsual(value)
+                && Math.abs(value - median) > CODE_SD * spread
+                && (rest.length >= FEWEST_STRIDES || isFar(value, median)));
         DoublePredicate outlier = code.negate()
                 .and(value -> rest.length >= FEWEST_STRIDES
                         && Math.abs(value - median) > OUTLIER_SD * spread
@@ -71,14 +70,17 @@ public final class SeriesChecks {
     }
 
     private static Optional<Remark> flag(Flag flag, String name, double[] stored, DoublePredicate test, String why) {
-        List<String> values =
-                Arrays.stream(stored).filter(test).mapToObj(MissingCodes::written).toList();
+        List<String> values = Arrays.stream(stored)
+                .filter(test)
+                .mapToObj(MissingCodes::written)
+                .toList();
         return values.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Remark.flag(
                         flag,
                         "in " + Words.count(values.size(), "kept stride") + " the stored " + name + " is " + why + " ("
-                                + Words.atMost(VALUES_SHOWN, values.stream().distinct().toList())
+                                + Words.atMost(
+                                        VALUES_SHOWN, values.stream().distinct().toList())
                                 + "), and was taken as measured; list any value that means \"not measured\" under"
                                 + " 'missing' of the series"));
     }

@@ -118,13 +118,10 @@ final class OpenRecording {
         read().walk().ifPresent(walk -> {
             remarks.addAll(walk.remarks());
             remarks.addAll(spans.idle(walk));
-            Attempt.of(() -> spans.apply(walk))
-                    .optional()
-                    .ifPresent(
-                            rest -> {
-remarks.addAll(SignalChecks.ofSignals(rest.signals(), SignalChecks.axes(steps)));
-remarks.addAll(Dropout.flags(dropouts, rest.signals()));
-});
+            Attempt.of(() -> spans.apply(walk)).optional().ifPresent(rest -> {
+                remarks.addAll(SignalChecks.ofSignals(rest.signals(), SignalChecks.axes(steps)));
+                remarks.addAll(Dropout.flags(dropouts, rest.signals()));
+            });
         });
         return remarks;
     }

@@ -122,7 +122,7 @@ record RecordingWork(DataFolder folder, DataSection data, Scope scope, Memo memo
             remarks.addAll(SignalChecks.ofStrides(walk));
             if (prepared.rejection().isEmpty()) {
                 remarks.addAll(StrideChecks.of(walk));
-Optional.ofNullable(data.strides()).ifPresent(source -> remarks.addAll(SeriesChecks.of(walk, source)));
+                Optional.ofNullable(data.strides()).ifPresent(source -> remarks.addAll(SeriesChecks.of(walk, source)));
             }
         });
         return new Found(prepared.rejection(), recording.events(), List.copyOf(remarks), recording.glimpse());
