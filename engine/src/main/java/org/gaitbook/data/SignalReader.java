@@ -1,10 +1,12 @@
 package org.gaitbook.data;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
@@ -69,12 +71,27 @@ public final class SignalReader {
     private static Signals fromTable(
             DataFolder.Content content, SignalSource source, List<Remark> remarks, List<Dropout> dropouts) {
         List<String> references = new ArrayList<>();
-        source.channels().values().forEach(channel -> references.addAll(channel.column()));
+        List<MissingCodes> codes = new ArrayList<>();
+        Map<String, Integer> firsts = new LinkedHashMap<>();
+        source.channels().forEach((name, channel) -> {
+            firsts.put(name, references.size());
+            references.addAll(channel.column());
+            channel.column().forEach(column -> codes.add(channel.codes()));
+        });
         if (source.time() != null) {
             references.add(source.time().column());
+            codes.add(MissingCodes.NONE);
         }
         TextTable table = new TextTable(content, references);
-        TextTable.Columns columns = table.numbers(table.require(references), source.time() != null);
+        int[] found = table.require(references);
+        long[] coded = new long[found.length];
+        TextTable.Columns columns = table.numbers(found, source.time() != null, (row, i) -> {
+            if (!codes.get(i).isEmpty() && codes.get(i).matches(row.text(found[i]))) {
+                coded[i]++;
+                return Double.NaN;
+            }
+            return row.number(found[i]);
+        });
         Location file = Location.of(content.file());
         if (columns.lines().length < 2) {
             throw Refusal.data(file, "the file has fewer than 2 rows of samples. Export the recording again");
@@ -83,9 +100,16 @@ public final class SignalReader {
         Clock clock = PlainClock.of(table, columns, source, content.file(), remarks);
         Map<String, Channel> raw = new LinkedHashMap<>();
         source.channels().forEach((name, channel) -> {
-            StoredColumns stored =
-                    new StoredColumns(name, channel, column -> columns.values()[references.indexOf(column)]);
-            channel.codeNote(name, stored.coded()).ifPresent(remarks::add);
+            int first = Objects.requireNonNull(firsts.get(name));
+            StoredColumns stored = new StoredColumns(
+                    name,
+                    channel,
+                    column -> columns.values()[first + channel.column().indexOf(column)]);
+            channel.codeNote(
+                            name,
+                            Arrays.stream(coded, first, first + channel.column().size())
+                                    .sum())
+                    .ifPresent(remarks::add);
             dropouts.addAll(stored.dropouts(clock));
             raw.put(name, stored.channel());
         });

@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleBiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -234,6 +235,11 @@ public final class TextTable {
      *     date-time stamps then gives seconds from its first
      */
     public Columns numbers(int[] columns, boolean stamped) {
+        return numbers(columns, stamped, (row, i) -> row.number(columns[i]));
+    }
+
+    /** The same, where {@code cell} reads a row's number for a position in {@code columns}. */
+    Columns numbers(int[] columns, boolean stamped, ToDoubleBiFunction<Row, Integer> cell) {
         DoubleStream.Builder[] values = new DoubleStream.Builder[columns.length];
         Arrays.setAll(values, i -> DoubleStream.builder());
         IntStream.Builder lines = IntStream.builder();
@@ -262,7 +268,7 @@ public final class TextTable {
             lines.add(row.line.number());
             for (int i = 0; i < columns.length; i++) {
                 Optional<DateTimes> clock = stamps.get(i);
-                values[i].add(clock.isPresent() ? row.seconds(columns[i], clock.get()) : row.number(columns[i]));
+                values[i].add(clock.isPresent() ? row.seconds(columns[i], clock.get()) : cell.applyAsDouble(row, i));
             }
         });
         return new Columns(

@@ -51,6 +51,12 @@ class DropoutTest {
     }
 
     @Test
+    void aCodeMayBeText() {
+        assertThat(signal("unit: m, missing: lost", i -> i == 300 ? "LOST" : heel(i)))
+                .containsExactly("1 value of h stored as \"lost\" taken as missing", "1 missing sample bridged");
+    }
+
+    @Test
     void passesOverPlatesSwitchesStandingFeetAndCoarseSensors() {
         assertThat(signal("unit: N", i -> i % 100 < 60 ? 600 + 1000 * heel(i) : 0))
                 .isEmpty();
