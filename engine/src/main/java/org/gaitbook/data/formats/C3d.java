@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gaitbook.data.DataFolder;
 import org.gaitbook.data.RecordingFormat;
@@ -14,13 +15,16 @@ import org.gaitbook.data.StoredRecording;
 
 /**
  * C3D files from Intel, DEC and MIPS processors, with integers or floats, as specified at c3d.org. A point becomes
- * three channels, and is missing where its residual is negative. An analog value is (stored − offset) × scale ×
+ * three channels, and is missing where its residual is negative or a marker is at 0, 0, 0. An analog value is (stored − offset) × scale ×
  * general scale; the calibration matrices of force plates are not applied.
  */
 public final class C3d implements RecordingFormat {
 
     private static final int KEY = 0x50;
     private static final List<String> MODEL_OUTPUTS = List.of("ANGLE", "FORCE", "MOMENT", "POWER", "SCALAR");
+
+    /** The names of points that a model computed, in a file that does not list them. These may truly be zero. */
+    private static final Pattern MODEL_OUTPUT = Pattern.compile("(?i)angle|force|moment|power|grf|grm|reaction");
 
     @Override
     public boolean recognises(DataFolder.Content content) {
@@ -41,9 +45,9 @@ public final class C3d implements RecordingFormat {
     public StoredRecording read(DataFolder.Content content) {
         C3dBytes bytes = new C3dBytes(content);
         C3dParameters parameters = new C3dParameters(bytes);
-        C3dLayout layout = C3dLayout.of(bytes, parameters);
-        ChannelList channels = new ChannelList(bytes.file());
         List<Remark> remarks = new ArrayList<>();
+        C3dLayout layout = C3dLayout.of(bytes, parameters, remarks);
+        ChannelList channels = new ChannelList(bytes.file());
         addPoints(bytes, parameters, layout, channels);
         addAnalogs(bytes, parameters, layout, channels);
         if (layout.analogs() > 0
@@ -69,12 +73,26 @@ public final class C3d implements RecordingFormat {
         for (int point = 0; point < layout.points(); point++) {
             String label = item(labels, point, "point" + (point + 1));
             double[][] position = position(bytes, layout, point);
+            if (!units.containsKey(label) && !MODEL_OUTPUT.matcher(label).find()) {
+                dropZeros(position);
+            }
             for (int axis = 0; axis < 3; axis++) {
                 channels.add(
                         label + ChannelList.AXES.get(axis),
                         units.getOrDefault(label, length),
                         OptionalDouble.of(layout.rateHz()),
                         position[axis]);
+            }
+        }
+    }
+
+    /** Many programs store a lost marker at the origin, with no negative residual. */
+    private static void dropZeros(double[][] position) {
+        for (int frame = 0; frame < position[0].length; frame++) {
+            if (position[0][frame] == 0 && position[1][frame] == 0 && position[2][frame] == 0) {
+                for (double[] axis : position) {
+                    axis[frame] = Double.NaN;
+                }
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.gaitbook.data.formats;
 
+import java.util.List;
+import org.gaitbook.data.Remark;
 import org.gaitbook.faults.Refusal;
 
 /**
@@ -15,35 +17,38 @@ record C3dLayout(
     private static final int FULL_WORD = 0xFFFF;
 
     /** Takes the layout from the header and the parameters, and refuses one that the file's length belies. */
-    static C3dLayout of(C3dBytes bytes, C3dParameters parameters) {
-        int points = bytes.word(2);
-        int samples = bytes.word(3);
-        double used = samples == 0
-                ? 0
-                : parameters.number("ANALOG:USED").orElse((double) samples / Math.max(1, bytes.word(10)));
-        int analogs = (int) used;
-        if (parameters.number("POINT:USED").orElse(points) != points
-                || (samples > 0 && (analogs <= 0 || samples % used != 0))) {
-            throw bytes.damaged("its header and its parameters count different numbers of points or analog channels");
-        }
+    static C3dLayout of(C3dBytes bytes, C3dParameters parameters, List<Remark> remarks) {
         double scale = agreed(bytes, parameters, "POINT:SCALE", 7);
         double rateHz = agreed(bytes, parameters, "POINT:RATE", 11);
         int start = (bytes.word(9) - 1) * C3dBytes.BLOCK;
-        if (!(rateHz > 0) || Double.isNaN(scale) || (scale == 0 && points > 0) || start < C3dBytes.BLOCK) {
+        if (!(rateHz > 0) || Double.isNaN(scale) || (scale == 0 && bytes.word(2) > 0) || start < C3dBytes.BLOCK) {
             throw bytes.damaged("it does not state its rate, its scale or where its frames begin");
         }
-        long frameBytes = (4L * points + samples) * (scale < 0 ? 4 : 2);
         double frames = frames(bytes, parameters);
+        long room = Math.max(0, bytes.length() - start);
+        C3dFrame frame =
+                C3dFrame.of(bytes, parameters, rateHz, new C3dFrame.Room(room, frames, scale < 0 ? 4 : 2), remarks);
+        int points = frame.points();
+        int analogs = frame.analogs();
+        int samples = frame.samples();
+        long frameBytes = frame.numbers() * (scale < 0 ? 4 : 2);
         if (frameBytes == 0 || !(frames >= 1)) {
             throw Refusal.data(bytes.file(), "this C3D file holds no frames. Export it again with its data");
         }
-        long room = Math.max(0, bytes.length() - start);
         if (frames > Math.floorDiv(room, frameBytes)) {
             throw bytes.damaged("it declares " + (long) frames + " frames but ends after " + room / frameBytes);
         }
-        if ((frames == FULL_WORD || bytes.word(5) == FULL_WORD)
-                && room - frames * frameBytes >= frameBytes + C3dBytes.BLOCK) {
-            throw bytes.damaged("it goes on beyond frame 65535 without stating how far");
+        if (frames <= FULL_WORD && (frames == FULL_WORD || bytes.word(5) == FULL_WORD)) {
+            long stored = storedFrames(bytes, start, frameBytes);
+            if (stored > frames) {
+                frames = (double) stored;
+                remarks.add(Remark.note("the file's count of frames stops at frame 65535; by its length it has "
+                        + stored + ", and all were read"));
+            }
+        } else if (room - frames * frameBytes >= 65_536.0 * frameBytes) {
+            remarks.add(
+                    Remark.warning("the file declares " + (long) frames + " frames, which were read, but has room for "
+                            + room / frameBytes + ". If the trial was longer, export it again in shorter parts"));
         }
         ChannelList.requireWithinLimits(3L * points + analogs, (3L * points + samples) * (long) frames, bytes.file());
         double first = parameters.frame("TRIAL:ACTUAL_START_FIELD").orElse(0);
@@ -57,6 +62,15 @@ record C3dLayout(
                 (int) frames,
                 // Programs that crop a trial may renumber the header only, which holds no more than 16 bits.
                 first >= FULL_WORD ? first : Math.max(1, bytes.word(4)));
+    }
+
+    /** The frames that the file has room for, less the zeros that pad its last block. */
+    private static long storedFrames(C3dBytes bytes, int start, long frameBytes) {
+        int end = bytes.length();
+        while (end > Math.max(start, bytes.length() - C3dBytes.BLOCK) && bytes.signedByte(end - 1) == 0) {
+            end--;
+        }
+        return Math.min((bytes.length() - start) / frameBytes, (end - start + frameBytes - 1) / frameBytes);
     }
 
     /** A parameter that the header repeats. A zero in either stands for nothing. */

@@ -42,7 +42,6 @@ final class MatElements {
     private final byte[] bytes;
     private final ByteOrder order;
     private final Location file;
-    private int expanded;
     private int arrays;
     private long values;
     private int unread;
@@ -78,6 +77,7 @@ final class MatElements {
 
     /** Each variable as a file of its own, without compression. */
     List<byte[]> variables() throws IOException {
+        requireExpandable();
         List<byte[]> variables = new ArrayList<>();
         ByteBuffer in = ByteBuffer.wrap(bytes).order(order).position(HEADER);
         while (in.hasRemaining()) {
@@ -98,13 +98,32 @@ final class MatElements {
         return variables;
     }
 
+    /** Adds up the sizes that the compressed variables declare, before any of them is expanded. */
+    private void requireExpandable() throws IOException {
+        long expanded = 0;
+        ByteBuffer in = ByteBuffer.wrap(bytes).order(order).position(HEADER);
+        while (in.hasRemaining()) {
+            Element variable = next(in);
+            expanded += variable.type() == COMPRESSED ? declaredSize(variable.data()) : 0;
+            requireWithinLimit(expanded <= MOST_EXPANDED, (MOST_EXPANDED >> 20) + " MB when expanded");
+        }
+    }
+
+    private long declaredSize(ByteBuffer data) throws IOException {
+        ByteBuffer tag = inflate(data, TAG);
+        require(tag.remaining() == TAG);
+        return TAG + Integer.toUnsignedLong(tag.getInt(4));
+    }
+
+    /** Asking for more than the padded size makes the stream check its own checksum. */
     private ByteBuffer expand(ByteBuffer data) throws IOException {
+        return inflate(data, (int) declaredSize(data) + TAG);
+    }
+
+    private ByteBuffer inflate(ByteBuffer data, int most) throws IOException {
         try (InflaterInputStream in =
                 new InflaterInputStream(new ByteArrayInputStream(bytes, data.arrayOffset(), data.remaining()))) {
-            byte[] plain = in.readNBytes(MOST_EXPANDED - expanded + 1);
-            expanded += plain.length;
-            requireWithinLimit(expanded <= MOST_EXPANDED, (MOST_EXPANDED >> 20) + " MB when expanded");
-            return ByteBuffer.wrap(plain).order(order);
+            return ByteBuffer.wrap(in.readNBytes(most)).order(order);
         }
     }
 

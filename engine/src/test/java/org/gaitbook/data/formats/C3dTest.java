@@ -83,7 +83,7 @@ class C3dTest {
     }
 
     @Test
-    void longFilesAreReadToTheirEndOrRefused() {
+    void longFilesAreReadToTheirEnd() {
         for (C3dWriter writer : List.of(
                 onePoint().reals("POINT:FRAMES", 70_000),
                 onePoint().integers("POINT:FRAMES", 65_535).reals("POINT:LONG_FRAMES", 70_000),
@@ -99,8 +99,38 @@ class C3dTest {
                     .endsWith(6999);
             assertThat(events(read)).containsExactly("HEEL_STRIKE LEFT 662500");
         }
-        assertThatThrownBy(() -> Samples.read(onePoint().bytes(1, 70_000, (frame, index) -> 1)))
-                .hasMessageContaining("beyond frame 65535");
+        byte[] uncounted = onePoint().bytes(1, 70_001, (frame, index) -> index < 3 ? 1 : 0);
+        StoredRecording read = Samples.read(Arrays.copyOf(uncounted, (uncounted.length + 511) / 512 * 512));
+        assertThat(Samples.channel(read, "point1.z").values()).hasSize(70_001).containsOnly(1);
+        assertThat(read.remarks().toString()).contains("it has 70001");
+    }
+
+    @Test
+    void theFilesLengthDecidesBetweenHeaderAndParameters() {
+        byte[] file = new C3dWriter(84, true, 0, 2, 5, 100)
+                .reals("ANALOG:RATE", 500)
+                .bytes(1, 100, (frame, index) -> index % 2);
+        file[4] = 2; // the header's count of analog values in a frame
+        StoredChannel second = Samples.channel(Samples.read(file), "analog2");
+        assertThat(second.values()).hasSize(500).containsOnly(1);
+        assertThat(second.rateHz()).hasValue(500);
+
+        StoredRecording read = Samples.read(new C3dWriter(84, true, 0, 2, 5, 100)
+                .reals("ANALOG:RATE", 1000)
+                .bytes(1, 100, (frame, index) -> index % 2));
+        assertThat(Samples.channel(read, "analog2").rateHz()).hasValue(500);
+        assertThat(read.remarks().toString()).contains("check the rate");
+    }
+
+    @Test
+    void aMarkerAtTheOriginIsLostButAModelsOutputIsZero() {
+        StoredRecording read = Samples.read(new C3dWriter(84, true, 3, 0, 0, 100)
+                .texts("POINT:LABELS", "Heel", "Knee", "LHipPower")
+                .texts("POINT:ANGLES", "Knee")
+                .bytes(1, 2, (frame, index) -> index % 4 == 2 ? frame : 0));
+        assertThat(Samples.channel(read, "Heel.x").values()).containsExactly(Double.NaN, 0);
+        assertThat(Samples.channel(read, "Knee.z").values()).containsExactly(0, 1);
+        assertThat(Samples.channel(read, "LHipPower.z").values()).containsExactly(0, 1);
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -146,5 +147,19 @@ class MatlabTest {
                   stride_time: {type: variability, of: stride_time}
                 """).run();
         assertThat(TestStudy.metric(results, "P1", "stride_time/mean")).isCloseTo(1.2, within(1e-12));
+    }
+
+    @Test
+    void aFilePastTheLimitIsRefusedByItsDeclaredSizes() throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (DeflaterOutputStream out = new DeflaterOutputStream(packed)) {
+            out.write(ByteBuffer.allocate(8).putInt(14).putInt(300 << 20).array());
+        }
+        ByteBuffer file = ByteBuffer.allocate(128 + 2 * (8 + packed.size()));
+        file.put("MATLAB 5.0".getBytes(StandardCharsets.US_ASCII)).position(124).put(new byte[] {1, 0, 'M', 'I'});
+        for (int variable = 0; variable < 2; variable++) {
+            file.putInt(15).putInt(packed.size()).put(packed.toByteArray());
+        }
+        assertThatThrownBy(() -> Samples.read(file.array())).hasMessageContaining("more than 512 MB when expanded");
     }
 }
