@@ -93,6 +93,30 @@ class ReleasedTest {
     }
 
     @Test
+    void aDifferenceThatACorrectionCanExplainNamesIt() {
+        asIfStored("hypotheses.csv", text -> text.replace(",supported,", ",not_supported,"));
+        Exit exit = verify();
+        assertThat(exit.status()).isEqualTo(1);
+        assertThat(exit.out())
+                .containsOnlyOnce("the correction ")
+                .contains("contrasts_in_families (0.2.0)", "docs/upgrading.md");
+    }
+
+    @Test
+    void aSensitivityResultIsJudgedAtItsAnalysissAlpha() {
+        // Release 0.1.0 stored p = .0014 for this test.
+        study.protocol(study.read("study.yaml").replace("alternative: greater", "alternative: greater, alpha: 0.0001"));
+        assertThat(study.run()
+                        .sensitivity()
+                        .orElseThrow()
+                        .results()
+                        .get(0)
+                        .own()
+                        .conclusion())
+                .isEqualTo("not significant");
+    }
+
+    @Test
     void theUpgradeNotesListEveryCorrection() throws IOException {
         assertThat(Files.readString(Path.of("../docs/upgrading.md")))
                 .contains(Stream.of(Correction.values())

@@ -59,11 +59,10 @@ public final class CohortFinder {
 
     private Cohort cohort(DataSection data, RecordingSource source, Location declaredAt) {
         ParticipantSource people = data.participants();
-        Enrolment enrolment = new Enrolment(
-                design,
-                people == null ? ParticipantTable.NONE : ParticipantTable.read(table(people.file()), people, design),
-                identifiers,
-                people == null ? declaredAt : Location.of(folder.resolve(people.file())));
+        ParticipantTable known = people == null
+                ? ParticipantTable.NONE
+                : ParticipantTable.read(table(people.file()), people, design, identifiers);
+        Enrolment enrolment = new Enrolment(design, known, identifiers);
         String files = source.files();
         String events = source.events();
         List<FilePattern.Found> eventFiles = events == null ? List.of() : new FilePattern(events).find(folder, design);
@@ -83,7 +82,8 @@ public final class CohortFinder {
         if (!faults.isEmpty()) {
             throw new Refusal(Refusal.Cause.DATA, faults);
         }
-        List<String> warnings = new ArrayList<>(enrolment.warnings());
+        List<String> warnings = new ArrayList<>(known.warnings());
+        warnings.addAll(enrolment.warnings());
         strays(found, eventFiles).ifPresent(warnings::add);
         warnings.addAll(shared(recordings, recording -> Stream.of(recording.file()), "recording"));
         warnings.addAll(shared(recordings, recording -> recording.events().stream(), "table of events"));

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.gaitbook.protocol.Checked;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
+import org.gaitbook.protocol.Method;
 import org.jspecify.annotations.Nullable;
 
 /** The protocol's {@code data}: where the study's files are and what they hold. */
@@ -47,6 +48,14 @@ public record DataSection(
     public enum Unreadable {
         STOP,
         EXCLUDE
+    }
+
+    /** What the Methods say of the data, beginning with the source's words. */
+    public List<Method> methods(Method source) {
+        return Stream.concat(
+                        excluded().after(source).stream(),
+                        Stream.ofNullable(participants).flatMap(table -> table.missingCodes().stream()))
+                .toList();
     }
 
     public Excluded excluded() {

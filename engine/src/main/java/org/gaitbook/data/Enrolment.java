@@ -1,6 +1,5 @@
 package org.gaitbook.data;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -37,24 +36,11 @@ final class Enrolment {
 
     private final Set<Exclusion> exclusions = new LinkedHashSet<>();
 
-    Enrolment(Design design, ParticipantTable table) {
-        this(design, table, IdentifierRule.EXACT, Location.of(Path.of("")));
-    }
-
-    /** Refuses a participant table, which is at that place, if two of its rows are one person by the rule. */
-    Enrolment(Design design, ParticipantTable table, IdentifierRule rule, Location tableAt) {
+    Enrolment(Design design, ParticipantTable table, IdentifierRule rule) {
         this.design = design;
         this.table = table;
         this.rule = rule;
-        for (String id : table.people().keySet()) {
-            String earlier = listed.put(rule.key(id), id);
-            if (earlier != null) {
-                throw Refusal.data(
-                        tableAt,
-                        earlier + " and " + id + " each have a row, but are one identifier by 'identifiers: loose'."
-                                + " Rename one, or remove that key");
-            }
-        }
+        table.people().keySet().forEach(id -> listed.put(rule.key(id), id));
     }
 
     /** The trial that these codes stand for, or nothing if it lies outside the design and is now listed as excluded. */

@@ -50,12 +50,13 @@ public final class OutcomeReader {
             OutcomeSource source,
             Design design,
             ParticipantTable people,
+            IdentifierRule identifiers,
             Collection<String> asked,
             Predicate<Trial> analysed) {
         this.analysed = analysed;
         this.source = source;
         this.design = design;
-        enrolment = new Enrolment(design, people);
+        enrolment = new Enrolment(design, people, identifiers);
         file = content.input().name();
         suspects = new SuspectValues(file);
         peopleWarnings = people.warnings();
@@ -86,19 +87,16 @@ public final class OutcomeReader {
     /**
      * Reads the table, with the participant table if there is one.
      *
+     * @param asked the protocol's spellings of outcomes, which the table's give way to
+     * @param analysed the trials whose values are warned of
      * @throws Refusal with the faults of the files
      */
-    public static OutcomeFile read(
-            DataFolder folder, Design design, OutcomeSource source, @Nullable ParticipantSource people) {
-        return read(folder, design, source, people, List.of(), trial -> true);
-    }
-
-    /** The same, with outcomes spelled as the protocol asks for them, and warnings of the values of analysed trials alone. */
     public static OutcomeFile read(
             DataFolder folder,
             Design design,
             OutcomeSource source,
             @Nullable ParticipantSource people,
+            IdentifierRule identifiers,
             Collection<String> asked,
             Predicate<Trial> analysed) {
         DataFolder.Content content = folder.read(folder.resolve(source.file()));
@@ -111,9 +109,9 @@ public final class OutcomeReader {
         if (people != null) {
             DataFolder.Content listed = folder.read(folder.resolve(people.file()));
             inputs.add(listed.input());
-            known = ParticipantTable.read(listed, people, design);
+            known = ParticipantTable.read(listed, people, design, identifiers);
         }
-        return new OutcomeReader(content, source, design, known, asked, analysed).read(inputs);
+        return new OutcomeReader(content, source, design, known, identifiers, asked, analysed).read(inputs);
     }
 
     private OutcomeFile read(List<InputFile> inputs) {

@@ -20,7 +20,8 @@ record ParticipantTable(Map<String, Person> people, List<String> warnings) {
     /** One row: the code of each group factor that has a column, and the characteristics that are filled in. */
     record Person(Map<String, String> codes, Map<String, Double> numbers, Map<String, String> categories) {}
 
-    static ParticipantTable read(DataFolder.Content content, ParticipantSource source, Design design) {
+    static ParticipantTable read(
+            DataFolder.Content content, ParticipantSource source, Design design, IdentifierRule rule) {
         List<String> needed = new ArrayList<>(List.of(source.id()));
         needed.addAll(source.columns().values());
         source.characteristics().values().forEach(characteristic -> needed.add(characteristic.column()));
@@ -28,6 +29,7 @@ record ParticipantTable(Map<String, Person> people, List<String> warnings) {
         int idColumn = table.requireAlike(needed)[0];
         Map<String, Person> people = new TreeMap<>(Participant.ORDER);
         SuspectValues suspects = new SuspectValues(content.input().name());
+        Map<String, String> spellings = new HashMap<>();
         List<Fault> faults = new ArrayList<>();
         for (TextTable.Row row : table.rows()) {
             try {
@@ -39,6 +41,11 @@ record ParticipantTable(Map<String, Person> people, List<String> warnings) {
                 new TreeMap<>(person.numbers())
                         .forEach((name, value) ->
                                 suspects.add(name, value, row.location().line()));
+                String alike = spellings.put(rule.key(id), id);
+                if (alike != null && !alike.equals(id)) {
+                    throw row.refusal(alike + " and " + id + " each have a row, but are one identifier by"
+                            + " 'identifiers: loose'. Rename one, or remove that key");
+                }
                 if (people.put(id, person) != null) {
                     throw row.refusal("participant " + id + " has an earlier row too. Keep one row for each");
                 }

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 /** A factor's levels in order, each under the code that stands for it in file names and tables. */
 public record Levels(Map<String, String> byCode) {
     private static final Pattern NUMBER =
-            Pattern.compile("[-+]?(\\d{1,30}([.,]\\d{0,30})?|[.,]\\d{1,30})([eE][-+]?\\d{1,3})?");
+            Pattern.compile("[-+]?((0|[1-9]\\d{0,29})([.,]\\d{0,30})?|[.,]\\d{1,30})([eE][-+]?\\d{1,3})?");
     private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
     public List<String> names() {
@@ -18,7 +18,7 @@ public record Levels(Map<String, String> byCode) {
 
     /**
      * The level that a code stands for, unless it could be several. Letter case matters only where two codes differ in
-     * nothing else, and a number may be written in any way: 0,62 and 0.620 stand for 0.62.
+     * nothing else, and a number may be written in any way: 0,62 and 0.620 stand for 0.62. With leading zeros, as in 007, it is text.
      */
     public Optional<String> named(String code) {
         return Optional.ofNullable(byCode.get(code))

@@ -96,6 +96,7 @@ record GivenOutcomes(Protocol protocol, OutcomeSource table) implements Source {
                 protocol.design(),
                 table,
                 protocol.data().participants(),
+                protocol.data().identifiers(),
                 new Names(study.checked().origins(), List.of())
                         .outcomesAsked(study.checked().protocol()),
                 trial -> protocol.data().excluded().whole(trial, "").isEmpty());

@@ -125,7 +125,7 @@ public final class Planner {
     private static MethodsText methods(Protocol protocol, List<Outcome> outcomes) {
         return MethodsText.of(
                         protocol.design(),
-                        protocol.data().excluded().after(Source.of(protocol).method()),
+                        protocol.data().methods(Source.of(protocol).method()),
                         protocol.steps(),
                         protocol.metrics(),
                         protocol.analyses().values().stream()

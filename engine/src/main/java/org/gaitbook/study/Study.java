@@ -102,8 +102,7 @@ public record Study(CheckedProtocol checked, DataFolder folder, Memo memo) {
         MethodsText methods = MethodsText.of(
                 protocol.design(),
                 protocol.data()
-                        .excluded()
-                        .after(SignalSource.asRead(
+                        .methods(SignalSource.asRead(
                                 source.method(),
                                 recordings.stream()
                                         .flatMap(recording -> recording.remarks().stream())

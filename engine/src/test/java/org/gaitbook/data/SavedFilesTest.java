@@ -144,7 +144,13 @@ class SavedFilesTest {
         TestStudy study = new TestStudy(folder).protocol("data: {outcomes: a.xlsx}");
         assertRefused(study::run, "the sheets S0, S1");
         assertThat(OutcomeReader.read(
-                                new DataFolder(folder), study.open().protocol().design(), source, null)
+                                new DataFolder(folder),
+                                study.open().protocol().design(),
+                                source,
+                                null,
+                                IdentifierRule.EXACT,
+                                List.of(),
+                                trial -> true)
                         .values())
                 .extracting(value -> value.value().orElseThrow())
                 .containsExactly(2.5);

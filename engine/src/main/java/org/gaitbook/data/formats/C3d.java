@@ -86,8 +86,11 @@ public final class C3d implements RecordingFormat {
         }
     }
 
-    /** Many programs store a lost marker at the origin, with no negative residual. */
+    /** Many programs store a lost marker at the origin, with no negative residual. One that is always there marks it. */
     private static void dropZeros(double[][] position) {
+        if (Arrays.stream(position).flatMapToDouble(Arrays::stream).allMatch(value -> value == 0)) {
+            return;
+        }
         for (int frame = 0; frame < position[0].length; frame++) {
             if (position[0][frame] == 0 && position[1][frame] == 0 && position[2][frame] == 0) {
                 for (double[] axis : position) {
