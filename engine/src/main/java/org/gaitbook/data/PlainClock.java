@@ -38,6 +38,7 @@ final class PlainClock {
         if (source.rate() == null) {
             double rateHz = stated.certain().orElseThrow(() -> SignalReader.unknownRate(Location.of(file)));
             remarks.add(Remark.note("the rate of " + Digits.plain(rateHz) + " Hz was taken from the file's header"));
+            LostPackets.in(table, rateHz).ifPresent(remarks::add);
             return Clock.even(columns.lines().length, rateHz);
         }
         if (stated.contradict(source.rate().value(), ROUNDED_RATE)) {
@@ -46,6 +47,7 @@ final class PlainClock {
                     "the protocol states " + source.rate()
                             + "; the protocol was followed, so correct 'rate' if the file is right"));
         }
+        LostPackets.in(table, source.rate().value()).ifPresent(remarks::add);
         return Clock.even(columns.lines().length, source.rate().value());
     }
 

@@ -349,6 +349,11 @@ public final class TextTable {
             return written.value();
         }
 
+        /** The cell's number if it is written plainly, or else NaN. */
+        double plainNumber(int column) {
+            return Numbers.parse(line.text(column));
+        }
+
         /** The seconds from the column's first date-time stamp, or NaN if the cell is blank. */
         double seconds(int column, DateTimes stamps) {
             String cell = line.text(column);

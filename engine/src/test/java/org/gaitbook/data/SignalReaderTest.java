@@ -45,6 +45,20 @@ class SignalReaderTest {
     }
 
     @Test
+    void aPacketCounterThatSkipsIsReportedUntilItTimesTheSamples() {
+        String table = "\"PacketCounter\",\"V\"/7,1/8,2/9,3/12,6/13,7";
+        assertThat(read(table, RATE).remarks())
+                .singleElement()
+                .extracting(Remark::text)
+                .asString()
+                .contains("skips 2 samples, first at line 5", "time: {column: PacketCounter, unit: 10 ms}");
+        assertThat(values(read(table, RATE + ", time: {column: PacketCounter, unit: 10 ms}")))
+                .containsExactly(new double[] {1, 2, 3, 4, 5, 6, 7}, within(1e-9));
+        assertThat(read("Counter,V/65534,1/65535,2/0,3/1,4", RATE).remarks()).isEmpty();
+        assertThat(read("Counter,V/0,1/10,2/20,3/x,4", RATE).remarks()).isEmpty();
+    }
+
+    @Test
     void scalesAndFlipsANumberedColumn() {
         assertThat(values(read("0,1/0,2", RATE, "column: 2, scale: 2, flip: true")))
                 .containsExactly(-2, -4);
