@@ -50,6 +50,19 @@ record ProtocolText(DataFolder folder, Path protocolFolder, Arrangement arrangem
     }
 
     List<String> warnings() {
+        Roles roles = arrangement.roles();
+        if (arrangement.key().equals("files")
+                && roles.groups().isEmpty()
+                && roles.conditions().size() == 1
+                && roles.participant().allMatch("[0-9]+")
+                && roles.conditions().get(0).allMatch("\\p{L}+")) {
+            return List.of(Words.some(roles.conditions().get(0).levels())
+                    + " are drafted as conditions of the same people, as they have the same numbers. If they are groups"
+                    + " of different people, name the files like "
+                    + roles.conditions().get(0).values().get(0)
+                    + roles.participant().values().get(0)
+                    + ", with nothing between letters and number, and repeat the command.");
+        }
         return prefixes().filter(one -> one.mayBeConditions(arrangement.roles().participant())).stream()
                 .map(one -> Words.some(one.group().levels())
                         + " are drafted as groups of different people, but have the same numbers. If they are conditions"

@@ -232,6 +232,12 @@ class DraftTest {
     }
 
     @Test
+    void doubtsConditionsThatMayBeGroupsNumberedAlike() {
+        walks("time_ms", 1000, "HC_1.csv", "HC_2.csv", "HC_3.csv", "PD_1.csv", "PD_2.csv", "PD_3.csv");
+        assertThat(init().err()).contains("are drafted as conditions of the same people", "like HC1,");
+    }
+
+    @Test
     void matchesATableThatSpellsIdentifiersOtherwise() {
         walks("time_ms", 1000, "co001.csv", "co002.csv", "fl001.csv", "fl002.csv");
         new TestStudy(folder).file("data/people.csv", "id,arm\nCO-001,a\nCO-002,b\nFL-001,a\nFL-002,b\n");
