@@ -32,7 +32,7 @@ public enum Flag {
     WALKING_LEFT_OUT(
             "Walking left out",
             "over 20% of the time that looks like walking, and at least 5 s, gave no stride, apart from turns that were dropped"),
-    FEW_STRIDES("Few strides", "an outcome rests on fewer strides than its kind needs, counted over all episodes"),
+    FEW_STRIDES("Few strides", "an outcome rests on fewer strides than its kind needs"),
     UNSTEADY(
             "Unsteady",
             "kept strides among the first and last 2 of a bout of walking raise the CV of stride time by over 0.5 points and a factor of 1.25"),

@@ -52,6 +52,11 @@ public record Dfa(
     }
 
     @Override
+    public boolean poolsEpisodes() {
+        return false;
+    }
+
+    @Override
     public int stridesNeeded(Part part) {
         return FewStrides.FOR_SCALING;
     }

@@ -32,9 +32,19 @@ final class FewStrides {
 
     private final Map<String, Count> counts = new LinkedHashMap<>();
 
+    private final boolean pooled;
+
+    /** @param pooled whether the strides of episodes add up; if not, the shortest episode counts */
+    FewStrides(boolean pooled) {
+        this.pooled = pooled;
+    }
+
     /** Adds the strides behind one value of an outcome. */
     void add(String outcome, int used, int needed) {
-        counts.merge(outcome, new Count(used, needed), (a, b) -> new Count(a.used() + b.used(), needed));
+        counts.merge(
+                outcome,
+                new Count(used, needed),
+                (a, b) -> new Count(pooled ? a.used() + b.used() : Math.min(a.used(), b.used()), needed));
     }
 
     /** One flag for the outcomes that fall short alike. */

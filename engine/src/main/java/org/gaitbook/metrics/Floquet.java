@@ -60,6 +60,11 @@ public record Floquet(
     }
 
     @Override
+    public boolean poolsEpisodes() {
+        return false;
+    }
+
+    @Override
     public int stridesNeeded(Part part) {
         // Each row of the map has a coefficient for every coordinate.
         return Math.max(FewStrides.FOR_DYNAMICS, STRIDES_PER_COORDINATE * channels.size() * dimension);

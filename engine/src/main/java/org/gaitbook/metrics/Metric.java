@@ -46,6 +46,11 @@ public sealed interface Metric extends Method, Pooling<Metric>
     /** The fewest strides that a part should rest on; with fewer the recording is flagged. See {@link FewStrides}. */
     int stridesNeeded(Part part);
 
+    /** Whether many short episodes make up for a long one. They do not where each must be long to be fitted at all. */
+    default boolean poolsEpisodes() {
+        return true;
+    }
+
     /** How many strides a part rests on. The baseline is the walk itself unless {@link #baseline} names another. */
     default int stridesUsed(Part part, Walk walk, Walk baseline) {
         return walk.kept().size();

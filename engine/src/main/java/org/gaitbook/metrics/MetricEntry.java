@@ -138,7 +138,7 @@ public record MetricEntry(
 
     /** Each walk's measurements are in the order of the parts. A signal with no heel strikes has no strides to count. */
     private List<Remark> fewStrides(Scope scope, List<Walk> walks, List<Measured> each, Supplier<Walk> baseline) {
-        FewStrides counts = new FewStrides();
+        FewStrides counts = new FewStrides(metric.poolsEpisodes());
         List<Metric.Part> parts = metric.parts(scope);
         for (int w = 0; w < walks.size(); w++) {
             for (int p = 0; p < parts.size(); p++) {

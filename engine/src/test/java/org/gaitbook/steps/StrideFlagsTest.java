@@ -154,6 +154,20 @@ class StrideFlagsTest {
     }
 
     @Test
+    void shortEpisodesDoNotAddUpToAScalingExponent() {
+        Random random = new Random(1);
+        double[] strikes = IntStream.range(0, 620)
+                .mapToDouble(k -> 4 + 0.5 * k + 0.02 * random.nextGaussian())
+                .toArray();
+        Walk walk = walk(strikes);
+        assertThat(fewStrides("{type: dfa, boxes: [4, 20]}", walk, GIVEN)).isEmpty();
+        assertThat(fewStrides("{type: dfa, boxes: [4, 20]}", walk, GIVEN, "episodes: {strides: 100, count: 3}"))
+                .singleElement()
+                .asString()
+                .contains("on 100 strides");
+    }
+
+    @Test
     void theStridesOfAllEpisodesCountTogether() {
         Walk walk = Examples.straight();
         assertThat(fewStrides("{type: variability}", walk, "episodes: {strides: 4, count: 4}"))
