@@ -39,7 +39,14 @@ public record FamilyResult(String name, Family family, List<Test> tests, int unt
         return tests.size() > 1;
     }
 
+    /** Why its corrected p values may be too small. */
     Optional<String> caution() {
+        if (untested > 0) {
+            return Optional.of("The family “" + Words.spaced(name) + "” is corrected for only "
+                    + Words.count(tests.size(), "test") + ", since " + Words.count(untested, "result")
+                    + " in it could not be computed. Its corrected p values may be smaller than with all of its tests."
+                    + " Supply the missing values, or say so when you report it.");
+        }
         return corrects()
                 ? Optional.empty()
                 : Optional.of(

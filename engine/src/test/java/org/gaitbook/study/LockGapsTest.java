@@ -54,6 +54,27 @@ class LockGapsTest {
     }
 
     @Test
+    void aFamilyThatAnEmptyColumnShrinksCautionsItsVerdicts() {
+        TestStudy study = study(PROTOCOL + "families: {main: {analyses: [t], outcomes: [speed, cv, width]}}\n")
+                .file("d.csv", """
+                        participant,group,speed,cv,width
+                        1,a,1.0,2.0,0.1
+                        2,a,1.1,2.4,
+                        3,a,1.2,2.1,
+                        4,b,1.4,2.9,
+                        5,b,1.3,2.2,
+                        """);
+        study.command("lock");
+        Results results = study.run();
+        String caution = "corrected for only 2 tests, since 1 result in it could not be computed";
+        assertThat(results.warnings().get(0)).contains(caution);
+        assertThat(results.hypotheses().get(0).cautions())
+                .singleElement()
+                .asString()
+                .contains(caution);
+    }
+
+    @Test
     void reorderedHypothesesAreADeviationThatMakesNothingExploratory() {
         study(PROTOCOL).command("lock");
         Results results = study(PROTOCOL.replace(FIRST, "") + FIRST).run();
