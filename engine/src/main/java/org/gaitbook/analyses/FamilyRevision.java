@@ -113,7 +113,45 @@ record FamilyRevision(AnalysisResult analysis, Map<TestId, Member> members, bool
         if (askedForCorrection && finding.correctedTogether() == 1 && !pairInFamily) {
             cautions.add(ONE_PAIR);
         }
+        members.values().stream()
+                .filter(member -> bypasses(finding, member.test()))
+                .map(
+                        member -> "This analysis is not corrected, but the same question in '"
+                                + member.test().analysis().name() + "' is, by the family “"
+                                + Words.spaced(member.family().name())
+                                + "”, and is not significant there. Add this analysis to the family, or report it as uncorrected.")
+                .sorted()
+                .forEach(cautions::add);
         return List.copyOf(cautions);
+    }
+
+    /**
+     * Whether a test of pairs claims, with no family's correction, what a family denies in another analysis of the same
+     * values: the same term, or a pair of the levels of that effect.
+     */
+    private boolean bypasses(Finding finding, FamilyResult.Test other) {
+        Analysis corrected = other.analysis().entry().analysis();
+        if (!(analysis.entry().analysis() instanceof PairwiseAnalysis pairwise)
+                || other.significant()
+                || other.analysis().name().equals(analysis.name())
+                || !other.finding().outcome().equals(finding.outcome())
+                || !other.finding().stratum().equals(finding.stratum())
+                || !other.analysis().entry().where().equals(analysis.entry().where())
+                || !corrected.factors().contains(pairwise.factor())
+                || testsEquivalence(pairwise)
+                || testsEquivalence(corrected)) {
+            return false;
+        }
+        Term denied = other.row().term();
+        boolean effect = denied.equals(Term.effect(pairwise.factors()));
+        return finding.rows().stream()
+                .filter(row -> effect || row.term().equals(denied))
+                .flatMap(row -> analysis.decision(finding, row).stream())
+                .anyMatch(decision -> !decision.corrected() && decision.significant(analysis.alpha()));
+    }
+
+    private static boolean testsEquivalence(Analysis analysis) {
+        return analysis instanceof TTestAnalysis test && !test.equivalence().isEmpty();
     }
 
     /** What became of each test that was significant by itself: first of those in a family, then of those bound by them. */

@@ -57,6 +57,23 @@ class DecisionTest {
         assertThat(Overview.headlines(results)).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        anova, between: [g]  | [o]    | 1
+        student_t, factor: g | [o]    | 1
+        student_t, factor: g | [o, m] | 0
+        """)
+    void aSeparateAnalysisOfWhatAFamilyDeniesIsCautioned(String other, String family, int cautions) {
+        Results results = groups("analyses: {o: {type: " + other + "}, m: {type: welch_t, factor: g}}\n"
+                        + "families: {f: {analyses: " + family + ", outcomes: [u, v]}}\n" + hypothesis("term: b - a"))
+                .run();
+        assertThat(results.hypotheses().get(0).verdict())
+                .isEqualTo(cautions == 1 ? Support.SUPPORTED : Support.NOT_SUPPORTED);
+        assertThat(results.hypotheses().get(0).cautions())
+                .hasSize(cautions)
+                .allMatch(caution -> caution.contains("the same question in 'o'"));
+    }
+
     @Test
     void aTestOutsideTheFamilyKeepsItsSignAlthoughItsPIsEqual() {
         StringBuilder data = new StringBuilder("participant,day,u\n");
