@@ -18,6 +18,7 @@ final class DropoutSearch {
     private static final int HELD_SAMPLES = 3;
     private static final int FROZEN_SAMPLES = 5;
     private static final double FROZEN_SECONDS = 0.1;
+    private static final double INTERRUPTION_SECONDS = 0.25;
     private static final double RESTING_SHARE = 0.25;
 
     private final double[] x;
@@ -100,8 +101,21 @@ final class DropoutSearch {
         boolean stopsDead = !rests
                 && value != sorted[0]
                 && value != sorted[x.length - 1]
-                && slowest > Math.max(QUANTA * changes[0], changes[changes.length / 4]);
+                && (isBrisk(slowest) || interruptsMovement(run));
         return stopsDead || (run.end() < x.length && jumps(run.end(), 1, value, JUMP));
+    }
+
+    private boolean isBrisk(double change) {
+        return change > Math.max(QUANTA * changes[0], changes[changes.length / 4]);
+    }
+
+    /** A signal may freeze as it turns, and return a step later at much the same value. */
+    private boolean interruptsMovement(Span run) {
+        return seconds[run.end() - 1] - seconds[run.start()] >= INTERRUPTION_SECONDS
+                && run.start() >= NEIGHBOURS
+                && run.end() + NEIGHBOURS <= x.length
+                && IntStream.range(0, NEIGHBOURS).anyMatch(k -> isBrisk(change(run.start() - k)))
+                && IntStream.range(0, NEIGHBOURS).anyMatch(k -> isBrisk(change(run.end() + k)));
     }
 
     /** Long also beside the usual run, as a slow sensor in a fast file repeats every value. */

@@ -42,6 +42,17 @@ class DropoutTest {
                 .contains("freezes", "2.00–2.45 s");
     }
 
+    /** Two sines of 60 and 20 samples, held from a lesser peak until that peak comes again. */
+    @Test
+    void flagsAFreezeThatBeginsAndEndsAtATurningPoint() {
+        IntFunction<Object> wave = i -> Math.sin(Math.PI * i / 30) + 2 * Math.cos(Math.PI * i / 10) + i * 1e-7;
+        assertThat(signal("unit: g", wave)).isEmpty();
+        assertThat(signal("unit: g", i -> wave.apply(i >= 220 && i < 280 ? 220 : i)))
+                .singleElement()
+                .asString()
+                .contains("freezes", "2.20–2.80 s");
+    }
+
     @Test
     void declaredCodesBecomeGaps() {
         assertThat(signal("unit: m, missing: 0", i -> i >= 200 && i < 245 ? 0 : heel(i)))
