@@ -115,11 +115,10 @@ record FamilyRevision(AnalysisResult analysis, Map<TestId, Member> members, bool
         }
         members.values().stream()
                 .filter(member -> bypasses(finding, member.test()))
-                .map(
-                        member -> "This analysis is not corrected, but the same question in '"
-                                + member.test().analysis().name() + "' is, by the family “"
-                                + Words.spaced(member.family().name())
-                                + "”, and is not significant there. Add this analysis to the family, or report it as uncorrected.")
+                .map(member -> "No family corrects this test, and the same question in '"
+                        + member.test().analysis().name() + "' is not significant under the family “"
+                        + Words.spaced(member.family().name())
+                        + "”. Add this test to the family, or report both results.")
                 .sorted()
                 .forEach(cautions::add);
         return List.copyOf(cautions);
