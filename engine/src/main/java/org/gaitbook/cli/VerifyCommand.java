@@ -48,6 +48,10 @@ final class VerifyCommand implements Callable<Integer> {
                     + ". Every value in the result CSV files is compared. What is added or reworded is no difference, and"
                     + " the report and its tables are checked only by their hashes."));
         }
+        terminal.warn(found.ofSigns().stream()
+                .map(each -> "Signs of significance in the stored tables can be wrong. Run the protocol again to apply"
+                        + " the correction " + each.words() + ".")
+                .toList());
         if (!found.differences().isEmpty()) {
             terminal.faults(found.differences());
             found.corrections()

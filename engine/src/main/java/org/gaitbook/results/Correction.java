@@ -125,6 +125,15 @@ public enum Correction {
                 .toList();
     }
 
+    /** The corrections that can change a sign of significance in a run's tables, which are not compared. */
+    public static List<Correction> ofSigns(StoredRun run) {
+        return declares(run, "report", "tables")
+                ? since(run)
+                        .filter(each -> each.stage == Stage.CONCLUSIONS || each.stage == Stage.MARKS)
+                        .toList()
+                : List.of();
+    }
+
     private static Stream<Correction> since(StoredRun run) {
         return Arrays.stream(values()).filter(each -> each.isAfter(run.gaitbook()) && each.concerns.test(run));
     }

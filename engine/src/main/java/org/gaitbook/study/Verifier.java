@@ -40,6 +40,7 @@ public final class Verifier {
      * @param rounded the numbers that agreed only within {@link CsvComparison#TOLERANCE}
      * @param gaitbook the version that wrote the results
      * @param corrections those made since that version which can explain a difference
+     * @param ofSigns those that can change a sign of significance in the stored tables
      */
     public record Verification(
             List<Fault> differences,
@@ -49,7 +50,8 @@ public final class Verifier {
             int numbers,
             int rounded,
             String gaitbook,
-            List<Correction> corrections) {}
+            List<Correction> corrections,
+            List<Correction> ofSigns) {}
 
     private final Path folder;
     private final StoredRun stored;
@@ -88,7 +90,8 @@ public final class Verifier {
                 verifier.numbers,
                 verifier.rounded,
                 stored.gaitbook(),
-                List.copyOf(verifier.corrections));
+                List.copyOf(verifier.corrections),
+                Correction.ofSigns(stored));
     }
 
     private boolean checkInputs(boolean folderGiven) {

@@ -114,8 +114,9 @@ class QualityTest {
         assertThat(of(results, "weightless").flags()).isEmpty();
         assertThat(of(results, "clipped").flags()).containsExactly(Flag.CLIPPING);
         assertThat(of(results, "dead").flags()).containsExactly(Flag.FLAT);
+        assertThat(of(results, "frozen").flags()).containsExactly(Flag.FLAT, Flag.DROPOUT);
         assertThat(of(results, "frozen").remarks())
-                .containsExactly(Remark.flag(Flag.FLAT, "ML keeps one value from 10.0 to 11.5 s"));
+                .contains(Remark.flag(Flag.FLAT, "ML keeps one value from 10.0 to 11.5 s"));
         assertThat(of(results, "gap").flags()).containsExactly(Flag.GAPS);
         assertThat(of(results, "side").flags()).contains(Flag.NOT_VERTICAL);
     }
