@@ -19,7 +19,7 @@ import org.gaitbook.data.Participant;
 import org.gaitbook.data.Trial;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
-import org.gaitbook.protocol.Shapes;
+import org.gaitbook.protocol.Registry;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -79,7 +79,7 @@ class AnalysisPropertiesTest {
     }
 
     static Stream<String> types() {
-        return Shapes.registered(Analysis.class).keySet().stream();
+        return Registry.of(Analysis.class).keySet().stream();
     }
 
     @ParameterizedTest

@@ -21,6 +21,7 @@ import org.gaitbook.metrics.MetricEntry;
 import org.gaitbook.metrics.ModelMetric;
 import org.gaitbook.metrics.PutParts;
 import org.gaitbook.protocol.Method;
+import org.gaitbook.protocol.Registry;
 import org.gaitbook.protocol.Shape;
 import org.gaitbook.protocol.Shapes;
 import org.gaitbook.protocol.Type;
@@ -78,9 +79,9 @@ class ContractTest {
             "\\b(had|did|could|took|gave|ran|came|went|began|became|fell|chose|lay|(?i:we|it|they|this|which|that|who) \\w+[^e ]ed)\\b");
 
     private static Stream<DynamicTest> each(Class<?> kind, Consumer<String> test) {
-        return Shapes.registered(kind).keySet().stream()
+        return Registry.of(kind).keySet().stream()
                 .filter(type -> kind == ModelMetric.class
-                        || !Shapes.registered(ModelMetric.class).containsKey(type))
+                        || !Registry.of(ModelMetric.class).containsKey(type))
                 .map(type -> dynamicTest(type, () -> test.accept(type)));
     }
 

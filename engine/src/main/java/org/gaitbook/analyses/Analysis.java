@@ -9,22 +9,8 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Origins;
 
-/** One entry of a protocol's {@code analyses}. To add a type, write its record and name it here. */
-public sealed interface Analysis extends Method
-        permits Anova,
-                Bootstrap,
-                Correlation,
-                Describe,
-                EpisodeBootstrap,
-                Friedman,
-                Gee,
-                KruskalWallis,
-                MixedModel,
-                NormalityAnalysis,
-                OneSampleT,
-                PairwiseAnalysis,
-                Reliability,
-                SampleSize {
+/** One entry of a protocol's {@code analyses}. To add a type, write its record and name it in its package's provider of types. */
+public interface Analysis extends Method {
 
     /** What a reader calls it, such as "Analysis of variance". */
     String label();

@@ -9,7 +9,7 @@ import org.gaitbook.stats.Alternative;
 import org.gaitbook.stats.Correction;
 
 /** A test of two levels, made for every pair of a factor's levels. */
-sealed interface PairwiseAnalysis extends Analysis, Checked permits RankTestAnalysis, TTestAnalysis {
+interface PairwiseAnalysis extends Analysis, Checked {
 
     String factor();
 

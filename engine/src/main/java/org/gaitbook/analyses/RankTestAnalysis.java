@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.gaitbook.document.Words;
 
 /** A rank test of every pair of levels. */
-sealed interface RankTestAnalysis extends PairwiseAnalysis permits MannWhitney, Wilcoxon {
+interface RankTestAnalysis extends PairwiseAnalysis {
 
     default RankTestReport report() {
         return new RankTestReport(paired() ? "V" : "U", pairs());

@@ -6,7 +6,7 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.stats.TTests;
 
 /** A t test of every pair of levels, for a difference or for equivalence. */
-sealed interface TTestAnalysis extends PairwiseAnalysis permits PairedT, StudentT, WelchT {
+interface TTestAnalysis extends PairwiseAnalysis {
 
     List<Double> equivalence();
 

@@ -6,8 +6,8 @@ import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Method;
 
-/** A mechanical model that stands in place of recordings. To add a type, write its record and name it here. */
-public sealed interface ModelSource extends Method permits WalkerSource {
+/** A mechanical model that stands in place of recordings. To add a type, write its record and name it in its package's provider of types. */
+public interface ModelSource extends Method {
 
     /** Reports parameters that are out of range or do not fit the design. */
     void check(Design design, Faults faults);

@@ -17,9 +17,9 @@ import org.gaitbook.protocol.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Writes out one sheet of an xlsx workbook as tab-separated text, in which each row keeps its number as its line. */
-final class Workbook {
+public final class Workbook {
 
-    static final String SHEET = "The sheet, if the table is in an xlsx workbook that has several.";
+    public static final String SHEET = "The sheet, if the table is in an xlsx workbook that has several.";
     static final int LARGEST_EXPANDED = 200 * FileBytes.MEGABYTE;
 
     private static final String USUAL_PART = "xl/workbook.xml";

@@ -6,7 +6,7 @@ import org.gaitbook.steps.Scope;
 import org.gaitbook.steps.Walk;
 
 /** A metric that gives one value for each channel, in the channel's unit. */
-sealed interface ChannelMetric extends Metric permits MeanSd, Rms, StrideSd {
+interface ChannelMetric extends Metric {
 
     List<String> channels();
 

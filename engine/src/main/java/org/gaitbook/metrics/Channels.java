@@ -11,7 +11,7 @@ import org.gaitbook.steps.Walk;
 /** What the metrics of sampled channels have in common. */
 final class Channels {
 
-    static final String MEANING = "The channels to measure.";
+    public static final String MEANING = "The channels to measure.";
 
     private Channels() {}
 

@@ -8,19 +8,8 @@ import org.gaitbook.steps.Pooling;
 import org.gaitbook.steps.Scope;
 import org.gaitbook.steps.Walk;
 
-/** One entry of a protocol's {@code metrics}. To add a type, write its record and name it here. */
-public sealed interface Metric extends Method, Pooling<Metric>
-        permits ChannelMetric,
-                Dfa,
-                Floquet,
-                HarmonicRatio,
-                Lyapunov,
-                ModelMetric,
-                MultiscaleEntropy,
-                Recovery,
-                StrideInteraction,
-                Variability,
-                WalkwaySpeed {
+/** One entry of a protocol's {@code metrics}. To add a type, write its record and name it in its package's provider of types. */
+public interface Metric extends Method, Pooling<Metric> {
 
     /**
      * One value that a metric gives.

@@ -5,7 +5,7 @@ import org.gaitbook.faults.Undefined;
 import org.gaitbook.steps.Walk;
 
 /** A metric that is computed from a model's equations, and not from a recording. */
-public sealed interface ModelMetric extends Metric permits ModelBasin, ModelFloquet, ModelGait, ModelRecovery {
+public interface ModelMetric extends Metric {
 
     /**
      * Puts a value for each of its parts.

@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -36,19 +35,6 @@ public final class Shapes {
         return shape;
     }
 
-    /** The types that a sealed interface registers, by name. */
-    public static Map<String, Class<?>> registered(Class<?> sealed) {
-        Map<String, Class<?>> types = new TreeMap<>();
-        for (Class<?> type : sealed.getPermittedSubclasses()) {
-            if (type.isInterface()) {
-                types.putAll(registered(type));
-            } else {
-                types.put(type.getAnnotation(Type.class).name(), type);
-            }
-        }
-        return types;
-    }
-
     static Object construct(Class<?> record, @Nullable Object[] values) {
         Class<?>[] types = Arrays.stream(record.getRecordComponents())
                 .map(RecordComponent::getType)
@@ -66,7 +52,7 @@ public final class Shapes {
         for (RecordComponent component : record.getRecordComponents()) {
             Inline inline = component.getAnnotation(Inline.class);
             if (inline != null) {
-                choice = Optional.of(new Shape.Choice(inline, registered(component.getType()), getter(component)));
+                choice = Optional.of(new Shape.Choice(inline, Registry.of(component.getType()), getter(component)));
                 continue;
             }
             Key key = Objects.requireNonNull(component.getAnnotation(Key.class), component + " lacks @Key");

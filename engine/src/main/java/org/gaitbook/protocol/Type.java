@@ -5,7 +5,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Declares a record as one type of step, metric or analysis. Its sealed interface registers it. */
+/** Declares a record as one type of step, metric or analysis. A {@link TypeProvider} registers it. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface Type {

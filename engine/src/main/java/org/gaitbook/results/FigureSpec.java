@@ -5,9 +5,8 @@ import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.OutcomeTable;
 import org.gaitbook.document.Figure;
 
-/** One of a protocol's figures. To add a type, write its record and name it here. */
-public sealed interface FigureSpec
-        permits EpisodesSpec, IdentitySpec, MeansSpec, ProfileSpec, RecordingsSpec, TrendSpec {
+/** One of a protocol's figures. To add a type, write its record and name it in its package's provider of types. */
+public interface FigureSpec {
 
     /** What figures and tables are made from. */
     record Material(OutcomeTable table, List<RecordingResult> recordings, List<AnalysisResult> analyses, double alpha) {

@@ -3,20 +3,8 @@ package org.gaitbook.steps;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Method;
 
-/** One rule of a protocol's {@code steps}. To add a type, write its record and name it here. */
-public sealed interface Step extends Method, Pooling<Step>
-        permits Align,
-                Angles,
-                Differentiate,
-                DropOutliers,
-                DropPauses,
-                DropTransients,
-                DropTurns,
-                Episodes,
-                HeelStrikes,
-                KeepStrides,
-                Lowpass,
-                Trim {
+/** One rule of a protocol's {@code steps}. To add a type, write its record and name it in its package's provider of types. */
+public interface Step extends Method, Pooling<Step> {
 
     /** Reports what does not fit the recording as it will be before this step, and says how it will be after. */
     Scope check(Scope before, Faults faults);

@@ -20,7 +20,7 @@ import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Node;
 import org.gaitbook.protocol.Origins;
 import org.gaitbook.protocol.Refers;
-import org.gaitbook.protocol.Shapes;
+import org.gaitbook.protocol.Registry;
 import org.gaitbook.protocol.Spelling;
 import org.gaitbook.results.TableMarks;
 import org.gaitbook.results.TableSpec;
@@ -148,8 +148,8 @@ final class ProtocolCheck {
                         entry.metric() instanceof ModelMetric
                                 ? type + "' needs data.model. Remove it, or choose a metric for recordings"
                                 : type + "' works on recordings, and data.model gives none. Use "
-                                        + Words.or(Shapes.registered(ModelMetric.class)
-                                                .keySet()));
+                                        + Words.or(
+                                                Registry.of(ModelMetric.class).keySet()));
     }
 
     private void checkEffects() {

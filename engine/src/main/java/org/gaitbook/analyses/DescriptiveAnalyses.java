@@ -1,0 +1,13 @@
+package org.gaitbook.analyses;
+
+import java.util.List;
+import org.gaitbook.protocol.TypeProvider;
+
+/** The analyses that describe and correlate that come with gaitbook. */
+public final class DescriptiveAnalyses implements TypeProvider {
+
+    @Override
+    public List<Class<? extends Record>> types() {
+        return List.of(Correlation.class, Describe.class, NormalityAnalysis.class);
+    }
+}

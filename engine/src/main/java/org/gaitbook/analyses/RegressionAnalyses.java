@@ -1,0 +1,13 @@
+package org.gaitbook.analyses;
+
+import java.util.List;
+import org.gaitbook.protocol.TypeProvider;
+
+/** The regression models that come with gaitbook. */
+public final class RegressionAnalyses implements TypeProvider {
+
+    @Override
+    public List<Class<? extends Record>> types() {
+        return List.of(Gee.class, MixedModel.class);
+    }
+}
