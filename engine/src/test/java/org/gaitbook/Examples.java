@@ -31,16 +31,16 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Origins;
 import org.gaitbook.protocol.YamlReader;
 import org.gaitbook.steps.Axes;
-import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.RecordingSchema;
 import org.gaitbook.steps.StepEntry;
 import org.gaitbook.steps.Walk;
 
 /** Simulated data in memory, simple enough to rebuild in NumPy or R, and pieces of a protocol read from YAML. */
 public final class Examples {
     public static final Location FILE = Location.of(Path.of("example.csv"));
-    public static final Scope BEFORE_STRIDES =
-            new Scope(Map.of("V", "g", "ML", "g", "AP", "g"), Map.of(), OptionalDouble.of(100), true, Axes.NONE);
-    public static final Scope WITH_STRIDES = BEFORE_STRIDES.withStrides(Axes.NONE);
+    public static final RecordingSchema BEFORE_STRIDES =
+            new RecordingSchema(Map.of("V", "g", "ML", "g", "AP", "g"), Map.of(), OptionalDouble.of(100), true, Axes.NONE);
+    public static final RecordingSchema WITH_STRIDES = BEFORE_STRIDES.withStrides(Axes.NONE);
     public static final Design DESIGN = read(
             Design.class, "{groups: {age: [young, old]}, conditions: {surface: [belt, floor], day: [first, second]}}");
     public static final Outcome Y = new Outcome("y", "Sway", "", "m");

@@ -15,7 +15,7 @@ import javax.tools.ToolProvider;
 import org.gaitbook.TestStudy.Exit;
 import org.gaitbook.data.Sha256;
 import org.gaitbook.protocol.Scalars;
-import org.gaitbook.results.Correction;
+import org.gaitbook.results.ResultCorrection;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -119,7 +119,7 @@ class ReleasedTest {
     @Test
     void theUpgradeNotesListEveryCorrection() throws IOException {
         assertThat(Files.readString(Path.of("../docs/upgrading.md")))
-                .contains(Stream.of(Correction.values())
+                .contains(Stream.of(ResultCorrection.values())
                         .map(each -> "`" + Scalars.word(each) + "`")
                         .toList());
     }

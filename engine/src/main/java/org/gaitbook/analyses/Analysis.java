@@ -49,7 +49,7 @@ public interface Analysis extends Method {
      *
      * @throws Undefined if nothing, or nothing more, can be computed
      */
-    void analyse(Sample sample, Notebook notebook);
+    void analyse(AnalysisData sample, FindingBuilder notebook);
 
     /** Whether a row is one of the tests that a family takes when it names no terms. */
     default boolean isMain(Finding.Row row) {
@@ -78,7 +78,7 @@ public interface Analysis extends Method {
 
     @Override
     default List<Citation> citations() {
-        return Sources.citedIn(methods());
+        return Citations.citedIn(methods());
     }
 
     /** The results in words. */

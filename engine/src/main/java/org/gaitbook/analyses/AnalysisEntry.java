@@ -139,8 +139,8 @@ public record AnalysisEntry(
         List<Finding> findings = new ArrayList<>();
         for (Outcome outcome : analysis.needsData() ? selected(table.outcomes()) : List.of(OutcomeTable.NO_OUTCOME)) {
             for (Cell stratum : strata(table.design())) {
-                Sample sample = new Sample(data(table), outcome, where, stratum, level, seed);
-                Notebook notebook = new Notebook(outcome, stratum, fixed(table.design()));
+                AnalysisData sample = new AnalysisData(data(table), outcome, where, stratum, level, seed);
+                FindingBuilder notebook = new FindingBuilder(outcome, stratum, fixed(table.design()));
                 try {
                     analysis.analyse(sample, notebook);
                 } catch (Undefined e) {

@@ -120,8 +120,8 @@ public record Anova(
     }
 
     @Override
-    public void analyse(Sample sample, Notebook notebook) {
-        Sample.Complete data = sample.complete(within);
+    public void analyse(AnalysisData sample, FindingBuilder notebook) {
+        AnalysisData.Complete data = sample.complete(within);
         notebook.leftOut(data.leftOut());
         FactorCoding groups = new FactorCoding(sample, between);
         RepeatedMeasuresAnova model = RepeatedMeasuresAnova.fit(
@@ -141,7 +141,7 @@ public record Anova(
             fitted.test().optional().ifPresent(test -> {
                 Attempt<Interval> size = Attempt.of(
                         () -> PartialEtaSquared.interval(test.f(), fitted.df1(), fitted.df2(), sample.confidence()));
-                Notebook.Entry row = notebook.row(table(), term).put(Statistic.N, model.participants());
+                FindingBuilder.Entry row = notebook.row(table(), term).put(Statistic.N, model.participants());
                 record(row, fitted, test);
                 row.attempt(
                         "The interval of partial η²",
@@ -160,7 +160,7 @@ public record Anova(
         }
     }
 
-    private static void record(Notebook.Entry row, RepeatedMeasuresAnova.Term fitted, FTest test) {
+    private static void record(FindingBuilder.Entry row, RepeatedMeasuresAnova.Term fitted, FTest test) {
         row.put(F, test.f())
                 .put(DF1, fitted.df1())
                 .put(DF2, fitted.df2())
@@ -187,7 +187,7 @@ public record Anova(
             FTest test,
             Optional<Interval> size,
             double alpha,
-            Notebook notebook) {
+            FindingBuilder notebook) {
         Optional<Sphericity> correctable = test.sphericity().filter(s -> sphericity != SphericityCorrection.NONE);
         Attempt<Sphericity.Corrected> reported = Attempt.of(() -> correctable
                 .map(s -> sphericity == SphericityCorrection.HUYNH_FELDT
@@ -248,8 +248,8 @@ public record Anova(
                 : " Any term with more than one within-participant degree of freedom was given the " + correctionName()
                         + " correction "
                         + (sphericity == SphericityCorrection.HUYNH_FELDT
-                                ? Sources.HUYNH_FELDT
-                                : Sources.GREENHOUSE_GEISSER)
+                                ? Citations.HUYNH_FELDT
+                                : Citations.GREENHOUSE_GEISSER)
                         + (usesLecoutre() ? ", with ε in its corrected form for designs with groups " + LECOUTRE : "")
                         + ".";
         return "An analysis of variance with type III sums of squares was fitted, with " + Words.and(roles)

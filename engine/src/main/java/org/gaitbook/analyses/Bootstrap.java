@@ -83,9 +83,9 @@ public record Bootstrap(
     }
 
     @Override
-    public void analyse(Sample sample, Notebook notebook) {
+    public void analyse(AnalysisData sample, FindingBuilder notebook) {
         if (factor == null) {
-            Sample.Complete data = sample.complete(List.of());
+            AnalysisData.Complete data = sample.complete(List.of());
             notebook.leftOut(data.leftOut());
             report(
                     BootstrapDistribution.ofMean(data.column(0), resamples, random(sample)),
@@ -108,13 +108,13 @@ public record Bootstrap(
     }
 
     /** Depends on the study's seed, the outcome and the stratum alone, whatever else is computed and in whatever order. */
-    private static UniformRandomProvider random(Sample sample) {
+    private static UniformRandomProvider random(AnalysisData sample) {
         String stratum = new Cell(new TreeMap<>(sample.stratum().levels())).stratum();
         String purpose = sample.seed() + "\nbootstrap\n" + sample.outcome().name() + "\n" + stratum;
         return SeededRandom.of(purpose);
     }
 
-    private void report(BootstrapDistribution drawn, Term term, String count, Sample sample, Notebook notebook) {
+    private void report(BootstrapDistribution drawn, Term term, String count, AnalysisData sample, FindingBuilder notebook) {
         Attempt<Interval> limits = Attempt.of(
                 () -> interval == Kind.BCA ? drawn.bca(sample.confidence()) : drawn.percentile(sample.confidence()));
         notebook.row(table(), term)

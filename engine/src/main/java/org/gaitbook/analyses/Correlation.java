@@ -50,7 +50,7 @@ public record Correlation(
     }
 
     private String hypothesis() {
-        return Verdict.hypothesis(alternative, "the correlation", "zero");
+        return DifferenceTest.hypothesis(alternative, "the correlation", "zero");
     }
 
     @Override
@@ -65,7 +65,7 @@ public record Correlation(
 
     @Override
     public Optional<String> oneSided() {
-        return Verdict.oneSided(alternative, "the correlation", "zero");
+        return DifferenceTest.oneSided(alternative, "the correlation", "zero");
     }
 
     @Override
@@ -84,7 +84,7 @@ public record Correlation(
     }
 
     @Override
-    public void analyse(Sample sample, Notebook notebook) {
+    public void analyse(AnalysisData sample, FindingBuilder notebook) {
         Outcome other = sample.table().outcomes().stream()
                 .filter(outcome -> outcome.name().equals(with))
                 .findFirst()
@@ -92,10 +92,10 @@ public record Correlation(
         if (other.equals(sample.outcome())) {
             throw new Undefined("an outcome is not correlated with itself");
         }
-        Sample second =
-                new Sample(sample.table(), other, sample.where(), sample.stratum(), sample.alpha(), sample.seed());
-        Sample.Complete ys = sample.complete(List.of());
-        Sample.Complete xs = second.complete(List.of());
+        AnalysisData second =
+                new AnalysisData(sample.table(), other, sample.where(), sample.stratum(), sample.alpha(), sample.seed());
+        AnalysisData.Complete ys = sample.complete(List.of());
+        AnalysisData.Complete xs = second.complete(List.of());
         List<String> leftOut = Stream.concat(ys.leftOut().stream(), xs.leftOut().stream())
                 .distinct()
                 .sorted(Participant.ORDER)
@@ -116,15 +116,15 @@ public record Correlation(
                 new Plot("", LevelPlot.axis(other), LevelPlot.axis(sample.outcome()), series(x, y)));
     }
 
-    private static double[] without(Sample.Complete data, List<String> leftOut) {
+    private static double[] without(AnalysisData.Complete data, List<String> leftOut) {
         return data.cases().stream()
                 .filter(each -> !leftOut.contains(each.participant().id()))
                 .mapToDouble(each -> each.values()[0])
                 .toArray();
     }
 
-    private void write(Correlations.Result result, Term term, int n, double alpha, Notebook notebook) {
-        Notebook.Entry row = notebook.row(layouts().get(0), term)
+    private void write(Correlations.Result result, Term term, int n, double alpha, FindingBuilder notebook) {
+        FindingBuilder.Entry row = notebook.row(layouts().get(0), term)
                 .put(Statistic.N, n)
                 .put(coefficient(), result.coefficient())
                 .attempt(
@@ -143,7 +143,7 @@ public record Correlation(
                 .map(ci -> ", " + Digits.confidence(alpha) + " CI [" + Digits.bounded(ci.low(), 2) + ", "
                         + Digits.bounded(ci.high(), 2) + "]")
                 .orElse("");
-        String p = Verdict.sided(alternative) + Digits.pEquals(result.p());
+        String p = DifferenceTest.sided(alternative) + Digits.pEquals(result.p());
         String other = Words.lowercase(term.words());
         notebook.say("The correlation with " + other + " was " + size + interval + ", " + p
                 + (ranked() ? " (" + source(result) + ")" : "") + ", n = " + n + ".");

@@ -40,8 +40,8 @@ public record Describe() implements Analysis {
     }
 
     @Override
-    public void analyse(Sample sample, Notebook notebook) {
-        Sample.Complete data = sample.complete(List.of());
+    public void analyse(AnalysisData sample, FindingBuilder notebook) {
+        AnalysisData.Complete data = sample.complete(List.of());
         notebook.leftOut(data.leftOut());
         Summary summary = Summary.of(data.column(0));
         notebook.row(TABLE, Term.NONE)

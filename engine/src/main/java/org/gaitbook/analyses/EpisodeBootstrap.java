@@ -81,7 +81,7 @@ public record EpisodeBootstrap(
     }
 
     @Override
-    public void analyse(Sample sample, Notebook notebook) {
+    public void analyse(AnalysisData sample, FindingBuilder notebook) {
         List<Cell> levels = sample.cells(factors());
         List<String> participants = new ArrayList<>();
         List<String> leftOut = new ArrayList<>();
@@ -118,7 +118,7 @@ public record EpisodeBootstrap(
     }
 
     /** Each has its own random stream, so that no other participant, outcome or number of episodes changes it. */
-    private EpisodeResampling draw(Sample sample, String participant, Cell level, int n) {
+    private EpisodeResampling draw(AnalysisData sample, String participant, Cell level, int n) {
         String cell = new Cell(new TreeMap<>(sample.stratum().with(level).levels())).stratum();
         String purpose = String.join(
                 "\n", "" + sample.seed(), typeName(), sample.outcome().name(), cell, participant, "" + n);

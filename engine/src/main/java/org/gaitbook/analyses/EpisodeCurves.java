@@ -47,12 +47,12 @@ final class EpisodeCurves {
     private final List<Cell> levels;
     private final List<String> participants;
     private final double alpha;
-    private final Notebook notebook;
+    private final FindingBuilder notebook;
     private final Map<Cell, List<Plot.Point>> precision = new LinkedHashMap<>();
     private final Map<Term, List<Plot.Point>> group = new LinkedHashMap<>();
     private final Map<Term, Map<String, List<Plot.Point>>> individual = new LinkedHashMap<>();
 
-    EpisodeCurves(List<Integer> counts, List<Cell> levels, List<String> participants, double alpha, Notebook notebook) {
+    EpisodeCurves(List<Integer> counts, List<Cell> levels, List<String> participants, double alpha, FindingBuilder notebook) {
         this.counts = counts;
         this.levels = levels;
         this.participants = participants;

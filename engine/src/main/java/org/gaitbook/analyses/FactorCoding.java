@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.gaitbook.protocol.Cell;
 
 /** Translates between cells and the level numbers that the numerics work with. */
-record FactorCoding(Sample sample, List<String> factors) {
+record FactorCoding(AnalysisData sample, List<String> factors) {
 
     private List<Cell> levels(int factor) {
         return sample.cells(List.of(factors.get(factor)));

@@ -81,7 +81,7 @@ public record Family(
 
     public Citation citation() {
         return correction == Adjustment.HOLM
-                ? Sources.HOLM
+                ? Citations.HOLM
                 : new Citation(
                         "Benjamini & Hochberg, 1995",
                         "Benjamini, Y., & Hochberg, Y. (1995). Controlling the false discovery rate: A practical and powerful approach to multiple testing. Journal of the Royal Statistical Society, Series B, 57(1), 289–300.");

@@ -34,11 +34,11 @@ public record Friedman(
     }
 
     @Override
-    public void analyse(Sample sample, Notebook notebook) {
-        Sample.Complete complete = sample.complete(factors());
+    public void analyse(AnalysisData sample, FindingBuilder notebook) {
+        AnalysisData.Complete complete = sample.complete(factors());
         notebook.leftOut(complete.leftOut());
         RankAnova result = RankAnova.friedman(
-                complete.cases().stream().map(Sample.Case::values).toList());
+                complete.cases().stream().map(AnalysisData.Case::values).toList());
         REPORT.write(result, Term.effect(factors()), TABLE, sample.alpha(), notebook);
         LevelValues data = LevelValues.of(sample, factor);
         new LevelPlot(sample, factor, LevelPlot.Centre.MEDIAN).draw(notebook, data.having(data.levels()), true);
@@ -47,7 +47,7 @@ public record Friedman(
     @Override
     public String methods() {
         return "The levels of " + Words.spaced(factor)
-                + " were compared with Friedman's test " + Sources.FRIEDMAN
+                + " were compared with Friedman's test " + Citations.FRIEDMAN
                 + " on the participants with every value, corrected for"
                 + " ties, with the p value of the chi-square approximation and Kendall's W as the effect size.";
     }

@@ -149,7 +149,7 @@ public record Gee(
     }
 
     @Override
-    public void analyse(Sample sample, Notebook notebook) {
+    public void analyse(AnalysisData sample, FindingBuilder notebook) {
         List<String> factors =
                 sample.design().names().stream().filter(factors()::contains).toList();
         Map<String, Variable> variables = new LinkedHashMap<>();
@@ -183,7 +183,7 @@ public record Gee(
                 });
     }
 
-    private static void warn(RegressionData data, Notebook notebook) {
+    private static void warn(RegressionData data, FindingBuilder notebook) {
         String risk = " sandwich errors tend to be too small, and so do p values and intervals. Where the predictors"
                 + " are factors, 'type: mixed_model' or 'type: anova' allows for a small sample.";
         if (data.participants() < FEW_PARTICIPANTS) {
@@ -201,7 +201,7 @@ public record Gee(
         }
     }
 
-    private GeeFit withoutIfNotSignificant(GeeFit fit, Predictor candidate, Sample sample, Notebook notebook) {
+    private GeeFit withoutIfNotSignificant(GeeFit fit, Predictor candidate, AnalysisData sample, FindingBuilder notebook) {
         if (!fit.model().contains(candidate)) {
             return fit;
         }

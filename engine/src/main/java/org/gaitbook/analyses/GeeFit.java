@@ -54,8 +54,8 @@ record GeeFit(RegressionData data, List<Predictor> model, EstimatingEquations eq
         return "Wald χ²(" + wald.df() + ") = " + Digits.fixed(wald.chiSquared(), 2) + ", " + Digits.pEquals(wald.p());
     }
 
-    void report(Sample sample, Notebook notebook) {
-        Notebook.Entry intercept = coefficient(new Term("intercept", "intercept"), 0, sample, notebook)
+    void report(AnalysisData sample, FindingBuilder notebook) {
+        FindingBuilder.Entry intercept = coefficient(new Term("intercept", "intercept"), 0, sample, notebook)
                 .put(VALUES, data.observations().size());
         equations.correlation().ifPresent(rho -> {
             intercept.put(RHO, rho);
@@ -74,7 +74,7 @@ record GeeFit(RegressionData data, List<Predictor> model, EstimatingEquations eq
         }
     }
 
-    private void report(Predictor predictor, Wald wald, Sample sample, Notebook notebook) {
+    private void report(Predictor predictor, Wald wald, AnalysisData sample, FindingBuilder notebook) {
         Term term = predictor.term(sample.table());
         String size = "";
         if (data.variable(predictor) instanceof Variable.Categorical category) {
@@ -103,7 +103,7 @@ record GeeFit(RegressionData data, List<Predictor> model, EstimatingEquations eq
         }
     }
 
-    private void headline(Predictor predictor, Term term, String p, String unit, Notebook notebook) {
+    private void headline(Predictor predictor, Term term, String p, String unit, FindingBuilder notebook) {
         double b = equations.coefficient(column(predictor)).value();
         String size = "b = " + B.text(b, 0);
         if (!(data.variable(predictor) instanceof Variable.Categorical category)) {
@@ -119,7 +119,7 @@ record GeeFit(RegressionData data, List<Predictor> model, EstimatingEquations eq
         }
     }
 
-    private String size(Predictor predictor, Sample sample) {
+    private String size(Predictor predictor, AnalysisData sample) {
         Estimate b = equations.coefficient(column(predictor));
         Interval interval = b.interval(sample.confidence());
         return "b = " + B.text(b.value(), 0) + ", SE = " + SE.text(b.se(), 0) + ", "
@@ -127,7 +127,7 @@ record GeeFit(RegressionData data, List<Predictor> model, EstimatingEquations eq
                 + HIGH.text(interval.high(), 0) + "], ";
     }
 
-    private Notebook.Entry coefficient(Term term, int column, Sample sample, Notebook notebook) {
+    private FindingBuilder.Entry coefficient(Term term, int column, AnalysisData sample, FindingBuilder notebook) {
         Estimate b = equations.coefficient(column);
         Interval interval = b.interval(sample.confidence());
         return notebook.row(TABLE, term)
@@ -141,11 +141,11 @@ record GeeFit(RegressionData data, List<Predictor> model, EstimatingEquations eq
                                 .put(HIGH, interval.high()));
     }
 
-    private static Notebook.Entry put(Notebook.Entry row, Wald wald) {
+    private static FindingBuilder.Entry put(FindingBuilder.Entry row, Wald wald) {
         return row.put(WALD, wald.chiSquared()).put(Statistic.DF, wald.df()).put(Statistic.P, wald.p());
     }
 
-    private void plot(Sample sample, Notebook notebook) {
+    private void plot(AnalysisData sample, FindingBuilder notebook) {
         Predictor first = model.get(0);
         Variable variable = data.variable(first);
         double[] x = data.observations().stream()
@@ -179,7 +179,7 @@ record GeeFit(RegressionData data, List<Predictor> model, EstimatingEquations eq
     }
 
     /** The mean prediction if every observation had this value of one predictor. */
-    private Plot.Point fitted(Predictor varied, double x, Sample sample) {
+    private Plot.Point fitted(Predictor varied, double x, AnalysisData sample) {
         double[] mean = new double[1 + model.stream().mapToInt(data::width).sum()];
         for (Observation each : data.observations()) {
             double[] row = data.row(model, other -> other.name().equals(varied.name()) ? x : data.value(other, each));

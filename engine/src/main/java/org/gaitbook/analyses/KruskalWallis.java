@@ -36,7 +36,7 @@ public record KruskalWallis(
     }
 
     @Override
-    public void analyse(Sample sample, Notebook notebook) {
+    public void analyse(AnalysisData sample, FindingBuilder notebook) {
         notebook.leftOut(sample.complete(List.of()).leftOut());
         LevelValues data = LevelValues.of(sample, factor);
         for (Cell group : data.levels()) {
@@ -53,7 +53,7 @@ public record KruskalWallis(
     @Override
     public String methods() {
         return "The levels of " + Words.spaced(factor)
-                + " were compared with the Kruskal–Wallis test " + Sources.KRUSKAL_WALLIS
+                + " were compared with the Kruskal–Wallis test " + Citations.KRUSKAL_WALLIS
                 + ", corrected for ties, with the p value of"
                 + " the chi-square approximation and ε² = H/(n − 1) as the effect size.";
     }

@@ -9,9 +9,9 @@ import org.gaitbook.protocol.Cell;
 record LevelPair(Term term, boolean paired, double[] earlier, double[] later) {
 
     /** Every pair of levels, among the participants who have all their values. The notebook names the others. */
-    static List<LevelPair> all(Sample sample, String factor, Notebook notebook) {
+    static List<LevelPair> all(AnalysisData sample, String factor, FindingBuilder notebook) {
         boolean paired = !sample.design().factor(factor).between();
-        Sample.Complete data = sample.complete(paired ? List.of(factor) : List.of());
+        AnalysisData.Complete data = sample.complete(paired ? List.of(factor) : List.of());
         notebook.leftOut(data.leftOut());
         List<Cell> levels = sample.cells(List.of(factor));
         List<double[]> values = IntStream.range(0, levels.size())
@@ -27,7 +27,7 @@ record LevelPair(Term term, boolean paired, double[] earlier, double[] later) {
         return pairs;
     }
 
-    private static double[] group(Sample.Complete data, Cell group) {
+    private static double[] group(AnalysisData.Complete data, Cell group) {
         return data.cases().stream()
                 .filter(each -> each.participant().groups().within(group))
                 .mapToDouble(each -> each.values()[0])

@@ -12,7 +12,7 @@ import org.gaitbook.protocol.Cell;
 import org.gaitbook.stats.Summary;
 
 /** Every participant's values at the levels of a factor, as lines or points, under each level's mean or median. */
-record LevelPlot(Sample sample, String factor, Centre centre) {
+record LevelPlot(AnalysisData sample, String factor, Centre centre) {
 
     private static final double WIDTH = 0.3;
     private static final double GOLDEN_RATIO = 0.6180339887;
@@ -22,7 +22,7 @@ record LevelPlot(Sample sample, String factor, Centre centre) {
         MEDIAN
     }
 
-    void draw(Notebook notebook, LevelValues data, boolean joined) {
+    void draw(FindingBuilder notebook, LevelValues data, boolean joined) {
         List<Cell> levels = data.levels();
         List<Plot.Series> series = new ArrayList<>();
         if (joined) {

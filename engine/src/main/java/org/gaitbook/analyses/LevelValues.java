@@ -10,7 +10,7 @@ import org.gaitbook.protocol.Cell;
 /** Each participant's values at the levels of one factor, in the order of the participants. */
 record LevelValues(List<Cell> levels, List<Map<Cell, Double>> participants) {
 
-    static LevelValues of(Sample sample, String factor) {
+    static LevelValues of(AnalysisData sample, String factor) {
         Map<String, Map<Cell, Double>> byParticipant = new LinkedHashMap<>();
         for (Observation each : sample.observations(List.of(factor))) {
             byParticipant

@@ -13,7 +13,7 @@ import org.gaitbook.protocol.Cell;
 record MainEffect(String finding, String size) {
 
     /** For a term of a factorial model whose cells have these means. An interaction has no one direction. */
-    static MainEffect of(List<String> factors, Map<Cell, Double> cellMeans, double partialEtaSquared, Sample sample) {
+    static MainEffect of(List<String> factors, Map<Cell, Double> cellMeans, double partialEtaSquared, AnalysisData sample) {
         Term term = Term.effect(factors);
         if (factors.size() > 1) {
             return new MainEffect(term.words() + " interaction", "partial η² " + Digits.share(partialEtaSquared));
@@ -38,9 +38,9 @@ record MainEffect(String finding, String size) {
     }
 
     /** The mean of the complete participants in each combination of groups and conditions. */
-    static Map<Cell, Double> cellMeans(Sample.Complete data, List<String> between, List<Cell> conditions) {
+    static Map<Cell, Double> cellMeans(AnalysisData.Complete data, List<String> between, List<Cell> conditions) {
         Map<Cell, List<Double>> values = new LinkedHashMap<>();
-        for (Sample.Case each : data.cases()) {
+        for (AnalysisData.Case each : data.cases()) {
             for (int i = 0; i < conditions.size(); i++) {
                 Cell cell = each.participant().groups().only(between).with(conditions.get(i));
                 values.computeIfAbsent(cell, key -> new ArrayList<>()).add(each.values()[i]);

@@ -82,7 +82,7 @@ public record MixedModel(
     }
 
     @Override
-    public void analyse(Sample sample, Notebook notebook) {
+    public void analyse(AnalysisData sample, FindingBuilder notebook) {
         RegressionData data = RegressionData.of(sample, factors(), Map.of(), notebook);
         List<Cell> cells = sample.cells(fixed);
         for (Cell cell : cells) {
@@ -126,7 +126,7 @@ public record MixedModel(
      * 2013, J Mem Lang 68, 255–278). A protocol that has chosen some such terms is cautioned only if the rest matter.
      */
     private void warnOfLackingTerms(
-            MixedFit model, List<Cluster> clusters, RegressionData data, Sample sample, Notebook notebook) {
+            MixedFit model, List<Cluster> clusters, RegressionData data, AnalysisData sample, FindingBuilder notebook) {
         List<Grouping> lacking = intercepts().lacking(sample.design());
         if (lacking.isEmpty()) {
             return;
@@ -163,7 +163,7 @@ public record MixedModel(
     }
 
     /** Differences from the first levels of the effect's factors, with equal weight for all levels of the others. */
-    private static double[][] contrasts(List<String> effect, List<Cell> cells, Sample sample) {
+    private static double[][] contrasts(List<String> effect, List<Cell> cells, AnalysisData sample) {
         Cell first = cells.get(0);
         return sample.cells(effect).stream()
                 .filter(later -> effect.stream().noneMatch(f -> later.level(f).equals(first.level(f))))
@@ -176,7 +176,7 @@ public record MixedModel(
                 .toArray(double[][]::new);
     }
 
-    private static void tell(String effect, MixedFit.FTest test, double alpha, Notebook notebook) {
+    private static void tell(String effect, MixedFit.FTest test, double alpha, FindingBuilder notebook) {
         notebook.say("The " + effect + " was " + (test.p() < alpha ? "" : "not ") + "significant, F(" + test.df1()
                 + ", "
                 + Digits.brief(test.df2()) + ") = " + Digits.fixed(test.f(), 2) + ", " + Digits.pEquals(test.p())
@@ -184,7 +184,7 @@ public record MixedModel(
     }
 
     /** The last factor runs along the axis, and the cells of the others stand side by side. */
-    private void plot(MixedFit model, RegressionData data, Sample sample, Notebook notebook) {
+    private void plot(MixedFit model, RegressionData data, AnalysisData sample, FindingBuilder notebook) {
         String across = fixed.get(fixed.size() - 1);
         List<Cell> ticks = sample.cells(List.of(across));
         List<Cell> lines = sample.cells(fixed.subList(0, fixed.size() - 1));

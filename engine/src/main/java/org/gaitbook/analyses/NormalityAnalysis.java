@@ -64,8 +64,8 @@ public record NormalityAnalysis(
     }
 
     @Override
-    public void analyse(Sample sample, Notebook notebook) {
-        Sample.Complete data = sample.complete(List.of());
+    public void analyse(AnalysisData sample, FindingBuilder notebook) {
+        AnalysisData.Complete data = sample.complete(List.of());
         notebook.leftOut(data.leftOut());
         double[] values = data.column(0);
         Normality result = switch (test) {
@@ -112,7 +112,7 @@ public record NormalityAnalysis(
                 + (test == Test.KOLMOGOROV_SMIRNOV
                         ? ", against the normal distribution of the sample's own mean and SD."
                         : test == Test.SHAPIRO_WILK
-                                ? " " + Sources.SHAPIRO_WILK + "."
-                                : test == Test.LILLIEFORS ? " " + Sources.LILLIEFORS + "." : ".");
+                                ? " " + Citations.SHAPIRO_WILK + "."
+                                : test == Test.LILLIEFORS ? " " + Citations.LILLIEFORS + "." : ".");
     }
 }

@@ -37,7 +37,7 @@ public record OneSampleT(
     }
 
     private String hypothesis() {
-        return Verdict.hypothesis(alternative, "the mean", reference());
+        return DifferenceTest.hypothesis(alternative, "the mean", reference());
     }
 
     @Override
@@ -57,7 +57,7 @@ public record OneSampleT(
 
     @Override
     public Optional<String> oneSided() {
-        return Verdict.oneSided(alternative, "the mean", reference());
+        return DifferenceTest.oneSided(alternative, "the mean", reference());
     }
 
     /** The estimate is the mean itself, whose sign says nothing of its side of the value tested against. */
@@ -77,20 +77,20 @@ public record OneSampleT(
     }
 
     @Override
-    public void analyse(Sample sample, Notebook notebook) {
-        Sample.Complete data = sample.complete(List.of());
+    public void analyse(AnalysisData sample, FindingBuilder notebook) {
+        AnalysisData.Complete data = sample.complete(List.of());
         notebook.leftOut(data.leftOut());
         double[] values = data.column(0);
         TTests.Result result = new TTests(alternative, sample.confidence()).oneSample(values, against);
         String value = reference() + sample.unit();
-        Verdict verdict = report().verdict(sample, result, MEAN, "Tested against " + value + ", the mean", against);
-        Notebook.Entry row = notebook.row(layouts().get(0), Term.NONE).put(Statistic.N, values.length);
+        DifferenceTest verdict = report().verdict(sample, result, MEAN, "Tested against " + value + ", the mean", against);
+        FindingBuilder.Entry row = notebook.row(layouts().get(0), Term.NONE).put(Statistic.N, values.length);
         verdict.numbers().accept(row);
         row.put(Statistic.P, verdict.p());
         verdict.tell(
                 notebook,
                 verdict.p() < sample.alpha(),
-                Verdict.sided(alternative) + Digits.pEquals(verdict.p()),
+                DifferenceTest.sided(alternative) + Digits.pEquals(verdict.p()),
                 "" + values.length,
                 "",
                 value);

@@ -234,7 +234,7 @@ public final class OutcomeTable {
         return coverage(outcome, where, factors).absent();
     }
 
-    private Coverage coverage(Outcome outcome, Map<String, List<String>> where, List<String> factors) {
+    private AveragedConditions coverage(Outcome outcome, Map<String, List<String>> where, List<String> factors) {
         List<String> others = design.conditions().keySet().stream()
                 .filter(name -> !factors.contains(name))
                 .toList();
@@ -249,7 +249,7 @@ public final class OutcomeTable {
                         .add(each.cell().only(others));
             }
         }
-        return new Coverage(cells, averaged);
+        return new AveragedConditions(cells, averaged);
     }
 
     static Map<String, List<String>> narrowed(Map<String, List<String>> where, Cell cell) {

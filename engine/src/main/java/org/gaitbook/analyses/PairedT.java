@@ -44,7 +44,7 @@ public record PairedT(
     public String methods() {
         return "The levels of " + Words.spaced(factor)
                 + " were compared with the paired t test, with Cohen's dz over the SD of the differences as the effect size "
-                + Sources.COHEN + ". "
+                + Citations.COHEN + ". "
                 + report().methods(pairs().hypothesis()) + " " + pairs().methods();
     }
 }

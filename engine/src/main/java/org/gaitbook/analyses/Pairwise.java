@@ -54,13 +54,13 @@ record Pairwise(String factor, boolean paired, Alternative alternative, Correcti
     }
 
     String hypothesis() {
-        return Verdict.hypothesis(alternative, "the later level", "the earlier");
+        return DifferenceTest.hypothesis(alternative, "the later level", "the earlier");
     }
 
     String methods() {
         return correction == Correction.NONE
                 ? "Each pair of levels was tested by itself, with no correction for the number of tests."
-                : "Every pair of levels was tested, with " + correctionWords() + Sources.of(correction)
+                : "Every pair of levels was tested, with " + correctionWords() + Citations.of(correction)
                         + " of the p values for the number of pairs.";
     }
 
@@ -69,7 +69,7 @@ record Pairwise(String factor, boolean paired, Alternative alternative, Correcti
     }
 
     void analyse(
-            Sample sample, Notebook notebook, Layout table, LevelPlot.Centre centre, Function<Pair, Verdict> test) {
+            AnalysisData sample, FindingBuilder notebook, Layout table, LevelPlot.Centre centre, Function<Pair, DifferenceTest> test) {
         LevelValues data = LevelValues.of(sample, factor);
         List<String> incomplete =
                 sample.complete(paired ? List.of(factor) : List.of()).leftOut();
@@ -78,11 +78,11 @@ record Pairwise(String factor, boolean paired, Alternative alternative, Correcti
             notebook.note("A participant is left out only of the pairs for which a value is missing.");
         }
         List<Pair> pairs = pairs(data);
-        List<Attempt<Verdict>> verdicts =
+        List<Attempt<DifferenceTest>> verdicts =
                 pairs.stream().map(pair -> Attempt.of(() -> test.apply(pair))).toList();
         double[] adjusted = correction.adjust(verdicts.stream()
                 .flatMap(each -> each.optional().stream())
-                .mapToDouble(Verdict::p)
+                .mapToDouble(DifferenceTest::p)
                 .toArray());
         int tested = 0;
         for (int i = 0; i < pairs.size(); i++) {
@@ -123,17 +123,17 @@ record Pairwise(String factor, boolean paired, Alternative alternative, Correcti
     }
 
     private void write(
-            Notebook notebook, Layout table, Pair pair, Verdict verdict, double adjusted, int pairs, double alpha) {
+            FindingBuilder notebook, Layout table, Pair pair, DifferenceTest verdict, double adjusted, int pairs, double alpha) {
         int earlier = pair.first().length;
         int later = pair.second().length;
-        Notebook.Entry row = notebook.row(table, pair.term()).put(Statistic.N, paired ? later : earlier + later);
+        FindingBuilder.Entry row = notebook.row(table, pair.term()).put(Statistic.N, paired ? later : earlier + later);
         verdict.numbers().accept(row);
         row.put(Statistic.P, verdict.p());
         if (correction != Correction.NONE) {
             row.put(Statistic.P_ADJUSTED, adjusted);
         }
         notebook.compared(pair.earlier(), pair.later(), adjusted);
-        String p = Verdict.sided(alternative)
+        String p = DifferenceTest.sided(alternative)
                 + (correction == Correction.NONE || pairs == 1 ? "" : "adjusted ")
                 + Digits.pEquals(adjusted);
         verdict.tell(

@@ -34,7 +34,7 @@ interface PairwiseAnalysis extends Analysis, Checked {
 
     @Override
     default Optional<String> oneSided() {
-        return Verdict.oneSided(alternative(), "the later level", "the earlier");
+        return DifferenceTest.oneSided(alternative(), "the later level", "the earlier");
     }
 
     @Override

@@ -48,7 +48,7 @@ public record Posthoc(
                                 + (correction == Correction.HOLM ? "; Holm's intervals are Bonferroni's." : "."));
     }
 
-    void run(RepeatedMeasuresAnova model, List<String> modelFactors, Sample sample, Notebook notebook) {
+    void run(RepeatedMeasuresAnova model, List<String> modelFactors, AnalysisData sample, FindingBuilder notebook) {
         FactorCoding coding = new FactorCoding(sample, compare);
         List<String> differences = new ArrayList<>();
         int tested = 0;
@@ -105,6 +105,6 @@ public record Posthoc(
                 + (error == ErrorTerm.POOLED
                         ? "the pooled error of the analysis of variance"
                         : "each pair's error from the conditions that it compares, pooled over any groups,")
-                + " and " + correctionWords() + Sources.of(correction) + " for their number.";
+                + " and " + correctionWords() + Citations.of(correction) + " for their number.";
     }
 }

@@ -133,7 +133,7 @@ record RandomIntercepts(List<Grouping> groupings, List<String> fixed) {
                         Estimation.REML);
     }
 
-    void report(MixedFit fit, List<Observation> observations, Notebook notebook) {
+    void report(MixedFit fit, List<Observation> observations, FindingBuilder notebook) {
         if (fit instanceof RandomIntercept model) {
             notebook.row(OF_PARTICIPANTS, Term.NONE)
                     .put(VALUES, observations.size())
@@ -149,7 +149,7 @@ record RandomIntercepts(List<Grouping> groupings, List<String> fixed) {
         }
     }
 
-    private void reportTerms(LinearMixedModel model, List<Observation> observations, Notebook notebook) {
+    private void reportTerms(LinearMixedModel model, List<Observation> observations, FindingBuilder notebook) {
         List<String> zero = new ArrayList<>();
         for (int i = 0; i < groupings.size(); i++) {
             Grouping grouping = groupings.get(i);

@@ -17,7 +17,7 @@ record RankAnovaReport(Statistic statistic, Statistic effect) {
                         + ".");
     }
 
-    void write(RankAnova result, Term term, Layout table, double alpha, Notebook notebook) {
+    void write(RankAnova result, Term term, Layout table, double alpha, FindingBuilder notebook) {
         notebook.row(table, term)
                 .put(Statistic.N, result.n())
                 .put(statistic, result.statistic())

@@ -33,7 +33,7 @@ interface RankTestAnalysis extends PairwiseAnalysis {
     }
 
     @Override
-    default void analyse(Sample sample, Notebook notebook) {
+    default void analyse(AnalysisData sample, FindingBuilder notebook) {
         report().analyse(sample, notebook, layouts().get(0));
     }
 }

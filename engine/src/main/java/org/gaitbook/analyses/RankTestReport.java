@@ -49,7 +49,7 @@ record RankTestReport(String symbol, Pairwise pairs) {
                 + pairs.hypothesis() + " " + pairs.methods();
     }
 
-    void analyse(Sample sample, Notebook notebook, Layout table) {
+    void analyse(AnalysisData sample, FindingBuilder notebook, Layout table) {
         RankTests tests = new RankTests(pairs.alternative(), sample.confidence());
         pairs.analyse(
                 sample,
@@ -64,7 +64,7 @@ record RankTestReport(String symbol, Pairwise pairs) {
                                 : tests.rankSum(pair.first(), pair.second())));
     }
 
-    private Verdict verdict(Sample sample, Term term, RankTests.Result result) {
+    private DifferenceTest verdict(AnalysisData sample, Term term, RankTests.Result result) {
         String opening = "The Hodges–Lehmann difference " + term.words() + " was " + sample.text(result.estimate())
                 + sample.unit()
                 + result.interval()
@@ -74,18 +74,18 @@ record RankTestReport(String symbol, Pairwise pairs) {
                 + "; by the " + (result.exact() ? "exact test" : "normal approximation")
                 + (result.zeros() == 0 ? "" : ", without " + Words.count(result.zeros(), "zero difference"))
                 + ", " + symbol + " = " + Digits.plain(result.statistic());
-        return new Verdict(
+        return new DifferenceTest(
                 result.p(),
                 row -> put(row, result),
                 significant -> opening,
                 "rank-biserial r = " + Digits.bounded(result.rankBiserial(), 2),
-                Verdict.relation(result.rankBiserial()),
+                DifferenceTest.relation(result.rankBiserial()),
                 result.estimate() * result.rankBiserial() > 0
                         ? "by " + sample.text(Math.abs(result.estimate())) + sample.unit()
                         : "");
     }
 
-    private void put(Notebook.Entry row, RankTests.Result result) {
+    private void put(FindingBuilder.Entry row, RankTests.Result result) {
         row.put(Statistic.ESTIMATE, result.estimate())
                 .attempt("Interval", same -> same.put(result.interval().get()))
                 .put(statistic(), result.statistic())

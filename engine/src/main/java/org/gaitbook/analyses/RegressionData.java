@@ -27,7 +27,7 @@ import org.gaitbook.stats.Cluster;
 record RegressionData(List<Observation> observations, List<Cell> waves, Map<String, Variable> variables) {
 
     /** Gathers the observations in the cells of these factors, and notes who and what is missing. */
-    static RegressionData of(Sample sample, List<String> factors, Map<String, Variable> variables, Notebook notebook) {
+    static RegressionData of(AnalysisData sample, List<String> factors, Map<String, Variable> variables, FindingBuilder notebook) {
         List<Observation> all = sample.observations(factors);
         List<Observation> used = all.stream()
                 .filter(each -> variables.values().stream().allMatch(variable -> variable.knownFor(each)))

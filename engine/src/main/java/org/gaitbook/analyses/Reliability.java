@@ -98,12 +98,12 @@ public record Reliability(
     }
 
     @Override
-    public void analyse(Sample sample, Notebook notebook) {
-        Sample.Complete data = sample.complete(factors());
+    public void analyse(AnalysisData sample, FindingBuilder notebook) {
+        AnalysisData.Complete data = sample.complete(factors());
         notebook.leftOut(data.leftOut());
         int n = data.cases().size();
         IntraclassCorrelation icc = new IntraclassCorrelation(
-                data.cases().stream().map(Sample.Case::values).toArray(double[][]::new));
+                data.cases().stream().map(AnalysisData.Case::values).toArray(double[][]::new));
         for (Form each : Form.values()) {
             notebook.row(CORRELATIONS, new Term(each.symbol(), each.symbol()))
                     .put(Statistic.N, n)
@@ -126,7 +126,7 @@ public record Reliability(
         }
     }
 
-    private String sentence(IntraclassCorrelation icc, Sample sample, int n) {
+    private String sentence(IntraclassCorrelation icc, AnalysisData sample, int n) {
         Attempt<Double> estimate = Attempt.of(() -> icc.estimate(form));
         if (estimate.whyNot().isPresent()) {
             return form.symbol() + " was not computed: " + estimate.whyNot().orElseThrow() + ".";
@@ -159,7 +159,7 @@ public record Reliability(
                 .getKey());
     }
 
-    private static void agree(LevelPair pair, Sample sample, Notebook notebook) {
+    private static void agree(LevelPair pair, AnalysisData sample, FindingBuilder notebook) {
         Agreement agreement = Agreement.of(pair.earlier(), pair.later());
         Interval limits = agreement.limits();
         notebook.row(AGREEMENT, pair.term())

@@ -132,7 +132,7 @@ public record SampleSize(
     }
 
     @Override
-    public void analyse(Sample sample, Notebook notebook) {
+    public void analyse(AnalysisData sample, FindingBuilder notebook) {
         if (effect != null) {
             plan(effect, Term.NONE, symbol() + " = " + Digits.plain(effect).replace('-', '−'), sample, notebook);
             return;
@@ -157,7 +157,7 @@ public record SampleSize(
         }
     }
 
-    private EffectSize observed(LevelPair pair, Sample sample) {
+    private EffectSize observed(LevelPair pair, AnalysisData sample) {
         TTests tests = new TTests(Alternative.TWO_SIDED, sample.confidence());
         return switch (test) {
             case PAIRED_T -> tests.paired(pair.earlier(), pair.later()).cohensD();
@@ -166,7 +166,7 @@ public record SampleSize(
         };
     }
 
-    private Notebook.Entry plan(double d, Term term, String effectWords, Sample sample, Notebook notebook) {
+    private FindingBuilder.Entry plan(double d, Term term, String effectWords, AnalysisData sample, FindingBuilder notebook) {
         TTestPower curve = new TTestPower(paired(), d, alternative, sample.alpha());
         int n = curve.sampleSize(power);
         notebook.say("To detect " + effectWords + " with " + percent() + " power in a " + testWords() + " at α = "

@@ -44,7 +44,7 @@ public record StudentT(
     public String methods() {
         return "The levels of " + Words.spaced(factor)
                 + " were compared with Student's t test, with Cohen's d over the pooled SD as the effect size "
-                + Sources.COHEN + ". "
+                + Citations.COHEN + ". "
                 + report().methods(pairs().hypothesis()) + " " + pairs().methods();
     }
 }

@@ -38,7 +38,7 @@ interface TTestAnalysis extends PairwiseAnalysis {
     }
 
     @Override
-    default void analyse(Sample sample, Notebook notebook) {
+    default void analyse(AnalysisData sample, FindingBuilder notebook) {
         Layout table = layouts().get(0);
         report().analyse(pairs(), sample, notebook, table, (tests, pair) -> test(tests, pair.first(), pair.second()));
     }

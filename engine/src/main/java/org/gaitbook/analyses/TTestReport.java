@@ -95,7 +95,7 @@ record TTestReport(String symbol, Alternative alternative, List<Double> bounds) 
     String methods(String hypothesis) {
         return bounds.isEmpty()
                 ? hypothesis
-                : "Equivalence was tested with two one-sided tests " + Sources.SCHUIRMANN
+                : "Equivalence was tested with two one-sided tests " + Citations.SCHUIRMANN
                         + ", or TOST, for a difference within " + range() + " in the outcome's unit.";
     }
 
@@ -106,8 +106,8 @@ record TTestReport(String symbol, Alternative alternative, List<Double> bounds) 
     /** Tests every pair of levels. */
     void analyse(
             Pairwise pairs,
-            Sample sample,
-            Notebook notebook,
+            AnalysisData sample,
+            FindingBuilder notebook,
             Layout table,
             BiFunction<TTests, Pairwise.Pair, TTests.Result> test) {
         TTests tests = new TTests(alternative, sample.confidence());
@@ -125,17 +125,17 @@ record TTestReport(String symbol, Alternative alternative, List<Double> bounds) 
     }
 
     /** The verdict on an estimate, which the sentence calls {@code subject}. The bounds lie about {@code against}. */
-    Verdict verdict(Sample sample, TTests.Result result, Statistic heading, String subject, double against) {
+    DifferenceTest verdict(AnalysisData sample, TTests.Result result, Statistic heading, String subject, double against) {
         String estimate = subject + " was " + sample.text(result.estimate()) + sample.unit();
         String effect = symbol + " = " + Digits.fixed(result.cohensD().value(), 2);
         if (bounds.isEmpty()) {
             String opening = estimate + ", " + sample.text(result.interval()) + ", " + t(result.t(), result.df());
-            return new Verdict(
+            return new DifferenceTest(
                     result.p(),
                     row -> put(row, heading, result).put(Statistic.T, result.t()),
                     significant -> opening,
                     effect,
-                    Verdict.relation(result.t()),
+                    DifferenceTest.relation(result.t()),
                     "by " + sample.text(Math.abs(result.estimate() - against)) + sample.unit());
         }
         Equivalence tost = Equivalence.of(result, against + lower(), against + upper(), sample.alpha());
@@ -144,7 +144,7 @@ record TTestReport(String symbol, Alternative alternative, List<Double> bounds) 
                 .map(ci -> ", " + Digits.confidence(2 * sample.alpha()) + " CI [" + sample.text(ci.low()) + ", "
                         + sample.text(ci.high()) + "]")
                 .orElse("");
-        return new Verdict(
+        return new DifferenceTest(
                 tost.p(),
                 row -> put(put(row, heading, result).put(P_DIFFERENCE, result.p()), tost),
                 significant -> estimate + interval + "; equivalence, a difference within " + range() + sample.unit()
@@ -159,7 +159,7 @@ record TTestReport(String symbol, Alternative alternative, List<Double> bounds) 
         return "t(" + Digits.brief(df) + ") = " + Digits.fixed(t, 2);
     }
 
-    private Notebook.Entry put(Notebook.Entry row, Statistic estimate, TTests.Result result) {
+    private FindingBuilder.Entry put(FindingBuilder.Entry row, Statistic estimate, TTests.Result result) {
         row.put(estimate, result.estimate())
                 .put(Statistic.SE, result.se())
                 .put(result.interval())
@@ -171,7 +171,7 @@ record TTestReport(String symbol, Alternative alternative, List<Double> bounds) 
                 "Hedges' g", same -> same.put(G, result.hedgesG().get().value()));
     }
 
-    private static void put(Notebook.Entry row, Equivalence tost) {
+    private static void put(FindingBuilder.Entry row, Equivalence tost) {
         row.put(T_LOWER, tost.tLower())
                 .put(P_LOWER, tost.pLower())
                 .put(T_UPPER, tost.tUpper())

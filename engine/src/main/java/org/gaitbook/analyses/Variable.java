@@ -72,7 +72,7 @@ sealed interface Variable {
     }
 
     /** Looks a name up among the factors, then the outcomes, then the participants' categories. */
-    static Variable named(String name, boolean asCategories, List<String> factors, Sample sample) {
+    static Variable named(String name, boolean asCategories, List<String> factors, AnalysisData sample) {
         if (factors.contains(name)) {
             return factor(name, asCategories, sample);
         }
@@ -83,7 +83,7 @@ sealed interface Variable {
                 .orElseGet(() -> category(name.replaceFirst("^" + Characteristics.PREFIX + "/", ""), factors, sample));
     }
 
-    private static Variable factor(String name, boolean asCategories, Sample sample) {
+    private static Variable factor(String name, boolean asCategories, AnalysisData sample) {
         List<String> levels = sample.cells(List.of(name)).stream()
                 .map(cell -> cell.level(name))
                 .toList();
@@ -98,7 +98,7 @@ sealed interface Variable {
                         each -> Optional.of(each.cell().level(name)));
     }
 
-    private static Variable outcome(Outcome outcome, List<String> factors, Sample sample) {
+    private static Variable outcome(Outcome outcome, List<String> factors, AnalysisData sample) {
         if (outcome.equals(sample.outcome())) {
             throw new Undefined("the outcome is one of its own predictors");
         }
@@ -113,7 +113,7 @@ sealed interface Variable {
                 each -> values.getOrDefault(new Trial(each.participant(), each.cell()), OptionalDouble.empty()));
     }
 
-    private static Variable category(String name, List<String> factors, Sample sample) {
+    private static Variable category(String name, List<String> factors, AnalysisData sample) {
         Map<String, String> values = sample.table().participants().stream()
                 .filter(person -> person.categories().containsKey(name))
                 .collect(Collectors.toMap(

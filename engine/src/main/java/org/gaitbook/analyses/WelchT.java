@@ -43,7 +43,7 @@ public record WelchT(
     @Override
     public String methods() {
         return "The levels of " + Words.spaced(factor)
-                + " were compared with Welch's t test " + Sources.WELCH
+                + " were compared with Welch's t test " + Citations.WELCH
                 + ", with Cohen's d over the root mean of the two variances as the effect size. "
                 + report().methods(pairs().hypothesis()) + " " + pairs().methods();
     }

@@ -32,7 +32,7 @@ public record Wilcoxon(
     @Override
     public String methods() {
         return report().methods(
-                        "Wilcoxon's signed-rank test " + Sources.WILCOXON + " on the differences that are not zero",
+                        "Wilcoxon's signed-rank test " + Citations.WILCOXON + " on the differences that are not zero",
                         "below 50 pairs with no ties or zeros");
     }
 }

@@ -67,9 +67,9 @@ public final class CohortFinder {
         String events = source.events();
         List<FilePattern.Found> eventFiles = events == null ? List.of() : new FilePattern(events).find(folder, design);
         List<FilePattern.Found> found = files == null ? List.of() : new FilePattern(files).find(folder, design);
-        List<Listing> listings = files == null
-                ? Listing.read(table(Objects.requireNonNull(source.table())), design)
-                : withoutOtherInputs(Listing.of(found), eventFiles);
+        List<ListedRecording> listings = files == null
+                ? ListedRecording.read(table(Objects.requireNonNull(source.table())), design)
+                : withoutOtherInputs(ListedRecording.of(found), eventFiles);
         if (listings.isEmpty()) {
             throw Refusal.data(
                     declaredAt,
@@ -98,12 +98,12 @@ public final class CohortFinder {
     }
 
     /** A loose pattern such as {participant}.csv also fits the participant table and the tables of events. */
-    private List<Listing> withoutOtherInputs(List<Listing> listings, List<FilePattern.Found> eventFiles) {
+    private List<ListedRecording> withoutOtherInputs(List<ListedRecording> listings, List<FilePattern.Found> eventFiles) {
         Set<Path> others = new HashSet<>(accountedFor);
-        Map<String, List<Listing>> byParticipant =
+        Map<String, List<ListedRecording>> byParticipant =
                 listings.stream().collect(Collectors.groupingBy(listing -> identifiers.key(listing.participant())));
         for (FilePattern.Found events : eventFiles) {
-            List<Listing> served = owner(events)
+            List<ListedRecording> served = owner(events)
                     .map(id -> byParticipant.getOrDefault(id, List.of()))
                     .orElse(listings);
             if (events.fields().isPresent()
@@ -124,12 +124,12 @@ public final class CohortFinder {
     }
 
     private List<RecordingFile> place(
-            List<Listing> listings, Enrolment enrolment, @Nullable String events, List<FilePattern.Found> eventFiles) {
+            List<ListedRecording> listings, Enrolment enrolment, @Nullable String events, List<FilePattern.Found> eventFiles) {
         Map<Trial, RecordingFile> recordings = new HashMap<>();
         Map<Optional<String>, List<FilePattern.Found>> byOwner = eventFiles.stream()
                 .filter(found -> found.fields().isPresent())
                 .collect(Collectors.groupingBy(this::owner));
-        for (Listing listing : listings) {
+        for (ListedRecording listing : listings) {
             try {
                 String name = folder.name(listing.file());
                 enrolment

@@ -3,7 +3,7 @@ package org.gaitbook.data;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.gaitbook.data.Separator.Line;
+import org.gaitbook.data.Delimiter.Line;
 
 /**
  * Tells comments, which begin with #, % or //, from rows of data that begin so, such as participant #12 or #N/A. In
@@ -12,14 +12,14 @@ import org.gaitbook.data.Separator.Line;
  * @param width the cells in a typical row
  * @param numbersFirst whether a typical row begins with a number
  */
-record CommentRows(Separator separator, int width, boolean numbersFirst) {
+record CommentRows(Delimiter separator, int width, boolean numbersFirst) {
 
     private static final Pattern SIGN = Pattern.compile("^(?:[#%]+|//+)\\s*");
 
     /** As in #DIV/0! and #NAME?, in any language. */
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[\\p{Lu}/0¡¿_]+[!?]|#N/[A-Z]|#NOM.*\\?");
 
-    static CommentRows among(Separator separator, List<Line> lines) {
+    static CommentRows among(Delimiter separator, List<Line> lines) {
         List<Line> plain = lines.stream().filter(line -> !isMarked(line)).toList();
         List<Line> rows = plain.isEmpty() ? lines : plain;
         if (rows.isEmpty()) {
@@ -43,7 +43,7 @@ record CommentRows(Separator separator, int width, boolean numbersFirst) {
         cells.set(0, SIGN.matcher(line.text(0)).replaceFirst(""));
         return new Line(
                 line.number(),
-                separator == Separator.SPACES && cells.get(0).isEmpty() ? cells.subList(1, cells.size()) : cells);
+                separator == Delimiter.SPACES && cells.get(0).isEmpty() ? cells.subList(1, cells.size()) : cells);
     }
 
     boolean isComment(Line line) {
@@ -52,7 +52,7 @@ record CommentRows(Separator separator, int width, boolean numbersFirst) {
         }
         String first = line.text(0);
         String words = SIGN.matcher(first).replaceFirst("");
-        boolean signAlone = words.isEmpty() && (separator == Separator.SPACES || line.width() == 1);
+        boolean signAlone = words.isEmpty() && (separator == Delimiter.SPACES || line.width() == 1);
         if (signAlone) {
             // A spreadsheet shows ##### for a number that does not fit its column.
             return !(width == 1 && first.matches("#{4,}") && line.width() == 1);
@@ -61,14 +61,14 @@ record CommentRows(Separator separator, int width, boolean numbersFirst) {
             return true;
         }
         boolean attached = !first.contains(" ");
-        boolean identifier = words.matches("\\S*\\d\\S*") && (separator != Separator.SPACES || line.width() <= width);
+        boolean identifier = words.matches("\\S*\\d\\S*") && (separator != Delimiter.SPACES || line.width() <= width);
         boolean values = line.cells().stream()
                 .skip(1)
                 .anyMatch(cell -> TextLayout.isValue(cell) || (!cell.isBlank() && Numbers.isMissing(cell)));
-        boolean fills = line.cells().size() >= width && (separator != Separator.SPACES || line.width() == width);
+        boolean fills = line.cells().size() >= width && (separator != Delimiter.SPACES || line.width() == width);
         // The commas of a sentence are followed by spaces.
         boolean hasCells = !numbersFirst
-                && separator != Separator.SPACES
+                && separator != Delimiter.SPACES
                 && line.width() > 1
                 && line.width() <= width
                 && line.cells().stream().noneMatch(cell -> cell.startsWith(" "));

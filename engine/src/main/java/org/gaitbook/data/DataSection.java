@@ -58,8 +58,8 @@ public record DataSection(
                 .toList();
     }
 
-    public Excluded excluded() {
-        return new Excluded(exclude, identifiers);
+    public ExcludeList excluded() {
+        return new ExcludeList(exclude, identifiers);
     }
 
     @Override

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.gaitbook.data.Numbers.Mark;
-import org.gaitbook.data.Separator.Line;
+import org.gaitbook.data.Delimiter.Line;
 
 /**
  * What a table's numbers show of their decimal mark. A number that can be read only one way, such as 0,5, speaks for

@@ -60,8 +60,8 @@ final class OutcomeNames {
                 .filter(alike -> alike.size() > 1)
                 .limit(3)
                 .map(
-                        alike -> "The outcomes '" + Separator.Line.excerpt(alike.get(0)) + "' and '"
-                                + Separator.Line.excerpt(alike.get(1))
+                        alike -> "The outcomes '" + Delimiter.Line.excerpt(alike.get(0)) + "' and '"
+                                + Delimiter.Line.excerpt(alike.get(1))
                                 + "' differ only in letter case or spacing, and count as different outcomes. If they are one, spell it in one way.")
                 .toList();
     }

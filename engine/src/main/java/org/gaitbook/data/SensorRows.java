@@ -54,7 +54,7 @@ final class SensorRows {
         IntStream.range(0, width).forEach(i -> columns.add(DoubleStream.builder()));
     }
 
-    void add(Separator.Line line, int number, boolean decimalCommas) {
+    void add(Delimiter.Line line, int number, boolean decimalCommas) {
         if (columns.isEmpty()) {
             widen(line.width());
         }
@@ -86,7 +86,7 @@ final class SensorRows {
                     column,
                     key -> new Fault(
                             where,
-                            "'" + Separator.Line.excerpt(cell) + "' in column " + (column + 1)
+                            "'" + Delimiter.Line.excerpt(cell) + "' in column " + (column + 1)
                                     + " is not a number. Mend it, or leave the cell empty if the value is missing"));
         }
         return value;

@@ -40,9 +40,9 @@ final class SensorTable implements RecordingFormat {
             throw noRows(file, export);
         }
         String preamble = text.substring(0, start.start());
-        Separator separator = start.group().contains("\t")
-                ? Separator.TAB
-                : start.group().contains(";") ? Separator.SEMICOLON : Separator.COMMA;
+        Delimiter separator = start.group().contains("\t")
+                ? Delimiter.TAB
+                : start.group().contains(";") ? Delimiter.SEMICOLON : Delimiter.COMMA;
         List<List<String>> header = new ArrayList<>();
         // Empty lines stand in for the preamble, whose quotes need not be paired, and keep the lines' numbers.
         String table = "\n".repeat((int) preamble.lines().count()) + text.substring(start.start());
@@ -57,7 +57,7 @@ final class SensorTable implements RecordingFormat {
         int[] seen = {0};
         separator.split(table, file, line -> {
             if (!isPassedOver(line) && seen[0]++ >= export.headerRows()) {
-                rows.add(line, line.number(), separator != Separator.COMMA);
+                rows.add(line, line.number(), separator != Delimiter.COMMA);
             }
             return true;
         });
@@ -69,7 +69,7 @@ final class SensorTable implements RecordingFormat {
     }
 
     /** Every row of a sensor begins with a number or a date, so one with a comment sign can be nothing else. */
-    static boolean isPassedOver(Separator.Line line) {
+    static boolean isPassedOver(Delimiter.Line line) {
         return line.blank()
                 || (CommentRows.isMarked(line)
                         && !line.spansLines()

@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.gaitbook.data.Separator.Line;
+import org.gaitbook.data.Delimiter.Line;
 import org.gaitbook.faults.Refusal;
 
 /**
@@ -22,7 +22,7 @@ import org.gaitbook.faults.Refusal;
  * @param comments tells which lines are passed over
  */
 record TextLayout(
-        Separator separator,
+        Delimiter separator,
         List<String> header,
         int headerLine,
         int width,
@@ -60,12 +60,12 @@ record TextLayout(
     static TextLayout of(String text, Path file, Collection<String> wanted) {
         Matcher declared = DECLARED.matcher(text);
         if (declared.lookingAt()) {
-            return of(text, file, wanted, List.of(Separator.of(declared.group(1).charAt(0))), 1)
+            return of(text, file, wanted, List.of(Delimiter.of(declared.group(1).charAt(0))), 1)
                     .layout();
         }
         int preamble = ActiGraphHeader.lines(text);
-        Candidate best = of(text, file, wanted, List.of(Separator.values()), preamble);
-        if (best.layout.separator == Separator.COMMA && best.layout.header.isEmpty()) {
+        Candidate best = of(text, file, wanted, List.of(Delimiter.values()), preamble);
+        if (best.layout.separator == Delimiter.COMMA && best.layout.header.isEmpty()) {
             SplitDecimals.refuse(best.layout.below(best.lines), wanted, file);
         }
         TextLayout found = best.layout;
@@ -82,11 +82,11 @@ record TextLayout(
 
     /** The layout of a sheet of a workbook, written out with tabs. */
     static TextLayout ofSheet(String text, Path file, Collection<String> wanted) {
-        return of(text, file, wanted, List.of(Separator.TAB), 0).layout();
+        return of(text, file, wanted, List.of(Delimiter.TAB), 0).layout();
     }
 
     private static Candidate of(
-            String text, Path file, Collection<String> wanted, List<Separator> separators, int skipped) {
+            String text, Path file, Collection<String> wanted, List<Delimiter> separators, int skipped) {
         return separators.stream()
                 .map(separator -> {
                     List<Line> lines = firstLines(text, file, separator, skipped);
@@ -150,7 +150,7 @@ record TextLayout(
                         .toList());
     }
 
-    private static List<Line> firstLines(String text, Path file, Separator separator, int skipped) {
+    private static List<Line> firstLines(String text, Path file, Delimiter separator, int skipped) {
         List<Line> lines = new ArrayList<>();
         try {
             int[] unmarked = {0};
@@ -166,7 +166,7 @@ record TextLayout(
         } catch (Refusal e) {
             // Quoted cells make no sense to the wrong separator. The right one reports its fault when the rows are
             // read.
-            if (e.faults().get(0).toString().contains(Separator.TOO_WIDE)) {
+            if (e.faults().get(0).toString().contains(Delimiter.TOO_WIDE)) {
                 throw e;
             }
         }
@@ -176,11 +176,11 @@ record TextLayout(
     /** A comment may be the header, but a sentence that mentions a column is not. */
     private static TextLayout with(
             CommentRows comments, List<Line> lines, List<Line> plain, Collection<String> wanted) {
-        Separator separator = comments.separator();
+        Delimiter separator = comments.separator();
         Predicate<Line> fits =
                 line -> !comments.isComment(line) || names(separator, line).size() == comments.width();
         Optional<Line> named = lines.stream()
-                .filter(line -> separator != Separator.SPACES || fits.test(line))
+                .filter(line -> separator != Delimiter.SPACES || fits.test(line))
                 .filter(line -> matches(names(separator, line), wanted) > 0)
                 .max(Comparator.comparingLong((Line line) -> matches(names(separator, line), wanted))
                         .thenComparing(line -> !comments.isComment(line))
@@ -257,8 +257,8 @@ record TextLayout(
         return new TextLayout(comments.separator(), names, line.number(), names.size(), Optional.empty(), comments);
     }
 
-    private static List<String> names(Separator separator, Line line) {
-        boolean commented = separator == Separator.SPACES && line.text(0).matches("[#%]+");
+    private static List<String> names(Delimiter separator, Line line) {
+        boolean commented = separator == Delimiter.SPACES && line.text(0).matches("[#%]+");
         return IntStream.range(commented ? 1 : 0, line.width())
                 .mapToObj(line::text)
                 .toList();

@@ -261,7 +261,7 @@ public final class TextTable {
             width[0] = width[0] == 0 ? Math.min(cells, layout.width()) : width[0];
             // A sheet does not store the empty cells that end a row.
             if (!workbook && cells < width[0] && !row.line.blank()) {
-                throw row.refusal("the row '" + Separator.Line.excerpt(String.join(" ", row.line.cells())) + "' has "
+                throw row.refusal("the row '" + Delimiter.Line.excerpt(String.join(" ", row.line.cells())) + "' has "
                         + Words.count(cells, "cell") + " where the others have " + width[0]
                         + ". Complete or remove it");
             }
@@ -289,7 +289,7 @@ public final class TextTable {
     }
 
     private void requireShape(Row row) {
-        Separator.Line line = row.line;
+        Delimiter.Line line = row.line;
         if (line.spansLines() && line.endsOpen(text)) {
             throw row.refusal(OPEN_QUOTE);
         }
@@ -298,7 +298,7 @@ public final class TextTable {
                     "the row has " + line.width() + " cells but the table has " + Words.count(layout.width(), "column")
                             + ". Use decimal points, and put quotes around text that holds the separator");
         }
-        if (byName && layout.separator() == Separator.SPACES && !line.blank() && line.width() < layout.width()) {
+        if (byName && layout.separator() == Delimiter.SPACES && !line.blank() && line.width() < layout.width()) {
             throw row.refusal(
                     "the row has " + Words.count(line.width(), "cell") + " under a header of " + layout.width()
                             + " words, and spaces cannot tell which is which. Give every column a one-word name and a value, or export the file as CSV");
@@ -308,9 +308,9 @@ public final class TextTable {
     /** One row of the table. */
     public final class Row {
 
-        private final Separator.Line line;
+        private final Delimiter.Line line;
 
-        private Row(Separator.Line line) {
+        private Row(Delimiter.Line line) {
             this.line = line;
         }
 
@@ -384,7 +384,7 @@ public final class TextTable {
 
         private Refusal refusal(int column, String problem) {
             String name = column < header().size() ? "'" + header().get(column) + "'" : "" + (column + 1);
-            return refusal("'" + Separator.Line.excerpt(line.text(column)) + "' in column " + name + " " + problem);
+            return refusal("'" + Delimiter.Line.excerpt(line.text(column)) + "' in column " + name + " " + problem);
         }
 
         public Location location() {

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.gaitbook.data.Separator.Line;
+import org.gaitbook.data.Delimiter.Line;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 
@@ -37,7 +37,7 @@ final class TrignoDiscover implements RecordingFormat {
     public StoredRecording read(DataFolder.Content content) {
         Path file = content.file();
         String text = TextDecoder.decode(content.bytes());
-        Separator separator = Separator.of(SIGNATURE
+        Delimiter separator = Delimiter.of(SIGNATURE
                 .matcher(text)
                 .results()
                 .findFirst()
@@ -52,7 +52,7 @@ final class TrignoDiscover implements RecordingFormat {
             boolean markers = line.width() > width && line.text(width).isEmpty();
             Line samples = markers ? new Line(line.number(), line.cells().subList(0, width)) : line;
             if (line.number() > head.lastLine() && !SensorTable.isPassedOver(samples)) {
-                rows.add(samples, line.number(), separator != Separator.COMMA);
+                rows.add(samples, line.number(), separator != Delimiter.COMMA);
             }
             return true;
         });
@@ -68,7 +68,7 @@ final class TrignoDiscover implements RecordingFormat {
                 Optional.of(new StoredRecording.Rows(lines, Optional.empty())));
     }
 
-    private static Head head(String text, Separator separator, Path file) {
+    private static Head head(String text, Delimiter separator, Path file) {
         List<Line> lines = new ArrayList<>();
         separator.split(text, file, line -> (line.blank() || lines.add(line)) && lines.size() < MOST_HEAD_LINES);
         int rates = IntStream.range(2, lines.size())

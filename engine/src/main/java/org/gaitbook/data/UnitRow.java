@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.gaitbook.data.Separator.Line;
+import org.gaitbook.data.Delimiter.Line;
 
 /** Tells a row of units below the header from a row of data, which must never be skipped. */
 final class UnitRow {

@@ -27,8 +27,8 @@ final class Directions {
     /** A recording's length in strides, with any standing before and after the walk. */
     private static final int FEW_STRIDES = 15;
 
-    private final List<Specimen> alike;
-    private final Specimen first;
+    private final List<ExaminedRecording> alike;
+    private final ExaminedRecording first;
     private final GravityAxes axes;
     private final int examined;
     private final List<String> lines = new ArrayList<>();
@@ -37,7 +37,7 @@ final class Directions {
     private boolean hasYaw;
     private boolean shortWalks;
 
-    private Directions(List<Specimen> alike, int examined) {
+    private Directions(List<ExaminedRecording> alike, int examined) {
         this.alike = alike;
         this.first = alike.get(0);
         this.axes = first.axes();
@@ -45,7 +45,7 @@ final class Directions {
     }
 
     /** @param alike the recordings that agree on the vertical, of those {@code examined} */
-    static Directions of(List<Specimen> alike, int examined, double rateHz) {
+    static Directions of(List<ExaminedRecording> alike, int examined, double rateHz) {
         Directions directions = new Directions(alike, examined);
         directions.addScale();
         directions.addVertical();
@@ -114,7 +114,7 @@ final class Directions {
     private void addHorizontal(double rateHz) {
         List<StepRhythm> rhythms = new ArrayList<>();
         List<String> files = new ArrayList<>();
-        for (Specimen one : alike) {
+        for (ExaminedRecording one : alike) {
             one.rhythm(one.axes().vertical().rateHz().orElse(rateHz)).ifPresent(rhythm -> {
                 rhythms.add(rhythm);
                 files.add(String.valueOf(one.inspection().file().getFileName()));

@@ -57,7 +57,7 @@ public record Draft(String text, String found, List<String> warnings) {
         while (candidates.hasNext()) {
             Arrangement arrangement = candidates.next();
             List<Fault> own = new ArrayList<>();
-            List<Specimen> specimens = examine(arrangement.files(), own);
+            List<ExaminedRecording> specimens = examine(arrangement.files(), own);
             if (specimens.size() > own.size()) {
                 List<String> warnings =
                         new ArrayList<>(own.stream().map(Fault::toString).toList());
@@ -80,7 +80,7 @@ public record Draft(String text, String found, List<String> warnings) {
     }
 
     private static Draft of(
-            ProtocolText protocol, List<Specimen> specimens, OptionalDouble rateHz, List<String> warnings)
+            ProtocolText protocol, List<ExaminedRecording> specimens, OptionalDouble rateHz, List<String> warnings)
             throws IOException {
         Arrangement arrangement = protocol.arrangement();
         if (!arrangement.roles().tellsRecordingsApart()) {
@@ -90,9 +90,9 @@ public record Draft(String text, String found, List<String> warnings) {
                             + " tells them apart."
                             + " List them in a CSV table in this folder, with the columns file, participant and one for each factor");
         }
-        List<List<String>> wear = specimens.stream().map(Specimen::wear).toList();
+        List<List<String>> wear = specimens.stream().map(ExaminedRecording::wear).toList();
         List<String> usual = Collections.max(wear, Comparator.comparingInt(one -> Collections.frequency(wear, one)));
-        List<Specimen> alike =
+        List<ExaminedRecording> alike =
                 specimens.stream().filter(one -> one.wear().equals(usual)).toList();
         List<String> odd = specimens.stream()
                 .filter(one -> !one.wear().equals(usual))
@@ -138,13 +138,13 @@ public record Draft(String text, String found, List<String> warnings) {
     }
 
     /** Recordings spread evenly through the list. */
-    private static List<Specimen> examine(List<Path> files, List<Fault> faults) {
-        List<Specimen> specimens = new ArrayList<>();
+    private static List<ExaminedRecording> examine(List<Path> files, List<Fault> faults) {
+        List<ExaminedRecording> specimens = new ArrayList<>();
         int count = Math.min(EXAMINED, files.size());
         for (int i = 0; i < count; i++) {
             Path file = files.get(i * files.size() / count);
             try {
-                Specimen.of(Inspection.of(file))
+                ExaminedRecording.of(Inspection.of(file))
                         .ifPresentOrElse(
                                 specimens::add,
                                 () -> faults.add(new Fault(Location.of(file), "no three columns show gravity")));

@@ -43,8 +43,8 @@ record Gyroscope(ChannelSummary yaw, Optional<String> unit, Evidence evidence) {
     /** The part of a column's standard deviation that lies in changes within a second. */
     private static final double LEAST_QUICK_SHARE = 0.25;
 
-    static Optional<Gyroscope> find(List<Specimen> specimens, double rateHz) {
-        Specimen first = specimens.get(0);
+    static Optional<Gyroscope> find(List<ExaminedRecording> specimens, double rateHz) {
+        ExaminedRecording first = specimens.get(0);
         return named(first)
                 .map(yaw -> new Gyroscope(yaw, yaw.unit().or(() -> unit(first, yaw)), Evidence.HEADER))
                 .or(() -> {
@@ -62,7 +62,7 @@ record Gyroscope(ChannelSummary yaw, Optional<String> unit, Evidence evidence) {
                 });
     }
 
-    private static Optional<Gyroscope> unnamed(Specimen specimen, double rateHz) {
+    private static Optional<Gyroscope> unnamed(ExaminedRecording specimen, double rateHz) {
         List<Column> axes = unnamedAxes(specimen, rateHz);
         if (axes.isEmpty()) {
             return Optional.empty();
@@ -82,7 +82,7 @@ record Gyroscope(ChannelSummary yaw, Optional<String> unit, Evidence evidence) {
     }
 
     /** One column or three that swing about zero; of more, the three neighbours nearest to the accelerometer. */
-    private static List<Column> unnamedAxes(Specimen specimen, double rateHz) {
+    private static List<Column> unnamedAxes(ExaminedRecording specimen, double rateHz) {
         List<Column> swinging = specimen.columns().stream()
                 .filter(one -> one.isUnnamed()
                         && !one.rises()
@@ -124,7 +124,7 @@ record Gyroscope(ChannelSummary yaw, Optional<String> unit, Evidence evidence) {
         return Math.max(1, (int) Math.round(rateHz / WORKING_HZ));
     }
 
-    private static Optional<String> unit(Specimen specimen, ChannelSummary yaw) {
+    private static Optional<String> unit(ExaminedRecording specimen, ChannelSummary yaw) {
         double[] values =
                 Arrays.stream(specimen.values(yaw)).filter(Double::isFinite).toArray();
         double rms = Moments.rms(values);
@@ -136,12 +136,12 @@ record Gyroscope(ChannelSummary yaw, Optional<String> unit, Evidence evidence) {
     }
 
     /** The vertical's place among the accelerometer's axes. */
-    private static int place(Specimen specimen) {
+    private static int place(ExaminedRecording specimen) {
         return specimen.accelerationColumns().indexOf(specimen.axes().vertical().number());
     }
 
     /** Of the gyroscope nearest to the accelerometer, the axis in the same place as the vertical. */
-    private static Optional<ChannelSummary> named(Specimen specimen) {
+    private static Optional<ChannelSummary> named(ExaminedRecording specimen) {
         int vertical = specimen.axes().vertical().number();
         int place = place(specimen);
         List<ChannelSummary> turning = specimen.inspection().filled().stream()

@@ -47,8 +47,8 @@ record Sampling(double rateHz, List<String> lines) {
     private static final double FASTEST_HZ = 2100;
     private static final double AGREEMENT = 0.05;
 
-    static Sampling of(List<Specimen> specimens, OptionalDouble givenHz) {
-        Specimen first = specimens.get(0);
+    static Sampling of(List<ExaminedRecording> specimens, OptionalDouble givenHz) {
+        ExaminedRecording first = specimens.get(0);
         OptionalDouble stated = first.axes().vertical().rateHz();
         if (stated.isPresent()) {
             if (givenHz.isPresent() && !agree(givenHz.getAsDouble(), stated.getAsDouble())) {
@@ -90,15 +90,15 @@ record Sampling(double rateHz, List<String> lines) {
                         "as you gave it"));
     }
 
-    private static Optional<ChannelSummary> column(Specimen specimen, String name) {
+    private static Optional<ChannelSummary> column(ExaminedRecording specimen, String name) {
         return specimen.inspection().filled().stream()
                 .filter(column -> column.name().matches(name) && step(specimen.values(column)) > 0)
                 .findFirst();
     }
 
     /** The stamps' unit is the power of ten that fits the given rate, or at which the recordings show steps. */
-    private static Optional<Sampling> stamped(List<Specimen> specimens, ChannelSummary column, OptionalDouble givenHz) {
-        Specimen first = specimens.get(0);
+    private static Optional<Sampling> stamped(List<ExaminedRecording> specimens, ChannelSummary column, OptionalDouble givenHz) {
+        ExaminedRecording first = specimens.get(0);
         double step = step(first.values(column));
         if (step == 1 && givenHz.isEmpty()) {
             return Optional.empty(); // a count of rows says nothing of time
@@ -120,7 +120,7 @@ record Sampling(double rateHz, List<String> lines) {
                         stamps(first, first.column(column), tick.getKey(), rate.applyAsDouble(tick))));
     }
 
-    private static List<String> stamps(Specimen first, String column, String unit, double rateHz) {
+    private static List<String> stamps(ExaminedRecording first, String column, String unit, double rateHz) {
         return List.of(
                 YamlText.comment("GUESS: the column of time and its unit. Confirm that the sensor sampled at about "
                         + hertz(rateHz) + ","),
@@ -130,13 +130,13 @@ record Sampling(double rateHz, List<String> lines) {
     }
 
     /** The readers of other formats count lost packets themselves. */
-    private static boolean isPlainTable(Specimen specimen) {
+    private static boolean isPlainTable(ExaminedRecording specimen) {
         return RecordingFormats.read(
                         new DataFolder(Path.of("")).read(specimen.inspection().file()))
                 .isEmpty();
     }
 
-    private static Sampling atRate(Specimen first, double rateHz, String source) {
+    private static Sampling atRate(ExaminedRecording first, double rateHz, String source) {
         List<String> lines = new ArrayList<>(List.of("rate: " + Digits.plain(rateHz) + " Hz   # " + source));
         column(first, COUNTER)
                 .filter(counter -> step(first.values(counter)) == 1)

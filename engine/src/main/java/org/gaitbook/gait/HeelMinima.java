@@ -25,7 +25,7 @@ public final class HeelMinima {
     private HeelMinima() {}
 
     /** The strikes in one stretch without gaps. */
-    public static int[] detect(double[] height, Swing swing) {
+    public static int[] detect(double[] height, SignalRange swing) {
         List<int[]> lows = lowPhases(height, swing);
         double usual = Series.median(lows.stream()
                 .filter(low -> low[1] < height.length)
@@ -46,7 +46,7 @@ public final class HeelMinima {
     }
 
     /** Each as its first sample and the first of the next lift, or the signal's length. */
-    private static List<int[]> lowPhases(double[] height, Swing swing) {
+    private static List<int[]> lowPhases(double[] height, SignalRange swing) {
         List<int[]> lows = new ArrayList<>();
         boolean lifted = false;
         for (int i = 0; i < height.length; i++) {
@@ -63,7 +63,7 @@ public final class HeelMinima {
         return lows;
     }
 
-    private static OptionalInt firstMinimum(double[] height, int from, int end, Swing swing) {
+    private static OptionalInt firstMinimum(double[] height, int from, int end, SignalRange swing) {
         double lowest = Arrays.stream(height, from, end).min().orElseThrow();
         double level = lowest + Math.max(LEVEL * swing.size(), 4 * noise(height, from, end));
         int at = from;

@@ -12,7 +12,7 @@ public final class LoadOnsets {
     private LoadOnsets() {}
 
     /** The strikes in one stretch without gaps. */
-    public static int[] detect(double[] load, Swing swing, double threshold) {
+    public static int[] detect(double[] load, SignalRange swing, double threshold) {
         IntStream.Builder strikes = IntStream.builder();
         int unloaded = -1;
         for (int i = 0; i < load.length; i++) {

@@ -2,7 +2,7 @@ package org.gaitbook.metrics;
 
 import java.util.List;
 import org.gaitbook.protocol.Faults;
-import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.RecordingSchema;
 import org.gaitbook.steps.Walk;
 
 /** A metric that gives one value for each channel, in the channel's unit. */
@@ -16,12 +16,12 @@ interface ChannelMetric extends Metric {
     double value(Walk walk, String channel);
 
     @Override
-    default List<Part> parts(Scope scope) {
+    default List<Part> parts(RecordingSchema scope) {
         return Channels.parts(channels(), scope::unit);
     }
 
     @Override
-    default void check(Scope scope, Faults faults) {
+    default void check(RecordingSchema scope, Faults faults) {
         Channels.check(channels(), faults);
         if (needsStrides()) {
             scope.requireStrides(this, faults);
@@ -29,7 +29,7 @@ interface ChannelMetric extends Metric {
     }
 
     @Override
-    default void measure(Walk walk, Readings readings) {
+    default void measure(Walk walk, MetricValues readings) {
         channels().forEach(channel -> readings.put("", channel, () -> value(walk, channel)));
     }
 }

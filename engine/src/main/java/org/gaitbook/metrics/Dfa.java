@@ -15,7 +15,7 @@ import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.signal.LineFit;
 import org.gaitbook.signal.Moments;
-import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.RecordingSchema;
 import org.gaitbook.steps.Walk;
 import org.jspecify.annotations.Nullable;
 
@@ -62,12 +62,12 @@ public record Dfa(
     }
 
     @Override
-    public List<Part> parts(Scope scope) {
+    public List<Part> parts(RecordingSchema scope) {
         return List.of(new Part("", "", "", ""));
     }
 
     @Override
-    public List<String> plots(Scope scope) {
+    public List<String> plots(RecordingSchema scope) {
         return List.of(PLOT);
     }
 
@@ -80,7 +80,7 @@ public record Dfa(
     }
 
     @Override
-    public void check(Scope scope, Faults faults) {
+    public void check(RecordingSchema scope, Faults faults) {
         scope.requireStrides(this, faults);
     }
 
@@ -98,7 +98,7 @@ public record Dfa(
     }
 
     @Override
-    public void measure(Walk walk, Readings readings) {
+    public void measure(Walk walk, MetricValues readings) {
         double[] values = walk.series(of);
         if (values.length < 2 * boxes.get(1)) {
             throw new Undefined("it has " + Words.count(values.length, "stride") + " and needs " + 2 * boxes.get(1)

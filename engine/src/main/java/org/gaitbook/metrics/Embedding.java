@@ -15,7 +15,7 @@ import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Count;
 import org.gaitbook.protocol.PerChannel;
 import org.gaitbook.stats.Attempt;
-import org.gaitbook.steps.Pooling;
+import org.gaitbook.steps.AutoParameters;
 import org.gaitbook.steps.Walk;
 
 /**
@@ -23,7 +23,7 @@ import org.gaitbook.steps.Walk;
  * recordings share these, so the criteria are averaged over the study first: the delays are chosen, then the dimension.
  */
 record Embedding(List<String> channels, Count dimension, PerChannel<Count> delay, int samplesPerStride)
-        implements Pooling<Embedding> {
+        implements AutoParameters<Embedding> {
 
     static final Citation ROSENSTEIN = new Citation(
             "Rosenstein et al., 1993",

@@ -17,7 +17,7 @@ import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.signal.Moments;
 import org.gaitbook.signal.Pchip;
-import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.RecordingSchema;
 import org.gaitbook.steps.Walk;
 import org.jspecify.annotations.Nullable;
 
@@ -71,7 +71,7 @@ public record Floquet(
     }
 
     @Override
-    public List<Part> parts(Scope scope) {
+    public List<Part> parts(RecordingSchema scope) {
         return sections == 1
                 ? List.of(new Part("", "", "", ""))
                 : List.of(
@@ -80,7 +80,7 @@ public record Floquet(
     }
 
     @Override
-    public void check(Scope scope, Faults faults) {
+    public void check(RecordingSchema scope, Faults faults) {
         Channels.check(channels, faults);
         scope.requireStrides(this, faults);
         faults.addIf(
@@ -92,7 +92,7 @@ public record Floquet(
     }
 
     @Override
-    public void measure(Walk walk, Readings readings) {
+    public void measure(Walk walk, MetricValues readings) {
         channels.forEach(channel -> Channels.varying(walk, channel));
         double[] multipliers = IntStream.range(0, sections)
                 .mapToDouble(section -> multiplier(walk, section))

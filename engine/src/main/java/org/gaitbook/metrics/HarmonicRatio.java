@@ -9,7 +9,7 @@ import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.signal.Harmonics;
-import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.RecordingSchema;
 import org.gaitbook.steps.Walk;
 
 /**
@@ -60,12 +60,12 @@ public record HarmonicRatio(
     }
 
     @Override
-    public List<Part> parts(Scope scope) {
+    public List<Part> parts(RecordingSchema scope) {
         return Channels.parts(channels, channel -> "");
     }
 
     @Override
-    public void check(Scope scope, Faults faults) {
+    public void check(RecordingSchema scope, Faults faults) {
         Channels.check(channels, faults);
         scope.requireStrides(this, faults);
         faults.addIf(harmonics % 2 != 0, "harmonics", "as many even as odd harmonics are needed. Give an even number");
@@ -76,7 +76,7 @@ public record HarmonicRatio(
     }
 
     @Override
-    public void measure(Walk walk, Readings readings) {
+    public void measure(Walk walk, MetricValues readings) {
         for (String channel : channels) {
             readings.put(
                     "",

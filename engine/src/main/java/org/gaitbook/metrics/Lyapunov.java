@@ -20,7 +20,7 @@ import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.signal.Moments;
 import org.gaitbook.stats.Attempt;
-import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.RecordingSchema;
 import org.gaitbook.steps.Walk;
 
 /**
@@ -117,7 +117,7 @@ public record Lyapunov(
     }
 
     @Override
-    public List<Part> parts(Scope scope) {
+    public List<Part> parts(RecordingSchema scope) {
         List<Part> parts = new ArrayList<>();
         for (String fit : fits.keySet()) {
             String words = fit.equals("short") || fit.equals("long") ? fit + "-term" : Words.spaced(fit);
@@ -128,7 +128,7 @@ public record Lyapunov(
     }
 
     @Override
-    public List<String> plots(Scope scope) {
+    public List<String> plots(RecordingSchema scope) {
         return spaces().keySet().stream()
                 .map(space -> Outcome.path(DIVERGENCE, space))
                 .toList();
@@ -142,7 +142,7 @@ public record Lyapunov(
     }
 
     @Override
-    public void check(Scope scope, Faults faults) {
+    public void check(RecordingSchema scope, Faults faults) {
         Channels.check(channels, faults);
         scope.requireStrides(this, faults);
         channels.forEach(channel -> faults.addIf(
@@ -172,7 +172,7 @@ public record Lyapunov(
     }
 
     @Override
-    public void measure(Walk walk, Readings readings) {
+    public void measure(Walk walk, MetricValues readings) {
         NormalisedStrides strides = new NormalisedStrides(walk, samplesPerStride);
         double strideLasts = per == Per.STRIDE ? 1 : Moments.mean(walk.series(Walk.STRIDE_TIME));
         int longest = fits.values().stream().mapToInt(this::end).max().orElseThrow();

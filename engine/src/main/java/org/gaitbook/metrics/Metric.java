@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Map;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Method;
-import org.gaitbook.steps.Pooling;
-import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.AutoParameters;
+import org.gaitbook.steps.RecordingSchema;
 import org.gaitbook.steps.Walk;
 
 /** One entry of a protocol's {@code metrics}. To add a type, write its record and name it in its package's provider of types. */
-public interface Metric extends Method, Pooling<Metric> {
+public interface Metric extends Method, AutoParameters<Metric> {
 
     /**
      * One value that a metric gives.
@@ -30,7 +30,7 @@ public interface Metric extends Method, Pooling<Metric> {
     String label();
 
     /** Everything that it will give, in order. This needs no data. */
-    List<Part> parts(Scope scope);
+    List<Part> parts(RecordingSchema scope);
 
     /** The fewest strides that a part should rest on; with fewer the recording is flagged. See {@link FewStrides}. */
     int stridesNeeded(Part part);
@@ -46,19 +46,19 @@ public interface Metric extends Method, Pooling<Metric> {
     }
 
     /** The plots that it draws of each recording, named beneath the metric as outcomes are. */
-    default List<String> plots(Scope scope) {
+    default List<String> plots(RecordingSchema scope) {
         return List.of();
     }
 
     /** Reports what does not fit the recordings as the steps leave them. */
-    default void check(Scope scope, Faults faults) {}
+    default void check(RecordingSchema scope, Faults faults) {}
 
     /**
      * Puts a value for each of its parts.
      *
      * @throws Undefined as the reason for all parts not yet put
      */
-    void measure(Walk walk, Readings readings);
+    void measure(Walk walk, MetricValues readings);
 
     /** Whether it works on sampled channels, and so cannot work on a table of strides. */
     default boolean needsSignals() {
@@ -71,7 +71,7 @@ public interface Metric extends Method, Pooling<Metric> {
     }
 
     /** Measures against the recording that {@link #baseline} names, prepared by the protocol's steps. */
-    default void measure(Walk walk, Walk baseline, Readings readings) {
+    default void measure(Walk walk, Walk baseline, MetricValues readings) {
         measure(walk, readings);
     }
 }

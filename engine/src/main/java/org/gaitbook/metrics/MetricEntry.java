@@ -22,7 +22,7 @@ import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.signal.Moments;
 import org.gaitbook.stats.Attempt;
-import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.RecordingSchema;
 import org.gaitbook.steps.Walk;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +74,7 @@ public record MetricEntry(
     }
 
     /** Its outcomes, given its name in the protocol and what a reader calls it. */
-    public List<Outcome> outcomes(String name, String words, Scope scope) {
+    public List<Outcome> outcomes(String name, String words, RecordingSchema scope) {
         return metric.parts(scope).stream()
                 .map(part -> new Outcome(
                         Outcome.path(name, part.path()),
@@ -85,7 +85,7 @@ public record MetricEntry(
     }
 
     /** The names of the plots that it draws of each recording. */
-    public List<String> plots(String name, Scope scope) {
+    public List<String> plots(String name, RecordingSchema scope) {
         return metric.plots(scope).stream()
                 .map(plot -> Outcome.path(name, plot))
                 .toList();
@@ -93,7 +93,7 @@ public record MetricEntry(
 
     /** A measurement for every one of its outcomes, those of its plots that could be drawn, and the times of the perturbations that it used. */
     public record Measured(
-            List<Measurement> measurements, List<Sketch> sketches, List<Remark> remarks, List<Double> followed) {
+            List<Measurement> measurements, List<MetricPlot> sketches, List<Remark> remarks, List<Double> followed) {
         Measured with(List<Remark> more) {
             return new Measured(
                     measurements,
@@ -103,16 +103,16 @@ public record MetricEntry(
         }
     }
 
-    public List<Measurement> measure(String name, Scope scope, Walk walk) {
+    public List<Measurement> measure(String name, RecordingSchema scope, Walk walk) {
         return read(name, scope, walk).measurements();
     }
 
-    public Measured read(String name, Scope scope, Walk walk) {
+    public Measured read(String name, RecordingSchema scope, Walk walk) {
         return read(name, scope, walk, () -> walk);
     }
 
     /** Measures the walk, or each of its episodes with the plots of the first, against a baseline whose supplier may throw {@link Undefined}. */
-    public Measured read(String name, Scope scope, Walk walk, Supplier<Walk> baseline) {
+    public Measured read(String name, RecordingSchema scope, Walk walk, Supplier<Walk> baseline) {
         List<Walk> episodes = walk.episodes();
         if (episodes.isEmpty()) {
             Measured whole = read(name, scope, walk, baseline, 0);
@@ -126,7 +126,7 @@ public record MetricEntry(
         return new Measured(
                         overEpisodes == OverEpisodes.SD ? spreads(measurements) : measurements,
                         each.get(0).sketches().stream()
-                                .map(Sketch::ofFirstEpisode)
+                                .map(MetricPlot::ofFirstEpisode)
                                 .toList(),
                         each.stream()
                                 .flatMap(one -> one.remarks().stream())
@@ -137,7 +137,7 @@ public record MetricEntry(
     }
 
     /** Each walk's measurements are in the order of the parts. A signal with no heel strikes has no strides to count. */
-    private List<Remark> fewStrides(Scope scope, List<Walk> walks, List<Measured> each, Supplier<Walk> baseline) {
+    private List<Remark> fewStrides(RecordingSchema scope, List<Walk> walks, List<Measured> each, Supplier<Walk> baseline) {
         FewStrides counts = new FewStrides(metric.poolsEpisodes());
         List<Metric.Part> parts = metric.parts(scope);
         for (int w = 0; w < walks.size(); w++) {
@@ -177,17 +177,17 @@ public record MetricEntry(
                 : new Measurement(outcome, 0, OptionalDouble.of(Moments.sd(values)), lacking);
     }
 
-    private Measured read(String name, Scope scope, Walk walk, Supplier<Walk> baseline, int episode) {
+    private Measured read(String name, RecordingSchema scope, Walk walk, Supplier<Walk> baseline, int episode) {
         return read(name, scope, episode, readings -> metric.measure(walk, baseline.get(), readings));
     }
 
     /** Measures a model, which a checked protocol gives only to a {@link ModelMetric}. */
     public Measured read(String name, ModelTrial trial) {
-        return read(name, Scope.EMPTY, 0, readings -> ((ModelMetric) metric).measure(trial, readings));
+        return read(name, RecordingSchema.EMPTY, 0, readings -> ((ModelMetric) metric).measure(trial, readings));
     }
 
-    private Measured read(String name, Scope scope, int episode, Consumer<Readings> work) {
-        Readings readings = new Readings();
+    private Measured read(String name, RecordingSchema scope, int episode, Consumer<MetricValues> work) {
+        MetricValues readings = new MetricValues();
         Optional<Attempt<Double>> failure = Optional.empty();
         try {
             work.accept(readings);
@@ -207,7 +207,7 @@ public record MetricEntry(
         return new Measured(
                 measurements,
                 readings.sketches().stream()
-                        .map(s -> new Sketch(Outcome.path(name, s.name()), s.plot()))
+                        .map(s -> new MetricPlot(Outcome.path(name, s.name()), s.plot()))
                         .toList(),
                 readings.remarks(),
                 readings.followed());

@@ -12,7 +12,7 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Quantity;
 import org.gaitbook.protocol.Type;
-import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.RecordingSchema;
 
 /** A model's basin of attraction over changes of its two angular velocities. */
 @Type(
@@ -61,17 +61,17 @@ public record ModelBasin(
     }
 
     @Override
-    public List<Part> parts(Scope scope) {
+    public List<Part> parts(RecordingSchema scope) {
         return List.of(new Part("", "share of the grid", "", "%"));
     }
 
     @Override
-    public List<String> plots(Scope scope) {
+    public List<String> plots(RecordingSchema scope) {
         return List.of(MAP);
     }
 
     @Override
-    public void measure(ModelTrial trial, Readings readings) {
+    public void measure(ModelTrial trial, MetricValues readings) {
         Basin basin = trial.walking().basin(new Basin.Grid(corner(0), corner(1), points, steps));
         readings.put("", "", basin::percent);
         Basin.Change low = corner(0);

@@ -3,7 +3,7 @@ package org.gaitbook.metrics;
 import java.util.List;
 import org.gaitbook.data.ModelTrial;
 import org.gaitbook.protocol.Type;
-import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.RecordingSchema;
 
 /** The largest Floquet multiplier of a model, per step. That of a stride is its square. */
 @Type(name = "model_floquet", meaning = "The largest Floquet multiplier of a model's step-to-step map.")
@@ -15,12 +15,12 @@ public record ModelFloquet() implements ModelMetric {
     }
 
     @Override
-    public List<Part> parts(Scope scope) {
+    public List<Part> parts(RecordingSchema scope) {
         return List.of(new Part("", "", "", ""));
     }
 
     @Override
-    public void measure(ModelTrial trial, Readings readings) {
+    public void measure(ModelTrial trial, MetricValues readings) {
         readings.put("", "", trial.walking()::floquetMultiplier);
     }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import org.gaitbook.data.ModelTrial;
 import org.gaitbook.models.PassiveGait;
 import org.gaitbook.protocol.Type;
-import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.RecordingSchema;
 
 /** The periodic gait of a model. */
 @Type(name = "model_gait", meaning = "A model's periodic gait: its state just after heel strike, and its step time.")
@@ -16,7 +16,7 @@ public record ModelGait() implements ModelMetric {
     }
 
     @Override
-    public List<Part> parts(Scope scope) {
+    public List<Part> parts(RecordingSchema scope) {
         return List.of(
                 new Part("stance_angle", "stance angle", "", "rad"),
                 new Part("stance_velocity", "stance angular velocity", "", "rad/s"),
@@ -24,7 +24,7 @@ public record ModelGait() implements ModelMetric {
     }
 
     @Override
-    public void measure(ModelTrial trial, Readings readings) {
+    public void measure(ModelTrial trial, MetricValues readings) {
         PassiveGait cycle = trial.walking().cycle();
         readings.put("stance_angle", "", cycle.start()::stance);
         readings.put("stance_velocity", "", cycle.start()::stanceRate);

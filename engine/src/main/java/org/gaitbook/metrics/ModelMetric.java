@@ -12,7 +12,7 @@ public interface ModelMetric extends Metric {
      *
      * @throws Undefined as the reason for all parts not yet put
      */
-    void measure(ModelTrial trial, Readings readings);
+    void measure(ModelTrial trial, MetricValues readings);
 
     @Override
     default int stridesNeeded(Part part) {
@@ -25,7 +25,7 @@ public interface ModelMetric extends Metric {
     }
 
     @Override
-    default void measure(Walk walk, Readings readings) {
+    default void measure(Walk walk, MetricValues readings) {
         throw new Undefined("it needs a model, and this is a recording");
     }
 }

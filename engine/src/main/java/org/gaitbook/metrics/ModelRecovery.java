@@ -11,7 +11,7 @@ import org.gaitbook.faults.Undefined;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.stats.Attempt;
-import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.RecordingSchema;
 
 /** How a model returns to its limit cycle after its perturbation. */
 @Type(
@@ -32,7 +32,7 @@ public record ModelRecovery(
     }
 
     @Override
-    public List<Part> parts(Scope scope) {
+    public List<Part> parts(RecordingSchema scope) {
         return Stream.concat(
                         Stream.of(new Part(RATE, "rate B", "", "")),
                         IntStream.rangeClosed(1, steps)
@@ -41,12 +41,12 @@ public record ModelRecovery(
     }
 
     @Override
-    public List<String> plots(Scope scope) {
+    public List<String> plots(RecordingSchema scope) {
         return List.of(PROFILE);
     }
 
     @Override
-    public void measure(ModelTrial trial, Readings readings) {
+    public void measure(ModelTrial trial, MetricValues readings) {
         if (trial.perturbation() == 0) {
             throw new Undefined("the model's perturbation is 0, so there is nothing to recover from");
         }

@@ -12,7 +12,7 @@ import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.signal.Moments;
 import org.gaitbook.stats.Attempt;
-import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.RecordingSchema;
 import org.gaitbook.steps.Walk;
 
 /** Sample entropy of a channel averaged over ever longer windows, with the tolerance of scale 1 throughout. */
@@ -57,7 +57,7 @@ public record MultiscaleEntropy(
     }
 
     @Override
-    public List<Part> parts(Scope scope) {
+    public List<Part> parts(RecordingSchema scope) {
         return IntStream.rangeClosed(1, scales)
                 .boxed()
                 .flatMap(scale -> channels.stream().map(channel -> new Part("" + scale, "scale " + scale, channel, "")))
@@ -65,12 +65,12 @@ public record MultiscaleEntropy(
     }
 
     @Override
-    public void check(Scope scope, Faults faults) {
+    public void check(RecordingSchema scope, Faults faults) {
         Channels.check(channels, faults);
     }
 
     @Override
-    public void measure(Walk walk, Readings readings) {
+    public void measure(Walk walk, MetricValues readings) {
         for (String channel : channels) {
             Attempt<double[]> signal = Attempt.of(() -> Channels.varying(walk, channel));
             Attempt<Double> limit = Attempt.of(() -> tolerance == Tolerance.SD ? r * Moments.sd(signal.get()) : r);

@@ -38,7 +38,7 @@ final class Perturbations {
     }
 
     /** The steps after each of these perturbations that is usable. */
-    List<List<Span>> responses(List<GivenEvent> chosen, int steps, Readings readings) {
+    List<List<Span>> responses(List<GivenEvent> chosen, int steps, MetricValues readings) {
         List<List<Span>> responses = new ArrayList<>();
         for (GivenEvent event : chosen) {
             try {

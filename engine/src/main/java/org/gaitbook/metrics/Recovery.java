@@ -22,7 +22,7 @@ import org.gaitbook.protocol.Levels;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.stats.Attempt;
-import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.RecordingSchema;
 import org.gaitbook.steps.Walk;
 import org.jspecify.annotations.Nullable;
 
@@ -92,7 +92,7 @@ public record Recovery(
     }
 
     @Override
-    public List<Part> parts(Scope scope) {
+    public List<Part> parts(RecordingSchema scope) {
         return Stream.of(parts(RATE, "rate", ""), parts(STEPS, "duration", "steps"), parts(PEAK, "peak distance", ""))
                 .flatMap(parts -> parts)
                 .toList();
@@ -108,7 +108,7 @@ public record Recovery(
     }
 
     @Override
-    public List<String> plots(Scope scope) {
+    public List<String> plots(RecordingSchema scope) {
         return Stream.concat(
                         kindNames().stream().map(kind -> Outcome.path(DISTANCE, kind)),
                         kinds == null ? Stream.empty() : Stream.of(RATE))
@@ -116,7 +116,7 @@ public record Recovery(
     }
 
     @Override
-    public void check(Scope scope, Faults faults) {
+    public void check(RecordingSchema scope, Faults faults) {
         Channels.check(channels, faults);
         scope.requireStrides(this, faults);
         if (!scope.events()) {
@@ -139,12 +139,12 @@ public record Recovery(
     }
 
     @Override
-    public void measure(Walk walk, Readings readings) {
+    public void measure(Walk walk, MetricValues readings) {
         measure(walk, walk, readings);
     }
 
     @Override
-    public void measure(Walk walk, Walk steady, Readings readings) {
+    public void measure(Walk walk, Walk steady, MetricValues readings) {
         Perturbations perturbations = new Perturbations(walk);
         requireDeclaredKinds(perturbations.all(), readings);
         LimitCycle cycle = cycle(steady);
@@ -174,7 +174,7 @@ public record Recovery(
         }
     }
 
-    private void requireDeclaredKinds(List<GivenEvent> perturbations, Readings readings) {
+    private void requireDeclaredKinds(List<GivenEvent> perturbations, MetricValues readings) {
         if (perturbations.isEmpty()) {
             throw new Undefined("the recording's events hold no perturbation");
         }
@@ -197,7 +197,7 @@ public record Recovery(
         });
     }
 
-    private List<List<Span>> responses(Perturbations perturbations, String kind, Readings readings) {
+    private List<List<Span>> responses(Perturbations perturbations, String kind, MetricValues readings) {
         List<GivenEvent> own = perturbations.all().stream()
                 .filter(event -> kinds == null || kinds.named(event.label()).equals(Optional.of(kind)))
                 .toList();

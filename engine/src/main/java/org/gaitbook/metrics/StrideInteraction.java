@@ -18,7 +18,7 @@ import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.signal.Moments;
 import org.gaitbook.stats.Attempt;
-import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.RecordingSchema;
 import org.gaitbook.steps.Walk;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +80,7 @@ public record StrideInteraction(
     }
 
     @Override
-    public List<Part> parts(Scope scope) {
+    public List<Part> parts(RecordingSchema scope) {
         String unit = scope.series().getOrDefault(of, "");
         String squared = unit.isEmpty() ? "" : (unit.matches("\\p{L}+") ? unit : "(" + unit + ")") + "²";
         return Stream.of(
@@ -98,7 +98,7 @@ public record StrideInteraction(
     }
 
     @Override
-    public List<String> plots(Scope scope) {
+    public List<String> plots(RecordingSchema scope) {
         return lags.stream().map(lag -> name(PAIRS, lag)).toList();
     }
 
@@ -120,7 +120,7 @@ public record StrideInteraction(
     }
 
     @Override
-    public void check(Scope scope, Faults faults) {
+    public void check(RecordingSchema scope, Faults faults) {
         scope.requireStrides(this, faults);
         faults.addIf(
                 halves() && !scope.bothFeet(),
@@ -137,7 +137,7 @@ public record StrideInteraction(
     }
 
     @Override
-    public void measure(Walk walk, Readings readings) {
+    public void measure(Walk walk, MetricValues readings) {
         for (double lag : lags) {
             readings.put(name("adjusting", lag), "", () -> Moments.variance(combined(pairs(walk, lag), -1)));
             readings.put(name("resulting", lag), "", () -> Moments.variance(combined(pairs(walk, lag), 1)));

@@ -11,7 +11,7 @@ import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.signal.Moments;
-import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.RecordingSchema;
 import org.gaitbook.steps.Walk;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +53,7 @@ public record Variability(
     }
 
     @Override
-    public List<Part> parts(Scope scope) {
+    public List<Part> parts(RecordingSchema scope) {
         String unit = scope.series().getOrDefault(of, "");
         List<Part> parts = new ArrayList<>(List.of(
                 mean(unit),
@@ -71,12 +71,12 @@ public record Variability(
     }
 
     @Override
-    public void check(Scope scope, Faults faults) {
+    public void check(RecordingSchema scope, Faults faults) {
         scope.requireStrides(this, faults);
     }
 
     @Override
-    public void measure(Walk walk, Readings readings) {
+    public void measure(Walk walk, MetricValues readings) {
         double[] values = walk.series(of);
         if (first != null) {
             requireStrides(values, first);
@@ -84,7 +84,7 @@ public record Variability(
         describe(first == null ? values : Arrays.copyOf(values, first), readings);
     }
 
-    private void describe(double[] values, Readings readings) {
+    private void describe(double[] values, MetricValues readings) {
         double mean = Moments.mean(values);
         readings.put("mean", "", () -> mean);
         requireStrides(values, 2);

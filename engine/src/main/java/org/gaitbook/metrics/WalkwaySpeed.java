@@ -8,8 +8,8 @@ import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Quantity;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.signal.Moments;
-import org.gaitbook.steps.Pass;
-import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.WalkwayPass;
+import org.gaitbook.steps.RecordingSchema;
 import org.gaitbook.steps.Walk;
 
 /**
@@ -42,19 +42,19 @@ public record WalkwaySpeed(
     }
 
     @Override
-    public List<Part> parts(Scope scope) {
+    public List<Part> parts(RecordingSchema scope) {
         return List.of(new Part("", "", "", "m/s"));
     }
 
     @Override
-    public void check(Scope scope, Faults faults) {
+    public void check(RecordingSchema scope, Faults faults) {
         scope.requireStrides(this, faults);
     }
 
     @Override
-    public void measure(Walk walk, Readings readings) {
+    public void measure(Walk walk, MetricValues readings) {
         double[] speeds = walk.kept().stream()
-                .flatMap(stride -> Pass.around(stride, walk).stream())
+                .flatMap(stride -> WalkwayPass.around(stride, walk).stream())
                 .distinct()
                 .mapToDouble(pass -> length.value() / seconds(pass, walk.signals()))
                 .toArray();
@@ -64,7 +64,7 @@ public record WalkwaySpeed(
         readings.put("", "", () -> Moments.mean(speeds));
     }
 
-    private double seconds(Pass pass, Signals signals) {
+    private double seconds(WalkwayPass pass, Signals signals) {
         if (signals.gaps().stream().anyMatch(pass.straight()::overlaps)) {
             throw new Undefined("a gap in the pass could hide a turn");
         }

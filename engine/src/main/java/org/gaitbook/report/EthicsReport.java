@@ -13,7 +13,7 @@ import org.gaitbook.document.Paragraph;
 import org.gaitbook.document.Section;
 import org.gaitbook.document.Table;
 import org.gaitbook.document.Words;
-import org.gaitbook.results.About;
+import org.gaitbook.results.StudyDescription;
 import org.gaitbook.results.Deviation;
 import org.gaitbook.results.Deviations;
 import org.gaitbook.results.EnrolmentSection;
@@ -68,7 +68,7 @@ public final class EthicsReport {
     }
 
     private Document document() {
-        About about = results.about();
+        StudyDescription about = results.about();
         List<Section> sections = new ArrayList<>(List.of(summary(), approval()));
         if (!results.table().ofModel()) {
             sections.addAll(List.of(enrolment(), participantFlow(), demographics()));

@@ -11,7 +11,7 @@ import org.gaitbook.document.Paragraph;
 import org.gaitbook.document.Section;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Citation;
-import org.gaitbook.results.About;
+import org.gaitbook.results.StudyDescription;
 import org.gaitbook.results.Exploratory;
 import org.gaitbook.results.HypothesisResult;
 import org.gaitbook.results.MethodsText;
@@ -32,7 +32,7 @@ public final class FullReport {
     }
 
     private Document document() {
-        About about = results.about();
+        StudyDescription about = results.about();
         List<String> introduction = Stream.concat(about.aims().stream(), results.displays().introduction().stream())
                 .toList();
         List<String> references =

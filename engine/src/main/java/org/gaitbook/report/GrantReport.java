@@ -18,7 +18,7 @@ import org.gaitbook.document.Paragraph;
 import org.gaitbook.document.Section;
 import org.gaitbook.document.Table;
 import org.gaitbook.document.Words;
-import org.gaitbook.results.About;
+import org.gaitbook.results.StudyDescription;
 import org.gaitbook.results.FollowUp;
 import org.gaitbook.results.HypothesisResult;
 import org.gaitbook.results.KeyResult;
@@ -61,7 +61,7 @@ public final class GrantReport {
     }
 
     private Document document() {
-        About about = results.about();
+        StudyDescription about = results.about();
         List<String> byline = new ArrayList<>(List.of("Summary for a grant application"));
         if (!about.authors().isEmpty()) {
             byline.add(cut(Words.and(about.authors()), 2 * room.label()));

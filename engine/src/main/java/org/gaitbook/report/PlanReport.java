@@ -13,7 +13,7 @@ import org.gaitbook.document.Paragraph;
 import org.gaitbook.document.Section;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Citation;
-import org.gaitbook.results.About;
+import org.gaitbook.results.StudyDescription;
 import org.gaitbook.results.EnrolmentSection;
 import org.gaitbook.results.MethodsText;
 import org.gaitbook.results.Plan;
@@ -24,7 +24,7 @@ import org.gaitbook.results.Version;
 public record PlanReport(Plan plan) {
 
     public Document document() {
-        About about = plan.about();
+        StudyDescription about = plan.about();
         MethodsText methods = plan.methods();
         List<String> references =
                 methods.citations().stream().map(Citation::reference).toList();

@@ -10,7 +10,7 @@ import org.gaitbook.data.Remark;
 import org.gaitbook.document.Gallery;
 import org.gaitbook.document.Table;
 import org.gaitbook.document.Words;
-import org.gaitbook.results.Event;
+import org.gaitbook.results.GaitEvent;
 import org.gaitbook.results.RecordingResult;
 
 /** Every recording with its flags and its picture, the most doubtful first. */
@@ -29,8 +29,8 @@ final class QualityTable {
 
     static Gallery of(List<RecordingResult> recordings) {
         List<RecordingResult> sorted = recordings.stream().sorted(BY_DOUBT).toList();
-        boolean strides = sorted.stream().anyMatch(r -> r.count(Event.Kind.STRIDE) > 0);
-        boolean turns = sorted.stream().anyMatch(r -> r.count(Event.Kind.TURN) > 0);
+        boolean strides = sorted.stream().anyMatch(r -> r.count(GaitEvent.Kind.STRIDE) > 0);
+        boolean turns = sorted.stream().anyMatch(r -> r.count(GaitEvent.Kind.TURN) > 0);
         List<Table.Column> columns = new ArrayList<>(List.of(Table.Column.stub("Recording")));
         if (strides) {
             columns.addAll(List.of(Table.Column.number("Strides", "Found"), Table.Column.number("Strides", "Used")));
@@ -44,10 +44,10 @@ final class QualityTable {
         for (RecordingResult r : sorted) {
             List<Table.Entry> row = new ArrayList<>(Table.Entry.row(r.trial().words()));
             if (strides) {
-                row.addAll(Table.Entry.row("" + r.count(Event.Kind.STRIDE), "" + r.keptStrides()));
+                row.addAll(Table.Entry.row("" + r.count(GaitEvent.Kind.STRIDE), "" + r.keptStrides()));
             }
             if (turns) {
-                row.add(Table.Entry.of("" + r.count(Event.Kind.TURN)));
+                row.add(Table.Entry.of("" + r.count(GaitEvent.Kind.TURN)));
             }
             row.add(Table.Entry.of(remarks(r)));
             rows.add(row);

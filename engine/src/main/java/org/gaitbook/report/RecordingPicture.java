@@ -8,9 +8,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitbook.document.Plot;
-import org.gaitbook.results.Event;
+import org.gaitbook.results.GaitEvent;
 import org.gaitbook.results.RecordingResult;
-import org.gaitbook.results.Trace;
+import org.gaitbook.results.ThinnedSignal;
 
 /** Draws one recording with what the steps found in it, and the plots that its metrics made. */
 final class RecordingPicture {
@@ -26,9 +26,9 @@ final class RecordingPicture {
     private static final int BLACK = 2;
     private static final int STRIKE = 4;
 
-    private final List<Event> events;
+    private final List<GaitEvent> events;
 
-    private RecordingPicture(List<Event> events) {
+    private RecordingPicture(List<GaitEvent> events) {
         this.events = events;
     }
 
@@ -47,7 +47,7 @@ final class RecordingPicture {
         return Stream.of(signals, sketches).filter(strip -> !strip.isEmpty()).toList();
     }
 
-    private Plot plot(Trace trace) {
+    private Plot plot(ThinnedSignal trace) {
         List<Plot.Point> line = IntStream.range(0, trace.times().size())
                 .mapToObj(
                         i -> Plot.Point.at(trace.times().get(i), trace.values().get(i)))
@@ -58,12 +58,12 @@ final class RecordingPicture {
                         spans(
                                 KEPT,
                                 "Kept strides",
-                                event -> event.kind() == Event.Kind.STRIDE && event.kept(),
+                                event -> event.kind() == GaitEvent.Kind.STRIDE && event.kept(),
                                 from,
                                 to),
-                        spans(TURN, "Turn", event -> event.kind() == Event.Kind.TURN, from, to),
-                        spans(Plot.Series.NEUTRAL, "Gap", event -> event.kind() == Event.Kind.GAP, from, to),
-                        spans(LEFT_OUT, "Excluded", event -> event.kind() == Event.Kind.EXCLUDED, from, to),
+                        spans(TURN, "Turn", event -> event.kind() == GaitEvent.Kind.TURN, from, to),
+                        spans(Plot.Series.NEUTRAL, "Gap", event -> event.kind() == GaitEvent.Kind.GAP, from, to),
+                        spans(LEFT_OUT, "Excluded", event -> event.kind() == GaitEvent.Kind.EXCLUDED, from, to),
                         new Plot.Series(Plot.Mark.FAINT_LINE, BLACK, "", line),
                         strikes(trace, from, to))
                 .filter(each -> !each.points().isEmpty())
@@ -72,9 +72,9 @@ final class RecordingPicture {
     }
 
     /** Events that touch each other make one stretch. */
-    private Plot.Series spans(int style, String legend, Predicate<Event> shown, double from, double to) {
+    private Plot.Series spans(int style, String legend, Predicate<GaitEvent> shown, double from, double to) {
         List<Plot.Point> ends = new ArrayList<>();
-        for (Event event : events) {
+        for (GaitEvent event : events) {
             if (shown.test(event) && event.end() > from && event.time() < to) {
                 double start = Math.max(from, event.time());
                 double end = Math.min(to, Math.max(event.end(), start + FINEST * (to - from)));
@@ -90,10 +90,10 @@ final class RecordingPicture {
     }
 
     /** Many strikes are ticks above the signal; a few are lines through it. */
-    private Plot.Series strikes(Trace trace, double from, double to) {
+    private Plot.Series strikes(ThinnedSignal trace, double from, double to) {
         double[] times = events.stream()
-                .filter(event -> event.kind() == Event.Kind.HEEL_STRIKE && event.time() >= from && event.time() <= to)
-                .mapToDouble(Event::time)
+                .filter(event -> event.kind() == GaitEvent.Kind.HEEL_STRIKE && event.time() >= from && event.time() <= to)
+                .mapToDouble(GaitEvent::time)
                 .toArray();
         double low = Collections.min(trace.values());
         double high = Collections.max(trace.values());

@@ -15,7 +15,7 @@ import org.gaitbook.protocol.Design;
  * @param analysisTables shells of the analyses' own tables
  */
 public record Plan(
-        About about,
+        StudyDescription about,
         Design design,
         boolean ofModel,
         List<Prediction> hypotheses,

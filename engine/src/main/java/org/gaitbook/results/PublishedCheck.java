@@ -21,7 +21,7 @@ public record PublishedCheck(PointerCheck pointers, Origins origins, List<Fault>
         for (PublishedSection.Value value : section.values()) {
             Faults own = origins.faults(value, faults);
             own.addIf(
-                    value.value().form() == Printed.Form.NONE,
+                    value.value().form() == PrintedValue.Form.NONE,
                     "value",
                     "'none' is for a table's empty cell. Remove this value");
             own.addIf(
@@ -72,7 +72,7 @@ public record PublishedCheck(PointerCheck pointers, Origins origins, List<Fault>
     }
 
     private Optional<String> signFault(PublishedTable table, PublishedTable.Place place) {
-        Printed printed = place.claim().printed();
+        PrintedValue printed = place.claim().printed();
         return PublishedTable.read(printed.marks(), table.signsAt(place, pointers.design()))
                         .isPresent()
                 ? Optional.empty()
@@ -81,12 +81,12 @@ public record PublishedCheck(PointerCheck pointers, Origins origins, List<Fault>
     }
 
     private Optional<String> fault(PublishedSection.Claim claim) {
-        Printed.Form form = claim.printed().form();
-        if (form == Printed.Form.WITH_SPREAD && claim.spread() == null) {
+        PrintedValue.Form form = claim.printed().form();
+        if (form == PrintedValue.Form.WITH_SPREAD && claim.spread() == null) {
             return Optional.of(
                     "the number in brackets or after ± may be an SD or an SE. Add 'spread: sd' or 'spread: se'");
         }
-        boolean judged = form == Printed.Form.SIGNIFICANT || form == Printed.Form.NOT_SIGNIFICANT;
+        boolean judged = form == PrintedValue.Form.SIGNIFICANT || form == PrintedValue.Form.NOT_SIGNIFICANT;
         if (judged && !claim.pointer().statistic().matches("p|p_.*|.*_p")) {
             return Optional.of("'" + claim.printed() + "' is said of a p value. Name one, as with 'statistic: p'");
         }

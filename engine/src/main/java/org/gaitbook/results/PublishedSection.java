@@ -55,7 +55,7 @@ public record PublishedSection(
             @Key(value = "The number of episodes, for an episode bootstrap.", min = 2) @Nullable
             Integer episodes,
 
-            @Key("The value as printed.") Printed value,
+            @Key("The value as printed.") PrintedValue value,
 
             @Key("What the number in brackets or after ± is.") @Nullable
             Spread spread,
@@ -75,16 +75,16 @@ public record PublishedSection(
     /** A printed value, and the result that it is said to be. */
     record Claim(
             ResultPointer pointer,
-            Printed printed,
+            PrintedValue printed,
             @Nullable Spread spread,
             double scale,
             @Nullable String unit) {
         /** The statistics that the printed numbers after the first stand for. */
         List<String> companions() {
-            if (printed.form() == Printed.Form.WITH_SPREAD && spread != null) {
+            if (printed.form() == PrintedValue.Form.WITH_SPREAD && spread != null) {
                 return List.of(Scalars.word(spread));
             }
-            return printed.form() == Printed.Form.WITH_INTERVAL ? List.of("ci_low", "ci_high") : List.of();
+            return printed.form() == PrintedValue.Form.WITH_INTERVAL ? List.of("ci_low", "ci_high") : List.of();
         }
     }
 }

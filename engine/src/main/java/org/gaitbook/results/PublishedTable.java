@@ -55,7 +55,7 @@ public record PublishedTable(
         List<Sign> marks,
 
         @Key(value = "Each outcome with its values as printed, one per column.", refers = Refers.OUTCOME)
-        Map<String, List<Printed>> rows)
+        Map<String, List<PrintedValue>> rows)
         implements Checked {
 
     /** What one column holds, where that differs from the table. */
@@ -143,7 +143,7 @@ public record PublishedTable(
 
     /** The entries of a row that is as wide as the table, without the empty ones. */
     List<Place> places(String outcome, Design design) {
-        Iterator<Printed> printed = Objects.requireNonNull(rows.get(outcome)).iterator();
+        Iterator<PrintedValue> printed = Objects.requireNonNull(rows.get(outcome)).iterator();
         List<Place> places = new ArrayList<>();
         for (Cell cell : layout(design).columns(design)) {
             for (ColumnSpec column :
@@ -160,7 +160,7 @@ public record PublishedTable(
                 places.add(new Place(new PublishedSection.Claim(pointer, printed.next(), spread, scale, unit), cell));
             }
         }
-        places.removeIf(place -> place.claim().printed().form() == Printed.Form.NONE);
+        places.removeIf(place -> place.claim().printed().form() == PrintedValue.Form.NONE);
         return places;
     }
 

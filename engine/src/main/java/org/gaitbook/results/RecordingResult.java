@@ -9,7 +9,7 @@ import org.gaitbook.data.InputFile;
 import org.gaitbook.data.Remark;
 import org.gaitbook.data.Trial;
 import org.gaitbook.metrics.Measurement;
-import org.gaitbook.metrics.Sketch;
+import org.gaitbook.metrics.MetricPlot;
 
 /**
  * What came of one recording.
@@ -24,12 +24,12 @@ public record RecordingResult(
         String file,
         List<InputFile> inputs,
         Optional<Exclusion> exclusion,
-        List<Event> events,
+        List<GaitEvent> events,
         List<Measurement> measurements,
-        List<Sketch> sketches,
+        List<MetricPlot> sketches,
         List<Remark> remarks,
         List<Exclusion> excludedSpans,
-        Glimpse glimpse) {
+        RecordingPreview glimpse) {
     /** Its kinds of doubt, the gravest first. */
     public List<Flag> flags() {
         return remarks.stream()
@@ -53,13 +53,13 @@ public record RecordingResult(
                 glimpse);
     }
 
-    public long count(Event.Kind kind) {
+    public long count(GaitEvent.Kind kind) {
         return events.stream().filter(event -> event.kind() == kind).count();
     }
 
     public long keptStrides() {
         return events.stream()
-                .filter(event -> event.kind() == Event.Kind.STRIDE && event.kept())
+                .filter(event -> event.kind() == GaitEvent.Kind.STRIDE && event.kept())
                 .count();
     }
 }

@@ -14,7 +14,7 @@ import org.gaitbook.document.Figure;
 import org.gaitbook.document.Plot;
 import org.gaitbook.document.Plot.Series;
 import org.gaitbook.document.Words;
-import org.gaitbook.metrics.Sketch;
+import org.gaitbook.metrics.MetricPlot;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Key;
@@ -48,7 +48,7 @@ public record RecordingsSpec(
         Map<String, List<String>> where)
         implements FigureSpec {
 
-    private record Drawn(Trial trial, Sketch sketch) {}
+    private record Drawn(Trial trial, MetricPlot sketch) {}
 
     private record Panel(String participant, Cell cell, String sketch) {}
 

@@ -54,7 +54,7 @@ public record Reproducer(ResultLookup lookup, boolean judged) {
     }
 
     private Reproduction.Line line(Claim claim, List<Part> marks) {
-        Printed printed = claim.printed();
+        PrintedValue printed = claim.printed();
         ResultPointer pointer = claim.pointer();
         double alpha = lookup.alpha(pointer);
         List<String> companions = claim.companions();
@@ -72,7 +72,7 @@ public record Reproducer(ResultLookup lookup, boolean judged) {
                     claim,
                     lookup.companion(pointer, companions.get(i)),
                     number.toPlainString(),
-                    value -> Printed.roundsTo(value, number) ? Agreement.MATCHES : Agreement.DIFFERS));
+                    value -> PrintedValue.roundsTo(value, number) ? Agreement.MATCHES : Agreement.DIFFERS));
         }
         Statistic statistic = lookup.find(pointer).statistic();
         String computed = text(printed, parts, statistic);
@@ -120,8 +120,8 @@ public record Reproducer(ResultLookup lookup, boolean judged) {
                 .mapToDouble(BigDecimal::doubleValue)
                 .toArray();
         boolean within =
-                claim.printed().form() == Printed.Form.WITH_INTERVAL && value >= printed[1] && value <= printed[2];
-        if (claim.printed().form() == Printed.Form.WITH_SPREAD) {
+                claim.printed().form() == PrintedValue.Form.WITH_INTERVAL && value >= printed[1] && value <= printed[2];
+        if (claim.printed().form() == PrintedValue.Form.WITH_SPREAD) {
             OptionalDouble n = claim.spread() == PublishedSection.Spread.SE
                     ? OptionalDouble.of(1)
                     : lookup.find(claim.pointer().withStatistic("n")).value();
@@ -130,7 +130,7 @@ public record Reproducer(ResultLookup lookup, boolean judged) {
         return within ? Agreement.WITHIN_UNCERTAINTY : Agreement.DIFFERS;
     }
 
-    private static String text(Printed printed, List<Part> parts, Statistic statistic) {
+    private static String text(PrintedValue printed, List<Part> parts, Statistic statistic) {
         List<String> texts = new ArrayList<>();
         for (Part part : parts) {
             int decimals = printed.numbers().isEmpty()

@@ -53,7 +53,7 @@ public record Reproduction(String source, boolean judged, List<Group> groups) {
      * @param computed written in the form of the published text, with one more decimal
      */
     public record Line(
-            String variable, String place, String unit, Printed published, String computed, List<Part> parts) {}
+            String variable, String place, String unit, PrintedValue published, String computed, List<Part> parts) {}
 
     /**
      * One number or mark of an entry.

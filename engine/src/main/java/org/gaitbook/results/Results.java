@@ -18,7 +18,7 @@ import org.gaitbook.protocol.Design;
  * @param table the defined values of the analysed recordings, and the participants who have one
  */
 public record Results(
-        About about,
+        StudyDescription about,
         Cohort cohort,
         List<RecordingResult> recordings,
         List<TrialValues> trials,

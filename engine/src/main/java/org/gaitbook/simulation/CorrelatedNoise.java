@@ -51,7 +51,7 @@ final class CorrelatedNoise {
         return Arrays.stream(unexplained).allMatch(variance -> variance > 0);
     }
 
-    double[] draw(int steps, Chance chance) {
+    double[] draw(int steps, RandomDraws chance) {
         ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(chance.random());
         double[] noise = new double[steps];
         for (int i = 0; i < steps; i++) {

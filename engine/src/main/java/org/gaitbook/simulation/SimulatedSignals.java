@@ -98,7 +98,7 @@ final class SimulatedSignals {
         }
     }
 
-    Tables make(Trial trial, Chance person) {
+    Tables make(Trial trial, RandomDraws person) {
         Walker walker = new Walker(simulation, trial.cell(), person);
         double rateHz =
                 source.rate() == null ? RATE_IF_UNSTATED_HZ : source.rate().value();

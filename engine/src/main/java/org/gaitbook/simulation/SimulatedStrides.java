@@ -37,7 +37,7 @@ record SimulatedStrides(SimulationSection simulation, StrideSource source, Locat
         }
     }
 
-    SimulatedTable make(Trial trial, Chance person) {
+    SimulatedTable make(Trial trial, RandomDraws person) {
         Cell cell = trial.cell();
         double seconds = simulation
                 .value(cell, Effect::duration, new Quantity(180, Quantity.Kind.TIME))
@@ -139,18 +139,18 @@ record SimulatedStrides(SimulationSection simulation, StrideSource source, Locat
         return metres;
     }
 
-    private double ownMean(String name, Cell cell, Chance person) {
+    private double ownMean(String name, Cell cell, RandomDraws person) {
         return mean(name, cell) * varied(name + " mean", 0.05, cell, person);
     }
 
     /** People differ from each other more than from themselves. */
-    private static double varied(String trait, double spread, Cell cell, Chance person) {
+    private static double varied(String trait, double spread, Cell cell, RandomDraws person) {
         return person.of(trait).factor(spread)
                 * person.of(cell.stratum()).of(trait).factor(spread / 3);
     }
 
     /** Log-normal, so that no value is negative. */
-    private double[] draw(String name, Cell cell, Chance person, int rows, int perStride) {
+    private double[] draw(String name, Cell cell, RandomDraws person, int rows, int perStride) {
         Quantity usual = new Quantity(2, Quantity.Kind.PERCENT);
         Quantity percent = trait(
                 name,

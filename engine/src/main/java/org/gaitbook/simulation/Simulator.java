@@ -74,8 +74,8 @@ public record Simulator(
         return (trial, name) -> strides.make(trial, chance(trial)).write(folder, name);
     }
 
-    private Chance chance(Trial trial) {
-        return new Chance(seed, "").of(trial.participant());
+    private RandomDraws chance(Trial trial) {
+        return new RandomDraws(seed, "").of(trial.participant());
     }
 
     /** Each participant with their groups. */
@@ -129,7 +129,7 @@ public record Simulator(
 
     /** A level at random, or a number from the declared distribution; blank if none is declared. */
     private String characteristic(Trial person, String name, @Nullable Levels levels) {
-        Chance chance = chance(person).of("characteristic " + name);
+        RandomDraws chance = chance(person).of("characteristic " + name);
         if (levels != null) {
             return levels.code(
                     levels.names().get(chance.random().nextInt(levels.names().size())));

@@ -58,7 +58,7 @@ final class TrunkAndHeelMarkers implements Generator {
 
     private record Path(double centreMetres, double swingMetres, int swingsPerStride) {}
 
-    static DoubleSupplier normal(Chance chance) {
+    static DoubleSupplier normal(RandomDraws chance) {
         return ZigguratSampler.NormalizedGaussian.of(chance.random())::sample;
     }
 

@@ -6,10 +6,10 @@ import org.gaitbook.protocol.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** One made-up person at one cell of the design. People differ from each other more than from themselves. */
-record Walker(SimulationSection simulation, Cell cell, Chance person) {
+record Walker(SimulationSection simulation, Cell cell, RandomDraws person) {
 
     /** The chance of this recording alone. */
-    Chance walk() {
+    RandomDraws walk() {
         return person.of(cell.stratum());
     }
 

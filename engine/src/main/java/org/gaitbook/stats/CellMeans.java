@@ -15,11 +15,11 @@ import org.hipparchus.linear.RealMatrix;
  * @param noise the largest standard deviation that counts as rounding
  */
 record CellMeans(
-        Crossing groups, Crossing conditions, int[] sizes, RealMatrix means, RealMatrix residuals, double noise) {
+        CrossedFactors groups, CrossedFactors conditions, int[] sizes, RealMatrix means, RealMatrix residuals, double noise) {
 
     static CellMeans fit(
-            Crossing groups,
-            Crossing conditions,
+            CrossedFactors groups,
+            CrossedFactors conditions,
             List<RepeatedMeasuresAnova.Participant> participants,
             Function<List<Integer>, String> groupName) {
         int[] sizes = sizes(groups, participants, groupName);
@@ -60,7 +60,7 @@ record CellMeans(
     }
 
     private static int[] sizes(
-            Crossing groups,
+            CrossedFactors groups,
             List<RepeatedMeasuresAnova.Participant> participants,
             Function<List<Integer>, String> groupName) {
         if (participants.size() < 2) {

@@ -32,7 +32,7 @@ record MarginalMean(List<Integer> levels, RealVector groups, RealVector conditio
                 .sum();
     }
 
-    private static RealVector weights(Crossing crossing, int firstFactor, List<Integer> factors, List<Integer> levels) {
+    private static RealVector weights(CrossedFactors crossing, int firstFactor, List<Integer> factors, List<Integer> levels) {
         RealVector weights = new ArrayRealVector(crossing.cells(), 1.0);
         for (int factor = 0; factor < crossing.factors(); factor++) {
             int chosen = factors.indexOf(firstFactor + factor);

@@ -91,7 +91,7 @@ public record PosthocComparisons(Correction correction, ErrorTerm errorTerm, dou
             throw new IllegalArgumentException("Comparisons need one or more different factors, not " + factors);
         }
         int between = model.groups().factors();
-        Crossing compared = new Crossing(factors.stream()
+        CrossedFactors compared = new CrossedFactors(factors.stream()
                 .mapToInt(factor -> factor < between
                         ? model.groups().levels(factor)
                         : model.conditions().levels(factor - between))

@@ -92,7 +92,7 @@ public final class RepeatedMeasuresAnova {
             throw new Undefined("every factor of an ANOVA needs at least 2 levels");
         }
         return new RepeatedMeasuresAnova(
-                CellMeans.fit(new Crossing(betweenLevels), new Crossing(withinLevels), participants, groupName));
+                CellMeans.fit(new CrossedFactors(betweenLevels), new CrossedFactors(withinLevels), participants, groupName));
     }
 
     /** In afex's order: the terms between participants, then each within-participant term and its interactions with them. */

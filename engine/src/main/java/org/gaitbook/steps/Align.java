@@ -67,7 +67,7 @@ public record Align(
     }
 
     @Override
-    public Scope check(Scope before, Faults faults) {
+    public RecordingSchema check(RecordingSchema before, Faults faults) {
         before.requireUnit(vertical, Units.ACCELERATION, "vertical", faults);
         before.requireUnit(sideways, Units.ACCELERATION, "sideways", faults);
         before.requireUnit(forward, Units.ACCELERATION, "forward", faults);

@@ -59,7 +59,7 @@ public record Angles(
             String vertical) {}
 
     @Override
-    public Scope check(Scope before, Faults faults) {
+    public RecordingSchema check(RecordingSchema before, Faults faults) {
         if (segments.isEmpty() && joints.isEmpty()) {
             faults.add("'angles' makes no angle. Give 'segments' or 'joints'");
         }
@@ -76,8 +76,8 @@ public record Angles(
         return check(check(before, "segments", segments, 2, faults), "joints", joints, 3, faults);
     }
 
-    private Scope check(Scope before, String key, Map<String, List<String>> angles, int count, Faults faults) {
-        Scope after = before;
+    private RecordingSchema check(RecordingSchema before, String key, Map<String, List<String>> angles, int count, Faults faults) {
+        RecordingSchema after = before;
         for (Map.Entry<String, List<String>> angle : angles.entrySet()) {
             String name = angle.getKey();
             List<String> points = angle.getValue();

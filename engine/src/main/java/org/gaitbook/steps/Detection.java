@@ -10,6 +10,6 @@ import org.gaitbook.data.Span;
  * @param passedOver the times that look like walking but gave no stride
  * @param byDefault the default detector's strides, where another detector on the trunk was chosen and can be compared
  */
-public record Detection(TrunkStates trunk, List<Interval> passedOver, Optional<List<Span>> byDefault) {
+public record Detection(TrunkStates trunk, List<TimeInterval> passedOver, Optional<List<Span>> byDefault) {
     static final Detection NONE = new Detection(TrunkStates.UNKNOWN, List.of(), Optional.empty());
 }

@@ -32,7 +32,7 @@ public record Differentiate(
     }
 
     @Override
-    public Scope check(Scope before, Faults faults) {
+    public RecordingSchema check(RecordingSchema before, Faults faults) {
         if (before.channels().isEmpty()) {
             faults.add("'differentiate' needs sampled channels. Remove it, or declare 'data.signals'");
         }

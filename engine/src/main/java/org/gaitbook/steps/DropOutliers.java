@@ -40,7 +40,7 @@ public record DropOutliers(
     }
 
     @Override
-    public Scope check(Scope before, Faults faults) {
+    public RecordingSchema check(RecordingSchema before, Faults faults) {
         before.requireStrides(this, faults);
         return before;
     }

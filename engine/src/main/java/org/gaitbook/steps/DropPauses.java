@@ -29,7 +29,7 @@ public record DropPauses(
     }
 
     @Override
-    public Scope check(Scope before, Faults faults) {
+    public RecordingSchema check(RecordingSchema before, Faults faults) {
         before.requireStrides(this, faults);
         return before;
     }

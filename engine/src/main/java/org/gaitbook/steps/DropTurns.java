@@ -49,7 +49,7 @@ public record DropTurns(
     private static final int USUAL_ANGLE = 45;
 
     @Override
-    public Scope check(Scope before, Faults faults) {
+    public RecordingSchema check(RecordingSchema before, Faults faults) {
         before.requireStrides(this, faults);
         before.requireUnit(channel, Units.ANGULAR_VELOCITY, "channel", faults);
         faults.addIf(

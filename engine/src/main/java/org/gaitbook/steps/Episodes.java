@@ -32,7 +32,7 @@ public record Episodes(
         implements Step {
 
     @Override
-    public Scope check(Scope before, Faults faults) {
+    public RecordingSchema check(RecordingSchema before, Faults faults) {
         before.requireStrides(this, faults);
         return before;
     }
@@ -63,7 +63,7 @@ public record Episodes(
         List<List<Span>> bouts = new ArrayList<>();
         int end = Integer.MIN_VALUE;
         for (Span stride : walk.kept()) {
-            if (!betweenTurns || Pass.around(stride, walk).isPresent()) {
+            if (!betweenTurns || WalkwayPass.around(stride, walk).isPresent()) {
                 if (stride.start() != end) {
                     bouts.add(new ArrayList<>());
                 }

@@ -19,7 +19,7 @@ import org.gaitbook.gait.Bout;
 import org.gaitbook.gait.FootStrikes;
 import org.gaitbook.gait.HeelMinima;
 import org.gaitbook.gait.LoadOnsets;
-import org.gaitbook.gait.Swing;
+import org.gaitbook.gait.SignalRange;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Quantity;
 import org.gaitbook.protocol.Scalars;
@@ -43,7 +43,7 @@ record FootSignals(
         return Stream.of(left, right).filter(Objects::nonNull).toList();
     }
 
-    void check(Scope before, Faults faults) {
+    void check(RecordingSchema before, Faults faults) {
         if (named().isEmpty()) {
             faults.add("the detector needs the channel of a foot. Name it as 'left' or 'right', or name both");
         } else if (foot != null && (foot == Side.LEFT ? left : right) == null) {
@@ -78,8 +78,8 @@ record FootSignals(
                 : Arrays.stream(strikes)
                         .mapToObj(strike -> new Bout(new int[] {strike}))
                         .toList();
-        List<Interval> passedOver =
-                doubtful.stream().map(span -> Interval.of(walk.signals(), span)).toList();
+        List<TimeInterval> passedOver =
+                doubtful.stream().map(span -> TimeInterval.of(walk.signals(), span)).toList();
         Walk walking = walk.with(new Strides(bouts, Axes.NONE, strides, strides)
                 .with(new Detection(TrunkStates.UNKNOWN, passedOver, Optional.empty())));
         return doubtful.isEmpty()
@@ -105,7 +105,7 @@ record FootSignals(
         if (parts.isEmpty()) {
             throw new Undefined("all of it lies in a gap");
         }
-        Swing swing = Swing.of(parts.stream()
+        SignalRange swing = SignalRange.of(parts.stream()
                 .flatMapToDouble(part -> Arrays.stream(signals.values(name, part)))
                 .toArray());
         Function<double[], int[]> detector =
@@ -118,7 +118,7 @@ record FootSignals(
                 signals.rateHz());
     }
 
-    private Function<double[], int[]> detector(String name, String unit, Swing swing) {
+    private Function<double[], int[]> detector(String name, String unit, SignalRange swing) {
         if (threshold == null) {
             if (swing.size() * Units.LENGTH.factor(unit).orElseThrow() < LEAST_LIFT_METRES) {
                 throw new Undefined("no walking was found: the heel " + name + " rises less than 2 cm");

@@ -83,7 +83,7 @@ public record HeelStrikes(
     }
 
     @Override
-    public Scope check(Scope before, Faults faults) {
+    public RecordingSchema check(RecordingSchema before, Faults faults) {
         if (before.hasStrides()) {
             faults.add("these recordings already have strides. Remove this step, or limit it with 'when'");
         }

@@ -20,7 +20,7 @@ public record KeepStrides(
     private static final String STRIDES = "strides";
 
     @Override
-    public Scope check(Scope before, Faults faults) {
+    public RecordingSchema check(RecordingSchema before, Faults faults) {
         before.requireStrides(this, faults);
         return before;
     }

@@ -34,7 +34,7 @@ public record Lowpass(
         implements Step {
 
     @Override
-    public Scope check(Scope before, Faults faults) {
+    public RecordingSchema check(RecordingSchema before, Faults faults) {
         if (before.channels().isEmpty()) {
             faults.add("'lowpass' needs sampled channels. Remove it, or declare 'data.signals'");
         }

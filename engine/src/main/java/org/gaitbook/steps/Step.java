@@ -4,10 +4,10 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Method;
 
 /** One rule of a protocol's {@code steps}. To add a type, write its record and name it in its package's provider of types. */
-public interface Step extends Method, Pooling<Step> {
+public interface Step extends Method, AutoParameters<Step> {
 
     /** Reports what does not fit the recording as it will be before this step, and says how it will be after. */
-    Scope check(Scope before, Faults faults);
+    RecordingSchema check(RecordingSchema before, Faults faults);
 
     /**
      * Refuses a recording that this step can never work on, computing nothing.

@@ -64,20 +64,20 @@ public final class StrideChecks {
     }
 
     /** Time that the protocol trims, or drops as a turn, is not missed. */
-    private static Optional<Remark> leftOut(Walk walk, List<Interval> passedOver, WalkingBouts bouts) {
+    private static Optional<Remark> leftOut(Walk walk, List<TimeInterval> passedOver, WalkingBouts bouts) {
         if (passedOver.isEmpty()) {
             return Optional.empty();
         }
         Signals signals = walk.signals();
-        Interval whole = Interval.of(signals, signals.span());
-        List<Interval> unwanted = new ArrayList<>(bouts.stops());
-        unwanted.add(new Interval(Double.NEGATIVE_INFINITY, whole.start()));
-        unwanted.add(new Interval(whole.end(), Double.POSITIVE_INFINITY));
+        TimeInterval whole = TimeInterval.of(signals, signals.span());
+        List<TimeInterval> unwanted = new ArrayList<>(bouts.stops());
+        unwanted.add(new TimeInterval(Double.NEGATIVE_INFINITY, whole.start()));
+        unwanted.add(new TimeInterval(whole.end(), Double.POSITIVE_INFINITY));
         Stream.concat(walk.turns().stream(), signals.gaps().stream())
-                .forEach(span -> unwanted.add(Interval.of(signals, span)));
+                .forEach(span -> unwanted.add(TimeInterval.of(signals, span)));
         double missed = seconds(passedOver.stream(), unwanted);
         double found = seconds(
-                walk.strides().orElseThrow().found().stream().map(stride -> Interval.of(signals, stride)), unwanted);
+                walk.strides().orElseThrow().found().stream().map(stride -> TimeInterval.of(signals, stride)), unwanted);
         return missed >= LEFT_OUT_S && missed > LEFT_OUT_SHARE * (missed + found)
                 ? Optional.of(Remark.flag(
                         Flag.WALKING_LEFT_OUT,
@@ -88,9 +88,9 @@ public final class StrideChecks {
                 : Optional.empty();
     }
 
-    private static double seconds(Stream<Interval> times, List<Interval> unwanted) {
+    private static double seconds(Stream<TimeInterval> times, List<TimeInterval> unwanted) {
         return times.flatMap(time -> time.without(unwanted).stream())
-                .mapToDouble(Interval::seconds)
+                .mapToDouble(TimeInterval::seconds)
                 .sum();
     }
 

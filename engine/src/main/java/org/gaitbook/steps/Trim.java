@@ -32,7 +32,7 @@ public record Trim(
         implements Step {
 
     @Override
-    public Scope check(Scope before, Faults faults) {
+    public RecordingSchema check(RecordingSchema before, Faults faults) {
         for (Quantity amount : List.of(start, end)) {
             if (amount.kind() == Kind.SAMPLES && !before.hasSignals()) {
                 faults.add("a table of strides has no samples to trim. Give seconds or strides");

@@ -86,8 +86,8 @@ record TrunkSignals(Signals signals, Axes axes) {
 
     private Walk doubted(Walk walk, Strides strides, Optional<List<Span>> byDefault) {
         TrunkStates trunk = TrunkStates.of(signals, strides);
-        List<Interval> covered = strides.found().stream()
-                .map(stride -> Interval.of(signals, stride))
+        List<TimeInterval> covered = strides.found().stream()
+                .map(stride -> TimeInterval.of(signals, stride))
                 .toList();
         Walk found = walk.with(strides.with(new Detection(trunk, trunk.walkingOutside(covered), byDefault)));
         // The template finds strides only in walking, where the lead has a meaning.

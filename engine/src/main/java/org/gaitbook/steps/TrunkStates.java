@@ -11,7 +11,7 @@ import org.gaitbook.stats.Attempt;
  * When the trunk is still and when it moves as in walking, each judged over the time of one stride against the
  * walker's own strides. Both are empty where {@code heel_strikes} named no acceleration of the trunk.
  */
-public record TrunkStates(List<Interval> standing, List<Interval> moving, double strideSeconds) {
+public record TrunkStates(List<TimeInterval> standing, List<TimeInterval> moving, double strideSeconds) {
     static final TrunkStates UNKNOWN = new TrunkStates(List.of(), List.of(), 0);
 
     /** Shares of the movement in a stride at the upper quartile, which false strides in standing do not reach. */
@@ -30,16 +30,16 @@ public record TrunkStates(List<Interval> standing, List<Interval> moving, double
         if (axes.forward() == null || signals.span().length() < signals.rateHz()) {
             return UNKNOWN;
         }
-        List<Interval> measured = strides.found().stream()
+        List<TimeInterval> measured = strides.found().stream()
                 .filter(stride -> signals.gaps().stream().noneMatch(stride::overlaps))
-                .map(stride -> Interval.of(signals, stride))
+                .map(stride -> TimeInterval.of(signals, stride))
                 .toList();
         return measured.isEmpty()
                 ? UNKNOWN
                 : Attempt.of(() -> of(signals, axes, measured)).optional().orElse(UNKNOWN);
     }
 
-    private static TrunkStates of(Signals signals, Axes axes, List<Interval> strides) {
+    private static TrunkStates of(Signals signals, Axes axes, List<TimeInterval> strides) {
         TrunkActivity activity = new TrunkActivity(
                 axes.vertical() == null ? null : axes.vertical(signals),
                 axes.sideways(signals),
@@ -50,7 +50,7 @@ public record TrunkStates(List<Interval> standing, List<Interval> moving, double
                 .mapToDouble(stride -> activity.between(stride.start() - origin, stride.end() - origin))
                 .sorted()
                 .toArray()[strides.size() * 3 / 4];
-        double window = strides.stream().mapToDouble(Interval::seconds).sorted().toArray()[strides.size() / 2];
+        double window = strides.stream().mapToDouble(TimeInterval::seconds).sorted().toArray()[strides.size() / 2];
         double still = Math.max(ALWAYS_STANDING, Math.min(NEVER_STANDING, STANDING_SHARE * walking));
         double brisk = Math.max(still, MOVING_SHARE * walking);
         return new TrunkStates(
@@ -63,19 +63,19 @@ public record TrunkStates(List<Interval> standing, List<Interval> moving, double
      * The movement outside these strides, less the time of one stride at each end of a spell of movement. That much is
      * lost to starting and stopping in any walk.
      */
-    List<Interval> walkingOutside(List<Interval> strides) {
+    List<TimeInterval> walkingOutside(List<TimeInterval> strides) {
         return moving.stream()
-                .map(spell -> new Interval(spell.start() + strideSeconds, spell.end() - strideSeconds))
+                .map(spell -> new TimeInterval(spell.start() + strideSeconds, spell.end() - strideSeconds))
                 .filter(spell -> spell.seconds() > 0)
                 .flatMap(spell -> spell.without(strides).stream())
                 .toList();
     }
 
     /** The measured time that is covered by windows whose start passes a test. */
-    private static List<Interval> where(Signals signals, double window, DoublePredicate test) {
-        List<Interval> found = new ArrayList<>();
-        for (Interval part : signals.measured().stream()
-                .map(span -> Interval.of(signals, span))
+    private static List<TimeInterval> where(Signals signals, double window, DoublePredicate test) {
+        List<TimeInterval> found = new ArrayList<>();
+        for (TimeInterval part : signals.measured().stream()
+                .map(span -> TimeInterval.of(signals, span))
                 .toList()) {
             for (int i = 0; i * HOP_S + window <= part.seconds(); i++) {
                 double start = part.start() + i * HOP_S;
@@ -83,7 +83,7 @@ public record TrunkStates(List<Interval> standing, List<Interval> moving, double
                     boolean joins =
                             !found.isEmpty() && found.get(found.size() - 1).end() >= start;
                     found.add(
-                            new Interval(joins ? found.remove(found.size() - 1).start() : start, start + window));
+                            new TimeInterval(joins ? found.remove(found.size() - 1).start() : start, start + window));
                 }
             }
         }

@@ -26,17 +26,17 @@ final class WalkingBouts {
     private static final double SAME_STRIKE_S = 0.05;
 
     private final Walk walk;
-    private final List<Interval> stops;
+    private final List<TimeInterval> stops;
 
     WalkingBouts(Walk walk) {
         TrunkStates trunk = walk.strides().orElseThrow().detection().trunk();
         this.walk = walk;
         stops = new ArrayList<>(trunk.standing());
-        List<Interval> excused = excused(walk, trunk);
-        List<Interval> waits = waits(walk);
+        List<TimeInterval> excused = excused(walk, trunk);
+        List<TimeInterval> waits = waits(walk);
         double usual = waits.isEmpty()
                 ? 0
-                : waits.stream().mapToDouble(Interval::seconds).sorted().toArray()[(waits.size() - 1) / 2];
+                : waits.stream().mapToDouble(TimeInterval::seconds).sorted().toArray()[(waits.size() - 1) / 2];
         double longest = Math.max(LONGEST_WAIT_S, LONGEST_WAIT_OVER_USUAL * usual) + 1e-9;
         waits.stream()
                 .filter(wait -> wait.seconds() > longest)
@@ -45,7 +45,7 @@ final class WalkingBouts {
     }
 
     /** The times between bouts. */
-    List<Interval> stops() {
+    List<TimeInterval> stops() {
         return List.copyOf(stops);
     }
 
@@ -70,9 +70,9 @@ final class WalkingBouts {
         List<List<Span>> bouts = new ArrayList<>();
         double lastEnd = Double.NaN;
         for (Span stride : strides) {
-            Interval time = Interval.of(walk, stride);
+            TimeInterval time = TimeInterval.of(walk, stride);
             if (stops.stream().noneMatch(time::overlaps)) {
-                if (bouts.isEmpty() || stops.stream().anyMatch(new Interval(lastEnd, time.end())::overlaps)) {
+                if (bouts.isEmpty() || stops.stream().anyMatch(new TimeInterval(lastEnd, time.end())::overlaps)) {
                     bouts.add(new ArrayList<>());
                 }
                 bouts.get(bouts.size() - 1).add(stride);
@@ -83,7 +83,7 @@ final class WalkingBouts {
     }
 
     /** From each known heel strike, of either foot, to the next. */
-    private static List<Interval> waits(Walk walk) {
+    private static List<TimeInterval> waits(Walk walk) {
         double[] strikes = walk.table()
                 .map(table ->
                         table.rows().values().stream().flatMapToDouble(row -> DoubleStream.of(row.start(), row.end())))
@@ -93,20 +93,20 @@ final class WalkingBouts {
                 .sorted()
                 .toArray();
         return IntStream.range(1, strikes.length)
-                .mapToObj(i -> new Interval(strikes[i - 1], strikes[i]))
+                .mapToObj(i -> new TimeInterval(strikes[i - 1], strikes[i]))
                 .filter(wait -> wait.seconds() > SAME_STRIKE_S)
                 .toList();
     }
 
     /** The times in which steps may have gone unseen. */
-    private static List<Interval> excused(Walk walk, TrunkStates trunk) {
+    private static List<TimeInterval> excused(Walk walk, TrunkStates trunk) {
         Signals signals = walk.signals();
-        List<Interval> excused = new ArrayList<>(trunk.moving());
-        signals.gaps().forEach(gap -> excused.add(Interval.of(signals, gap)));
-        walk.turns().forEach(turn -> excused.add(Interval.of(signals, turn)));
+        List<TimeInterval> excused = new ArrayList<>(trunk.moving());
+        signals.gaps().forEach(gap -> excused.add(TimeInterval.of(signals, gap)));
+        walk.turns().forEach(turn -> excused.add(TimeInterval.of(signals, turn)));
         walk.events().stream()
                 .filter(event -> event.kind() == GivenEvent.Kind.TURN)
-                .forEach(turn -> excused.add(new Interval(turn.time(), turn.end())));
+                .forEach(turn -> excused.add(new TimeInterval(turn.time(), turn.end())));
         return excused;
     }
 }

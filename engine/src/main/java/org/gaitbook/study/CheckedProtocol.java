@@ -15,7 +15,7 @@ import org.gaitbook.protocol.Binder;
 import org.gaitbook.protocol.Node;
 import org.gaitbook.protocol.Origins;
 import org.gaitbook.protocol.YamlReader;
-import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.RecordingSchema;
 
 /**
  * A protocol with no fault in it.
@@ -24,7 +24,7 @@ import org.gaitbook.steps.Scope;
  * @param written the protocol as its author wrote it
  * @param scope what every recording holds after the steps
  */
-public record CheckedProtocol(Path file, Node written, Protocol protocol, Origins origins, Scope scope) {
+public record CheckedProtocol(Path file, Node written, Protocol protocol, Origins origins, RecordingSchema scope) {
 
     /**
      * Reads a protocol file.
@@ -40,7 +40,7 @@ public record CheckedProtocol(Path file, Node written, Protocol protocol, Origin
     /** Checks a protocol that has been read as YAML, with the faults found so far. */
     static CheckedProtocol bind(Path file, Node written, List<Fault> faults) {
         CheckedProtocol checked = bindAlone(file, written, faults);
-        Optional.ofNullable(checked.protocol().sensitivity()).ifPresent(section -> Grid.of(checked, section));
+        Optional.ofNullable(checked.protocol().sensitivity()).ifPresent(section -> SpecificationGrid.of(checked, section));
         return checked;
     }
 
@@ -49,7 +49,7 @@ public record CheckedProtocol(Path file, Node written, Protocol protocol, Origin
         refuseOtherVersion(written);
         Origins origins = new Origins();
         Optional<Protocol> protocol = new Binder(faults, origins).bind(written, Protocol.class, "the protocol");
-        Optional<Scope> scope =
+        Optional<RecordingSchema> scope =
                 protocol.flatMap(read -> new ProtocolCheck(read, (Node.Mapping) written, origins, faults).run());
         refuseAny(faults);
         return new CheckedProtocol(file, written, protocol.orElseThrow(), origins, scope.orElseThrow());
@@ -85,7 +85,7 @@ public record CheckedProtocol(Path file, Node written, Protocol protocol, Origin
     /** Refuses a protocol that names an outcome which its data turn out not to have. */
     void requireOutcomes(List<Outcome> found) {
         List<Fault> faults = new ArrayList<>();
-        Names names = new Names(origins, faults);
+        NameCheck names = new NameCheck(origins, faults);
         names.checkAgainst(protocol, found);
         names.checkPredictors(protocol, found);
         names.checkFamilies(protocol, found);

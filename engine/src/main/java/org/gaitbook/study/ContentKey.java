@@ -5,7 +5,7 @@ import org.gaitbook.metrics.MetricEntry;
 import org.gaitbook.metrics.Outcome;
 import org.gaitbook.protocol.Unbinder;
 import org.gaitbook.results.Json;
-import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.RecordingSchema;
 
 /** A key for a {@link Memo}: a hash of a sequence of texts and parts of a protocol. */
 record ContentKey(String hash) {
@@ -22,7 +22,7 @@ record ContentKey(String hash) {
     }
 
     /** Adds what decides a metric's measurements, which its label and the levels it applies to do not. */
-    ContentKey andMetric(String name, MetricEntry entry, Scope scope) {
+    ContentKey andMetric(String name, MetricEntry entry, RecordingSchema scope) {
         ContentKey key =
                 and(name).andDeclared(entry.metric()).and(entry.overEpisodes().name());
         for (Outcome outcome : entry.outcomes(name, "", scope)) {

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.gaitbook.analyses.Characteristics;
 import org.gaitbook.data.Cohort;
-import org.gaitbook.data.Excluded;
+import org.gaitbook.data.ExcludeList;
 import org.gaitbook.data.OutcomeFile;
 import org.gaitbook.data.OutcomeReader;
 import org.gaitbook.data.OutcomeSource;
@@ -26,17 +26,17 @@ import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Origins;
 import org.gaitbook.results.TrialValues;
-import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.RecordingSchema;
 
 /** Outcomes that were computed elsewhere, and come in one table. */
-record GivenOutcomes(Protocol protocol, OutcomeSource table) implements Source {
+record GivenOutcomes(Protocol protocol, OutcomeSource table) implements OutcomeProvider {
     @Override
     public Method method() {
         return table;
     }
 
     @Override
-    public Optional<Scope> scope() {
+    public Optional<RecordingSchema> scope() {
         return Optional.empty();
     }
 
@@ -57,7 +57,7 @@ record GivenOutcomes(Protocol protocol, OutcomeSource table) implements Source {
     }
 
     @Override
-    public Optional<List<Outcome>> declared(Scope afterSteps) {
+    public Optional<List<Outcome>> declared(RecordingSchema afterSteps) {
         return table.variables().isEmpty()
                 ? Optional.empty()
                 : Optional.of(table.variables().entrySet().stream()
@@ -97,7 +97,7 @@ record GivenOutcomes(Protocol protocol, OutcomeSource table) implements Source {
                 table,
                 protocol.data().participants(),
                 protocol.data().identifiers(),
-                new Names(study.checked().origins(), List.of())
+                new NameCheck(study.checked().origins(), List.of())
                         .outcomesAsked(study.checked().protocol()),
                 trial -> protocol.data().excluded().whole(trial, "").isEmpty());
         file.units().keySet().stream()
@@ -114,7 +114,7 @@ record GivenOutcomes(Protocol protocol, OutcomeSource table) implements Source {
     }
 
     private OutcomeFile withoutExcluded(OutcomeFile file, Study study) {
-        Excluded excluded = protocol.data().excluded();
+        ExcludeList excluded = protocol.data().excluded();
         Map<Trial, String> files = new LinkedHashMap<>();
         file.values().stream()
                 .map(OutcomeFile.Value::trial)

@@ -14,13 +14,13 @@ import org.gaitbook.metrics.Outcome;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Origins;
-import org.gaitbook.results.Glimpse;
+import org.gaitbook.results.RecordingPreview;
 import org.gaitbook.results.RecordingResult;
 import org.gaitbook.results.TrialValues;
-import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.RecordingSchema;
 
 /** A model, run once in each combination of the conditions. It has no files and no participants. */
-record ModelRuns(Protocol protocol, ModelEntry entry) implements Source {
+record ModelRuns(Protocol protocol, ModelEntry entry) implements OutcomeProvider {
 
     private static final Cohort NOBODY =
             new Cohort(List.of(Participant.MODEL), List.of(), List.of(), List.of(), List.of());
@@ -31,8 +31,8 @@ record ModelRuns(Protocol protocol, ModelEntry entry) implements Source {
     }
 
     @Override
-    public Optional<Scope> scope() {
-        return Optional.of(Scope.EMPTY);
+    public Optional<RecordingSchema> scope() {
+        return Optional.of(RecordingSchema.EMPTY);
     }
 
     @Override
@@ -71,13 +71,13 @@ record ModelRuns(Protocol protocol, ModelEntry entry) implements Source {
     }
 
     @Override
-    public Optional<List<Outcome>> declared(Scope afterSteps) {
+    public Optional<List<Outcome>> declared(RecordingSchema afterSteps) {
         return Optional.of(protocol.measured(afterSteps));
     }
 
     @Override
     public List<Outcome> outcomes(Study study) {
-        return protocol.measured(Scope.EMPTY);
+        return protocol.measured(RecordingSchema.EMPTY);
     }
 
     @Override
@@ -108,7 +108,7 @@ record ModelRuns(Protocol protocol, ModelEntry entry) implements Source {
         List<MetricEntry.Measured> all = protocol.metrics().entrySet().stream()
                 .filter(e -> e.getValue().appliesTo(trial.cell()))
                 .map(e -> memo.recall(
-                        key.andMetric(e.getKey(), e.getValue(), Scope.EMPTY).hash(),
+                        key.andMetric(e.getKey(), e.getValue(), RecordingSchema.EMPTY).hash(),
                         MetricEntry.Measured.class,
                         () -> e.getValue().read(e.getKey(), trial)))
                 .toList();
@@ -124,7 +124,7 @@ record ModelRuns(Protocol protocol, ModelEntry entry) implements Source {
                 all.stream().flatMap(measured -> measured.sketches().stream()).toList(),
                 List.of(),
                 List.of(),
-                Glimpse.NONE);
+                RecordingPreview.NONE);
     }
 
     @Override

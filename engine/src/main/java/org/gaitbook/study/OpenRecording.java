@@ -19,8 +19,8 @@ import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.faults.Undefined;
-import org.gaitbook.results.Event;
-import org.gaitbook.results.Glimpse;
+import org.gaitbook.results.GaitEvent;
+import org.gaitbook.results.RecordingPreview;
 import org.gaitbook.stats.Attempt;
 import org.gaitbook.steps.ExcludedSpans;
 import org.gaitbook.steps.HeelStrikes;
@@ -127,18 +127,18 @@ final class OpenRecording {
     }
 
     /** All that the steps found, with the excluded spans. */
-    List<Event> events() {
+    List<GaitEvent> events() {
         return prepared()
                 .walk()
-                .map(walk -> Event.of(walk, prepared().rejection().isEmpty()))
-                .flatMap(events -> read().walk().map(read -> Event.withExcluded(events, read, spans.within(read))))
+                .map(walk -> GaitEvent.of(walk, prepared().rejection().isEmpty()))
+                .flatMap(events -> read().walk().map(read -> GaitEvent.withExcluded(events, read, spans.within(read))))
                 .orElse(List.of());
     }
 
-    Glimpse glimpse() {
+    RecordingPreview glimpse() {
         return read().walk()
-                .flatMap(read -> prepared().walk().map(walk -> Glimpse.of(read, walk, steps)))
-                .orElse(Glimpse.NONE);
+                .flatMap(read -> prepared().walk().map(walk -> RecordingPreview.of(read, walk, steps)))
+                .orElse(RecordingPreview.NONE);
     }
 
     private Prepared parse() {

@@ -18,7 +18,7 @@ import org.gaitbook.results.MethodsText;
 import org.gaitbook.results.Plan;
 import org.gaitbook.results.ResultPointer;
 import org.gaitbook.results.SensitivitySection;
-import org.gaitbook.results.Shells;
+import org.gaitbook.results.EmptyTables;
 import org.gaitbook.steps.StepEntry;
 
 /** Draws up a plan from a protocol alone. It opens no data file. */
@@ -33,7 +33,7 @@ public final class Planner {
         }
         boolean ofModel = protocol.data().model() != null;
         CheckedProtocol shielded = FutureTense.shielded(checked);
-        Shells shells = new Shells(protocol.pointerCheck(outcomes), ofModel, protocol.analyses(), protocol.alpha());
+        EmptyTables shells = new EmptyTables(protocol.pointerCheck(outcomes), ofModel, protocol.analyses(), protocol.alpha());
         return new Plan(
                 protocol.about(),
                 protocol.design(),
@@ -86,7 +86,7 @@ public final class Planner {
 
     private static Plan.Alternatives alternatives(
             CheckedProtocol checked, SensitivitySection section, List<Outcome> outcomes) {
-        Grid grid = Grid.of(checked, section);
+        SpecificationGrid grid = SpecificationGrid.of(checked, section);
         List<String> followed = new ArrayList<>(section.results().values().stream()
                 .map(chosen -> words(chosen, checked.protocol(), outcomes))
                 .toList());
@@ -125,7 +125,7 @@ public final class Planner {
     private static MethodsText methods(Protocol protocol, List<Outcome> outcomes) {
         return MethodsText.of(
                         protocol.design(),
-                        protocol.data().methods(Source.of(protocol).method()),
+                        protocol.data().methods(OutcomeProvider.of(protocol).method()),
                         protocol.steps(),
                         protocol.metrics(),
                         protocol.analyses().values().stream()

@@ -50,7 +50,7 @@ public final class Preregistration {
                 reasons.keySet().stream()
                         .filter(key -> all.stream().noneMatch(each -> covers(key, each)))
                         .toList(),
-                Reach.of(all, locked, run),
+                DeviationImpact.of(all, locked, run),
                 new LockGaps(
                         OpenFamilies.of(checked.protocol(), List.of()),
                         renumbered(locked, run),

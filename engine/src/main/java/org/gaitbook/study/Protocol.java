@@ -14,7 +14,7 @@ import org.gaitbook.metrics.MetricEntry;
 import org.gaitbook.metrics.Outcome;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Key;
-import org.gaitbook.results.About;
+import org.gaitbook.results.StudyDescription;
 import org.gaitbook.results.EnrolmentSection;
 import org.gaitbook.results.EthicsSection;
 import org.gaitbook.results.Hypothesis;
@@ -23,7 +23,7 @@ import org.gaitbook.results.PublishedSection;
 import org.gaitbook.results.ReportSection;
 import org.gaitbook.results.SensitivitySection;
 import org.gaitbook.simulation.SimulationSection;
-import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.RecordingSchema;
 import org.gaitbook.steps.StepEntry;
 import org.jspecify.annotations.Nullable;
 
@@ -98,8 +98,8 @@ public record Protocol(
 
     public static final int VERSION = 1;
 
-    public About about() {
-        return new About(title, authors, Optional.ofNullable(aims), alpha, enrolment, ethics, report.grant());
+    public StudyDescription about() {
+        return new StudyDescription(title, authors, Optional.ofNullable(aims), alpha, enrolment, ethics, report.grant());
     }
 
     PointerCheck pointerCheck(List<Outcome> outcomes) {
@@ -108,13 +108,13 @@ public record Protocol(
     }
 
     /** What a recording holds before the first step. */
-    Scope scopeAtStart() {
-        return Source.of(this).scope().orElse(Scope.EMPTY);
+    RecordingSchema scopeAtStart() {
+        return OutcomeProvider.of(this).scope().orElse(RecordingSchema.EMPTY);
     }
 
     /** Every outcome in order, if the protocol alone tells them. */
-    Optional<List<Outcome>> outcomes(Scope scope) {
-        return Source.of(this).declared(scope).map(this::withCharacteristics);
+    Optional<List<Outcome>> outcomes(RecordingSchema scope) {
+        return OutcomeProvider.of(this).declared(scope).map(this::withCharacteristics);
     }
 
     List<Outcome> withCharacteristics(List<Outcome> measured) {
@@ -123,7 +123,7 @@ public record Protocol(
     }
 
     /** The outcomes of the metrics. Two metrics that a reader would call the same are told apart by their names. */
-    List<Outcome> measured(Scope scope) {
+    List<Outcome> measured(RecordingSchema scope) {
         List<Outcome> outcomes = new ArrayList<>();
         metrics.forEach((name, entry) -> {
             boolean shared = metrics.values().stream()

@@ -26,7 +26,7 @@ import org.gaitbook.results.TableMarks;
 import org.gaitbook.results.TableSpec;
 import org.gaitbook.results.TrendSpec;
 import org.gaitbook.simulation.Effect;
-import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.RecordingSchema;
 import org.gaitbook.steps.StepEntry;
 
 /**
@@ -39,18 +39,18 @@ final class ProtocolCheck {
     private final Node.Mapping written;
     private final Origins origins;
     private final List<Fault> faults;
-    private final Names names;
+    private final NameCheck names;
 
     ProtocolCheck(Protocol protocol, Node.Mapping written, Origins origins, List<Fault> faults) {
         this.protocol = protocol;
         this.written = written;
         this.origins = origins;
         this.faults = faults;
-        names = new Names(origins, faults);
+        names = new NameCheck(origins, faults);
     }
 
     /** Returns what the recordings hold after the steps, if that can be known. */
-    Optional<Scope> run() {
+    Optional<RecordingSchema> run() {
         boolean designSound = faultless("design");
         boolean dataSound = faultless("data");
         boolean metricsSound = faultless("metrics");
@@ -62,18 +62,18 @@ final class ProtocolCheck {
         if (!dataSound) {
             return Optional.empty();
         }
-        Source source = Source.of(protocol);
+        OutcomeProvider source = OutcomeProvider.of(protocol);
         if (designSound) {
             source.check(origins, faults);
         }
         if (source.scope().isEmpty()) {
             refuseRecordingWork(source);
-            checkOutcomes(Scope.EMPTY);
-            return Optional.of(Scope.EMPTY);
+            checkOutcomes(RecordingSchema.EMPTY);
+            return Optional.of(RecordingSchema.EMPTY);
         }
         names.checkAgainst(protocol.simulation(), protocol.scopeAtStart());
         checkEffects();
-        Optional<Scope> scope = designSound
+        Optional<RecordingSchema> scope = designSound
                         && !(source instanceof ModelRuns)
                         && whole("steps", protocol.steps().size())
                 ? checkSteps()
@@ -104,7 +104,7 @@ final class ProtocolCheck {
             }
         });
         if (metricsSound && whole("metrics", protocol.metrics().size())) {
-            Scope after = scope.orElse(protocol.scopeAtStart());
+            RecordingSchema after = scope.orElse(protocol.scopeAtStart());
             names.checkPlots(
                     protocol,
                     protocol.metrics().entrySet().stream()
@@ -115,7 +115,7 @@ final class ProtocolCheck {
         return source instanceof ModelRuns ? source.scope() : scope;
     }
 
-    private void checkOutcomes(Scope scope) {
+    private void checkOutcomes(RecordingSchema scope) {
         protocol.outcomes(scope).ifPresent(outcomes -> {
             names.checkAgainst(protocol, outcomes);
             if (faultless("design")) {
@@ -129,7 +129,7 @@ final class ProtocolCheck {
         });
     }
 
-    private void refuseRecordingWork(Source source) {
+    private void refuseRecordingWork(OutcomeProvider source) {
         String reason = "' work on recordings, and data." + source.method().typeName()
                 + " gives none. Remove them, or read recordings instead";
         of(protocol).addIf(!protocol.steps().isEmpty(), "steps", "'steps" + reason);
@@ -173,15 +173,15 @@ final class ProtocolCheck {
     }
 
     /** Follows the steps for each cell of the design, as {@code when} can give each its own. */
-    private Optional<Scope> checkSteps() {
-        List<Scope> scopes = new ArrayList<>();
+    private Optional<RecordingSchema> checkSteps() {
+        List<RecordingSchema> scopes = new ArrayList<>();
         Set<List<StepEntry>> followed = new HashSet<>();
         for (Cell cell : protocol.design().cells(protocol.design().names())) {
             List<StepEntry> own = protocol.steps().stream()
                     .filter(entry -> entry.appliesTo(cell) || !appliesAnywhere(entry))
                     .toList();
             if (followed.add(own)) {
-                Scope scope = protocol.scopeAtStart();
+                RecordingSchema scope = protocol.scopeAtStart();
                 for (StepEntry entry : own) {
                     if (entry.step().needsSignals() && !scope.hasSignals()) {
                         refuseWithoutSignals(entry.step(), of(entry));
@@ -217,7 +217,7 @@ final class ProtocolCheck {
 
     private void checkAnalyses() {
         Design design = protocol.design();
-        Names quiet = new Names(origins, new ArrayList<>());
+        NameCheck quiet = new NameCheck(origins, new ArrayList<>());
         Predicate<AnalysisEntry> known =
                 entry -> quiet.checkAgainst(entry, design) && quiet.checkAgainst(entry.analysis(), design);
         protocol.analyses().values().stream().filter(known).forEach(entry -> entry.check(design, of(entry)));

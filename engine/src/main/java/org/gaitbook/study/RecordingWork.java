@@ -17,12 +17,12 @@ import org.gaitbook.data.Remark;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.metrics.Measurement;
 import org.gaitbook.metrics.MetricEntry;
-import org.gaitbook.metrics.Sketch;
-import org.gaitbook.results.Event;
-import org.gaitbook.results.Glimpse;
+import org.gaitbook.metrics.MetricPlot;
+import org.gaitbook.results.GaitEvent;
+import org.gaitbook.results.RecordingPreview;
 import org.gaitbook.results.RecordingResult;
-import org.gaitbook.steps.Pooling;
-import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.AutoParameters;
+import org.gaitbook.steps.RecordingSchema;
 import org.gaitbook.steps.SeriesChecks;
 import org.gaitbook.steps.SignalChecks;
 import org.gaitbook.steps.StrideChecks;
@@ -33,17 +33,17 @@ import org.gaitbook.steps.Walk;
  * steps found, each survey and each metric are remembered separately, so a recording is prepared again only if one of
  * them is new.
  */
-record RecordingWork(DataFolder folder, DataSection data, Scope scope, Memo memo) {
+record RecordingWork(DataFolder folder, DataSection data, RecordingSchema scope, Memo memo) {
 
     /** What reading alone shows of a recording. */
     record Reading(Optional<Exclusion> exclusion, List<String> warnings) {}
 
     /** What the steps found. */
     record Found(
-            Optional<OpenRecording.Rejection> rejection, List<Event> events, List<Remark> remarks, Glimpse glimpse) {}
+            Optional<OpenRecording.Rejection> rejection, List<GaitEvent> events, List<Remark> remarks, RecordingPreview glimpse) {}
 
     /** One survey for each episode, or for the whole recording. */
-    record Surveys(List<Pooling.Survey> each) {}
+    record Surveys(List<AutoParameters.Survey> each) {}
 
     /** Reads the recording and lets each step refuse it, computing nothing. */
     Reading check(RecordingFile file, Pipeline pipeline) {
@@ -61,7 +61,7 @@ record RecordingWork(DataFolder folder, DataSection data, Scope scope, Memo memo
         ContentKey key = recording.key();
         Found found = memo.recall(key.and("found").hash(), Found.class, () -> found(recording));
         List<Measurement> measurements = new ArrayList<>();
-        List<Sketch> sketches = new ArrayList<>();
+        List<MetricPlot> sketches = new ArrayList<>();
         Set<Double> followed = new HashSet<>();
         Set<InputFile> inputs = new LinkedHashSet<>(recording.inputs());
         Set<Remark> remarks = new LinkedHashSet<>(found.remarks());
@@ -100,14 +100,14 @@ record RecordingWork(DataFolder folder, DataSection data, Scope scope, Memo memo
     }
 
     /** What the recording contributes to an automatic choice; nothing if the steps exclude it. */
-    List<Pooling.Survey> survey(RecordingFile file, Pipeline pipeline, Pooling<?> undecided) {
+    List<AutoParameters.Survey> survey(RecordingFile file, Pipeline pipeline, AutoParameters<?> undecided) {
         OpenRecording recording = open(file, pipeline);
         String key = recording.key().and("survey").andDeclared(undecided).hash();
         return memo.recall(key, Surveys.class, () -> surveys(recording.prepared(), undecided))
                 .each();
     }
 
-    private static Surveys surveys(OpenRecording.Prepared prepared, Pooling<?> undecided) {
+    private static Surveys surveys(OpenRecording.Prepared prepared, AutoParameters<?> undecided) {
         return new Surveys(prepared.walk().filter(walk -> prepared.rejection().isEmpty()).stream()
                 .flatMap(walk -> walk.episodes().isEmpty() ? Stream.of(walk) : walk.episodes().stream())
                 .map(undecided::survey)

@@ -17,17 +17,17 @@ import org.gaitbook.results.CohortChecks;
 import org.gaitbook.results.RecordingResult;
 import org.gaitbook.results.TrialValues;
 import org.gaitbook.simulation.Simulator;
-import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.RecordingSchema;
 
 /** A file for each trial, which the protocol's steps prepare and its metrics measure. */
-record Recordings(Protocol protocol, RecordingSource source, Scope atStart) implements Source {
+record Recordings(Protocol protocol, RecordingSource source, RecordingSchema atStart) implements OutcomeProvider {
     @Override
     public Method method() {
         return source;
     }
 
     @Override
-    public Optional<Scope> scope() {
+    public Optional<RecordingSchema> scope() {
         return Optional.of(atStart);
     }
 
@@ -37,7 +37,7 @@ record Recordings(Protocol protocol, RecordingSource source, Scope atStart) impl
     }
 
     @Override
-    public Optional<List<Outcome>> declared(Scope afterSteps) {
+    public Optional<List<Outcome>> declared(RecordingSchema afterSteps) {
         return Optional.of(protocol.measured(afterSteps));
     }
 
@@ -67,7 +67,7 @@ record Recordings(Protocol protocol, RecordingSource source, Scope atStart) impl
     public Yield measure(Study study, Workers workers) {
         Cohort cohort = cohort(study);
         RecordingWork work = work(study);
-        Pipeline decided = new PooledChoices(
+        Pipeline decided = new AutoParameterChoice(
                         work, cohort.recordings(), workers::map, study.checked().origins())
                 .decide(pipeline());
         List<RecordingResult> recordings = workers.map(
@@ -90,7 +90,7 @@ record Recordings(Protocol protocol, RecordingSource source, Scope atStart) impl
     void share(Study study, Workers workers, Shard shard) {
         List<RecordingFile> all = cohort(study).recordings();
         RecordingWork work = work(study);
-        Pipeline decided = new PooledChoices(
+        Pipeline decided = new AutoParameterChoice(
                         work, all, shard.passes(all, workers), study.checked().origins())
                 .decide(pipeline());
         workers.map(

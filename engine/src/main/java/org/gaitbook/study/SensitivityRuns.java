@@ -28,7 +28,7 @@ record SensitivityRuns(Study study, SensitivitySection section, Workers workers)
     }
 
     private Sensitivity run() {
-        Grid grid = Grid.of(study.checked(), section);
+        SpecificationGrid grid = SpecificationGrid.of(study.checked(), section);
         List<List<Integer>> combinations = grid.combinations();
         List<Sensitivity.Specification> specifications = new ArrayList<>();
         List<Sensitivity.Followed> followed = new ArrayList<>();

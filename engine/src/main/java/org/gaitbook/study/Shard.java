@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.gaitbook.data.RecordingFile;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.results.SensitivitySection;
-import org.gaitbook.steps.Pooling;
+import org.gaitbook.steps.AutoParameters;
 
 /**
  * One of several shares of a study's recordings, whose answers go into the study's {@link Memo}. A shard only saves a
@@ -66,7 +66,7 @@ public record Shard(int index, int count, OptionalInt stage) {
     }
 
     private static Recordings recordings(Study study) {
-        if (Source.of(study.protocol()) instanceof Recordings recordings) {
+        if (OutcomeProvider.of(study.protocol()) instanceof Recordings recordings) {
             return recordings;
         }
         throw Refusal.protocol(
@@ -80,7 +80,7 @@ public record Shard(int index, int count, OptionalInt stage) {
         if (section == null || section.vary().isEmpty()) {
             return all;
         }
-        Grid grid = Grid.of(study.checked(), section);
+        SpecificationGrid grid = SpecificationGrid.of(study.checked(), section);
         for (List<Integer> choices : grid.combinations()) {
             try {
                 all.add(new Study(grid.protocol(choices), study.folder(), study.memo()));
@@ -97,7 +97,7 @@ public record Shard(int index, int count, OptionalInt stage) {
     }
 
     /** Counts the passes over a cohort, and stops at this shard's stage. */
-    PooledChoices.Pass passes(List<RecordingFile> cohort, Workers workers) {
+    AutoParameterChoice.Pass passes(List<RecordingFile> cohort, Workers workers) {
         Set<RecordingFile> own = new HashSet<>(of(cohort));
         AtomicInteger passes = new AtomicInteger();
         return (task, files, job) -> {
@@ -109,7 +109,7 @@ public record Shard(int index, int count, OptionalInt stage) {
             int start = (int) ((index - 1L) * files.size() / count);
             List<RecordingFile> turned = new ArrayList<>(files);
             Collections.rotate(turned, -start);
-            List<List<Pooling.Survey>> surveys = new ArrayList<>(workers.map(task, turned, job));
+            List<List<AutoParameters.Survey>> surveys = new ArrayList<>(workers.map(task, turned, job));
             Collections.rotate(surveys, start);
             return surveys;
         };

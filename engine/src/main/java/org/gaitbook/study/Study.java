@@ -64,12 +64,12 @@ public record Study(CheckedProtocol checked, DataFolder folder, Memo memo) {
      * @throws Refusal with all faults of the files
      */
     public Cohort check(Workers workers) {
-        return Source.of(protocol()).inspect(this, workers);
+        return OutcomeProvider.of(protocol()).inspect(this, workers);
     }
 
     /** Every outcome, from the data if the protocol does not tell them. */
     public List<Outcome> outcomes() {
-        return protocol().withCharacteristics(Source.of(protocol()).outcomes(this));
+        return protocol().withCharacteristics(OutcomeProvider.of(protocol()).outcomes(this));
     }
 
     /** Computes everything, and writes nothing. */
@@ -79,8 +79,8 @@ public record Study(CheckedProtocol checked, DataFolder folder, Memo memo) {
 
     Results run(Workers workers, Deviations fromLock) {
         Protocol protocol = protocol();
-        Source source = Source.of(protocol);
-        Source.Yield found = source.measure(this, workers);
+        OutcomeProvider source = OutcomeProvider.of(protocol);
+        OutcomeProvider.Yield found = source.measure(this, workers);
         Cohort cohort = found.cohort();
         Pipeline pipeline = found.decided();
         List<RecordingResult> recordings = found.recordings();
@@ -138,7 +138,7 @@ public record Study(CheckedProtocol checked, DataFolder folder, Memo memo) {
                 provenance);
     }
 
-    private OutcomeTable table(Source.Yield found) {
+    private OutcomeTable table(OutcomeProvider.Yield found) {
         Set<String> analysed = found.trials().stream()
                 .map(values -> values.trial().participant())
                 .collect(Collectors.toSet());
@@ -192,6 +192,6 @@ public record Study(CheckedProtocol checked, DataFolder folder, Memo memo) {
 
     /** Makes up a cohort in this study's data folder, and returns the number of recordings. */
     public int simulate(Workers workers) {
-        return Source.of(protocol()).simulate(this, workers);
+        return OutcomeProvider.of(protocol()).simulate(this, workers);
     }
 }

@@ -21,7 +21,7 @@ import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.Canonical;
 import org.gaitbook.protocol.Node;
 import org.gaitbook.protocol.Trees;
-import org.gaitbook.results.Correction;
+import org.gaitbook.results.ResultCorrection;
 import org.gaitbook.results.CsvComparison;
 import org.gaitbook.results.Deviations;
 import org.gaitbook.results.Provenance;
@@ -50,15 +50,15 @@ public final class Verifier {
             int numbers,
             int rounded,
             String gaitbook,
-            List<Correction> corrections,
-            List<Correction> ofSigns) {}
+            List<ResultCorrection> corrections,
+            List<ResultCorrection> ofSigns) {}
 
     private final Path folder;
     private final StoredRun stored;
     private final DataFolder data;
     private final List<Fault> differences = new ArrayList<>();
     private final Set<String> edited = new HashSet<>();
-    private final Set<Correction> corrections = new TreeSet<>();
+    private final Set<ResultCorrection> corrections = new TreeSet<>();
     private final Set<TidyFile> differing = EnumSet.noneOf(TidyFile.class);
     private int numbers;
     private int rounded;
@@ -91,7 +91,7 @@ public final class Verifier {
                 verifier.rounded,
                 stored.gaitbook(),
                 List.copyOf(verifier.corrections),
-                Correction.ofSigns(stored));
+                ResultCorrection.ofSigns(stored));
     }
 
     private boolean checkInputs(boolean folderGiven) {
@@ -142,12 +142,12 @@ public final class Verifier {
             Path again = scratch.path().resolve("results");
             new Publisher(Settings.defaults().withThreads(threads), progress).run(new Study(checked, data), again);
             compare(StoredRun.read(again), again);
-            corrections.addAll(Correction.explaining(stored, differing));
+            corrections.addAll(ResultCorrection.explaining(stored, differing));
             return true;
         } catch (Refusal refusal) {
             differ(folder, "the run cannot be repeated:");
             differences.addAll(refusal.faults());
-            corrections.addAll(Correction.refusing(stored));
+            corrections.addAll(ResultCorrection.refusing(stored));
             return false;
         }
     }

@@ -8,7 +8,7 @@ public final class PutParts {
     private PutParts() {}
 
     public static Set<String> of(Metric metric, Walk walk) {
-        Readings readings = new Readings();
+        MetricValues readings = new MetricValues();
         metric.measure(walk, readings);
         return readings.paths();
     }

@@ -12,7 +12,7 @@ import org.gaitbook.TestStudy;
 import org.gaitbook.data.InputFile;
 import org.gaitbook.data.Remark;
 import org.gaitbook.dynamics.LimitCycle;
-import org.gaitbook.results.Event;
+import org.gaitbook.results.GaitEvent;
 import org.gaitbook.results.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -129,8 +129,8 @@ class RecoveryTest {
                 .run();
         assertThat(results.recordings().get(0).events())
                 .contains(
-                        new Event(Event.Kind.PERTURBATION, 95.2, 95.2, true),
-                        new Event(Event.Kind.PERTURBATION, 144.48, 144.48, false));
+                        new GaitEvent(GaitEvent.Kind.PERTURBATION, 95.2, 95.2, true),
+                        new GaitEvent(GaitEvent.Kind.PERTURBATION, 144.48, 144.48, false));
     }
 
     @Test

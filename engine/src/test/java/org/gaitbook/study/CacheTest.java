@@ -18,7 +18,7 @@ import org.gaitbook.TestStudy;
 import org.gaitbook.data.Remark;
 import org.gaitbook.results.Results;
 import org.gaitbook.settings.CacheSettings;
-import org.gaitbook.steps.Pooling;
+import org.gaitbook.steps.AutoParameters;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -227,9 +227,9 @@ class CacheTest {
     @Test
     void numbersKeepEveryBit() throws IOException {
         double[] values = {-0.0, Double.MIN_VALUE, Math.nextUp(0.1), Double.NEGATIVE_INFINITY, Double.NaN};
-        byte[] bytes = Cache.encode("k", new Pooling.Survey(Map.of("é歩", values)));
+        byte[] bytes = Cache.encode("k", new AutoParameters.Survey(Map.of("é歩", values)));
         assertThat(Arrays.equals(
-                        Cache.decode("k", Pooling.Survey.class, bytes)
+                        Cache.decode("k", AutoParameters.Survey.class, bytes)
                                 .orElseThrow()
                                 .series()
                                 .get("é歩"),

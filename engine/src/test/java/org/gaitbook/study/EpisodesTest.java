@@ -13,7 +13,7 @@ import org.gaitbook.Examples;
 import org.gaitbook.TestStudy;
 import org.gaitbook.data.Span;
 import org.gaitbook.faults.Undefined;
-import org.gaitbook.results.Event;
+import org.gaitbook.results.GaitEvent;
 import org.gaitbook.results.RecordingResult;
 import org.gaitbook.results.Results;
 import org.gaitbook.steps.Walk;
@@ -74,7 +74,7 @@ class EpisodesTest {
                 .containsExactly("1:2.5", "2:2.0", "3:1.25", "1:3.6", "2:3.0", "3:2.0");
         assertThat(TestStudy.metric(results, "P1", "spread")).isCloseTo(Math.sqrt(19.0 / 48), within(1e-12));
         assertThat(recording.events())
-                .filteredOn(event -> event.kind() == Event.Kind.EPISODE)
+                .filteredOn(event -> event.kind() == GaitEvent.Kind.EPISODE)
                 .extracting(event -> event.time() + "-" + event.end())
                 .containsExactly("4.0-7.0", "9.0-12.0", "15.0-18.0");
     }

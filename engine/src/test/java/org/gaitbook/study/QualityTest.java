@@ -20,7 +20,7 @@ import org.gaitbook.data.Remark;
 import org.gaitbook.data.Signals;
 import org.gaitbook.data.Span;
 import org.gaitbook.faults.Refusal;
-import org.gaitbook.results.Event;
+import org.gaitbook.results.GaitEvent;
 import org.gaitbook.results.RecordingResult;
 import org.gaitbook.results.Results;
 import org.gaitbook.results.Sensitivity;
@@ -95,8 +95,8 @@ class QualityTest {
 
     private static List<Double> strikes(RecordingResult recording) {
         return recording.events().stream()
-                .filter(e -> e.kind() == Event.Kind.HEEL_STRIKE)
-                .map(Event::time)
+                .filter(e -> e.kind() == GaitEvent.Kind.HEEL_STRIKE)
+                .map(GaitEvent::time)
                 .toList();
     }
 
@@ -218,7 +218,7 @@ class QualityTest {
                 .isEqualTo(of(results, "calm").measurements());
         assertThat(of(results, "knocked").flags()).isEmpty();
         assertThat(of(results, "knocked").events())
-                .filteredOn(Event::kept)
+                .filteredOn(GaitEvent::kept)
                 .isNotEmpty()
                 .noneMatch(e -> e.time() < 14 && e.end() >= 10);
         assertThat(of(results, "calm").remarks())

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.gaitbook.data.DataFolder;
 import org.gaitbook.data.Numbers;
 import org.gaitbook.data.Remark;
-import org.gaitbook.data.Separator;
+import org.gaitbook.data.Delimiter;
 import org.gaitbook.data.TextDecoder;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Location;
@@ -26,11 +26,11 @@ final class MocapText {
 
     private final Path file;
     private final String text;
-    private final Separator separator;
+    private final Delimiter separator;
     private boolean sawPoint;
     private boolean sawComma;
 
-    MocapText(Path file, String text, Separator separator) {
+    MocapText(Path file, String text, Delimiter separator) {
         this.file = file;
         this.text = text;
         this.separator = separator;
@@ -42,14 +42,14 @@ final class MocapText {
     }
 
     /** The separator in a line of names. */
-    static Separator separatorOf(String line) {
+    static Delimiter separatorOf(String line) {
         if (line.contains("\t")) {
-            return Separator.TAB;
+            return Delimiter.TAB;
         }
-        return line.contains(";") ? Separator.SEMICOLON : line.contains(",") ? Separator.COMMA : Separator.SPACES;
+        return line.contains(";") ? Delimiter.SEMICOLON : line.contains(",") ? Delimiter.COMMA : Delimiter.SPACES;
     }
 
-    static String cell(Separator.Line line, int column) {
+    static String cell(Delimiter.Line line, int column) {
         return column < line.cells().size() ? line.cells().get(column).strip() : "";
     }
 
@@ -74,7 +74,7 @@ final class MocapText {
         return Math.abs(times[times.length - 1] - times[0] - byRate) > 0.01 + 0.005 * byRate;
     }
 
-    void forEachLine(Consumer<Separator.Line> receiver) {
+    void forEachLine(Consumer<Delimiter.Line> receiver) {
         separator.split(text, file, line -> {
             if (line.spansLines()) {
                 throw refusal(
@@ -86,7 +86,7 @@ final class MocapText {
     }
 
     boolean hasTabs() {
-        return separator == Separator.TAB;
+        return separator == Delimiter.TAB;
     }
 
     Location file() {
@@ -98,7 +98,7 @@ final class MocapText {
     }
 
     /** A cell's number, or NaN if it is missing. Decimal commas are taken where no number has a point. */
-    double number(Separator.Line line, int column) {
+    double number(Delimiter.Line line, int column) {
         String cell = cell(line, column);
         double value = Numbers.parse(cell.replace(',', '.'));
         if (Double.isNaN(value)) {
@@ -112,7 +112,7 @@ final class MocapText {
         }
         sawPoint |= cell.indexOf('.') >= 0;
         sawComma |= cell.indexOf(',') >= 0;
-        if (sawComma && (sawPoint || separator == Separator.COMMA)) {
+        if (sawComma && (sawPoint || separator == Delimiter.COMMA)) {
             throw refusal(
                     line.number(),
                     "the numbers have commas that may mark decimals or thousands. Write them with decimal points only");
@@ -120,7 +120,7 @@ final class MocapText {
         return value;
     }
 
-    double rateHz(Separator.Line line, int column) {
+    double rateHz(Delimiter.Line line, int column) {
         double rateHz = number(line, column);
         if (!(rateHz >= 1e-3 && rateHz <= 1e9)) {
             throw refusal(line.number(), "this line should state the rate in Hz. Export the file again");
@@ -153,8 +153,8 @@ final class MocapText {
             this.width = width;
         }
 
-        void add(Separator.Line line) {
-            if (line.width() > width || (separator == Separator.SPACES && line.width() < width)) {
+        void add(Delimiter.Line line) {
+            if (line.width() > width || (separator == Delimiter.SPACES && line.width() < width)) {
                 throw refusal(
                         line.number(),
                         "the row has " + Words.count(line.width(), "cell") + " but the header names " + width

@@ -13,7 +13,7 @@ import org.gaitbook.data.GivenEvent;
 import org.gaitbook.data.Numbers;
 import org.gaitbook.data.RecordingFormat;
 import org.gaitbook.data.Remark;
-import org.gaitbook.data.Separator;
+import org.gaitbook.data.Delimiter;
 import org.gaitbook.data.StoredChannel;
 import org.gaitbook.data.StoredRecording;
 import org.gaitbook.data.TextDecoder;
@@ -54,7 +54,7 @@ public final class QualisysTsv implements RecordingFormat {
     private static final class Reading {
 
         private final MocapText text;
-        private final List<Separator.Line> header = new ArrayList<>();
+        private final List<Delimiter.Line> header = new ArrayList<>();
         private final List<Remark> remarks = new ArrayList<>();
         private List<String> names = List.of();
 
@@ -68,7 +68,7 @@ public final class QualisysTsv implements RecordingFormat {
             rows = text.new Rows(0);
         }
 
-        private void take(Separator.Line line) {
+        private void take(Delimiter.Line line) {
             if (line.blank()) {
                 return;
             }
@@ -86,10 +86,10 @@ public final class QualisysTsv implements RecordingFormat {
             }
             List<String> cells = new ArrayList<>(line.cells());
             Arrays.stream(typeColumns).filter(column -> column < cells.size()).forEach(column -> cells.set(column, ""));
-            rows.add(new Separator.Line(line.number(), cells));
+            rows.add(new Delimiter.Line(line.number(), cells));
         }
 
-        private Stream<Separator.Line> lines(String key) {
+        private Stream<Delimiter.Line> lines(String key) {
             return header.stream().filter(line -> MocapText.cell(line, 0).equals(key));
         }
 
@@ -97,7 +97,7 @@ public final class QualisysTsv implements RecordingFormat {
             return lines(key).limit(1).flatMap(line -> cells(line).skip(1)).toList();
         }
 
-        private static Stream<String> cells(Separator.Line line) {
+        private static Stream<String> cells(Delimiter.Line line) {
             return line.cells().stream().limit(line.width()).map(String::strip);
         }
 
@@ -116,7 +116,7 @@ public final class QualisysTsv implements RecordingFormat {
         }
 
         /** From the row of names, or else from the header and the width of the first row. */
-        private List<String> columnNames(Separator.Line firstRow) {
+        private List<String> columnNames(Delimiter.Line firstRow) {
             List<String> measured = measuredColumns();
             List<String> above = header.isEmpty()
                     ? List.of()
@@ -183,7 +183,7 @@ public final class QualisysTsv implements RecordingFormat {
         }
 
         private double rateHz() {
-            Separator.Line stated = lines("FREQUENCY")
+            Delimiter.Line stated = lines("FREQUENCY")
                     .findFirst()
                     .orElseThrow(() -> Refusal.data(text.file(), "the header has no FREQUENCY. Export the file again"));
             double rateHz = text.rateHz(stated, 1);

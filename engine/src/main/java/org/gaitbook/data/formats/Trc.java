@@ -9,7 +9,7 @@ import org.gaitbook.data.DataFolder;
 import org.gaitbook.data.Numbers;
 import org.gaitbook.data.RecordingFormat;
 import org.gaitbook.data.Remark;
-import org.gaitbook.data.Separator;
+import org.gaitbook.data.Delimiter;
 import org.gaitbook.data.StoredRecording;
 import org.gaitbook.data.TextDecoder;
 import org.gaitbook.document.Words;
@@ -37,8 +37,8 @@ public final class Trc implements RecordingFormat {
         String keys =
                 whole.lines().skip(1).filter(line -> !line.isBlank()).limit(3).collect(Collectors.joining("\n"));
         // The keys or their values may be padded with spaces alone, above a table with tabs.
-        Separator separator = keys.contains("\t")
-                ? Separator.TAB
+        Delimiter separator = keys.contains("\t")
+                ? Delimiter.TAB
                 : MocapText.separatorOf(keys.lines().findFirst().orElse(""));
         return new Reading(new MocapText(content.file(), whole, separator)).recording();
     }
@@ -46,7 +46,7 @@ public final class Trc implements RecordingFormat {
     private static final class Reading {
 
         private final MocapText text;
-        private final List<Separator.Line> header = new ArrayList<>();
+        private final List<Delimiter.Line> header = new ArrayList<>();
         private final List<String> markers = new ArrayList<>();
         private final List<Remark> remarks = new ArrayList<>();
         private MocapText.Rows rows;
@@ -57,7 +57,7 @@ public final class Trc implements RecordingFormat {
             rows = text.new Rows(0);
         }
 
-        private void take(Separator.Line line) {
+        private void take(Delimiter.Line line) {
             if (line.blank()) {
                 return;
             }
@@ -67,7 +67,7 @@ public final class Trc implements RecordingFormat {
             }
             header.add(line);
             if (header.size() == HEADER_LINES) {
-                Separator.Line names = header.get(3);
+                Delimiter.Line names = header.get(3);
                 names.cells().stream()
                         .skip(FIRST_MARKER)
                         .map(String::strip)
@@ -86,13 +86,13 @@ public final class Trc implements RecordingFormat {
         }
 
         /** Cortex appends the positions that it could not give to any marker. */
-        private Separator.Line named(Separator.Line line) {
+        private Delimiter.Line named(Delimiter.Line line) {
             int width = FIRST_MARKER + 3 * markers.size();
             if (line.width() <= width || (line.width() - width) % 3 != 0 || !text.hasTabs()) {
                 return line;
             }
             withUnnamed++;
-            return new Separator.Line(line.number(), line.cells().subList(0, width));
+            return new Delimiter.Line(line.number(), line.cells().subList(0, width));
         }
 
         /**
@@ -100,8 +100,8 @@ public final class Trc implements RecordingFormat {
          * left out, so this is done only if it puts the unit, the one value that is a word, under its key.
          */
         private void unpadHeader() {
-            Separator.Line keys = words(header.get(1));
-            Separator.Line values = words(header.get(2));
+            Delimiter.Line keys = words(header.get(1));
+            Delimiter.Line values = words(header.get(2));
             int units = keys.cells().indexOf("Units");
             if (units >= 0 && isWord(MocapText.cell(values, units))) {
                 header.set(1, keys);
@@ -109,8 +109,8 @@ public final class Trc implements RecordingFormat {
             }
         }
 
-        private static Separator.Line words(Separator.Line line) {
-            return new Separator.Line(
+        private static Delimiter.Line words(Delimiter.Line line) {
+            return new Delimiter.Line(
                     line.number(),
                     List.of(String.join(" ", line.cells()).strip().split("\\s+")));
         }

@@ -12,7 +12,7 @@ import org.gaitbook.data.DataFolder;
 import org.gaitbook.data.Numbers;
 import org.gaitbook.data.RecordingFormat;
 import org.gaitbook.data.Remark;
-import org.gaitbook.data.Separator;
+import org.gaitbook.data.Delimiter;
 import org.gaitbook.data.StoredRecording;
 import org.gaitbook.data.TextDecoder;
 import org.gaitbook.faults.Refusal;
@@ -53,7 +53,7 @@ public final class ViconCsv implements RecordingFormat {
         String whole = TextDecoder.decode(content.bytes());
         Matcher sign = SEPARATOR.matcher(whole);
         MocapText text = new MocapText(
-                content.file(), whole, sign.find() ? MocapText.separatorOf(sign.group()) : Separator.COMMA);
+                content.file(), whole, sign.find() ? MocapText.separatorOf(sign.group()) : Delimiter.COMMA);
         Sections all = new Sections(text);
         text.forEachLine(all::take);
         List<Section> sections = all.known;
@@ -91,13 +91,13 @@ public final class ViconCsv implements RecordingFormat {
         private @Nullable Section current;
 
         /** An unknown title with no header below it yet. If frames come first, it was a stray line among them. */
-        private Separator.@Nullable Line doubtfulTitle;
+        private Delimiter.@Nullable Line doubtfulTitle;
 
         Sections(MocapText text) {
             this.text = text;
         }
 
-        void take(Separator.Line line) {
+        void take(Delimiter.Line line) {
             String first = MocapText.cell(line, 0);
             boolean numbered = Numbers.isNumber(first);
             if (line.width() == 1 && TITLE.matcher(first).matches()) {
@@ -130,7 +130,7 @@ public final class ViconCsv implements RecordingFormat {
         private final boolean events;
 
         /** The rate, the objects, the components and the units; for events, the rate and the columns. */
-        private final List<Separator.Line> header = new ArrayList<>();
+        private final List<Delimiter.Line> header = new ArrayList<>();
 
         private final List<EventMark> marks = new ArrayList<>();
         private MocapText.Rows rows;
@@ -147,7 +147,7 @@ public final class ViconCsv implements RecordingFormat {
                     && (header.isEmpty() || !header.get(header.size() - 1).blank());
         }
 
-        void take(Separator.Line line) {
+        void take(Delimiter.Line line) {
             if (header.size() < (events ? 2 : 4)) {
                 header.add(line);
                 if (header.size() == 4 && !(header.get(2).blank() && line.blank())) {

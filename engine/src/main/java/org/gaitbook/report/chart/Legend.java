@@ -52,7 +52,7 @@ final class Legend {
             double x = (width - rowWidth(row) + GAP) / 2;
             for (Key key : row) {
                 for (Mark mark : keys.getOrDefault(key, Set.of())) {
-                    sample(sheet, new Look(key.style()), mark, x, y);
+                    sample(sheet, new ChartStyle(key.style()), mark, x, y);
                 }
                 sheet.text(name(key), x + KEY_WIDTH + 4, y + 2.6, Anchor.START, 0);
                 x += keyWidth(key);
@@ -61,7 +61,7 @@ final class Legend {
         }
     }
 
-    private static void sample(Sheet sheet, Look look, Mark mark, double x, double y) {
+    private static void sample(Sheet sheet, ChartStyle look, Mark mark, double x, double y) {
         switch (mark) {
             case DOTS, MARKERS -> look.marker(sheet, mark, new Vertex(x + KEY_WIDTH / 2 + 3, y));
             case BARS, BAND, SPANS -> sheet.box(x + 6, y - 3.5, x + KEY_WIDTH, y + 3.5, look.ink(mark));

@@ -73,7 +73,7 @@ final class Marks {
 
     void draw(Sheet sheet, Frame frame) {
         for (Series series : plot.series()) {
-            Look look = new Look(series.style());
+            ChartStyle look = new ChartStyle(series.style());
             Ink ink = look.ink(series.mark());
             switch (series.mark()) {
                 case DOTS, MARKERS ->

@@ -29,10 +29,10 @@ import org.gaitbook.results.PublishedSection;
 import org.gaitbook.results.SensitivitySection;
 import org.gaitbook.results.StatisticsCheck;
 import org.gaitbook.results.StatisticsSpec;
-import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.RecordingSchema;
 
 /** Checks that the names used in one part of a protocol are declared in another. */
-record Names(Origins origins, List<Fault> faults) {
+record NameCheck(Origins origins, List<Fault> faults) {
 
     /** Checks the names of one kind that a record uses, and says whether all are known. */
     boolean check(Object record, Refers kind, Collection<String> known, String noun) {
@@ -64,7 +64,7 @@ record Names(Origins origins, List<Fault> faults) {
         chosen.value().names().forEach(level -> require(level, known, "a level of " + factor.name()));
     }
 
-    boolean checkAgainst(Object record, Scope scope) {
+    boolean checkAgainst(Object record, RecordingSchema scope) {
         int before = faults.size();
         check(record, Refers.CHANNEL, scope.channels().keySet(), "a channel");
         if (scope.hasStrides()) {

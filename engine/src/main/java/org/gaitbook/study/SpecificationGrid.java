@@ -18,7 +18,7 @@ import org.gaitbook.results.Sensitivity;
 import org.gaitbook.results.SensitivitySection;
 
 /** Every combination of the alternatives under {@code sensitivity}, each as a protocol of its own. */
-final class Grid {
+final class SpecificationGrid {
     /** One value of a parameter; no value stands for the protocol's own. */
     private record Option(String words, Optional<Verbatim> value) {}
 
@@ -34,11 +34,11 @@ final class Grid {
      *
      * @throws Refusal with the faults of all alternatives, or if there are too many combinations
      */
-    static Grid of(CheckedProtocol checked, SensitivitySection section) {
-        return new Grid(checked, section);
+    static SpecificationGrid of(CheckedProtocol checked, SensitivitySection section) {
+        return new SpecificationGrid(checked, section);
     }
 
-    private Grid(CheckedProtocol checked, SensitivitySection section) {
+    private SpecificationGrid(CheckedProtocol checked, SensitivitySection section) {
         this.checked = checked;
         base = computing((Node.Mapping) checked.written());
         Location line = checked.origins().faults(section, new ArrayList<>()).location("vary");

@@ -9,11 +9,11 @@ import org.gaitbook.data.GravityAxes;
 import org.gaitbook.data.Inspection;
 
 /** One recording that was looked at, and in which gravity shows an accelerometer. */
-record Specimen(Inspection inspection, List<Column> columns, Accelerometer sensor) {
+record ExaminedRecording(Inspection inspection, List<Column> columns, Accelerometer sensor) {
 
-    static Optional<Specimen> of(Inspection inspection) {
+    static Optional<ExaminedRecording> of(Inspection inspection) {
         List<Column> columns = Column.of(inspection);
-        return Accelerometer.find(inspection, columns).map(sensor -> new Specimen(inspection, columns, sensor));
+        return Accelerometer.find(inspection, columns).map(sensor -> new ExaminedRecording(inspection, columns, sensor));
     }
 
     GravityAxes axes() {

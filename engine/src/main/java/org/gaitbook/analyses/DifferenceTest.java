@@ -14,9 +14,9 @@ import org.gaitbook.stats.Alternative;
  * @param relation what a significant result shows, such as "higher than"
  * @param size how large the difference is, such as "by 0.12 s"
  */
-record Verdict(
+record DifferenceTest(
         double p,
-        Consumer<Notebook.Entry> numbers,
+        Consumer<FindingBuilder.Entry> numbers,
         Function<Boolean, String> opening,
         String closing,
         String relation,
@@ -58,7 +58,7 @@ record Verdict(
     }
 
     /** Says the result with the p value that decides, and names it as a headline if that is below alpha. */
-    void tell(Notebook notebook, boolean significant, String pText, String n, String subject, String object) {
+    void tell(FindingBuilder notebook, boolean significant, String pText, String n, String subject, String object) {
         notebook.say(opening.apply(significant) + ", " + pText + ", " + closing + ", n = " + n + ".");
         if (significant) {
             notebook.headline(finding(subject, object), size, pText);

@@ -18,15 +18,15 @@ import org.jspecify.annotations.Nullable;
  * @param whole one channel as it was read, or a table's stride times
  * @param closeUp the first kept strides, as the steps left them
  */
-public record Glimpse(Fingerprint fingerprint, Optional<Trace> whole, Optional<Trace> closeUp) {
-    public static final Glimpse NONE = new Glimpse(Fingerprint.NONE, Optional.empty(), Optional.empty());
+public record RecordingPreview(Fingerprint fingerprint, Optional<ThinnedSignal> whole, Optional<ThinnedSignal> closeUp) {
+    public static final RecordingPreview NONE = new RecordingPreview(Fingerprint.NONE, Optional.empty(), Optional.empty());
 
     private static final int CLOSE_STRIDES = 4;
     private static final int CLOSE_COLUMNS = 110;
 
-    public static Glimpse of(Walk read, Walk prepared, List<Step> steps) {
+    public static RecordingPreview of(Walk read, Walk prepared, List<Step> steps) {
         if (read.table().isPresent()) {
-            return new Glimpse(Fingerprint.of(read), Optional.of(Trace.ofTable(read)), Optional.empty());
+            return new RecordingPreview(Fingerprint.of(read), Optional.of(ThinnedSignal.ofTable(read)), Optional.empty());
         }
         Stream<@Nullable String> detected = steps.stream()
                 .filter(HeelStrikes.class::isInstance)
@@ -36,13 +36,13 @@ public record Glimpse(Fingerprint fingerprint, Optional<Trace> whole, Optional<T
         String vertical = Objects.requireNonNullElse(SignalChecks.axes(steps).vertical(), struck);
         Signals raw = read.signals();
         Signals ready = prepared.signals();
-        return new Glimpse(
+        return new RecordingPreview(
                 Fingerprint.of(read),
-                Optional.of(Trace.of(raw, orFirst(raw, vertical))),
+                Optional.of(ThinnedSignal.of(raw, orFirst(raw, vertical))),
                 prepared.kept().stream()
                         .findFirst()
                         .map(stride ->
-                                Trace.of(ready, orFirst(ready, struck), around(stride, ready.span()), CLOSE_COLUMNS)));
+                                ThinnedSignal.of(ready, orFirst(ready, struck), around(stride, ready.span()), CLOSE_COLUMNS)));
     }
 
     private static String orFirst(Signals signals, String channel) {

@@ -10,13 +10,13 @@ import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Origins;
 import org.gaitbook.results.RecordingResult;
 import org.gaitbook.results.TrialValues;
-import org.gaitbook.steps.Scope;
+import org.gaitbook.steps.RecordingSchema;
 
 /**
  * One kind of data, and the way from it to outcomes. All that follows the outcomes is the same for every kind. To add
  * one, give it a key in {@link DataSection}, implement this, and name it in {@link #of}.
  */
-sealed interface Source permits Recordings, GivenOutcomes, ModelRuns {
+sealed interface OutcomeProvider permits Recordings, GivenOutcomes, ModelRuns {
     /**
      * What a source gave.
      *
@@ -32,12 +32,12 @@ sealed interface Source permits Recordings, GivenOutcomes, ModelRuns {
             Pipeline decided) {}
 
     /** The source of a protocol whose {@code data} has no fault. */
-    static Source of(Protocol protocol) {
-        return Stream.<Optional<Source>>of(
+    static OutcomeProvider of(Protocol protocol) {
+        return Stream.<Optional<OutcomeProvider>>of(
                         Optional.ofNullable(protocol.data().signals())
-                                .map(signals -> new Recordings(protocol, signals, Scope.of(signals))),
+                                .map(signals -> new Recordings(protocol, signals, RecordingSchema.of(signals))),
                         Optional.ofNullable(protocol.data().strides())
-                                .map(strides -> new Recordings(protocol, strides, Scope.of(strides))),
+                                .map(strides -> new Recordings(protocol, strides, RecordingSchema.of(strides))),
                         Optional.ofNullable(protocol.data().model()).map(model -> new ModelRuns(protocol, model)),
                         Optional.ofNullable(protocol.data().outcomes())
                                 .map(table -> new GivenOutcomes(protocol, table)))
@@ -50,13 +50,13 @@ sealed interface Source permits Recordings, GivenOutcomes, ModelRuns {
     Method method();
 
     /** What a trial holds before the first step, or nothing if steps and metrics have nothing to work on. */
-    Optional<Scope> scope();
+    Optional<RecordingSchema> scope();
 
     /** Reports what does not fit the design. */
     void check(Origins origins, List<Fault> faults);
 
     /** Its outcomes, if the protocol alone tells them. */
-    Optional<List<Outcome>> declared(Scope afterSteps);
+    Optional<List<Outcome>> declared(RecordingSchema afterSteps);
 
     /** Its outcomes, from the data if need be. */
     List<Outcome> outcomes(Study study);

@@ -10,7 +10,7 @@ import org.gaitbook.results.Deviation;
 import org.gaitbook.results.Exploratory;
 
 /** Follows deviations to the results that depend on them. A key that is not known to be harmless touches everything. */
-final class Reach {
+final class DeviationImpact {
     /** Sections from which no planned result is computed. */
     private static final Set<String> HARMLESS =
             Set.of("title", "authors", "aims", "ethics", "published", "simulation", "sensitivity", "report");
@@ -23,13 +23,13 @@ final class Reach {
     private final Set<String> hypotheses = new HashSet<>();
     private boolean everything;
 
-    private Reach(Node locked, Node run) {
+    private DeviationImpact(Node locked, Node run) {
         this.locked = locked;
         this.run = run;
     }
 
     static Exploratory of(List<Deviation> deviations, Node locked, Node run) {
-        Reach reach = new Reach(locked, run);
+        DeviationImpact reach = new DeviationImpact(locked, run);
         deviations.forEach(deviation -> reach.note(deviation.path()));
         reach.followMetrics();
         reach.followFamilies();
@@ -127,7 +127,7 @@ final class Reach {
         Set<String> marked = new HashSet<>();
         for (String name : names(run, "report", kind)) {
             Node entry = Trees.at(run, "report", kind, name).orElseThrow();
-            List<String> named = Trees.texts(entry).map(Reach::metricOf).toList();
+            List<String> named = Trees.texts(entry).map(DeviationImpact::metricOf).toList();
             boolean choosesOutcomes = named.stream().anyMatch(names(run, "metrics")::contains)
                     || named.stream().anyMatch(names(run, "data", "outcomes", "variables")::contains);
             boolean changed = deviations.stream()

@@ -10,7 +10,7 @@ import org.gaitbook.faults.Undefined;
  * A method with a parameter that can be chosen from all of a study's recordings together, such as {@code delay: auto}.
  * While it is undecided, the engine surveys every recording and replaces it by what it decides from those surveys.
  */
-public interface Pooling<T> {
+public interface AutoParameters<T> {
 
     /** What one recording contributes to a choice: named series of numbers. */
     record Survey(Map<String, double[]> series) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** What a study says about itself. */
-public record About(
+public record StudyDescription(
         String title,
         List<String> authors,
         Optional<String> aims,

@@ -5,10 +5,10 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.gaitbook.data.SeededRandom;
 
 /** Random numbers that depend only on the seed and on what they are for, not on the order of the work. */
-record Chance(int seed, String purpose) {
+record RandomDraws(int seed, String purpose) {
 
-    Chance of(String part) {
-        return new Chance(seed, purpose + "/" + part);
+    RandomDraws of(String part) {
+        return new RandomDraws(seed, purpose + "/" + part);
     }
 
     UniformRandomProvider random() {

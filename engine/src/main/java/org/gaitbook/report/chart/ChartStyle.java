@@ -10,7 +10,7 @@ import org.gaitbook.report.chart.Drawing.Vertex;
  * The colour, marker and dash of a series' style. The colours are Okabe and Ito's for colour-blind readers, ordered so
  * that dark and light alternate in grey print.
  */
-record Look(int style) {
+record ChartStyle(int style) {
 
     private static final List<Integer> COLOURS =
             List.of(0x0072B2, 0xE69F00, 0x000000, 0x56B4E9, 0xD55E00, 0x009E73, 0xCC79A7);

@@ -13,7 +13,7 @@ import org.gaitbook.protocol.Scalars;
 import org.gaitbook.protocol.Trees;
 
 /** A wrong result of an earlier version that has been corrected. Each is listed in {@code docs/upgrading.md}. */
-public enum Correction {
+public enum ResultCorrection {
     LOST_MARKERS(
             "0.2.0",
             Stage.READING,
@@ -101,7 +101,7 @@ public enum Correction {
 
     private final String change;
 
-    Correction(String version, Stage stage, Predicate<StoredRun> concerns, String change) {
+    ResultCorrection(String version, Stage stage, Predicate<StoredRun> concerns, String change) {
         this.version = version;
         this.stage = stage;
         this.concerns = concerns;
@@ -109,7 +109,7 @@ public enum Correction {
     }
 
     /** The corrections that can make a repeat differ in these files. A change in reading shows in what was read, and explains all that follows. */
-    public static List<Correction> explaining(StoredRun run, Set<TidyFile> differing) {
+    public static List<ResultCorrection> explaining(StoredRun run, Set<TidyFile> differing) {
         boolean readAlike = Collections.disjoint(
                 differing, Set.of(TidyFile.METRICS, TidyFile.EVENTS, TidyFile.EXCLUSIONS, TidyFile.QUALITY));
         return since(run)
@@ -119,14 +119,14 @@ public enum Correction {
     }
 
     /** The corrections that can make today's version refuse what a run read. */
-    public static List<Correction> refusing(StoredRun run) {
+    public static List<ResultCorrection> refusing(StoredRun run) {
         return since(run)
                 .filter(each -> each.stage == Stage.REFUSAL || each == C3D_LAYOUT || each == SPELLINGS)
                 .toList();
     }
 
     /** The corrections that can change a sign of significance in a run's tables, which are not compared. */
-    public static List<Correction> ofSigns(StoredRun run) {
+    public static List<ResultCorrection> ofSigns(StoredRun run) {
         return declares(run, "report", "tables")
                 ? since(run)
                         .filter(each -> each.stage == Stage.CONCLUSIONS || each.stage == Stage.MARKS)
@@ -134,7 +134,7 @@ public enum Correction {
                 : List.of();
     }
 
-    private static Stream<Correction> since(StoredRun run) {
+    private static Stream<ResultCorrection> since(StoredRun run) {
         return Arrays.stream(values()).filter(each -> each.isAfter(run.gaitbook()) && each.concerns.test(run));
     }
 

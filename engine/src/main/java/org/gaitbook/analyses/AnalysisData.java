@@ -13,7 +13,7 @@ import org.gaitbook.protocol.Design;
 import org.gaitbook.stats.Interval;
 
 /** The data of one outcome in one stratum, as an analysis sees them. */
-public record Sample(
+public record AnalysisData(
         OutcomeTable table, Outcome outcome, Map<String, List<String>> where, Cell stratum, double alpha, int seed) {
 
     /**
@@ -87,8 +87,8 @@ public record Sample(
     }
 
     /** The same data of another outcome. */
-    Sample of(Outcome other) {
-        return new Sample(table, other, where, stratum, alpha, seed);
+    AnalysisData of(Outcome other) {
+        return new AnalysisData(table, other, where, stratum, alpha, seed);
     }
 
     /** The participants whose mean in some cell of these factors lacks a level that other means have. */
@@ -97,7 +97,7 @@ public record Sample(
     }
 
     /** Says whose means in the cells of these factors lack a level of the other conditions, and which levels all lack. */
-    void reportAveraging(List<String> factors, Notebook notebook) {
+    void reportAveraging(List<String> factors, FindingBuilder notebook) {
         notebook.partlyAveraged(partlyAveraged(factors));
         List<String> absent = table.absentFromAverages(outcome, chosen(), factors).stream()
                 .map(cell -> "'" + cell.words() + "'")

@@ -5,17 +5,17 @@ import java.util.Optional;
 import org.gaitbook.data.Span;
 
 /** One length of a walkway, from one turn to the next. */
-public record Pass(Span turnBefore, Span turnAfter) {
+public record WalkwayPass(Span turnBefore, Span turnAfter) {
 
     /** The pass that holds a stride, if it has a turn on either side. */
-    public static Optional<Pass> around(Span stride, Walk walk) {
+    public static Optional<WalkwayPass> around(Span stride, Walk walk) {
         Optional<Span> before = walk.turns().stream()
                 .filter(turn -> turn.end() <= stride.start())
                 .max(Comparator.comparingInt(Span::end));
         Optional<Span> after = walk.turns().stream()
                 .filter(turn -> turn.start() >= stride.end())
                 .min(Comparator.comparingInt(Span::start));
-        return before.flatMap(first -> after.map(second -> new Pass(first, second)));
+        return before.flatMap(first -> after.map(second -> new WalkwayPass(first, second)));
     }
 
     /** From the end of one turn to the start of the next. */

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param axes the channels that the step {@code heel_strikes} named
  * @param bothFeet whether it is a table that tells each stride's foot
  */
-public record Scope(
+public record RecordingSchema(
         Map<String, String> channels,
         Map<String, String> series,
         OptionalDouble rateHz,
@@ -27,7 +27,7 @@ public record Scope(
         Axes axes,
         boolean bothFeet) {
     /** Of signals, whose strides are those of one foot. */
-    public Scope(
+    public RecordingSchema(
             Map<String, String> channels,
             Map<String, String> series,
             OptionalDouble rateHz,
@@ -37,19 +37,19 @@ public record Scope(
     }
 
     /** Of a study that has no recordings. */
-    public static final Scope EMPTY = new Scope(Map.of(), Map.of(), OptionalDouble.empty(), false, Axes.NONE);
+    public static final RecordingSchema EMPTY = new RecordingSchema(Map.of(), Map.of(), OptionalDouble.empty(), false, Axes.NONE);
 
-    public static Scope of(SignalSource source) {
+    public static RecordingSchema of(SignalSource source) {
         Map<String, String> channels = new LinkedHashMap<>();
         source.channels().forEach((name, channel) -> channels.put(name, channel.unit()));
         OptionalDouble rate = source.rate() == null
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(source.rate().value());
-        return new Scope(channels, Map.of(), rate, source.events() != null, Axes.NONE);
+        return new RecordingSchema(channels, Map.of(), rate, source.events() != null, Axes.NONE);
     }
 
-    public static Scope of(StrideSource source) {
-        return new Scope(Map.of(), source.units(), OptionalDouble.empty(), false, Axes.NONE, source.side() != null);
+    public static RecordingSchema of(StrideSource source) {
+        return new RecordingSchema(Map.of(), source.units(), OptionalDouble.empty(), false, Axes.NONE, source.side() != null);
     }
 
     public boolean hasSignals() {
@@ -60,20 +60,20 @@ public record Scope(
         return !series.isEmpty();
     }
 
-    public Scope withStrides(Axes named) {
-        return new Scope(channels, Map.of(Walk.STRIDE_TIME, "s"), rateHz, events, named);
+    public RecordingSchema withStrides(Axes named) {
+        return new RecordingSchema(channels, Map.of(Walk.STRIDE_TIME, "s"), rateHz, events, named);
     }
 
-    public Scope withChannel(String name, String unit) {
+    public RecordingSchema withChannel(String name, String unit) {
         Map<String, String> more = new LinkedHashMap<>(channels);
         more.put(name, unit);
-        return new Scope(more, series, rateHz, events, axes, bothFeet);
+        return new RecordingSchema(more, series, rateHz, events, axes, bothFeet);
     }
 
     /** The same channels in other units. An axis of the trunk that changes its unit is no acceleration any more. */
-    public Scope withUnits(Map<String, String> units) {
+    public RecordingSchema withUnits(Map<String, String> units) {
         boolean same = axes.named().stream().allMatch(name -> unit(name).equals(units.getOrDefault(name, "")));
-        return new Scope(units, series, rateHz, events, same ? axes : Axes.NONE, bothFeet);
+        return new RecordingSchema(units, series, rateHz, events, same ? axes : Axes.NONE, bothFeet);
     }
 
     public String unit(String channel) {

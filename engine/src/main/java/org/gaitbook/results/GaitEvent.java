@@ -20,7 +20,7 @@ import org.gaitbook.steps.Walk;
  * @param end the same as {@code time} for a moment
  * @param kept whether it is part of what the metrics used
  */
-public record Event(Kind kind, double time, double end, boolean kept) {
+public record GaitEvent(Kind kind, double time, double end, boolean kept) {
 
     public enum Kind {
         HEEL_STRIKE,
@@ -36,59 +36,59 @@ public record Event(Kind kind, double time, double end, boolean kept) {
     /**
      * The perturbations and everything that the steps found, in the order of time. Nothing of an excluded recording is kept.
      */
-    public static List<Event> of(Walk walk, boolean analysed) {
-        List<Event> events = new ArrayList<>(found(walk, analysed));
+    public static List<GaitEvent> of(Walk walk, boolean analysed) {
+        List<GaitEvent> events = new ArrayList<>(found(walk, analysed));
         walk.events().stream()
                 .filter(given -> given.kind() == GivenEvent.Kind.PERTURBATION)
-                .forEach(given -> events.add(new Event(Kind.PERTURBATION, given.time(), given.end(), false)));
+                .forEach(given -> events.add(new GaitEvent(Kind.PERTURBATION, given.time(), given.end(), false)));
         for (Walk episode : walk.episodes()) {
             List<Span> strides = episode.kept();
-            events.add(new Event(
+            events.add(new GaitEvent(
                     Kind.EPISODE,
                     walk.startTime(strides.get(0)),
                     walk.endTime(strides.get(strides.size() - 1)),
                     analysed));
         }
-        events.sort(Comparator.comparingDouble(Event::time).thenComparing(Event::kind));
+        events.sort(Comparator.comparingDouble(GaitEvent::time).thenComparing(GaitEvent::kind));
         return List.copyOf(events);
     }
 
     /** The events with the excluded spans among them, and without the gaps that only those spans made. */
-    public static List<Event> withExcluded(List<Event> events, Walk read, List<ExcludedSpans.Stretch> spans) {
+    public static List<GaitEvent> withExcluded(List<GaitEvent> events, Walk read, List<ExcludedSpans.Stretch> spans) {
         if (spans.isEmpty()) {
             return events;
         }
         Signals signals = read.signals();
-        Stream<Event> others = events.stream()
+        Stream<GaitEvent> others = events.stream()
                 .filter(event -> event.kind != Kind.GAP
                         || signals.gaps().stream()
                                 .anyMatch(gap -> signals.seconds(gap.start()) < event.end
                                         && event.time < signals.seconds(gap.end())));
         return Stream.concat(
-                        others, spans.stream().map(span -> new Event(Kind.EXCLUDED, span.start(), span.end(), false)))
-                .sorted(Comparator.comparingDouble(Event::time).thenComparing(Event::kind))
+                        others, spans.stream().map(span -> new GaitEvent(Kind.EXCLUDED, span.start(), span.end(), false)))
+                .sorted(Comparator.comparingDouble(GaitEvent::time).thenComparing(GaitEvent::kind))
                 .toList();
     }
 
     /** A perturbation is kept if its time is among those whose response a metric used. */
-    public Event keptIfAmong(Set<Double> followed) {
-        return kind == Kind.PERTURBATION ? new Event(kind, time, end, followed.contains(time)) : this;
+    public GaitEvent keptIfAmong(Set<Double> followed) {
+        return kind == Kind.PERTURBATION ? new GaitEvent(kind, time, end, followed.contains(time)) : this;
     }
 
-    private static List<Event> found(Walk walk, boolean analysed) {
+    private static List<GaitEvent> found(Walk walk, boolean analysed) {
         if (walk.table().isPresent()) {
             Set<Span> used =
                     analysed ? new HashSet<>(walk.strides().orElseThrow().keptOfBothFeet()) : Set.of();
             return walk.table().get().rows().keySet().stream()
                     .map(stride ->
-                            new Event(Kind.STRIDE, walk.startTime(stride), walk.endTime(stride), used.contains(stride)))
+                            new GaitEvent(Kind.STRIDE, walk.startTime(stride), walk.endTime(stride), used.contains(stride)))
                     .toList();
         }
         Signals signals = walk.signals();
         Set<Span> kept = analysed ? new HashSet<>(walk.kept()) : Set.of();
         BitSet used = new BitSet();
         kept.forEach(stride -> used.set(stride.start(), stride.end() + 1));
-        List<Event> events = new ArrayList<>();
+        List<GaitEvent> events = new ArrayList<>();
         walk.strides().ifPresent(strides -> {
             strides.bouts().stream()
                     .flatMapToInt(bout -> Arrays.stream(bout.strikes()))
@@ -100,7 +100,7 @@ public record Event(Kind kind, double time, double end, boolean kept) {
         return events;
     }
 
-    private static Event of(Kind kind, Span span, Signals signals, boolean kept) {
-        return new Event(kind, signals.seconds(span.start()), signals.seconds(span.end()), kept);
+    private static GaitEvent of(Kind kind, Span span, Signals signals, boolean kept) {
+        return new GaitEvent(kind, signals.seconds(span.start()), signals.seconds(span.end()), kept);
     }
 }

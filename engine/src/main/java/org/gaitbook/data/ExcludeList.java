@@ -9,7 +9,7 @@ import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Method;
 
 /** All that a protocol leaves out by name. */
-public record Excluded(List<ExcludeEntry> entries, IdentifierRule identifiers) implements Method {
+public record ExcludeList(List<ExcludeEntry> entries, IdentifierRule identifiers) implements Method {
     /** The exclusion of a whole trial, with the reason of the first entry that names it. */
     public Optional<Exclusion> whole(Trial trial, String file) {
         return entries.stream()

@@ -16,7 +16,7 @@ import org.gaitbook.protocol.Spelled;
  * @param marks the signs of significance after it
  */
 @Spelled("a printed value, such as 1.07 (0.08)*, 0.9 (0.8 to 0.95), < .001 or not significant")
-public record Printed(String text, Form form, List<BigDecimal> numbers, String marks) {
+public record PrintedValue(String text, Form form, List<BigDecimal> numbers, String marks) {
     private static final String NUMBER = "([-+]?(?:\\d{1,20}(?:\\.\\d{1,20})?|\\.\\d{1,20})(?:[eE][-+]?\\d{1,2})?)";
     private static final String MARKS = " *([*$#†‡§¶^+&@a-d]*)";
 
@@ -42,7 +42,7 @@ public record Printed(String text, Form form, List<BigDecimal> numbers, String m
         }
     }
 
-    public static Printed parse(String text) {
+    public static PrintedValue parse(String text) {
         String plain = text.strip()
                 .replace('−', '-')
                 .replace("+/-", "±")
@@ -56,14 +56,14 @@ public record Printed(String text, Form form, List<BigDecimal> numbers, String m
                         .filter(Objects::nonNull)
                         .map(BigDecimal::new)
                         .toList();
-                return new Printed(text.strip(), form, numbers, match.group(match.groupCount())).sound();
+                return new PrintedValue(text.strip(), form, numbers, match.group(match.groupCount())).sound();
             }
         }
         throw new BadValue("'" + text + "' is not a printed value. Write it with no unit, as 1.07, 1.07 (0.08)*,"
                 + " 900 ± 14, 0.9 (0.8 to 0.95), < .001, .008 to .028, significant, not significant or none");
     }
 
-    private Printed sound() {
+    private PrintedValue sound() {
         if (form == Form.WITH_SPREAD && numbers.get(1).signum() < 0) {
             throw new BadValue("'" + text + "' has a negative SD or SE. Remove its sign");
         }

@@ -9,11 +9,11 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 
 /** The cells of fully crossed factors, the first factor changing slowest. With no factors there is one cell. */
-final class Crossing {
+final class CrossedFactors {
 
     private final int[] levels;
 
-    Crossing(int[] levels) {
+    CrossedFactors(int[] levels) {
         this.levels = levels.clone();
     }
 
@@ -67,7 +67,7 @@ final class Crossing {
 
     /** Orthonormal contrasts of a term: a row for each cell, a column for each degree of freedom. */
     RealMatrix contrasts(List<Integer> term) {
-        Crossing columns = new Crossing(IntStream.range(0, factors())
+        CrossedFactors columns = new CrossedFactors(IntStream.range(0, factors())
                 .map(factor -> term.contains(factor) ? levels[factor] - 1 : 1)
                 .toArray());
         RealMatrix contrasts = MatrixUtils.createRealMatrix(cells(), columns.cells());

@@ -18,7 +18,7 @@ import org.gaitbook.protocol.Cell;
 import org.gaitbook.stats.Interval;
 
 /** Where an analysis writes down what it finds for one outcome in one stratum. */
-public final class Notebook {
+public final class FindingBuilder {
 
     private final Outcome outcome;
     private final Cell stratum;
@@ -33,7 +33,7 @@ public final class Notebook {
     private final List<Headline> headlines = new ArrayList<>();
     private final List<Finding.Panel> panels = new ArrayList<>();
 
-    Notebook(Outcome outcome, Cell stratum, Cell fixed) {
+    FindingBuilder(Outcome outcome, Cell stratum, Cell fixed) {
         this.outcome = outcome;
         this.stratum = stratum;
         this.fixed = fixed;

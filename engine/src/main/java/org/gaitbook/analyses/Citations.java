@@ -6,7 +6,7 @@ import org.gaitbook.protocol.Citation;
 import org.gaitbook.stats.Correction;
 
 /** The standard sources of statistical methods that several analyses use. */
-final class Sources {
+final class Citations {
 
     static final Citation COHEN = new Citation(
             "Cohen, 1988",
@@ -45,7 +45,7 @@ final class Sources {
             "Wilcoxon, 1945",
             "Wilcoxon, F. (1945). Individual comparisons by ranking methods. Biometrics Bulletin, 1(6), 80–83.");
 
-    private Sources() {}
+    private Citations() {}
 
     /** Those that a text cites. */
     static List<Citation> citedIn(String text) {

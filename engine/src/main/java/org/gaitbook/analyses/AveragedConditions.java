@@ -12,7 +12,7 @@ import org.gaitbook.protocol.Cell;
  * @param cells those that each mean should be over
  * @param averaged for each mean, those that it is over
  */
-record Coverage(List<Cell> cells, Map<Trial, Set<Cell>> averaged) {
+record AveragedConditions(List<Cell> cells, Map<Trial, Set<Cell>> averaged) {
 
     /** The cells that every mean lacks; none if there are no means. */
     List<Cell> absent() {

@@ -14,12 +14,12 @@ import org.gaitbook.protocol.Design;
  * @param codes what the file name or table gives for each factor that it names
  * @param listedAt where it was named
  */
-record Listing(Path file, String participant, Map<String, String> codes, Location listedAt) {
+record ListedRecording(Path file, String participant, Map<String, String> codes, Location listedAt) {
 
-    static List<Listing> of(List<FilePattern.Found> files) {
+    static List<ListedRecording> of(List<FilePattern.Found> files) {
         return files.stream()
                 .flatMap(found -> found.fields().stream()
-                        .map(fields -> new Listing(
+                        .map(fields -> new ListedRecording(
                                 found.file(),
                                 fields.getOrDefault(FilePattern.PARTICIPANT, ""),
                                 fields,
@@ -28,7 +28,7 @@ record Listing(Path file, String participant, Map<String, String> codes, Locatio
     }
 
     /** The rows of a table of recordings, whose files are relative to the table. */
-    static List<Listing> read(DataFolder.Content content, Design design) {
+    static List<ListedRecording> read(DataFolder.Content content, Design design) {
         List<String> needed = List.of("file", FilePattern.PARTICIPANT);
         TextTable table = new TextTable(content, needed);
         int[] columns = table.require(needed);
@@ -36,14 +36,14 @@ record Listing(Path file, String participant, Map<String, String> codes, Locatio
                 .filter(name -> design.factor(name).levels().names().size() > 1)
                 .toList());
         Path folder = content.file().resolveSibling("");
-        List<Listing> listings = new ArrayList<>();
+        List<ListedRecording> listings = new ArrayList<>();
         for (TextTable.Row row : table.rows()) {
             if (row.text(columns[0]).isEmpty() || row.text(columns[1]).isEmpty()) {
                 throw row.refusal("the row lacks its file or its participant. Fill it in, or remove the row");
             }
             Map<String, String> codes = new HashMap<>();
             design.names().forEach(name -> table.find(name).ifPresent(column -> codes.put(name, row.text(column))));
-            listings.add(new Listing(
+            listings.add(new ListedRecording(
                     DataFolder.resolve(folder, row.text(columns[0])), row.text(columns[1]), codes, row.location()));
         }
         return listings;

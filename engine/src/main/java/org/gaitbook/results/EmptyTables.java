@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * Empty tables for a plan. Their rows and columns are learnt from a dry run on a made-up table of the design. No number,
  * mark or footnote of that run is kept.
  */
-public final class Shells {
+public final class EmptyTables {
     private static final String BLANK = "…";
     private static final int MOST_ROWS = 30;
 
@@ -40,7 +40,7 @@ public final class Shells {
     private final Map<String, AnalysisEntry> analyses;
     private final double alpha;
 
-    public Shells(PointerCheck dry, boolean ofModel, Map<String, AnalysisEntry> analyses, double alpha) {
+    public EmptyTables(PointerCheck dry, boolean ofModel, Map<String, AnalysisEntry> analyses, double alpha) {
         madeUp = ofModel ? ofModel(dry.madeUp()) : dry.madeUp();
         this.analyses = analyses;
         this.alpha = alpha;

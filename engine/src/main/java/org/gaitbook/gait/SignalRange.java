@@ -3,11 +3,11 @@ package org.gaitbook.gait;
 import org.apache.commons.statistics.descriptive.Quantile;
 
 /** The levels between which a foot's signal moves: its 2nd and 98th percentiles, which a spike does not shift. */
-public record Swing(double low, double high) {
+public record SignalRange(double low, double high) {
 
-    public static Swing of(double[] values) {
+    public static SignalRange of(double[] values) {
         double[] levels = Quantile.withDefaults().withCopy(true).evaluate(values, 0.02, 0.98);
-        return new Swing(levels[0], levels[1]);
+        return new SignalRange(levels[0], levels[1]);
     }
 
     public double size() {

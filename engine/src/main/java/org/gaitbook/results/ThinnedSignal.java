@@ -14,14 +14,14 @@ import org.gaitbook.steps.Walk;
  * @param label the name and unit
  * @param times in seconds
  */
-public record Trace(String label, List<Double> times, List<Double> values) {
+public record ThinnedSignal(String label, List<Double> times, List<Double> values) {
     private static final int COLUMNS = 240;
 
-    static Trace of(Signals signals, String channel) {
+    static ThinnedSignal of(Signals signals, String channel) {
         return of(signals, channel, signals.span(), COLUMNS);
     }
 
-    static Trace of(Signals signals, String channel, Span part, int columns) {
+    static ThinnedSignal of(Signals signals, String channel, Span part, int columns) {
         return thinned(
                 Words.withUnit(channel, signals.channel(channel).unit()),
                 signals.values(channel, part),
@@ -30,7 +30,7 @@ public record Trace(String label, List<Double> times, List<Double> values) {
     }
 
     /** The stride times of a table. */
-    static Trace ofTable(Walk walk) {
+    static ThinnedSignal ofTable(Walk walk) {
         List<Span> strides = walk.strides().orElseThrow().keptOfBothFeet();
         return thinned(
                 "Stride time [s]",
@@ -39,7 +39,7 @@ public record Trace(String label, List<Double> times, List<Double> values) {
                 COLUMNS);
     }
 
-    private static Trace thinned(String label, double[] all, IntToDoubleFunction time, int most) {
+    private static ThinnedSignal thinned(String label, double[] all, IntToDoubleFunction time, int most) {
         int columns = Math.min(most, all.length);
         List<Integer> kept = new ArrayList<>();
         for (int column = 0; column < columns; column++) {
@@ -54,7 +54,7 @@ public record Trace(String label, List<Double> times, List<Double> values) {
                 kept.add(Math.max(low, high));
             }
         }
-        return new Trace(
+        return new ThinnedSignal(
                 label,
                 kept.stream().map(time::applyAsDouble).toList(),
                 kept.stream().map(i -> all[i]).toList());

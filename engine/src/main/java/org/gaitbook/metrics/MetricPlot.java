@@ -7,14 +7,14 @@ import org.gaitbook.document.Plot;
  *
  * @param name as an outcome's, such as le/divergence/V
  */
-public record Sketch(String name, Plot plot) {
+public record MetricPlot(String name, Plot plot) {
 
     public boolean isSelectedBy(String selector) {
         return Outcome.selects(selector, name);
     }
 
-    Sketch ofFirstEpisode() {
+    MetricPlot ofFirstEpisode() {
         String title = plot.title().isEmpty() ? "first episode" : plot.title() + ", first episode";
-        return new Sketch(name, new Plot(title, plot.x(), plot.y(), plot.series()));
+        return new MetricPlot(name, new Plot(title, plot.x(), plot.y(), plot.series()));
     }
 }

@@ -14,16 +14,16 @@ import org.gaitbook.faults.Undefined;
 import org.gaitbook.stats.Attempt;
 
 /** Takes the values of one metric on one recording. One undefined value does not spoil the others. */
-public final class Readings {
+public final class MetricValues {
 
     private final Map<String, Attempt<Double>> values = new HashMap<>();
-    private final List<Sketch> sketches = new ArrayList<>();
+    private final List<MetricPlot> sketches = new ArrayList<>();
 
     private final List<Remark> remarks = new ArrayList<>();
 
     private final List<Double> followed = new ArrayList<>();
 
-    Readings() {}
+    MetricValues() {}
 
     /** Puts the value of the part with this name and channel, or the reason if working it out throws {@link Undefined}. */
     public void put(String name, String channel, DoubleSupplier value) {
@@ -32,7 +32,7 @@ public final class Readings {
 
     /** Puts one of the plots that the metric declares. */
     public void plot(String name, Plot plot) {
-        sketches.add(new Sketch(name, plot));
+        sketches.add(new MetricPlot(name, plot));
     }
 
     /** Tells the reader something about this recording. */
@@ -53,7 +53,7 @@ public final class Readings {
         return List.copyOf(remarks);
     }
 
-    List<Sketch> sketches() {
+    List<MetricPlot> sketches() {
         return sketches;
     }
 

@@ -9,16 +9,16 @@ import org.gaitbook.faults.Undefined;
 import org.gaitbook.metrics.MetricEntry;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Origins;
-import org.gaitbook.steps.Pooling;
+import org.gaitbook.steps.AutoParameters;
 import org.gaitbook.steps.StepEntry;
 
 /** Chooses the parameters that a protocol leaves to the data, with one pass over the recordings for each choice. */
-record PooledChoices(RecordingWork work, List<RecordingFile> recordings, Pass pass, Origins origins) {
+record AutoParameterChoice(RecordingWork work, List<RecordingFile> recordings, Pass pass, Origins origins) {
 
     /** Surveys the recordings, and gives the answers in their order. */
     interface Pass {
-        List<List<Pooling.Survey>> over(
-                String task, List<RecordingFile> files, Function<RecordingFile, List<Pooling.Survey>> job);
+        List<List<AutoParameters.Survey>> over(
+                String task, List<RecordingFile> files, Function<RecordingFile, List<AutoParameters.Survey>> job);
     }
 
     Pipeline decide(Pipeline declared) {
@@ -39,11 +39,11 @@ record PooledChoices(RecordingWork work, List<RecordingFile> recordings, Pass pa
         return pipeline;
     }
 
-    private <T extends Method & Pooling<T>> T decide(T declared, List<RecordingFile> files, Pipeline before) {
+    private <T extends Method & AutoParameters<T>> T decide(T declared, List<RecordingFile> files, Pipeline before) {
         T method = declared;
         while (method.undecided()) {
             T current = method;
-            List<List<Pooling.Survey>> surveys =
+            List<List<AutoParameters.Survey>> surveys =
                     pass.over("Choosing for " + method.typeName(), files, file -> work.survey(file, before, current));
             try {
                 method = method.decide(surveys.stream().flatMap(List::stream).toList());

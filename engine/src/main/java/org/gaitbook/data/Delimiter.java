@@ -15,7 +15,7 @@ import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 
 /** What parts the cells of a text table, in the order of preference. */
-public enum Separator {
+public enum Delimiter {
     TAB('\t'),
     SEMICOLON(';'),
     COMMA(','),
@@ -95,11 +95,11 @@ public enum Separator {
 
     private final char sign;
 
-    Separator(char sign) {
+    Delimiter(char sign) {
         this.sign = sign;
     }
 
-    static Separator of(char sign) {
+    static Delimiter of(char sign) {
         return Arrays.stream(values())
                 .filter(each -> each.sign == sign)
                 .findFirst()
