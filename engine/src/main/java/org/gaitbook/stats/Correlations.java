@@ -1,5 +1,6 @@
 package org.gaitbook.stats;
 
+import org.gaitbook.stats.distributions.SpearmanDistribution;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;

@@ -1,5 +1,7 @@
 package org.gaitbook.stats;
 
+import org.gaitbook.stats.distributions.Root;
+import org.gaitbook.stats.distributions.ScaledChi;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 

@@ -1,5 +1,6 @@
 package org.gaitbook.stats;
 
+import org.gaitbook.stats.distributions.Root;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 import org.gaitbook.faults.Undefined;

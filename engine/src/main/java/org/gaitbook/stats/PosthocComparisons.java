@@ -1,5 +1,6 @@
 package org.gaitbook.stats;
 
+import org.gaitbook.stats.distributions.StudentizedRange;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

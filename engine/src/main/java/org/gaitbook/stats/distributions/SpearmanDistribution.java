@@ -1,4 +1,4 @@
-package org.gaitbook.stats;
+package org.gaitbook.stats.distributions;
 
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
@@ -6,14 +6,14 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
  * The null distribution of Spearman's ρ without ties, through S, the sum of squared rank differences: counted for few
  * pairs, and otherwise the Edgeworth series of Best and Roberts (1975), Applied Statistics algorithm 89.
  */
-final class SpearmanDistribution {
+public final class SpearmanDistribution {
 
-    static final int MOST_EXACT = 9;
+    public static final int MOST_EXACT = 9;
 
     private SpearmanDistribution() {}
 
     /** P(ρ ≤ rho) for n pairs. */
-    static double atMost(double rho, int n) {
+    public static double atMost(double rho, int n) {
         double mean = (Math.pow(n, 3) - n) / 6;
         long s = Math.round(mean * (1 - rho));
         if (s <= 0) {

@@ -1,4 +1,4 @@
-package org.gaitbook.stats;
+package org.gaitbook.stats.distributions;
 
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
@@ -10,7 +10,7 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
  * rule; {@link ScaledChi} averages that over the estimate. The upper tail is computed directly, so small p values keep
  * their digits.
  */
-final class StudentizedRange {
+public final class StudentizedRange {
 
     private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
     private static final double STEP = 0.2;
@@ -19,17 +19,17 @@ final class StudentizedRange {
 
     private final int means;
 
-    StudentizedRange(int means) {
+    public StudentizedRange(int means) {
         this.means = means;
     }
 
     /** P(Q &gt; q). */
-    double survivalProbability(double q, double df) {
+    public double survivalProbability(double q, double df) {
         return q <= 0 ? 1 : ScaledChi.average(df, 0.06, s -> rangeExceeds(q * s));
     }
 
     /** The q that is exceeded with this probability. */
-    double criticalValue(double alpha, double df) {
+    public double criticalValue(double alpha, double df) {
         return Root.ofFalling(q -> survivalProbability(q, df) - alpha, 4, 1);
     }
 

@@ -1,4 +1,4 @@
-package org.gaitbook.stats;
+package org.gaitbook.stats.distributions;
 
 import java.util.function.DoubleUnaryOperator;
 
@@ -9,14 +9,14 @@ import java.util.function.DoubleUnaryOperator;
  * <p>The density of u = ln s is proportional to exp(df (u − (e²ᵘ − 1)/2)). It is smooth and dies away on both sides,
  * so the trapezoid rule converges geometrically, for whole and fractional df alike.
  */
-final class ScaledChi {
+public final class ScaledChi {
 
     private static final double NEGLIGIBLE = 1e-16;
 
     private ScaledChi() {}
 
     /** The mean of a probability that depends on s, with nodes no further apart in ln s than {@code longestStep}. */
-    static double average(double df, double longestStep, DoubleUnaryOperator probability) {
+    public static double average(double df, double longestStep, DoubleUnaryOperator probability) {
         double step = Math.min(longestStep, 0.5 / Math.sqrt(2 * df));
         double total = probability.applyAsDouble(1);
         double weights = 1;

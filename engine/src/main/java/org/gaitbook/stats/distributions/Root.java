@@ -1,17 +1,17 @@
-package org.gaitbook.stats;
+package org.gaitbook.stats.distributions;
 
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
 /** Inverts a distribution function. */
-final class Root {
+public final class Root {
 
     private static final int MOST_EVALUATIONS = 1000;
 
     private Root() {}
 
     /** Where a falling function crosses zero, searching outward from a guess in steps that start at {@code width}. */
-    static double ofFalling(UnivariateFunction function, double guess, double width) {
+    public static double ofFalling(UnivariateFunction function, double guess, double width) {
         double direction = function.value(guess) > 0 ? 1 : -1;
         double near = guess;
         double far = guess + direction * width;

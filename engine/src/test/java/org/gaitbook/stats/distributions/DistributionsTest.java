@@ -1,5 +1,6 @@
-package org.gaitbook.stats;
+package org.gaitbook.stats.distributions;
 
+import org.gaitbook.stats.NoncentralT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;

@@ -1,4 +1,4 @@
-package org.gaitbook.stats;
+package org.gaitbook.stats.distributions;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -8,7 +8,7 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
  * The null distribution of a signed-rank or rank-sum statistic, symmetric between 0 and its largest value. Commons
  * Statistics gives the tests' p values but not the quantiles that their intervals need.
  */
-sealed interface RankDistribution {
+public sealed interface RankDistribution {
 
     /** P(statistic ≤ value). */
     double atMost(double value);
