@@ -19,10 +19,10 @@ import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.stats.Attempt;
 import org.gaitbook.stats.Interval;
-import org.gaitbook.stats.PartialEtaSquared;
-import org.gaitbook.stats.RepeatedMeasuresAnova;
-import org.gaitbook.stats.RepeatedMeasuresAnova.FTest;
-import org.gaitbook.stats.Sphericity;
+import org.gaitbook.stats.anova.PartialEtaSquared;
+import org.gaitbook.stats.anova.RepeatedMeasuresAnova;
+import org.gaitbook.stats.anova.RepeatedMeasuresAnova.FTest;
+import org.gaitbook.stats.anova.Sphericity;
 import org.jspecify.annotations.Nullable;
 
 /** Analysis of variance for any design, as R's afex: type III sums of squares, on complete participants. */

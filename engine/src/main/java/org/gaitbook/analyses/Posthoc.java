@@ -9,9 +9,9 @@ import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Scalars;
 import org.gaitbook.stats.Correction;
-import org.gaitbook.stats.PosthocComparisons;
-import org.gaitbook.stats.PosthocComparisons.ErrorTerm;
-import org.gaitbook.stats.RepeatedMeasuresAnova;
+import org.gaitbook.stats.anova.PosthocComparisons;
+import org.gaitbook.stats.anova.PosthocComparisons.ErrorTerm;
+import org.gaitbook.stats.anova.RepeatedMeasuresAnova;
 
 /** The comparisons that follow an ANOVA. They are made whether or not its terms are significant. */
 public record Posthoc(

@@ -9,7 +9,7 @@ public enum Alternative {
     LESS;
 
     /** The p value of a t statistic. */
-    double p(double t, double df) {
+    public double p(double t, double df) {
         TDistribution distribution = TDistribution.of(df);
         return switch (this) {
             case TWO_SIDED -> 2 * distribution.survivalProbability(Math.abs(t));

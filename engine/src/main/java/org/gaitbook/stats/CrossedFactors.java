@@ -9,27 +9,27 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 
 /** The cells of fully crossed factors, the first factor changing slowest. With no factors there is one cell. */
-final class CrossedFactors {
+public final class CrossedFactors {
 
     private final int[] levels;
 
-    CrossedFactors(int[] levels) {
+    public CrossedFactors(int[] levels) {
         this.levels = levels.clone();
     }
 
-    int factors() {
+    public int factors() {
         return levels.length;
     }
 
-    int levels(int factor) {
+    public int levels(int factor) {
         return levels[factor];
     }
 
-    int cells() {
+    public int cells() {
         return Arrays.stream(levels).reduce(1, Math::multiplyExact);
     }
 
-    int cell(int[] levelOfEachFactor) {
+    public int cell(int[] levelOfEachFactor) {
         if (levelOfEachFactor.length != levels.length) {
             throw new IllegalArgumentException("One level of each factor is needed");
         }
@@ -40,13 +40,13 @@ final class CrossedFactors {
         return cell;
     }
 
-    List<Integer> levelsOf(int cell) {
+    public List<Integer> levelsOf(int cell) {
         return IntStream.range(0, factors())
                 .mapToObj(factor -> levelOf(cell, factor))
                 .toList();
     }
 
-    int levelOf(int cell, int factor) {
+    public int levelOf(int cell, int factor) {
         int rest = cell;
         for (int faster = levels.length - 1; faster > factor; faster--) {
             rest /= levels[faster];
@@ -55,7 +55,7 @@ final class CrossedFactors {
     }
 
     /** Every set of factors in the order of an R formula: none, the main effects, the pairs, and so on. */
-    List<List<Integer>> terms() {
+    public List<List<Integer>> terms() {
         return IntStream.range(0, 1 << factors())
                 .mapToObj(set -> IntStream.range(0, factors())
                         .filter(factor -> (set >> factor & 1) == 1)
@@ -66,7 +66,7 @@ final class CrossedFactors {
     }
 
     /** Orthonormal contrasts of a term: a row for each cell, a column for each degree of freedom. */
-    RealMatrix contrasts(List<Integer> term) {
+    public RealMatrix contrasts(List<Integer> term) {
         CrossedFactors columns = new CrossedFactors(IntStream.range(0, factors())
                 .map(factor -> term.contains(factor) ? levels[factor] - 1 : 1)
                 .toArray());

@@ -1,5 +1,6 @@
 package org.gaitbook.stats;
 
+import org.gaitbook.stats.anova.RepeatedMeasuresAnova;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,9 +15,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A row of a table written by fixtures.R, which names the versions of R and its packages. */
-record Fixture(Map<String, String> cells) {
+public record Fixture(Map<String, String> cells) {
 
-    static List<Fixture> read(String name) {
+    public static List<Fixture> read(String name) {
         try (InputStream in = Fixture.class.getResourceAsStream(name + ".csv")) {
             List<String[]> lines = new String(in.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
@@ -36,39 +37,39 @@ record Fixture(Map<String, String> cells) {
     }
 
     /** Simulated: groups a (2) by b (3) of unequal sizes, conditions c (2) by d (4). */
-    static List<RepeatedMeasuresAnova.Participant> factorial() {
+    public static List<RepeatedMeasuresAnova.Participant> factorial() {
         return read("factorial").stream()
                 .map(row -> new RepeatedMeasuresAnova.Participant(
                         new int[] {(int) row.number("a"), (int) row.number("b")}, row.values()))
                 .toList();
     }
 
-    static List<RepeatedMeasuresAnova.Participant> oneGroup(double[]... rows) {
+    public static List<RepeatedMeasuresAnova.Participant> oneGroup(double[]... rows) {
         return Arrays.stream(rows)
                 .map(row -> new RepeatedMeasuresAnova.Participant(new int[0], row))
                 .toList();
     }
 
-    static RepeatedMeasuresAnova.Participant inGroup(int group, double... values) {
+    public static RepeatedMeasuresAnova.Participant inGroup(int group, double... values) {
         return new RepeatedMeasuresAnova.Participant(new int[] {group}, values);
     }
 
-    String text(String column) {
+    public String text(String column) {
         return cells.get(column);
     }
 
-    double number(String column) {
+    public double number(String column) {
         return Double.parseDouble(text(column).replace("Inf", "Infinity"));
     }
 
-    double[] values() {
+    public double[] values() {
         return Arrays.stream(text("values").split(" "))
                 .mapToDouble(Double::parseDouble)
                 .toArray();
     }
 
     /** The numbers of a term's factors, which are named a, b, c and d. */
-    List<Integer> factors(String column) {
+    public List<Integer> factors(String column) {
         return text(column)
                 .replace(":", "")
                 .chars()
@@ -76,12 +77,12 @@ record Fixture(Map<String, String> cells) {
                 .toList();
     }
 
-    void check(String column, double actual) {
+    public void check(String column, double actual) {
         double expected = number(column);
         check(column, actual, Double.isFinite(expected) ? 1e-7 * Math.abs(expected) : 0);
     }
 
-    void check(String column, double actual, double tolerance) {
+    public void check(String column, double actual, double tolerance) {
         assertThat(actual).as("%s of %s", column, cells).isCloseTo(number(column), within(tolerance));
     }
 }

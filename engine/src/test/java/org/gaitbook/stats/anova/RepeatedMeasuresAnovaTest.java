@@ -1,5 +1,6 @@
-package org.gaitbook.stats;
+package org.gaitbook.stats.anova;
 
+import org.gaitbook.stats.Fixture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -12,9 +13,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.gaitbook.faults.Undefined;
-import org.gaitbook.stats.RepeatedMeasuresAnova.FTest;
-import org.gaitbook.stats.RepeatedMeasuresAnova.Participant;
-import org.gaitbook.stats.RepeatedMeasuresAnova.Term;
+import org.gaitbook.stats.anova.RepeatedMeasuresAnova.FTest;
+import org.gaitbook.stats.anova.RepeatedMeasuresAnova.Participant;
+import org.gaitbook.stats.anova.RepeatedMeasuresAnova.Term;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,5 +1,7 @@
-package org.gaitbook.stats;
+package org.gaitbook.stats.anova;
 
+import org.gaitbook.stats.CrossedFactors;
+import org.gaitbook.stats.Attempt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

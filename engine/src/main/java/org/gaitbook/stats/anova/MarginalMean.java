@@ -1,5 +1,6 @@
-package org.gaitbook.stats;
+package org.gaitbook.stats.anova;
 
+import org.gaitbook.stats.CrossedFactors;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;

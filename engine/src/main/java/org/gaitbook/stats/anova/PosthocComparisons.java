@@ -1,5 +1,10 @@
-package org.gaitbook.stats;
+package org.gaitbook.stats.anova;
 
+import org.gaitbook.stats.Correction;
+import org.gaitbook.stats.Alternative;
+import org.gaitbook.stats.Interval;
+import org.gaitbook.stats.CrossedFactors;
+import org.gaitbook.stats.Attempt;
 import org.gaitbook.stats.distributions.StudentizedRange;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
-package org.gaitbook.stats;
+package org.gaitbook.stats.anova;
 
+import org.gaitbook.stats.Interval;
 import org.gaitbook.stats.distributions.Root;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.PoissonDistribution;

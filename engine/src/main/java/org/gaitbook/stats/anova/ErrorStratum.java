@@ -1,4 +1,4 @@
-package org.gaitbook.stats;
+package org.gaitbook.stats.anova;
 
 import java.util.List;
 import org.hipparchus.linear.RealMatrix;

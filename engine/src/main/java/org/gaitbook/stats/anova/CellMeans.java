@@ -1,5 +1,7 @@
-package org.gaitbook.stats;
+package org.gaitbook.stats.anova;
 
+import org.gaitbook.stats.Rounding;
+import org.gaitbook.stats.CrossedFactors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
