@@ -15,8 +15,8 @@ import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Spelling;
 import org.gaitbook.protocol.Type;
-import org.gaitbook.stats.EstimatingEquations.Wald;
-import org.gaitbook.stats.EstimatingEquations.WorkingCorrelation;
+import org.gaitbook.stats.regression.EstimatingEquations.Wald;
+import org.gaitbook.stats.regression.EstimatingEquations.WorkingCorrelation;
 
 /** Regression on repeated measures by generalised estimating equations, as R's geepack. */
 @Type(name = "gee", meaning = "Regression on repeated measures by generalised estimating equations.")

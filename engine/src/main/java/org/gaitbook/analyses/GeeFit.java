@@ -8,11 +8,11 @@ import org.gaitbook.document.Digits;
 import org.gaitbook.document.Plot;
 import org.gaitbook.document.Words;
 import org.gaitbook.stats.Attempt;
-import org.gaitbook.stats.Cluster;
-import org.gaitbook.stats.EstimatingEquations;
-import org.gaitbook.stats.EstimatingEquations.Estimate;
-import org.gaitbook.stats.EstimatingEquations.Wald;
-import org.gaitbook.stats.EstimatingEquations.WorkingCorrelation;
+import org.gaitbook.stats.regression.Cluster;
+import org.gaitbook.stats.regression.EstimatingEquations;
+import org.gaitbook.stats.regression.EstimatingEquations.Estimate;
+import org.gaitbook.stats.regression.EstimatingEquations.Wald;
+import org.gaitbook.stats.regression.EstimatingEquations.WorkingCorrelation;
 import org.gaitbook.stats.Interval;
 
 /** One fitted GEE, and its rows, sentences and figure. */

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gaitbook.data.Trial;
-import org.gaitbook.stats.RandomTerm;
+import org.gaitbook.stats.regression.RandomTerm;
 
 /**
  * What shares a random intercept, as a protocol writes it: {@code participant}, {@code participant:surface} or

@@ -18,9 +18,9 @@ import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.stats.Attempt;
-import org.gaitbook.stats.Cluster;
+import org.gaitbook.stats.regression.Cluster;
 import org.gaitbook.stats.Interval;
-import org.gaitbook.stats.MixedFit;
+import org.gaitbook.stats.regression.MixedFit;
 
 /** A factorial linear mixed model with random intercepts, as R's lmerTest. Its coefficients are the cell means. */
 @Type(

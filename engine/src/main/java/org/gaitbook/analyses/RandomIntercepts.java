@@ -8,11 +8,11 @@ import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Spelling;
-import org.gaitbook.stats.Cluster;
-import org.gaitbook.stats.LinearMixedModel;
-import org.gaitbook.stats.LinearMixedModel.Estimation;
-import org.gaitbook.stats.MixedFit;
-import org.gaitbook.stats.RandomIntercept;
+import org.gaitbook.stats.regression.Cluster;
+import org.gaitbook.stats.regression.LinearMixedModel;
+import org.gaitbook.stats.regression.LinearMixedModel.Estimation;
+import org.gaitbook.stats.regression.MixedFit;
+import org.gaitbook.stats.regression.RandomIntercept;
 
 /** The random part of a mixed model with these fixed factors: its checks, its fit and its table of variances. */
 record RandomIntercepts(List<Grouping> groupings, List<String> fixed) {

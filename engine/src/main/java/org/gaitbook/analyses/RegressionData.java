@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.gaitbook.data.Participant;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Cell;
-import org.gaitbook.stats.Cluster;
+import org.gaitbook.stats.regression.Cluster;
 
 /**
  * The observations of a regression that have every predictor.

@@ -25,7 +25,7 @@ public final class Rounding {
         return RELATIVE_NOISE * largest;
     }
 
-    static void requireFinite(double[] values) {
+    public static void requireFinite(double[] values) {
         if (!Arrays.stream(values).allMatch(Double::isFinite)) {
             throw new Undefined("a value is missing or infinite");
         }

@@ -1,4 +1,4 @@
-package org.gaitbook.stats;
+package org.gaitbook.stats.regression;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,6 @@
-package org.gaitbook.stats;
+package org.gaitbook.stats.regression;
 
+import org.gaitbook.stats.Rounding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,6 @@
-package org.gaitbook.stats;
+package org.gaitbook.stats.regression;
 
+import org.gaitbook.stats.Interval;
 import java.util.Arrays;
 import org.apache.commons.statistics.distribution.FDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;

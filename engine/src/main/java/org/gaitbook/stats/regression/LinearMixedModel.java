@@ -1,4 +1,4 @@
-package org.gaitbook.stats;
+package org.gaitbook.stats.regression;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gaitbook.faults.Undefined;
-import org.gaitbook.stats.PenalisedLeastSquares.Solution;
+import org.gaitbook.stats.regression.PenalisedLeastSquares.Solution;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;

@@ -1,4 +1,4 @@
-package org.gaitbook.stats;
+package org.gaitbook.stats.regression;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.gaitbook.faults.Undefined;
-import org.gaitbook.stats.LinearMixedModel.Estimation;
+import org.gaitbook.stats.regression.LinearMixedModel.Estimation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
