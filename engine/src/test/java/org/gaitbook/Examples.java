@@ -29,7 +29,7 @@ import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Origins;
-import org.gaitbook.protocol.YamlReader;
+import org.gaitbook.protocol.yaml.YamlReader;
 import org.gaitbook.steps.Axes;
 import org.gaitbook.steps.RecordingSchema;
 import org.gaitbook.steps.StepEntry;

@@ -1,5 +1,7 @@
 package org.gaitbook.protocol;
 
+import org.gaitbook.protocol.yaml.YamlReader;
+import org.gaitbook.protocol.yaml.Node;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -1,5 +1,6 @@
 package org.gaitbook.protocol;
 
+import org.gaitbook.protocol.yaml.Node;
 import java.util.List;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;

@@ -1,5 +1,6 @@
 package org.gaitbook.protocol;
 
+import org.gaitbook.protocol.yaml.Node;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;

@@ -1,5 +1,6 @@
 package org.gaitbook.protocol;
 
+import org.gaitbook.protocol.yaml.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,6 @@
 package org.gaitbook.protocol;
 
+import org.gaitbook.protocol.yaml.Node;
 import java.util.stream.Collectors;
 import org.gaitbook.faults.Location;
 import org.jspecify.annotations.Nullable;

@@ -3,7 +3,7 @@ package org.gaitbook.results;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import org.gaitbook.protocol.Node;
+import org.gaitbook.protocol.yaml.Node;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;

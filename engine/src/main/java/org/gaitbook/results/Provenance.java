@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import org.gaitbook.data.InputFile;
-import org.gaitbook.protocol.Node;
+import org.gaitbook.protocol.yaml.Node;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gaitbook.protocol.Scalars;
-import org.gaitbook.protocol.Trees;
+import org.gaitbook.protocol.yaml.Trees;
 
 /** A wrong result of an earlier version that has been corrected. Each is listed in {@code docs/upgrading.md}. */
 public enum ResultCorrection {

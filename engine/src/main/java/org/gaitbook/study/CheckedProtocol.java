@@ -12,9 +12,9 @@ import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.metrics.Outcome;
 import org.gaitbook.protocol.Binder;
-import org.gaitbook.protocol.Node;
+import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.Origins;
-import org.gaitbook.protocol.YamlReader;
+import org.gaitbook.protocol.yaml.YamlReader;
 import org.gaitbook.steps.RecordingSchema;
 
 /**

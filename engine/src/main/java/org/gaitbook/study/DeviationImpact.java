@@ -4,8 +4,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.gaitbook.protocol.Node;
-import org.gaitbook.protocol.Trees;
+import org.gaitbook.protocol.yaml.Node;
+import org.gaitbook.protocol.yaml.Trees;
 import org.gaitbook.results.Deviation;
 import org.gaitbook.results.Exploratory;
 

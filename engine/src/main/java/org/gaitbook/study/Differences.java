@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gaitbook.protocol.Canonical;
-import org.gaitbook.protocol.Node;
-import org.gaitbook.protocol.Trees;
+import org.gaitbook.protocol.yaml.Canonical;
+import org.gaitbook.protocol.yaml.Node;
+import org.gaitbook.protocol.yaml.Trees;
 import org.gaitbook.results.Deviation;
 
 /** Finds the differences between two filled-in protocols, each once and at the deepest key that holds it. */

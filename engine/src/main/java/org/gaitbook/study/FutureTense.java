@@ -3,7 +3,7 @@ package org.gaitbook.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.gaitbook.protocol.Node;
+import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.results.MethodsText;
 
 /**

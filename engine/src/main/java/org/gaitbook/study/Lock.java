@@ -16,13 +16,13 @@ import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.Binder;
-import org.gaitbook.protocol.Canonical;
-import org.gaitbook.protocol.Node;
+import org.gaitbook.protocol.yaml.Canonical;
+import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.Origins;
-import org.gaitbook.protocol.Trees;
+import org.gaitbook.protocol.yaml.Trees;
 import org.gaitbook.protocol.Unbinder;
-import org.gaitbook.protocol.YamlReader;
-import org.gaitbook.protocol.YamlWriter;
+import org.gaitbook.protocol.yaml.YamlReader;
+import org.gaitbook.protocol.yaml.YamlWriter;
 import org.gaitbook.results.Version;
 
 /**

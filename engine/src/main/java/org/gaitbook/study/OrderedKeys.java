@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gaitbook.protocol.Node;
+import org.gaitbook.protocol.yaml.Node;
 
 /** The few mappings whose order can change a number, though the order of keys otherwise means nothing. */
 final class OrderedKeys {

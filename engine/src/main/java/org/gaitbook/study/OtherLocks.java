@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gaitbook.faults.Refusal;
-import org.gaitbook.protocol.Canonical;
-import org.gaitbook.protocol.Node;
-import org.gaitbook.protocol.Trees;
+import org.gaitbook.protocol.yaml.Canonical;
+import org.gaitbook.protocol.yaml.Node;
+import org.gaitbook.protocol.yaml.Trees;
 
 /** Finds the locks that a renamed, copied or relocked protocol has left behind in its folder. */
 final class OtherLocks {

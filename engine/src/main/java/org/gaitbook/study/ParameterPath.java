@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
-import org.gaitbook.protocol.Node;
+import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.Spelling;
 import org.gaitbook.protocol.Verbatim;
 import org.gaitbook.steps.StepEntry;

@@ -12,7 +12,7 @@ import org.gaitbook.data.DataSection;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.metrics.Outcome;
-import org.gaitbook.protocol.Node;
+import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.results.MethodsText;
 import org.gaitbook.results.Plan;

@@ -14,7 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.gaitbook.faults.Refusal;
-import org.gaitbook.protocol.YamlReader;
+import org.gaitbook.protocol.yaml.YamlReader;
 import org.junit.jupiter.api.Test;
 
 /** Seeded properties of the readers. The system property {@code fuzz.rounds} makes them run for longer. */

@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
 import org.gaitbook.TestStudy;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Refusal;
-import org.gaitbook.protocol.YamlReader;
+import org.gaitbook.protocol.yaml.YamlReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -10,7 +10,7 @@ import org.gaitbook.TestStudy;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.Binder;
-import org.gaitbook.protocol.Node;
+import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.Origins;
 import org.gaitbook.protocol.Unbinder;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package org.gaitbook.protocol;
+package org.gaitbook.protocol.yaml;
 
 import java.io.StringReader;
 import java.text.Normalizer;
