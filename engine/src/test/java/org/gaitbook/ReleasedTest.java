@@ -13,7 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.gaitbook.TestStudy.Exit;
-import org.gaitbook.data.Sha256;
+import org.gaitbook.protocol.Sha256;
 import org.gaitbook.protocol.Scalars;
 import org.gaitbook.results.ResultCorrection;
 import org.junit.jupiter.api.BeforeEach;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.gaitbook.data.SeededRandom;
+import org.gaitbook.protocol.SeededRandom;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Plot;
 import org.gaitbook.document.Words;

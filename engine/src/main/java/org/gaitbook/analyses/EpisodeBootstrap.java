@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gaitbook.data.Participant;
-import org.gaitbook.data.SeededRandom;
+import org.gaitbook.protocol.SeededRandom;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.protocol.Cell;

@@ -5,7 +5,7 @@ import java.util.concurrent.Callable;
 import org.gaitbook.data.ChannelSummary;
 import org.gaitbook.data.Inspection;
 import org.gaitbook.data.Remark;
-import org.gaitbook.results.Json;
+import org.gaitbook.protocol.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -6,7 +6,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import org.gaitbook.faults.Refusal;
-import org.gaitbook.results.Version;
+import org.gaitbook.protocol.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

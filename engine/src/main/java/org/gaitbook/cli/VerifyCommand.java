@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.gaitbook.document.Words;
-import org.gaitbook.results.Version;
+import org.gaitbook.protocol.Version;
 import org.gaitbook.study.Verifier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -16,7 +16,7 @@ import org.gaitbook.results.Exploratory;
 import org.gaitbook.results.HypothesisResult;
 import org.gaitbook.results.MethodsText;
 import org.gaitbook.results.Results;
-import org.gaitbook.results.Version;
+import org.gaitbook.protocol.Version;
 
 /** The report of a study, in the order of a paper, with a summary before it and every statistic behind it. */
 public final class FullReport {

@@ -18,7 +18,7 @@ import org.gaitbook.results.EnrolmentSection;
 import org.gaitbook.results.MethodsText;
 import org.gaitbook.results.Plan;
 import org.gaitbook.results.Require;
-import org.gaitbook.results.Version;
+import org.gaitbook.protocol.Version;
 
 /** The analysis plan of a study, in the order of a preregistration. What the protocol leaves out is said to be missing. */
 public record PlanReport(Plan plan) {

@@ -1,5 +1,7 @@
 package org.gaitbook.results;
 
+import org.gaitbook.protocol.Json;
+import org.gaitbook.protocol.Version;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;

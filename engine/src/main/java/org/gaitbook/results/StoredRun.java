@@ -1,5 +1,6 @@
 package org.gaitbook.results;
 
+import org.gaitbook.protocol.Json;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

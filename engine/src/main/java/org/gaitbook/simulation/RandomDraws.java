@@ -2,7 +2,7 @@ package org.gaitbook.simulation;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.gaitbook.data.SeededRandom;
+import org.gaitbook.protocol.SeededRandom;
 
 /** Random numbers that depend only on the seed and on what they are for, not on the order of the work. */
 record RandomDraws(int seed, String purpose) {

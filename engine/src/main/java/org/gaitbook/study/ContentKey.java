@@ -1,10 +1,10 @@
 package org.gaitbook.study;
 
-import org.gaitbook.data.Sha256;
+import org.gaitbook.protocol.Sha256;
 import org.gaitbook.metrics.MetricEntry;
 import org.gaitbook.metrics.Outcome;
 import org.gaitbook.protocol.Unbinder;
-import org.gaitbook.results.Json;
+import org.gaitbook.protocol.Json;
 import org.gaitbook.steps.RecordingSchema;
 
 /** A key for a {@link Memo}: a hash of a sequence of texts and parts of a protocol. */

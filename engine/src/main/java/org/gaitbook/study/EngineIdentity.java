@@ -6,8 +6,8 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.gaitbook.data.Sha256;
-import org.gaitbook.results.Version;
+import org.gaitbook.protocol.Sha256;
+import org.gaitbook.protocol.Version;
 
 /** Tells this build from every other by its version and a hash of its jar, wherever that lies. */
 final class EngineIdentity {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import org.gaitbook.data.DataFolder;
 import org.gaitbook.data.FileBytes;
-import org.gaitbook.data.Sha256;
+import org.gaitbook.protocol.Sha256;
 import org.gaitbook.data.TextDecoder;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
@@ -23,7 +23,7 @@ import org.gaitbook.protocol.yaml.Trees;
 import org.gaitbook.protocol.Unbinder;
 import org.gaitbook.protocol.yaml.YamlReader;
 import org.gaitbook.protocol.yaml.YamlWriter;
-import org.gaitbook.results.Version;
+import org.gaitbook.protocol.Version;
 
 /**
  * A protocol frozen in a file. Its hashes are checked on what the file holds, with no knowledge of the protocol's keys

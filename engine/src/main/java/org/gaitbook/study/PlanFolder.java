@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gaitbook.data.Sha256;
+import org.gaitbook.protocol.Sha256;
 import org.gaitbook.document.Document;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;

@@ -14,7 +14,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.gaitbook.data.DataFolder;
 import org.gaitbook.data.FileBytes;
-import org.gaitbook.data.Sha256;
+import org.gaitbook.protocol.Sha256;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;

@@ -10,7 +10,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Map;
 import org.gaitbook.TestStudy;
-import org.gaitbook.data.Sha256;
+import org.gaitbook.protocol.Sha256;
 import org.gaitbook.protocol.yaml.Canonical;
 import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.yaml.Trees;

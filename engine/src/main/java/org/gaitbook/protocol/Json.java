@@ -1,4 +1,4 @@
-package org.gaitbook.results;
+package org.gaitbook.protocol;
 
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -25,7 +25,7 @@ public final class Json {
     private Json() {}
 
     /** A file as a tree. Jackson's mapper would do this too, but takes longer to start than a rerun can spare. */
-    static JsonNode read(Path file) {
+    public static JsonNode read(Path file) {
         try (JsonParser json = new JsonFactory().createParser(ObjectReadContext.empty(), file)) {
             return json.nextToken() == null ? JsonNodeFactory.instance.missingNode() : tree(json);
         }

@@ -1,4 +1,4 @@
-package org.gaitbook.data;
+package org.gaitbook.protocol;
 
 import java.util.HexFormat;
 import org.apache.commons.rng.UniformRandomProvider;

@@ -1,5 +1,7 @@
-package org.gaitbook.study;
+package org.gaitbook.protocol;
 
+import org.gaitbook.study.Protocol;
+import org.gaitbook.study.ShippedProtocols;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -9,10 +11,7 @@ import java.util.List;
 import org.gaitbook.TestStudy;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Refusal;
-import org.gaitbook.protocol.Binder;
 import org.gaitbook.protocol.yaml.Node;
-import org.gaitbook.protocol.Origins;
-import org.gaitbook.protocol.Unbinder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

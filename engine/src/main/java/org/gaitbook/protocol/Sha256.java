@@ -1,4 +1,4 @@
-package org.gaitbook.data;
+package org.gaitbook.protocol;
 
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
