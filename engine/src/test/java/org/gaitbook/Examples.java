@@ -12,14 +12,14 @@ import java.util.function.DoubleUnaryOperator;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.OutcomeTable;
-import org.gaitbook.data.Channel;
-import org.gaitbook.data.GivenEvent;
-import org.gaitbook.data.Participant;
-import org.gaitbook.data.Recording;
-import org.gaitbook.data.Side;
-import org.gaitbook.data.Signals;
-import org.gaitbook.data.Span;
-import org.gaitbook.data.Trial;
+import org.gaitbook.recording.Channel;
+import org.gaitbook.recording.GivenEvent;
+import org.gaitbook.recording.Participant;
+import org.gaitbook.recording.Recording;
+import org.gaitbook.recording.Side;
+import org.gaitbook.recording.Signals;
+import org.gaitbook.recording.Span;
+import org.gaitbook.recording.Trial;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
@@ -30,10 +30,10 @@ import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Origins;
 import org.gaitbook.protocol.yaml.YamlReader;
-import org.gaitbook.steps.Axes;
-import org.gaitbook.steps.RecordingSchema;
+import org.gaitbook.recording.Axes;
+import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.steps.StepEntry;
-import org.gaitbook.steps.Walk;
+import org.gaitbook.recording.Walk;
 
 /** Simulated data in memory, simple enough to rebuild in NumPy or R, and pieces of a protocol read from YAML. */
 public final class Examples {

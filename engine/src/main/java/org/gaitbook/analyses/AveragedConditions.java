@@ -3,7 +3,7 @@ package org.gaitbook.analyses;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.gaitbook.data.Trial;
+import org.gaitbook.recording.Trial;
 import org.gaitbook.protocol.Cell;
 
 /**

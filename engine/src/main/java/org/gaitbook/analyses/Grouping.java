@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.gaitbook.data.Trial;
+import org.gaitbook.recording.Trial;
 import org.gaitbook.stats.regression.RandomTerm;
 
 /**

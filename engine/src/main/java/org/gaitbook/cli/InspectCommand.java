@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.gaitbook.data.ChannelSummary;
 import org.gaitbook.data.Inspection;
-import org.gaitbook.data.Remark;
+import org.gaitbook.recording.Remark;
 import org.gaitbook.protocol.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

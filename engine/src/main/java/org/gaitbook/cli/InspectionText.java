@@ -10,10 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gaitbook.data.ChannelSummary;
 import org.gaitbook.data.DataBlock;
-import org.gaitbook.data.GivenEvent;
+import org.gaitbook.recording.GivenEvent;
 import org.gaitbook.data.GravityAxes;
 import org.gaitbook.data.Inspection;
-import org.gaitbook.data.Remark;
+import org.gaitbook.recording.Remark;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 

@@ -1,5 +1,7 @@
 package org.gaitbook.data;
 
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Flag;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;

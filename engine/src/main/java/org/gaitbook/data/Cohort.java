@@ -1,5 +1,8 @@
 package org.gaitbook.data;
 
+import org.gaitbook.recording.Exclusion;
+import org.gaitbook.recording.Participant;
+import org.gaitbook.recording.InputFile;
 import java.util.List;
 
 /**

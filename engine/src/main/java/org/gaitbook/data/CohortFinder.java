@@ -1,5 +1,8 @@
 package org.gaitbook.data;
 
+import org.gaitbook.recording.Trial;
+import org.gaitbook.recording.Participant;
+import org.gaitbook.recording.InputFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package org.gaitbook.data;
 
+import org.gaitbook.recording.InputFile;
 import org.gaitbook.protocol.Sha256;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

@@ -1,5 +1,9 @@
 package org.gaitbook.data;
 
+import org.gaitbook.recording.Span;
+import org.gaitbook.recording.Signals;
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Flag;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;

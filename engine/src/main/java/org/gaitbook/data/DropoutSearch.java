@@ -1,5 +1,7 @@
 package org.gaitbook.data;
 
+import org.gaitbook.recording.Span;
+import org.gaitbook.recording.Units;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -7,7 +9,7 @@ import java.util.stream.IntStream;
 
 /**
  * Finds the dropouts of one column as it was stored, since scaling, averaging and resampling would blur them.
- * {@link Flag#DROPOUT} states the rule.
+ * {@link org.gaitbook.recording.Flag#DROPOUT} states the rule.
  */
 final class DropoutSearch {
     private static final int FEWEST_LEVELS = 20;

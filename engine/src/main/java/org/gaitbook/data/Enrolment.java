@@ -1,5 +1,8 @@
 package org.gaitbook.data;
 
+import org.gaitbook.recording.Participant;
+import org.gaitbook.recording.Trial;
+import org.gaitbook.recording.Exclusion;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;

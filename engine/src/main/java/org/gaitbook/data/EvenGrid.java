@@ -1,5 +1,10 @@
 package org.gaitbook.data;
 
+import org.gaitbook.recording.Span;
+import org.gaitbook.recording.Signals;
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Channel;
+import org.gaitbook.recording.Flag;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,5 +1,6 @@
 package org.gaitbook.data;
 
+import org.gaitbook.recording.GivenEvent;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -10,9 +11,9 @@ import java.util.stream.Stream;
 import org.gaitbook.faults.Refusal;
 
 /** Which columns of a table of events tell the type and the foot, whatever they are called. */
-record EventColumns(OptionalInt type, OptionalInt side) {
+public record EventColumns(OptionalInt type, OptionalInt side) {
 
-    static EventColumns of(TextTable table, List<TextTable.Row> rows) {
+    public static EventColumns of(TextTable table, List<TextTable.Row> rows) {
         OptionalInt side = Stream.of("side", "foot", "leg")
                 .flatMapToInt(name -> table.find(name).stream())
                 .findFirst();

@@ -1,5 +1,7 @@
 package org.gaitbook.data;
 
+import org.gaitbook.recording.Trial;
+import org.gaitbook.recording.Exclusion;
 import java.util.List;
 import java.util.Map;
 import org.gaitbook.protocol.Checked;

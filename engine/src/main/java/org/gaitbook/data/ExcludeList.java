@@ -1,5 +1,7 @@
 package org.gaitbook.data;
 
+import org.gaitbook.recording.Trial;
+import org.gaitbook.recording.Exclusion;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

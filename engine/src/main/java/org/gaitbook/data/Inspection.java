@@ -1,5 +1,7 @@
 package org.gaitbook.data;
 
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.GivenEvent;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

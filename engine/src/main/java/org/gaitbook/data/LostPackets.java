@@ -1,5 +1,6 @@
 package org.gaitbook.data;
 
+import org.gaitbook.recording.Remark;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gaitbook.document.Digits;

@@ -1,5 +1,9 @@
 package org.gaitbook.data;
 
+import org.gaitbook.recording.Trial;
+import org.gaitbook.recording.Exclusion;
+import org.gaitbook.recording.Participant;
+import org.gaitbook.recording.InputFile;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,5 +1,6 @@
 package org.gaitbook.data;
 
+import org.gaitbook.recording.Participant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,5 +1,7 @@
 package org.gaitbook.data;
 
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Flag;
 import java.nio.file.Path;
 import java.util.List;
 import org.gaitbook.document.Digits;

@@ -1,5 +1,6 @@
 package org.gaitbook.data;
 
+import org.gaitbook.recording.Trial;
 import java.nio.file.Path;
 import java.util.Optional;
 

@@ -1,5 +1,10 @@
 package org.gaitbook.data;
 
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Signals;
+import org.gaitbook.recording.Channel;
+import org.gaitbook.recording.Recording;
+import org.gaitbook.recording.GivenEvent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

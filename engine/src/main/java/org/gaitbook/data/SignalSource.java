@@ -1,5 +1,6 @@
 package org.gaitbook.data;
 
+import org.gaitbook.recording.Remark;
 import java.util.List;
 import java.util.Map;
 import org.gaitbook.document.Words;

@@ -1,5 +1,8 @@
 package org.gaitbook.data;
 
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Flag;
+import org.gaitbook.recording.Units;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

@@ -1,5 +1,9 @@
 package org.gaitbook.data;
 
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Signals;
+import org.gaitbook.recording.Channel;
+import org.gaitbook.recording.Flag;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

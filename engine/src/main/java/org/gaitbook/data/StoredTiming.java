@@ -1,5 +1,7 @@
 package org.gaitbook.data;
 
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Flag;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,10 @@
 package org.gaitbook.data;
 
+import org.gaitbook.recording.Span;
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.StrideTable;
+import org.gaitbook.recording.Side;
+import org.gaitbook.recording.Flag;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

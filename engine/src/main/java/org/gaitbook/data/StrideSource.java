@@ -1,5 +1,6 @@
 package org.gaitbook.data;
 
+import org.gaitbook.recording.Side;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

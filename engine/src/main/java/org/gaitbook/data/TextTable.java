@@ -126,7 +126,7 @@ public final class TextTable {
         return reference.matches("[1-9][0-9]{0,5}");
     }
 
-    Location headerLocation() {
+    public Location headerLocation() {
         return Location.at(file, layout.headerLine());
     }
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.gaitbook.data.GravityAxes;
 import org.gaitbook.data.Inspection;
-import org.gaitbook.data.Units;
+import org.gaitbook.recording.Units;
 
 /**
  * The three columns that hold a walker's acceleration, also where they have no header or are in raw counts.

@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gaitbook.data.Participant;
+import org.gaitbook.recording.Participant;
 
 /** A part of the file names, or a column of a table, with its value for each recording. */
 record Attribute(String name, List<String> values) {

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.gaitbook.data.DataFolder;
 import org.gaitbook.data.Inspection;
-import org.gaitbook.data.Participant;
+import org.gaitbook.recording.Participant;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;

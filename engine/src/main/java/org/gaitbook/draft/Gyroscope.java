@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.descriptive.Median;
 import org.gaitbook.data.ChannelSummary;
-import org.gaitbook.data.Units;
+import org.gaitbook.recording.Units;
 import org.gaitbook.signal.Moments;
 
 /**

@@ -2,8 +2,8 @@ package org.gaitbook.metrics;
 
 import java.util.List;
 import org.gaitbook.protocol.Faults;
-import org.gaitbook.steps.RecordingSchema;
-import org.gaitbook.steps.Walk;
+import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.recording.Walk;
 
 /** A metric that gives one value for each channel, in the channel's unit. */
 interface ChannelMetric extends Metric {

@@ -6,7 +6,7 @@ import java.util.function.UnaryOperator;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.signal.Moments;
-import org.gaitbook.steps.Walk;
+import org.gaitbook.recording.Walk;
 
 /** What the metrics of sampled channels have in common. */
 final class Channels {

@@ -15,8 +15,8 @@ import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.signal.LineFit;
 import org.gaitbook.signal.Moments;
-import org.gaitbook.steps.RecordingSchema;
-import org.gaitbook.steps.Walk;
+import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.recording.Walk;
 import org.jspecify.annotations.Nullable;
 
 /** The slope α of log F(n) on log n: about 0.5 for unrelated strides, more if deviations persist, less if they reverse. */

@@ -16,7 +16,7 @@ import org.gaitbook.protocol.Count;
 import org.gaitbook.protocol.PerChannel;
 import org.gaitbook.stats.Attempt;
 import org.gaitbook.steps.AutoParameters;
-import org.gaitbook.steps.Walk;
+import org.gaitbook.recording.Walk;
 
 /**
  * The delays and dimension of a state space, and their automatic choice. Exponents can be compared only if all

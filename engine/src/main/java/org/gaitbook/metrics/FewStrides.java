@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.gaitbook.data.Flag;
-import org.gaitbook.data.Remark;
+import org.gaitbook.recording.Flag;
+import org.gaitbook.recording.Remark;
 import org.gaitbook.document.Words;
 
 /**

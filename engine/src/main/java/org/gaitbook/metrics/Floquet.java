@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gaitbook.data.Signals;
-import org.gaitbook.data.Span;
+import org.gaitbook.recording.Signals;
+import org.gaitbook.recording.Span;
 import org.gaitbook.document.Words;
 import org.gaitbook.dynamics.ReturnMap;
 import org.gaitbook.faults.Undefined;
@@ -17,8 +17,8 @@ import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.signal.Moments;
 import org.gaitbook.signal.Pchip;
-import org.gaitbook.steps.RecordingSchema;
-import org.gaitbook.steps.Walk;
+import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.recording.Walk;
 import org.jspecify.annotations.Nullable;
 
 /** Orbital stability: how much of a deviation from the mean state is left one stride later. See {@link ReturnMap}. */

@@ -20,8 +20,8 @@ import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.signal.Moments;
 import org.gaitbook.stats.Attempt;
-import org.gaitbook.steps.RecordingSchema;
-import org.gaitbook.steps.Walk;
+import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.recording.Walk;
 
 /**
  * Local dynamic stability: the slope of Rosenstein's divergence curve over chosen stretches. Laboratories differ in

@@ -5,8 +5,8 @@ import java.util.Map;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.steps.AutoParameters;
-import org.gaitbook.steps.RecordingSchema;
-import org.gaitbook.steps.Walk;
+import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.recording.Walk;
 
 /** One entry of a protocol's {@code metrics}. To add a type, write its record and name it in its package's provider of types. */
 public interface Metric extends Method, AutoParameters<Metric> {

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitbook.data.ModelTrial;
-import org.gaitbook.data.Remark;
+import org.gaitbook.recording.Remark;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Checked;
@@ -22,8 +22,8 @@ import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.signal.Moments;
 import org.gaitbook.stats.Attempt;
-import org.gaitbook.steps.RecordingSchema;
-import org.gaitbook.steps.Walk;
+import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.recording.Walk;
 import org.jspecify.annotations.Nullable;
 
 /** A metric, with what the report calls it. */

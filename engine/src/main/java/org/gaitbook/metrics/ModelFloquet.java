@@ -3,7 +3,7 @@ package org.gaitbook.metrics;
 import java.util.List;
 import org.gaitbook.data.ModelTrial;
 import org.gaitbook.protocol.Type;
-import org.gaitbook.steps.RecordingSchema;
+import org.gaitbook.recording.RecordingSchema;
 
 /** The largest Floquet multiplier of a model, per step. That of a stride is its square. */
 @Type(name = "model_floquet", meaning = "The largest Floquet multiplier of a model's step-to-step map.")

@@ -4,7 +4,7 @@ import java.util.List;
 import org.gaitbook.data.ModelTrial;
 import org.gaitbook.models.PassiveGait;
 import org.gaitbook.protocol.Type;
-import org.gaitbook.steps.RecordingSchema;
+import org.gaitbook.recording.RecordingSchema;
 
 /** The periodic gait of a model. */
 @Type(name = "model_gait", meaning = "A model's periodic gait: its state just after heel strike, and its step time.")

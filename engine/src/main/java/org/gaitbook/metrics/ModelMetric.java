@@ -2,7 +2,7 @@ package org.gaitbook.metrics;
 
 import org.gaitbook.data.ModelTrial;
 import org.gaitbook.faults.Undefined;
-import org.gaitbook.steps.Walk;
+import org.gaitbook.recording.Walk;
 
 /** A metric that is computed from a model's equations, and not from a recording. */
 public interface ModelMetric extends Metric {

@@ -11,7 +11,7 @@ import org.gaitbook.faults.Undefined;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.stats.Attempt;
-import org.gaitbook.steps.RecordingSchema;
+import org.gaitbook.recording.RecordingSchema;
 
 /** How a model returns to its limit cycle after its perturbation. */
 @Type(

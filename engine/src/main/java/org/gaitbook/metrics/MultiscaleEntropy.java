@@ -12,8 +12,8 @@ import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.signal.Moments;
 import org.gaitbook.stats.Attempt;
-import org.gaitbook.steps.RecordingSchema;
-import org.gaitbook.steps.Walk;
+import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.recording.Walk;
 
 /** Sample entropy of a channel averaged over ever longer windows, with the tolerance of scale 1 throughout. */
 @Type(name = "multiscale_entropy", meaning = "Sample entropy of each channel at several time scales.")

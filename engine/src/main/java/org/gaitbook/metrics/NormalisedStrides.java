@@ -3,9 +3,9 @@ package org.gaitbook.metrics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gaitbook.data.Span;
+import org.gaitbook.recording.Span;
 import org.gaitbook.signal.Pchip;
-import org.gaitbook.steps.Walk;
+import org.gaitbook.recording.Walk;
 
 /**
  * The kept strides, joined and resampled to a fixed number of points per stride on average. Stride-to-stride

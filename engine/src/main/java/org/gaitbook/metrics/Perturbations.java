@@ -6,14 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.gaitbook.data.GivenEvent;
-import org.gaitbook.data.Remark;
-import org.gaitbook.data.Span;
+import org.gaitbook.recording.GivenEvent;
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Span;
 import org.gaitbook.document.Digits;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.gait.Bout;
-import org.gaitbook.steps.Strides;
-import org.gaitbook.steps.Walk;
+import org.gaitbook.recording.Strides;
+import org.gaitbook.recording.Walk;
 
 /** Finds the steps that follow each perturbation of a recording, and tells the reader of any that cannot be used. */
 final class Perturbations {

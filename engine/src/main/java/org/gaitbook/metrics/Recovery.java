@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gaitbook.data.GivenEvent;
-import org.gaitbook.data.Remark;
-import org.gaitbook.data.Span;
+import org.gaitbook.recording.GivenEvent;
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Span;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.dynamics.GeometricDecay;
@@ -22,8 +22,8 @@ import org.gaitbook.protocol.Levels;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.stats.Attempt;
-import org.gaitbook.steps.RecordingSchema;
-import org.gaitbook.steps.Walk;
+import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.recording.Walk;
 import org.jspecify.annotations.Nullable;
 
 /**

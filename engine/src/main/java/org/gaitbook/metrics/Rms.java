@@ -7,7 +7,7 @@ import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.signal.Moments;
-import org.gaitbook.steps.Walk;
+import org.gaitbook.recording.Walk;
 
 /** The root mean square of a channel. With its mean, it includes any gravity that the steps left. */
 @Type(name = "rms", meaning = "Root mean square of each channel.")

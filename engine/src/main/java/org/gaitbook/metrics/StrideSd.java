@@ -6,7 +6,7 @@ import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.signal.Moments;
-import org.gaitbook.steps.Walk;
+import org.gaitbook.recording.Walk;
 
 /** How far a channel swings within a stride. */
 @Type(name = "stride_sd", meaning = "SD of the samples within each stride, averaged over strides.")

@@ -11,8 +11,8 @@ import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.signal.Moments;
-import org.gaitbook.steps.RecordingSchema;
-import org.gaitbook.steps.Walk;
+import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.recording.Walk;
 import org.jspecify.annotations.Nullable;
 
 /** The linear variability of a value per stride. The SD divides by n − 1. */

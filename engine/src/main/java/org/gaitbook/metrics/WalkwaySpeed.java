@@ -1,16 +1,16 @@
 package org.gaitbook.metrics;
 
 import java.util.List;
-import org.gaitbook.data.Signals;
+import org.gaitbook.recording.Signals;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Quantity;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.signal.Moments;
-import org.gaitbook.steps.WalkwayPass;
-import org.gaitbook.steps.RecordingSchema;
-import org.gaitbook.steps.Walk;
+import org.gaitbook.recording.WalkwayPass;
+import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.recording.Walk;
 
 /**
  * Walking speed on a walkway of known length: the length over the time between two turns, averaged over the passes that

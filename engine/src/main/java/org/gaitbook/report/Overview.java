@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.gaitbook.data.Participant;
+import org.gaitbook.recording.Participant;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.results.Results;

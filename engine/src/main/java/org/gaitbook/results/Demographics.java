@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.gaitbook.analyses.Characteristics;
 import org.gaitbook.analyses.Decimals;
 import org.gaitbook.analyses.OutcomeTable;
-import org.gaitbook.data.Participant;
+import org.gaitbook.recording.Participant;
 import org.gaitbook.data.ParticipantSource;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Table;

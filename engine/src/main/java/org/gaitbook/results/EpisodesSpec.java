@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.gaitbook.analyses.OutcomeTable;
-import org.gaitbook.data.Participant;
+import org.gaitbook.recording.Participant;
 import org.gaitbook.document.Figure;
 import org.gaitbook.document.Plot;
 import org.gaitbook.document.Words;

@@ -2,8 +2,8 @@ package org.gaitbook.results;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gaitbook.data.Channel;
-import org.gaitbook.steps.Walk;
+import org.gaitbook.recording.Channel;
+import org.gaitbook.recording.Walk;
 
 /**
  * Enough of a recording's values to know a copy, even one that was rounded or saved in another layout.

@@ -8,11 +8,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.gaitbook.data.GivenEvent;
-import org.gaitbook.data.Signals;
-import org.gaitbook.data.Span;
+import org.gaitbook.recording.GivenEvent;
+import org.gaitbook.recording.Signals;
+import org.gaitbook.recording.Span;
 import org.gaitbook.steps.ExcludedSpans;
-import org.gaitbook.steps.Walk;
+import org.gaitbook.recording.Walk;
 
 /**
  * Something found in a recording, in seconds from its first row.

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.gaitbook.analyses.Observation;
 import org.gaitbook.analyses.OutcomeTable;
-import org.gaitbook.data.Participant;
+import org.gaitbook.recording.Participant;
 import org.gaitbook.document.Figure;
 import org.gaitbook.document.Plot;
 import org.gaitbook.document.Words;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
-import org.gaitbook.data.InputFile;
+import org.gaitbook.recording.InputFile;
 import org.gaitbook.protocol.yaml.Node;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;

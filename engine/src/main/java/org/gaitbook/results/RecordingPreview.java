@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.gaitbook.data.Signals;
-import org.gaitbook.data.Span;
+import org.gaitbook.recording.Signals;
+import org.gaitbook.recording.Span;
 import org.gaitbook.steps.HeelStrikes;
 import org.gaitbook.steps.SignalChecks;
 import org.gaitbook.steps.Step;
-import org.gaitbook.steps.Walk;
+import org.gaitbook.recording.Walk;
 import org.jspecify.annotations.Nullable;
 
 /**

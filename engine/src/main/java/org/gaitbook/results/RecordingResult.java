@@ -3,11 +3,11 @@ package org.gaitbook.results;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.gaitbook.data.Exclusion;
-import org.gaitbook.data.Flag;
-import org.gaitbook.data.InputFile;
-import org.gaitbook.data.Remark;
-import org.gaitbook.data.Trial;
+import org.gaitbook.recording.Exclusion;
+import org.gaitbook.recording.Flag;
+import org.gaitbook.recording.InputFile;
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Trial;
 import org.gaitbook.metrics.Measurement;
 import org.gaitbook.metrics.MetricPlot;
 

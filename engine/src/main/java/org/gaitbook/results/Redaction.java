@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gaitbook.data.Exclusion;
-import org.gaitbook.data.InputFile;
-import org.gaitbook.data.Participant;
+import org.gaitbook.recording.Exclusion;
+import org.gaitbook.recording.InputFile;
+import org.gaitbook.recording.Participant;
 
 /** Takes a study's identifiers and file names out of the authors' own words. */
 public final class Redaction {

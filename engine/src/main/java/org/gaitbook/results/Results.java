@@ -7,7 +7,7 @@ import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.FamilyResult;
 import org.gaitbook.analyses.OutcomeTable;
 import org.gaitbook.data.Cohort;
-import org.gaitbook.data.Exclusion;
+import org.gaitbook.recording.Exclusion;
 import org.gaitbook.protocol.Design;
 
 /**

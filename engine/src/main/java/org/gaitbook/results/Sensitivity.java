@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gaitbook.analyses.Statistic;
-import org.gaitbook.data.InputFile;
+import org.gaitbook.recording.InputFile;
 import org.gaitbook.document.Words;
 
 /**

@@ -3,10 +3,10 @@ package org.gaitbook.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.gaitbook.data.Signals;
-import org.gaitbook.data.Span;
+import org.gaitbook.recording.Signals;
+import org.gaitbook.recording.Span;
 import org.gaitbook.document.Words;
-import org.gaitbook.steps.Walk;
+import org.gaitbook.recording.Walk;
 
 /**
  * A signal thinned for a picture. Each column of it keeps its lowest and highest value, so no spike is lost.

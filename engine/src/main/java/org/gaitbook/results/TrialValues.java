@@ -1,7 +1,7 @@
 package org.gaitbook.results;
 
 import java.util.List;
-import org.gaitbook.data.Trial;
+import org.gaitbook.recording.Trial;
 import org.gaitbook.metrics.Measurement;
 
 /** The measurements of one trial, whatever kind of data they came from. */

@@ -1,7 +1,7 @@
 package org.gaitbook.simulation;
 
 import java.util.OptionalDouble;
-import org.gaitbook.data.Units;
+import org.gaitbook.recording.Units;
 
 /** What a simulated channel measures. */
 public enum Role {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.gaitbook.data.SignalSource;
 import org.gaitbook.data.TimeColumn;
-import org.gaitbook.data.Trial;
+import org.gaitbook.recording.Trial;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Location;

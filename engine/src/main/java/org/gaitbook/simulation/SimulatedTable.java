@@ -15,7 +15,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitbook.data.DataFolder;
-import org.gaitbook.data.InputFile;
+import org.gaitbook.recording.InputFile;
 import org.gaitbook.data.TextTable;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;

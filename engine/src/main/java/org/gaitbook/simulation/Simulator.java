@@ -16,7 +16,7 @@ import org.gaitbook.data.ParticipantSource;
 import org.gaitbook.data.RecordingSource;
 import org.gaitbook.data.SignalSource;
 import org.gaitbook.data.StrideSource;
-import org.gaitbook.data.Trial;
+import org.gaitbook.recording.Trial;
 import org.gaitbook.document.Digits;
 import org.gaitbook.faults.Location;
 import org.gaitbook.protocol.Cell;

@@ -1,11 +1,13 @@
 package org.gaitbook.steps;
 
+import org.gaitbook.recording.Walk;
+import org.gaitbook.recording.RecordingSchema;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gaitbook.data.Channel;
-import org.gaitbook.data.Signals;
-import org.gaitbook.data.Units;
+import org.gaitbook.recording.Channel;
+import org.gaitbook.recording.Signals;
+import org.gaitbook.recording.Units;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;

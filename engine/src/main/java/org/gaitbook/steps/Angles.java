@@ -1,5 +1,7 @@
 package org.gaitbook.steps;
 
+import org.gaitbook.recording.Walk;
+import org.gaitbook.recording.RecordingSchema;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -8,9 +10,9 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gaitbook.data.Channel;
-import org.gaitbook.data.Remark;
-import org.gaitbook.data.Signals;
+import org.gaitbook.recording.Channel;
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Signals;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;

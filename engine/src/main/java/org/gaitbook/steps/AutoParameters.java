@@ -1,5 +1,6 @@
 package org.gaitbook.steps;
 
+import org.gaitbook.recording.Walk;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;

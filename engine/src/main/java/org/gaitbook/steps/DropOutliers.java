@@ -1,10 +1,12 @@
 package org.gaitbook.steps;
 
+import org.gaitbook.recording.Walk;
+import org.gaitbook.recording.RecordingSchema;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.gaitbook.data.Span;
+import org.gaitbook.recording.Span;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.protocol.Faults;

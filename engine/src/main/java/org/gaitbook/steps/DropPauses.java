@@ -1,7 +1,9 @@
 package org.gaitbook.steps;
 
+import org.gaitbook.recording.Walk;
+import org.gaitbook.recording.RecordingSchema;
 import java.util.List;
-import org.gaitbook.data.Span;
+import org.gaitbook.recording.Span;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Quantity;

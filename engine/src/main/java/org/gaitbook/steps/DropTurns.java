@@ -1,11 +1,15 @@
 package org.gaitbook.steps;
 
+import org.gaitbook.recording.Walk;
+import org.gaitbook.recording.Strides;
+import org.gaitbook.recording.Axes;
+import org.gaitbook.recording.RecordingSchema;
 import java.util.Arrays;
 import java.util.List;
-import org.gaitbook.data.GivenEvent;
-import org.gaitbook.data.Signals;
-import org.gaitbook.data.Span;
-import org.gaitbook.data.Units;
+import org.gaitbook.recording.GivenEvent;
+import org.gaitbook.recording.Signals;
+import org.gaitbook.recording.Span;
+import org.gaitbook.recording.Units;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.gait.AccelerationTurns;

@@ -1,10 +1,13 @@
 package org.gaitbook.steps;
 
+import org.gaitbook.recording.Walk;
+import org.gaitbook.recording.WalkwayPass;
+import org.gaitbook.recording.RecordingSchema;
 import java.util.ArrayList;
 import java.util.List;
-import org.gaitbook.data.GivenEvent;
-import org.gaitbook.data.Remark;
-import org.gaitbook.data.Span;
+import org.gaitbook.recording.GivenEvent;
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Span;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.protocol.Faults;

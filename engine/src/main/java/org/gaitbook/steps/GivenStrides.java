@@ -1,13 +1,16 @@
 package org.gaitbook.steps;
 
+import org.gaitbook.recording.Walk;
+import org.gaitbook.recording.Strides;
+import org.gaitbook.recording.Axes;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.gaitbook.data.GivenEvent;
-import org.gaitbook.data.Remark;
-import org.gaitbook.data.Side;
-import org.gaitbook.data.Signals;
-import org.gaitbook.data.Span;
+import org.gaitbook.recording.GivenEvent;
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Side;
+import org.gaitbook.recording.Signals;
+import org.gaitbook.recording.Span;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Refusal;

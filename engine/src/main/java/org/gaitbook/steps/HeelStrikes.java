@@ -1,11 +1,17 @@
 package org.gaitbook.steps;
 
+import org.gaitbook.recording.Walk;
+import org.gaitbook.recording.Detection;
+import org.gaitbook.recording.Axes;
+import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.recording.Strides;
+import org.gaitbook.recording.TrunkStates;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.gaitbook.data.Side;
-import org.gaitbook.data.Span;
-import org.gaitbook.data.Units;
+import org.gaitbook.recording.Side;
+import org.gaitbook.recording.Span;
+import org.gaitbook.recording.Units;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.protocol.Citation;

@@ -1,9 +1,11 @@
 package org.gaitbook.steps;
 
+import org.gaitbook.recording.Walk;
+import org.gaitbook.recording.RecordingSchema;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.gaitbook.data.Span;
+import org.gaitbook.recording.Span;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.protocol.Count;

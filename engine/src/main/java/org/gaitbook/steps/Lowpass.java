@@ -1,8 +1,10 @@
 package org.gaitbook.steps;
 
+import org.gaitbook.recording.Walk;
+import org.gaitbook.recording.RecordingSchema;
 import java.util.List;
-import org.gaitbook.data.Channel;
-import org.gaitbook.data.Signals;
+import org.gaitbook.recording.Channel;
+import org.gaitbook.recording.Signals;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Refusal;

@@ -1,5 +1,6 @@
 package org.gaitbook.steps;
 
+import org.gaitbook.recording.Walk;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,10 +9,10 @@ import java.util.function.DoublePredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gaitbook.data.ChannelSource;
-import org.gaitbook.data.Flag;
+import org.gaitbook.recording.Flag;
 import org.gaitbook.data.MissingCodes;
-import org.gaitbook.data.Remark;
-import org.gaitbook.data.Span;
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Span;
 import org.gaitbook.data.StrideSource;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;

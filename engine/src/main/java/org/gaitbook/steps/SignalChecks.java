@@ -1,5 +1,7 @@
 package org.gaitbook.steps;
 
+import org.gaitbook.recording.Walk;
+import org.gaitbook.recording.Axes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -9,11 +11,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.gaitbook.data.Flag;
-import org.gaitbook.data.Remark;
-import org.gaitbook.data.Signals;
-import org.gaitbook.data.Span;
-import org.gaitbook.data.Units;
+import org.gaitbook.recording.Flag;
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Signals;
+import org.gaitbook.recording.Span;
+import org.gaitbook.recording.Units;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.signal.PlainSums;

@@ -1,5 +1,7 @@
 package org.gaitbook.steps;
 
+import org.gaitbook.recording.Walk;
+import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Method;
 

@@ -1,14 +1,17 @@
 package org.gaitbook.steps;
 
+import org.gaitbook.recording.TimeInterval;
+import org.gaitbook.recording.Walk;
+import org.gaitbook.recording.Detection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.gaitbook.data.Flag;
-import org.gaitbook.data.Remark;
-import org.gaitbook.data.Signals;
-import org.gaitbook.data.Span;
+import org.gaitbook.recording.Flag;
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Signals;
+import org.gaitbook.recording.Span;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.signal.Moments;

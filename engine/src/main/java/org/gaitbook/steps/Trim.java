@@ -1,10 +1,12 @@
 package org.gaitbook.steps;
 
+import org.gaitbook.recording.Walk;
+import org.gaitbook.recording.RecordingSchema;
 import java.util.ArrayList;
 import java.util.List;
-import org.gaitbook.data.Signals;
-import org.gaitbook.data.Span;
-import org.gaitbook.data.StrideTable;
+import org.gaitbook.recording.Signals;
+import org.gaitbook.recording.Span;
+import org.gaitbook.recording.StrideTable;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.protocol.Faults;

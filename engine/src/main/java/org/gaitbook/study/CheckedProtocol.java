@@ -15,7 +15,7 @@ import org.gaitbook.protocol.Binder;
 import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.Origins;
 import org.gaitbook.protocol.yaml.YamlReader;
-import org.gaitbook.steps.RecordingSchema;
+import org.gaitbook.recording.RecordingSchema;
 
 /**
  * A protocol with no fault in it.

@@ -5,7 +5,7 @@ import org.gaitbook.metrics.MetricEntry;
 import org.gaitbook.metrics.Outcome;
 import org.gaitbook.protocol.Unbinder;
 import org.gaitbook.protocol.Json;
-import org.gaitbook.steps.RecordingSchema;
+import org.gaitbook.recording.RecordingSchema;
 
 /** A key for a {@link Memo}: a hash of a sequence of texts and parts of a protocol. */
 record ContentKey(String hash) {

@@ -14,8 +14,8 @@ import org.gaitbook.data.ExcludeList;
 import org.gaitbook.data.OutcomeFile;
 import org.gaitbook.data.OutcomeReader;
 import org.gaitbook.data.OutcomeSource;
-import org.gaitbook.data.Participant;
-import org.gaitbook.data.Trial;
+import org.gaitbook.recording.Participant;
+import org.gaitbook.recording.Trial;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
@@ -26,7 +26,7 @@ import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Origins;
 import org.gaitbook.results.TrialValues;
-import org.gaitbook.steps.RecordingSchema;
+import org.gaitbook.recording.RecordingSchema;
 
 /** Outcomes that were computed elsewhere, and come in one table. */
 record GivenOutcomes(Protocol protocol, OutcomeSource table) implements OutcomeProvider {

@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.gaitbook.data.Cohort;
 import org.gaitbook.data.ModelEntry;
 import org.gaitbook.data.ModelTrial;
-import org.gaitbook.data.Participant;
-import org.gaitbook.data.Trial;
+import org.gaitbook.recording.Participant;
+import org.gaitbook.recording.Trial;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.metrics.MetricEntry;
@@ -17,7 +17,7 @@ import org.gaitbook.protocol.Origins;
 import org.gaitbook.results.RecordingPreview;
 import org.gaitbook.results.RecordingResult;
 import org.gaitbook.results.TrialValues;
-import org.gaitbook.steps.RecordingSchema;
+import org.gaitbook.recording.RecordingSchema;
 
 /** A model, run once in each combination of the conditions. It has no files and no participants. */
 record ModelRuns(Protocol protocol, ModelEntry entry) implements OutcomeProvider {

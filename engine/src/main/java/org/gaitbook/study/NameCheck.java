@@ -29,7 +29,7 @@ import org.gaitbook.results.PublishedSection;
 import org.gaitbook.results.SensitivitySection;
 import org.gaitbook.results.StatisticsCheck;
 import org.gaitbook.results.StatisticsSpec;
-import org.gaitbook.steps.RecordingSchema;
+import org.gaitbook.recording.RecordingSchema;
 
 /** Checks that the names used in one part of a protocol are declared in another. */
 record NameCheck(Origins origins, List<Fault> faults) {

@@ -9,10 +9,10 @@ import org.gaitbook.data.DataFolder;
 import org.gaitbook.data.DataSection;
 import org.gaitbook.data.Dropout;
 import org.gaitbook.data.ExcludeEntry;
-import org.gaitbook.data.GivenEvent;
-import org.gaitbook.data.InputFile;
+import org.gaitbook.recording.GivenEvent;
+import org.gaitbook.recording.InputFile;
 import org.gaitbook.data.RecordingFile;
-import org.gaitbook.data.Remark;
+import org.gaitbook.recording.Remark;
 import org.gaitbook.data.SignalReader;
 import org.gaitbook.data.StrideReader;
 import org.gaitbook.faults.Fault;
@@ -27,7 +27,7 @@ import org.gaitbook.steps.HeelStrikes;
 import org.gaitbook.steps.SignalChecks;
 import org.gaitbook.steps.Step;
 import org.gaitbook.steps.StepEntry;
-import org.gaitbook.steps.Walk;
+import org.gaitbook.recording.Walk;
 import org.jspecify.annotations.Nullable;
 
 /**

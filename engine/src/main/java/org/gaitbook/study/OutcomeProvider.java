@@ -10,7 +10,7 @@ import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Origins;
 import org.gaitbook.results.RecordingResult;
 import org.gaitbook.results.TrialValues;
-import org.gaitbook.steps.RecordingSchema;
+import org.gaitbook.recording.RecordingSchema;
 
 /**
  * One kind of data, and the way from it to outcomes. All that follows the outcomes is the same for every kind. To add

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.gaitbook.data.RecordingFile;
-import org.gaitbook.data.Trial;
+import org.gaitbook.recording.Trial;
 import org.gaitbook.metrics.Metric;
 import org.gaitbook.metrics.MetricEntry;
 import org.gaitbook.protocol.Cell;

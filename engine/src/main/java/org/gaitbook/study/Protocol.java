@@ -23,7 +23,7 @@ import org.gaitbook.results.PublishedSection;
 import org.gaitbook.results.ReportSection;
 import org.gaitbook.results.SensitivitySection;
 import org.gaitbook.simulation.SimulationSection;
-import org.gaitbook.steps.RecordingSchema;
+import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.steps.StepEntry;
 import org.jspecify.annotations.Nullable;
 

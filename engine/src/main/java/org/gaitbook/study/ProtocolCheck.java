@@ -26,7 +26,7 @@ import org.gaitbook.results.TableMarks;
 import org.gaitbook.results.TableSpec;
 import org.gaitbook.results.TrendSpec;
 import org.gaitbook.simulation.Effect;
-import org.gaitbook.steps.RecordingSchema;
+import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.steps.StepEntry;
 
 /**

@@ -10,10 +10,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.gaitbook.data.DataFolder;
 import org.gaitbook.data.DataSection;
-import org.gaitbook.data.Exclusion;
-import org.gaitbook.data.InputFile;
+import org.gaitbook.recording.Exclusion;
+import org.gaitbook.recording.InputFile;
 import org.gaitbook.data.RecordingFile;
-import org.gaitbook.data.Remark;
+import org.gaitbook.recording.Remark;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.metrics.Measurement;
 import org.gaitbook.metrics.MetricEntry;
@@ -22,11 +22,11 @@ import org.gaitbook.results.GaitEvent;
 import org.gaitbook.results.RecordingPreview;
 import org.gaitbook.results.RecordingResult;
 import org.gaitbook.steps.AutoParameters;
-import org.gaitbook.steps.RecordingSchema;
+import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.steps.SeriesChecks;
 import org.gaitbook.steps.SignalChecks;
 import org.gaitbook.steps.StrideChecks;
-import org.gaitbook.steps.Walk;
+import org.gaitbook.recording.Walk;
 
 /**
  * All that is done to one recording: a pure function of its bytes, those of its baselines, and the protocol. What the

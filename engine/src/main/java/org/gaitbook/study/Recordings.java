@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.gaitbook.data.Cohort;
 import org.gaitbook.data.CohortFinder;
-import org.gaitbook.data.Exclusion;
+import org.gaitbook.recording.Exclusion;
 import org.gaitbook.data.RecordingFile;
 import org.gaitbook.data.RecordingSource;
 import org.gaitbook.faults.Fault;
@@ -17,7 +17,7 @@ import org.gaitbook.results.CohortChecks;
 import org.gaitbook.results.RecordingResult;
 import org.gaitbook.results.TrialValues;
 import org.gaitbook.simulation.Simulator;
-import org.gaitbook.steps.RecordingSchema;
+import org.gaitbook.recording.RecordingSchema;
 
 /** A file for each trial, which the protocol's steps prepare and its metrics measure. */
 record Recordings(Protocol protocol, RecordingSource source, RecordingSchema atStart) implements OutcomeProvider {

@@ -1,5 +1,7 @@
 package org.gaitbook.data;
 
+import org.gaitbook.recording.Recording;
+import org.gaitbook.recording.Remark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -13,7 +15,7 @@ import java.util.stream.Stream;
 import org.gaitbook.Examples;
 import org.gaitbook.TestStudy;
 import org.gaitbook.steps.SeriesChecks;
-import org.gaitbook.steps.Walk;
+import org.gaitbook.recording.Walk;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -1,5 +1,8 @@
 package org.gaitbook.data;
 
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Flag;
+import org.gaitbook.recording.Units;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

@@ -1,5 +1,6 @@
 package org.gaitbook.data;
 
+import org.gaitbook.recording.GivenEvent;
 import org.gaitbook.protocol.Sha256;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

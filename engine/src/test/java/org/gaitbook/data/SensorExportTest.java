@@ -1,5 +1,8 @@
 package org.gaitbook.data;
 
+import org.gaitbook.recording.Recording;
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Signals;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

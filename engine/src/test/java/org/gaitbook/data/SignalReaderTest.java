@@ -1,5 +1,9 @@
 package org.gaitbook.data;
 
+import org.gaitbook.recording.Recording;
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Span;
+import org.gaitbook.recording.Flag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

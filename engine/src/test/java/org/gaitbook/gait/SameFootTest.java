@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.gaitbook.Examples;
-import org.gaitbook.data.Channel;
+import org.gaitbook.recording.Channel;
 import org.junit.jupiter.api.Test;
 
 class SameFootTest {

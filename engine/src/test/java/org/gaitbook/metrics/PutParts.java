@@ -1,7 +1,7 @@
 package org.gaitbook.metrics;
 
 import java.util.Set;
-import org.gaitbook.steps.Walk;
+import org.gaitbook.recording.Walk;
 
 /** Shows tests in other packages which parts a metric puts. */
 public final class PutParts {

@@ -1,5 +1,6 @@
 package org.gaitbook.steps;
 
+import org.gaitbook.recording.Walk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -8,10 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.gaitbook.Examples;
-import org.gaitbook.data.Channel;
-import org.gaitbook.data.Recording;
-import org.gaitbook.data.Signals;
-import org.gaitbook.data.Span;
+import org.gaitbook.recording.Channel;
+import org.gaitbook.recording.Recording;
+import org.gaitbook.recording.Signals;
+import org.gaitbook.recording.Span;
 import org.junit.jupiter.api.Test;
 
 /** Expected values are plane geometry. */

@@ -1,5 +1,6 @@
 package org.gaitbook.steps;
 
+import org.gaitbook.recording.Walk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.gaitbook.steps.SimulatedWalks.GIVEN;
@@ -10,9 +11,9 @@ import static org.gaitbook.steps.SimulatedWalks.walk;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gaitbook.Examples;
-import org.gaitbook.data.GivenEvent;
-import org.gaitbook.data.Signals;
-import org.gaitbook.data.Span;
+import org.gaitbook.recording.GivenEvent;
+import org.gaitbook.recording.Signals;
+import org.gaitbook.recording.Span;
 import org.gaitbook.faults.Undefined;
 import org.junit.jupiter.api.Test;
 

@@ -1,5 +1,6 @@
 package org.gaitbook.steps;
 
+import org.gaitbook.recording.Walk;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -9,12 +10,12 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.gaitbook.Examples;
-import org.gaitbook.data.Channel;
-import org.gaitbook.data.GivenEvent;
-import org.gaitbook.data.Recording;
-import org.gaitbook.data.Signals;
-import org.gaitbook.data.Span;
-import org.gaitbook.data.StrideTable;
+import org.gaitbook.recording.Channel;
+import org.gaitbook.recording.GivenEvent;
+import org.gaitbook.recording.Recording;
+import org.gaitbook.recording.Signals;
+import org.gaitbook.recording.Span;
+import org.gaitbook.recording.StrideTable;
 
 /** Simulated walks at 100 Hz with heel strikes at chosen times. */
 final class SimulatedWalks {

@@ -1,5 +1,6 @@
 package org.gaitbook.steps;
 
+import org.gaitbook.recording.Walk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -15,12 +16,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitbook.Examples;
 import org.gaitbook.TestStudy;
-import org.gaitbook.data.Channel;
-import org.gaitbook.data.GivenEvent;
-import org.gaitbook.data.Recording;
-import org.gaitbook.data.Remark;
-import org.gaitbook.data.Signals;
-import org.gaitbook.data.Span;
+import org.gaitbook.recording.Channel;
+import org.gaitbook.recording.GivenEvent;
+import org.gaitbook.recording.Recording;
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Signals;
+import org.gaitbook.recording.Span;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.results.Results;

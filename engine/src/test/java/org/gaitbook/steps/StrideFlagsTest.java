@@ -1,5 +1,6 @@
 package org.gaitbook.steps;
 
+import org.gaitbook.recording.Walk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gaitbook.steps.SimulatedWalks.GIVEN;
 import static org.gaitbook.steps.SimulatedWalks.TRUNK;
@@ -15,10 +16,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitbook.Examples;
-import org.gaitbook.data.Channel;
-import org.gaitbook.data.Flag;
-import org.gaitbook.data.GivenEvent;
-import org.gaitbook.data.Remark;
+import org.gaitbook.recording.Channel;
+import org.gaitbook.recording.Flag;
+import org.gaitbook.recording.GivenEvent;
+import org.gaitbook.recording.Remark;
 import org.gaitbook.metrics.MetricEntry;
 import org.junit.jupiter.api.Test;
 

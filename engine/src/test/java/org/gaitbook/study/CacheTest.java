@@ -15,7 +15,7 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.gaitbook.TestStudy;
-import org.gaitbook.data.Remark;
+import org.gaitbook.recording.Remark;
 import org.gaitbook.results.Results;
 import org.gaitbook.settings.CacheSettings;
 import org.gaitbook.steps.AutoParameters;

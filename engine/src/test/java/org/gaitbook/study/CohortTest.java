@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import org.gaitbook.TestStudy;
-import org.gaitbook.data.Exclusion;
+import org.gaitbook.recording.Exclusion;
 import org.gaitbook.results.Results;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

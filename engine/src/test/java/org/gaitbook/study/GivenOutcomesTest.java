@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.gaitbook.TestStudy;
-import org.gaitbook.data.Participant;
+import org.gaitbook.recording.Participant;
 import org.gaitbook.metrics.Outcome;
 import org.gaitbook.report.Overview;
 import org.gaitbook.results.ResultFiles;

@@ -17,13 +17,13 @@ import org.gaitbook.TestStudy;
 import org.gaitbook.data.DataFolder;
 import org.gaitbook.data.SignalReader;
 import org.gaitbook.data.SignalSource;
-import org.gaitbook.data.Signals;
-import org.gaitbook.data.Span;
+import org.gaitbook.recording.Signals;
+import org.gaitbook.recording.Span;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Plot;
 import org.gaitbook.document.Table;
 import org.gaitbook.results.Results;
-import org.gaitbook.steps.Walk;
+import org.gaitbook.recording.Walk;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -10,9 +10,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gaitbook.Examples;
 import org.gaitbook.TestStudy;
-import org.gaitbook.data.Span;
+import org.gaitbook.recording.Span;
 import org.gaitbook.results.Results;
-import org.gaitbook.steps.Walk;
+import org.gaitbook.recording.Walk;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -3,8 +3,8 @@ package org.gaitbook.data.formats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gaitbook.data.GivenEvent;
-import org.gaitbook.data.Remark;
+import org.gaitbook.recording.GivenEvent;
+import org.gaitbook.recording.Remark;
 
 /**
  * The heel strikes and toe-offs of a C3D file, in seconds from its first stored frame.

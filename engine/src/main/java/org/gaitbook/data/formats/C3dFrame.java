@@ -1,7 +1,7 @@
 package org.gaitbook.data.formats;
 
 import java.util.List;
-import org.gaitbook.data.Remark;
+import org.gaitbook.recording.Remark;
 
 /**
  * What one frame of a C3D file holds. Both the header and the parameters say so, and some programs let them disagree.

@@ -1,7 +1,7 @@
 package org.gaitbook.data.formats;
 
 import java.util.List;
-import org.gaitbook.data.Remark;
+import org.gaitbook.recording.Remark;
 import org.gaitbook.faults.Refusal;
 
 /**

@@ -7,9 +7,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gaitbook.data.GivenEvent;
-import org.gaitbook.data.Remark;
-import org.gaitbook.data.Side;
+import org.gaitbook.recording.GivenEvent;
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Side;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Location;
 

@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.gaitbook.data.DataFolder;
 import org.gaitbook.data.RecordingFormat;
-import org.gaitbook.data.Remark;
+import org.gaitbook.recording.Remark;
 import org.gaitbook.data.StoredRecording;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Location;

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.gaitbook.data.DataFolder;
 import org.gaitbook.data.Numbers;
-import org.gaitbook.data.Remark;
+import org.gaitbook.recording.Remark;
 import org.gaitbook.data.Delimiter;
 import org.gaitbook.data.TextDecoder;
 import org.gaitbook.document.Words;

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.gaitbook.data.DataFolder;
 import org.gaitbook.data.Numbers;
 import org.gaitbook.data.RecordingFormat;
-import org.gaitbook.data.Remark;
+import org.gaitbook.recording.Remark;
 import org.gaitbook.data.Delimiter;
 import org.gaitbook.data.StoredRecording;
 import org.gaitbook.data.TextDecoder;

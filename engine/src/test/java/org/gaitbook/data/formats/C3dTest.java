@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gaitbook.TestStudy;
-import org.gaitbook.data.Remark;
+import org.gaitbook.recording.Remark;
 import org.gaitbook.data.StoredChannel;
 import org.gaitbook.data.StoredRecording;
 import org.gaitbook.results.Results;

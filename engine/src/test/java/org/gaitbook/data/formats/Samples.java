@@ -3,7 +3,7 @@ package org.gaitbook.data.formats;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.gaitbook.data.DataFolder;
-import org.gaitbook.data.InputFile;
+import org.gaitbook.recording.InputFile;
 import org.gaitbook.data.RecordingFormats;
 import org.gaitbook.data.StoredChannel;
 import org.gaitbook.data.StoredRecording;

@@ -1,9 +1,8 @@
-package org.gaitbook.steps;
+package org.gaitbook.recording;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoublePredicate;
-import org.gaitbook.data.Signals;
 import org.gaitbook.gait.TrunkActivity;
 import org.gaitbook.stats.Attempt;
 
@@ -12,7 +11,7 @@ import org.gaitbook.stats.Attempt;
  * walker's own strides. Both are empty where {@code heel_strikes} named no acceleration of the trunk.
  */
 public record TrunkStates(List<TimeInterval> standing, List<TimeInterval> moving, double strideSeconds) {
-    static final TrunkStates UNKNOWN = new TrunkStates(List.of(), List.of(), 0);
+    public static final TrunkStates UNKNOWN = new TrunkStates(List.of(), List.of(), 0);
 
     /** Shares of the movement in a stride at the upper quartile, which false strides in standing do not reach. */
     private static final double STANDING_SHARE = 0.25;
@@ -25,7 +24,7 @@ public record TrunkStates(List<TimeInterval> standing, List<TimeInterval> moving
     private static final double NEVER_STANDING = 0.5;
     private static final double HOP_S = 0.1;
 
-    static TrunkStates of(Signals signals, Strides strides) {
+    public static TrunkStates of(Signals signals, Strides strides) {
         Axes axes = strides.axes();
         if (axes.forward() == null || signals.span().length() < signals.rateHz()) {
             return UNKNOWN;
@@ -63,7 +62,7 @@ public record TrunkStates(List<TimeInterval> standing, List<TimeInterval> moving
      * The movement outside these strides, less the time of one stride at each end of a spell of movement. That much is
      * lost to starting and stopping in any walk.
      */
-    List<TimeInterval> walkingOutside(List<TimeInterval> strides) {
+    public List<TimeInterval> walkingOutside(List<TimeInterval> strides) {
         return moving.stream()
                 .map(spell -> new TimeInterval(spell.start() + strideSeconds, spell.end() - strideSeconds))
                 .filter(spell -> spell.seconds() > 0)

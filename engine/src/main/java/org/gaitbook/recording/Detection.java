@@ -1,8 +1,7 @@
-package org.gaitbook.steps;
+package org.gaitbook.recording;
 
 import java.util.List;
 import java.util.Optional;
-import org.gaitbook.data.Span;
 
 /**
  * What {@code heel_strikes} saw besides the strides. Later steps may cut or change the signals, so it is kept here.

@@ -1,34 +1,32 @@
-package org.gaitbook.steps;
+package org.gaitbook.recording;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.gaitbook.data.Signals;
-import org.gaitbook.data.Span;
 
 /** The seconds from {@code start} up to {@code end}. */
 public record TimeInterval(double start, double end) {
     /** In seconds. Times that meet in a table may differ by their rounding. */
     private static final double ROUNDING = 0.02;
 
-    static TimeInterval of(Signals signals, Span samples) {
+    public static TimeInterval of(Signals signals, Span samples) {
         return new TimeInterval(signals.seconds(samples.start()), signals.seconds(samples.end()));
     }
 
-    static TimeInterval of(Walk walk, Span stride) {
+    public static TimeInterval of(Walk walk, Span stride) {
         return new TimeInterval(walk.startTime(stride), walk.endTime(stride));
     }
 
-    double seconds() {
+    public double seconds() {
         return end - start;
     }
 
-    boolean overlaps(TimeInterval other) {
+    public boolean overlaps(TimeInterval other) {
         return start + ROUNDING < other.end && other.start + ROUNDING < end;
     }
 
     /** The parts that none of the others covers, in order. */
-    List<TimeInterval> without(List<TimeInterval> others) {
+    public List<TimeInterval> without(List<TimeInterval> others) {
         List<TimeInterval> parts = new ArrayList<>();
         double from = start;
         for (TimeInterval other : others.stream()

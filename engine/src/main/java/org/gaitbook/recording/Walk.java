@@ -1,4 +1,4 @@
-package org.gaitbook.steps;
+package org.gaitbook.recording;
 
 import java.util.List;
 import java.util.Objects;
@@ -6,13 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gaitbook.data.GivenEvent;
-import org.gaitbook.data.Recording;
-import org.gaitbook.data.Remark;
-import org.gaitbook.data.Signals;
-import org.gaitbook.data.Span;
 import org.gaitbook.data.StrideSource;
-import org.gaitbook.data.StrideTable;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Undefined;
 

@@ -1,5 +1,9 @@
-package org.gaitbook.data;
+package org.gaitbook.recording;
 
+import org.gaitbook.data.DataFolder;
+import org.gaitbook.data.EventColumns;
+import org.gaitbook.data.TextTable;
+import org.gaitbook.data.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -32,7 +36,7 @@ public record GivenEvent(Kind kind, double time, double end, Optional<Side> side
     }
 
     /** Reads a table of events, in the order of time. */
-    static List<GivenEvent> read(DataFolder.Content content) {
+    public static List<GivenEvent> read(DataFolder.Content content) {
         TextTable table = new TextTable(content, List.of("time"));
         int time = table.require(List.of("time"))[0];
         List<TextTable.Row> rows = table.rows();
@@ -64,7 +68,7 @@ public record GivenEvent(Kind kind, double time, double end, Optional<Side> side
         return List.copyOf(events);
     }
 
-    static Optional<Kind> named(String cell) {
+    public static Optional<Kind> named(String cell) {
         String word = cell.replaceAll("[ _-]", "").toUpperCase(Locale.ROOT);
         return Arrays.stream(Kind.values())
                 .filter(kind -> kind.name().replace("_", "").equals(word))

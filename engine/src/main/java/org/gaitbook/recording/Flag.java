@@ -1,4 +1,4 @@
-package org.gaitbook.data;
+package org.gaitbook.recording;
 
 /** A kind of reason to doubt a recording, the gravest first. A flag never changes a number. */
 public enum Flag {

@@ -1,10 +1,8 @@
-package org.gaitbook.steps;
+package org.gaitbook.recording;
 
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.gaitbook.data.Signals;
-import org.gaitbook.data.Units;
 import org.jspecify.annotations.Nullable;
 
 /** Which channels are the accelerations of the trunk. */
@@ -15,24 +13,24 @@ public record Axes(
 
     public static final Axes NONE = new Axes(null, null, null);
 
-    List<String> named() {
+    public List<String> named() {
         return Stream.of(vertical, sideways, forward).filter(Objects::nonNull).toList();
     }
 
-    boolean hasVerticalAndForward() {
+    public boolean hasVerticalAndForward() {
         return vertical != null && forward != null;
     }
 
     /** In m/s², as are the other two. */
-    double[] vertical(Signals signals) {
+    public double[] vertical(Signals signals) {
         return Units.ACCELERATION.convert(signals.channel(Objects.requireNonNull(vertical)));
     }
 
-    double @Nullable [] sideways(Signals signals) {
+    public double @Nullable [] sideways(Signals signals) {
         return sideways == null ? null : Units.ACCELERATION.convert(signals.channel(sideways));
     }
 
-    double[] forward(Signals signals) {
+    public double[] forward(Signals signals) {
         return Units.ACCELERATION.convert(signals.channel(Objects.requireNonNull(forward)));
     }
 }

@@ -1,4 +1,4 @@
-package org.gaitbook.data;
+package org.gaitbook.recording;
 
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Cell;

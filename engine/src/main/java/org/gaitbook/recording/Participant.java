@@ -1,4 +1,4 @@
-package org.gaitbook.data;
+package org.gaitbook.recording;
 
 import java.util.Comparator;
 import java.util.Map;

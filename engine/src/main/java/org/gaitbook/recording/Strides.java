@@ -1,4 +1,4 @@
-package org.gaitbook.steps;
+package org.gaitbook.recording;
 
 import java.util.Comparator;
 import java.util.HashSet;
@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.gaitbook.data.Span;
-import org.gaitbook.data.StrideTable;
 import org.gaitbook.gait.Bout;
 
 /**
@@ -79,11 +77,11 @@ public record Strides(
                 .toList();
     }
 
-    Strides inEpisodesOf(int strides) {
+    public Strides inEpisodesOf(int strides) {
         return new Strides(bouts, axes, found, kept, otherFoot, table, strides, detection);
     }
 
-    Strides with(Detection seen) {
+    public Strides with(Detection seen) {
         return new Strides(bouts, axes, found, kept, otherFoot, table, perEpisode, seen);
     }
 }

@@ -1,5 +1,6 @@
-package org.gaitbook.data;
+package org.gaitbook.recording;
 
+import org.gaitbook.data.TextTable;
 import java.util.Locale;
 
 /** A foot. */
@@ -8,7 +9,7 @@ public enum Side {
     RIGHT;
 
     /** The foot that a table's cell names. */
-    static Side read(TextTable.Row row, int column) {
+    public static Side read(TextTable.Row row, int column) {
         return switch (row.text(column).toLowerCase(Locale.ROOT)) {
             case "left", "l" -> LEFT;
             case "right", "r" -> RIGHT;

@@ -1,4 +1,4 @@
-package org.gaitbook.data;
+package org.gaitbook.recording;
 
 /**
  * A file that a run read.

@@ -1,11 +1,10 @@
-package org.gaitbook.steps;
+package org.gaitbook.recording;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.gaitbook.data.SignalSource;
 import org.gaitbook.data.StrideSource;
-import org.gaitbook.data.Units;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Method;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,7 @@
-package org.gaitbook.steps;
+package org.gaitbook.recording;
 
 import java.util.Comparator;
 import java.util.Optional;
-import org.gaitbook.data.Span;
 
 /** One length of a walkway, from one turn to the next. */
 public record WalkwayPass(Span turnBefore, Span turnAfter) {

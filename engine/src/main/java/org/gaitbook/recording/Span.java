@@ -1,4 +1,4 @@
-package org.gaitbook.data;
+package org.gaitbook.recording;
 
 /** The samples from {@code start} up to, not including, {@code end}, numbered from the recording's first row. */
 public record Span(int start, int end) {
