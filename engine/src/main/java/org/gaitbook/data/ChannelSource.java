@@ -1,5 +1,6 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.text.MissingCodes;
 import org.gaitbook.recording.Remark;
 import java.util.LinkedHashMap;
 import java.util.List;

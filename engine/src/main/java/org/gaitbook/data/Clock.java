@@ -23,14 +23,14 @@ import org.gaitbook.faults.Refusal;
  * @param positions rising, one for each of {@code rows}
  * @param step the usual distance between two positions
  */
-record Clock(double rateHz, int[] rows, double[] positions, double step) {
+public record Clock(double rateHz, int[] rows, double[] positions, double step) {
 
     /** More repeats than this mean that the stamps are too coarse to time the samples. */
     private static final double MOST_REPEATED = 0.1;
 
     private static final double MOST_STRAY = 0.01;
     static final double RATE_TOLERANCE = 0.05;
-    static final double SLOWEST_HZ = 5;
+    public static final double SLOWEST_HZ = 5;
     private static final double FASTEST_HZ = 10_000;
     private static final double MOST_SAMPLES_PER_ROW = 100;
 

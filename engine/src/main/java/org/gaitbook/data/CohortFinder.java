@@ -1,5 +1,6 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.recording.Trial;
 import org.gaitbook.recording.Participant;
 import org.gaitbook.recording.InputFile;

@@ -1,5 +1,6 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.text.DataFolder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;

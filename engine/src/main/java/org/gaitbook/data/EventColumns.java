@@ -1,5 +1,7 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.text.TextTable;
+import org.gaitbook.data.text.Numbers;
 import org.gaitbook.recording.GivenEvent;
 import java.util.Arrays;
 import java.util.HashSet;

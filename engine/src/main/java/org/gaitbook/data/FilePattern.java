@@ -1,5 +1,6 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.recording.Trial;
 import java.io.IOException;
 import java.io.UncheckedIOException;

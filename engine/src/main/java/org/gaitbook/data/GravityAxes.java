@@ -1,5 +1,6 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.text.TextTable;
 import org.gaitbook.recording.Units;
 import java.util.ArrayList;
 import java.util.Comparator;

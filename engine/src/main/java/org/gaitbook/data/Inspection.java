@@ -1,5 +1,7 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.text.DataFolder;
+import org.gaitbook.data.text.TextTable;
 import org.gaitbook.recording.Remark;
 import org.gaitbook.recording.GivenEvent;
 import java.nio.file.Path;

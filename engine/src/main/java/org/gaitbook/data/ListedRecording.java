@@ -1,5 +1,7 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.text.DataFolder;
+import org.gaitbook.data.text.TextTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

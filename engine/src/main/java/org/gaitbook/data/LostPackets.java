@@ -1,5 +1,6 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.text.TextTable;
 import org.gaitbook.recording.Remark;
 import java.util.Optional;
 import java.util.stream.IntStream;

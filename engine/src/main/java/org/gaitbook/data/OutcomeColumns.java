@@ -1,5 +1,6 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.text.TextTable;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,5 +1,7 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.text.Delimiter;
+import org.gaitbook.data.text.TextTable;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,5 +1,7 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.text.MissingCodes;
+import org.gaitbook.data.text.Workbook;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

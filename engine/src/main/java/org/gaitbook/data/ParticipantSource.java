@@ -1,5 +1,6 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.text.Workbook;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

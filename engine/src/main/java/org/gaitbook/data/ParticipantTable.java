@@ -1,5 +1,10 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.text.MissingCodes;
+import org.gaitbook.data.text.DataFolder;
+import org.gaitbook.data.text.SuspectValues;
+import org.gaitbook.data.text.TextTable;
+import org.gaitbook.data.text.Numbers;
 import org.gaitbook.recording.Participant;
 import java.util.ArrayList;
 import java.util.HashMap;

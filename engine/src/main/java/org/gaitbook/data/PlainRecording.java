@@ -1,5 +1,9 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.text.DataFolder;
+import org.gaitbook.data.text.ActiGraphHeader;
+import org.gaitbook.data.text.TextTable;
+import org.gaitbook.data.text.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,7 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.text.DataFolder;
+
 /** A kind of file that is known by its content, and states what a plain table leaves to the protocol. */
 public interface RecordingFormat {
 

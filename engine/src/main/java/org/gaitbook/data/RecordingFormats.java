@@ -1,5 +1,7 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.text.DataFolder;
+import org.gaitbook.data.text.ForeignFormat;
 import java.util.List;
 import java.util.Optional;
 import org.gaitbook.data.formats.C3d;
@@ -25,7 +27,7 @@ public final class RecordingFormats {
     private RecordingFormats() {}
 
     /** Why a binary file cannot serve where a table is needed, with the remedy. */
-    static String notATable(DataFolder.Content content) {
+    public static String notATable(DataFolder.Content content) {
         if (new Matlab().recognises(content)) {
             return "this is a MATLAB file, which is read only for recordings and strides. Save the table as CSV with writetable";
         }

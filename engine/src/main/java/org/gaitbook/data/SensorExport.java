@@ -1,5 +1,7 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.text.HeaderRates;
+import org.gaitbook.data.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,5 +1,7 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.text.Delimiter;
+import org.gaitbook.data.text.Numbers;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Duration;

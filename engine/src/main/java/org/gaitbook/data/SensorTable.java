@@ -1,5 +1,10 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.text.CommentRows;
+import org.gaitbook.data.text.DataFolder;
+import org.gaitbook.data.text.ActiGraphHeader;
+import org.gaitbook.data.text.TextDecoder;
+import org.gaitbook.data.text.Delimiter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

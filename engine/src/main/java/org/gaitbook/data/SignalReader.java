@@ -1,5 +1,8 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.text.DataFolder;
+import org.gaitbook.data.text.MissingCodes;
+import org.gaitbook.data.text.TextTable;
 import org.gaitbook.recording.Remark;
 import org.gaitbook.recording.Signals;
 import org.gaitbook.recording.Channel;

@@ -1,5 +1,6 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.text.TextTable;
 import org.gaitbook.recording.Remark;
 import org.gaitbook.recording.Flag;
 import org.gaitbook.recording.Units;

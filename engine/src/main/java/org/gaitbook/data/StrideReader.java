@@ -1,5 +1,9 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.text.MissingCodes;
+import org.gaitbook.data.text.DateTimes;
+import org.gaitbook.data.text.DataFolder;
+import org.gaitbook.data.text.TextTable;
 import org.gaitbook.recording.Span;
 import org.gaitbook.recording.Remark;
 import org.gaitbook.recording.StrideTable;

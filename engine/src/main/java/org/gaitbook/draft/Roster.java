@@ -13,10 +13,10 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gaitbook.data.DataFolder;
+import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.data.FilePattern;
 import org.gaitbook.data.IdentifierRule;
-import org.gaitbook.data.TextTable;
+import org.gaitbook.data.text.TextTable;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.Design;
 

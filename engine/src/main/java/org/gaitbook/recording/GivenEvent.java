@@ -1,9 +1,9 @@
 package org.gaitbook.recording;
 
-import org.gaitbook.data.DataFolder;
+import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.data.EventColumns;
-import org.gaitbook.data.TextTable;
-import org.gaitbook.data.Numbers;
+import org.gaitbook.data.text.TextTable;
+import org.gaitbook.data.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,6 +1,6 @@
 package org.gaitbook.recording;
 
-import org.gaitbook.data.TextTable;
+import org.gaitbook.data.text.TextTable;
 import java.util.Locale;
 
 /** A foot. */

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gaitbook.data.FileBytes;
+import org.gaitbook.data.text.FileBytes;
 import org.gaitbook.document.SpreadsheetText;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Fault;

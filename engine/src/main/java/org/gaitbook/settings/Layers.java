@@ -18,7 +18,7 @@ import java.util.function.Predicate;
 import org.apache.commons.configuration2.CompositeConfiguration;
 import org.apache.commons.configuration2.Configuration;
 import org.apache.commons.configuration2.MapConfiguration;
-import org.gaitbook.data.FileBytes;
+import org.gaitbook.data.text.FileBytes;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;

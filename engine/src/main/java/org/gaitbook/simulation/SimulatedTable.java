@@ -14,9 +14,9 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gaitbook.data.DataFolder;
+import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.recording.InputFile;
-import org.gaitbook.data.TextTable;
+import org.gaitbook.data.text.TextTable;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 

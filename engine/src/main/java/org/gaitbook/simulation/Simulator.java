@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.gaitbook.data.DataFolder;
+import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.data.DataSection;
 import org.gaitbook.data.FilePattern;
 import org.gaitbook.data.ParticipantSource;

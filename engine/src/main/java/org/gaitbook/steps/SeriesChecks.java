@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gaitbook.data.ChannelSource;
 import org.gaitbook.recording.Flag;
-import org.gaitbook.data.MissingCodes;
+import org.gaitbook.data.text.MissingCodes;
 import org.gaitbook.recording.Remark;
 import org.gaitbook.recording.Span;
 import org.gaitbook.data.StrideSource;

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.gaitbook.data.DataFolder;
+import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.data.DataSection;
 import org.gaitbook.data.Dropout;
 import org.gaitbook.data.ExcludeEntry;

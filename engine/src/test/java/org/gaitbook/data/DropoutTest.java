@@ -1,5 +1,6 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.recording.Recording;
 import org.gaitbook.recording.Remark;
 import static org.assertj.core.api.Assertions.assertThat;

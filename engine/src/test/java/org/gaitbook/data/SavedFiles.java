@@ -1,5 +1,7 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.text.DataFolder;
+import org.gaitbook.data.text.FileBytes;
 import org.gaitbook.recording.InputFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -11,7 +13,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Files for tests of the table readers. Workbooks are put together by hand, after ECMA-376. */
-final class SavedFiles {
+public final class SavedFiles {
 
     private static final String MAIN = " xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
     private static final String OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
@@ -19,11 +21,11 @@ final class SavedFiles {
 
     private SavedFiles() {}
 
-    static byte[] utf8(String text) {
+    public static byte[] utf8(String text) {
         return text.getBytes(StandardCharsets.UTF_8);
     }
 
-    static DataFolder.Content content(byte[] bytes) {
+    public static DataFolder.Content content(byte[] bytes) {
         Path file = Path.of("a.csv");
         return new DataFolder.Content(file, FileBytes.expanded(bytes, file), new InputFile("a.csv", "", false));
     }
@@ -36,16 +38,16 @@ final class SavedFiles {
         return stored.toByteArray();
     }
 
-    static String word(String cell, String text) {
+    public static String word(String cell, String text) {
         return "<c r='" + cell + "' t='inlineStr'><is><t>" + text + "</t></is></c>";
     }
 
     /** Style 0 is general, 1 is the format 000, and 2 is a date. */
-    static String number(String cell, String value, int style) {
+    public static String number(String cell, String value, int style) {
         return "<c r='" + cell + "' s='" + style + "'><v>" + value + "</v></c>";
     }
 
-    static String row(int number, String... cells) {
+    public static String row(int number, String... cells) {
         return "<row r='" + number + "'>" + String.join("", cells) + "</row>";
     }
 

@@ -1,5 +1,6 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.text.TextTable;
 import org.gaitbook.recording.GivenEvent;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gaitbook.data.SavedFiles.content;

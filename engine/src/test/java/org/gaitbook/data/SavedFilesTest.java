@@ -1,5 +1,8 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.text.DataFolder;
+import org.gaitbook.data.text.FileBytes;
+import org.gaitbook.data.text.TextTable;
 import org.gaitbook.recording.GivenEvent;
 import org.gaitbook.protocol.Sha256;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gaitbook.Examples;
 import org.gaitbook.TestStudy;
-import org.gaitbook.data.DataFolder;
+import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.data.SignalReader;
 import org.gaitbook.data.SignalSource;
 import org.gaitbook.recording.Signals;

@@ -3,8 +3,8 @@ package org.gaitbook.data.formats;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import org.gaitbook.data.DataFolder;
-import org.gaitbook.data.TextDecoder;
+import org.gaitbook.data.text.DataFolder;
+import org.gaitbook.data.text.TextDecoder;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.gaitbook.data.DataFolder;
+import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.data.RecordingFormat;
 import org.gaitbook.recording.Remark;
 import org.gaitbook.data.StoredRecording;

@@ -2,7 +2,7 @@ package org.gaitbook.data.formats;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.gaitbook.data.DataFolder;
+import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.data.StoredChannel;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Location;

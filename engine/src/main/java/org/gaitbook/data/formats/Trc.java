@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import org.gaitbook.data.DataFolder;
-import org.gaitbook.data.Numbers;
+import org.gaitbook.data.text.DataFolder;
+import org.gaitbook.data.text.Numbers;
 import org.gaitbook.data.RecordingFormat;
 import org.gaitbook.recording.Remark;
-import org.gaitbook.data.Delimiter;
+import org.gaitbook.data.text.Delimiter;
 import org.gaitbook.data.StoredRecording;
-import org.gaitbook.data.TextDecoder;
+import org.gaitbook.data.text.TextDecoder;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Refusal;
 

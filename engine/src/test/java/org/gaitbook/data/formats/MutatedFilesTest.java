@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.Random;
-import org.gaitbook.data.DataFolder;
+import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.data.RecordingFormat;
 import org.gaitbook.data.StoredChannel;
 import org.gaitbook.data.StoredRecording;

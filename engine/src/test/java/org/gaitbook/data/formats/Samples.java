@@ -2,7 +2,7 @@ package org.gaitbook.data.formats;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import org.gaitbook.data.DataFolder;
+import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.recording.InputFile;
 import org.gaitbook.data.RecordingFormats;
 import org.gaitbook.data.StoredChannel;

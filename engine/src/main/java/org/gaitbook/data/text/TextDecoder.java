@@ -1,4 +1,4 @@
-package org.gaitbook.data;
+package org.gaitbook.data.text;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;

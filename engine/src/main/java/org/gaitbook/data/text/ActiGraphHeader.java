@@ -1,10 +1,10 @@
-package org.gaitbook.data;
+package org.gaitbook.data.text;
 
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** The lines with which ActiLife begins a CSV file. Raw data below them are a plain table, in g. */
-final class ActiGraphHeader {
+public final class ActiGraphHeader {
 
     private static final String TITLE = "(?is)^.{0,60}Created By ActiGraph";
     private static final Pattern ANY = Pattern.compile(TITLE);
@@ -20,7 +20,7 @@ final class ActiGraphHeader {
         return ANY.matcher(text).lookingAt();
     }
 
-    static boolean tellsOfEpochs(String text) {
+    public static boolean tellsOfEpochs(String text) {
         return EPOCHS.matcher(text).lookingAt();
     }
 
@@ -41,7 +41,7 @@ final class ActiGraphHeader {
         return width == 3 || width == 4 ? COLUMNS.subList(COLUMNS.size() - width, COLUMNS.size()) : List.of();
     }
 
-    static boolean isAcceleration(String column) {
+    public static boolean isAcceleration(String column) {
         return COLUMNS.indexOf(column) > 0;
     }
 }

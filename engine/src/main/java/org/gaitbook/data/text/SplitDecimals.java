@@ -1,10 +1,10 @@
-package org.gaitbook.data;
+package org.gaitbook.data.text;
 
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gaitbook.data.Delimiter.Line;
+import org.gaitbook.data.text.Delimiter.Line;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 

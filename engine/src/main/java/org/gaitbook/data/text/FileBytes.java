@@ -1,4 +1,4 @@
-package org.gaitbook.data;
+package org.gaitbook.data.text;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -17,7 +17,7 @@ import org.gaitbook.faults.Refusal;
 /** Reads a user's file, or says why that cannot be done. */
 public final class FileBytes {
 
-    static final int MEGABYTE = 1_000_000;
+    public static final int MEGABYTE = 1_000_000;
 
     private static final int LARGEST_FILE = 1000 * MEGABYTE;
     private static final int LARGEST_YAML = MEGABYTE;
@@ -68,7 +68,7 @@ public final class FileBytes {
     }
 
     /** What gzip holds; any other bytes as they are. */
-    static byte[] expanded(byte[] stored, Path file) {
+    public static byte[] expanded(byte[] stored, Path file) {
         return expanded(stored, file, Refusal.Cause.DATA, LARGEST_FILE);
     }
 

@@ -1,4 +1,4 @@
-package org.gaitbook.data;
+package org.gaitbook.data.text;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,7 +14,7 @@ import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 
 /** Warns of numbers in a table that look like codes for "not measured", and of gross outliers. It changes none. */
-final class SuspectValues {
+public final class SuspectValues {
     /** Codes that are seldom measurements: 999, 9998, 888, -99, 999.9. */
     private static final Pattern CODE = Pattern.compile("-?(9{2,}[789]|8{3,}|7{3,})(\\.9+)?|-(99|98|88|77)(\\.9+)?");
     /** Codes that are often measurements too, and so must lie further out. */
@@ -36,11 +36,11 @@ final class SuspectValues {
     private final String file;
     private final Map<String, List<Entry>> byName = new LinkedHashMap<>();
 
-    SuspectValues(String file) {
+    public SuspectValues(String file) {
         this.file = file;
     }
 
-    void add(String name, double value, int line) {
+    public void add(String name, double value, int line) {
         byName.computeIfAbsent(name, key -> new ArrayList<>()).add(new Entry(value, line));
     }
 
@@ -49,7 +49,7 @@ final class SuspectValues {
      *
      * @param place where in the protocol the key {@code missing} of a name belongs
      */
-    List<String> warnings(UnaryOperator<String> place) {
+    public List<String> warnings(UnaryOperator<String> place) {
         List<Finding> codes = new ArrayList<>();
         List<Finding> outliers = new ArrayList<>();
         byName.forEach((name, entries) -> {

@@ -1,4 +1,4 @@
-package org.gaitbook.data;
+package org.gaitbook.data.text;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -8,7 +8,7 @@ import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 
 /** Formats that are not read, known by their content so that a refusal can name them and a way to convert them. */
-enum ForeignFormat {
+public enum ForeignFormat {
     ENCRYPTED(
             Sign.OFFICE,
             "EncryptedPackage",
@@ -182,7 +182,7 @@ enum ForeignFormat {
     }
 
     /** Refuses a file of any of these formats, but for zip archives, which may be workbooks. */
-    static void refuse(DataFolder.Content content) {
+    public static void refuse(DataFolder.Content content) {
         byte[] bytes = content.bytes();
         int examined = Math.min(bytes.length, BYTES_EXAMINED);
         String start = new String(bytes, 0, examined, StandardCharsets.ISO_8859_1);

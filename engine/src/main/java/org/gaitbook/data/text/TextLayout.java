@@ -1,4 +1,4 @@
-package org.gaitbook.data;
+package org.gaitbook.data.text;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.gaitbook.data.Delimiter.Line;
+import org.gaitbook.data.text.Delimiter.Line;
 import org.gaitbook.faults.Refusal;
 
 /**

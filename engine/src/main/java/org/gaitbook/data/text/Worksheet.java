@@ -1,6 +1,6 @@
-package org.gaitbook.data;
+package org.gaitbook.data.text;
 
-import static org.gaitbook.data.WorkbookParts.attribute;
+import static org.gaitbook.data.text.WorkbookParts.attribute;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.gaitbook.data;
+package org.gaitbook.data.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,9 +1,9 @@
-package org.gaitbook.data;
+package org.gaitbook.data.text;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.gaitbook.data.Delimiter.Line;
+import org.gaitbook.data.text.Delimiter.Line;
 
 /**
  * Tells comments, which begin with #, % or //, from rows of data that begin so, such as participant #12 or #N/A. In
@@ -12,7 +12,7 @@ import org.gaitbook.data.Delimiter.Line;
  * @param width the cells in a typical row
  * @param numbersFirst whether a typical row begins with a number
  */
-record CommentRows(Delimiter separator, int width, boolean numbersFirst) {
+public record CommentRows(Delimiter separator, int width, boolean numbersFirst) {
 
     private static final Pattern SIGN = Pattern.compile("^(?:[#%]+|//+)\\s*");
 
@@ -30,7 +30,7 @@ record CommentRows(Delimiter separator, int width, boolean numbersFirst) {
     }
 
     /** Whether the line begins with a comment sign. */
-    static boolean isMarked(Line line) {
+    public static boolean isMarked(Line line) {
         String first = line.cells().isEmpty() ? "" : line.cells().get(0).strip();
         return (first.startsWith("#") || first.startsWith("%") || first.startsWith("//"))
                 && !Numbers.isMissing(first)

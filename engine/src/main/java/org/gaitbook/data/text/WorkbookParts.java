@@ -1,4 +1,4 @@
-package org.gaitbook.data;
+package org.gaitbook.data.text;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,4 @@
-package org.gaitbook.data;
+package org.gaitbook.data.text;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Turns one column's date-time stamps, given in order, into seconds from the first. Only differences count, so 01/02/2024
  * needs an order of day and month only where the date changes.
  */
-final class DateTimes {
+public final class DateTimes {
 
     private static final Pattern STAMP = Pattern.compile(
             "(?:(?<date>\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4})(?:T|_|,? +))?"

@@ -1,5 +1,6 @@
-package org.gaitbook.data;
+package org.gaitbook.data.text;
 
+import org.gaitbook.data.RecordingFormats;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -89,7 +90,7 @@ public final class TextTable {
     }
 
     /** The sampling rates that the lines above the first row state. */
-    HeaderRates statedRates() {
+    public HeaderRates statedRates() {
         int[] firstRow = {0};
         layout.separator().split(text, file, line -> {
             firstRow[0] = line.number();
@@ -98,7 +99,7 @@ public final class TextTable {
         return HeaderRates.in(text.lines().limit(Math.max(0, firstRow[0] - 1)).collect(Collectors.joining("\n")));
     }
 
-    boolean isActiGraph() {
+    public boolean isActiGraph() {
         return ActiGraphHeader.begins(text);
     }
 
@@ -146,7 +147,7 @@ public final class TextTable {
     }
 
     /** The same, or else the column whose header differs from this in case and spacing alone. */
-    OptionalInt findAlike(String reference) {
+    public OptionalInt findAlike(String reference) {
         OptionalInt found = find(reference);
         return found.isPresent() || isColumnNumber(reference)
                 ? found
@@ -154,7 +155,7 @@ public final class TextTable {
     }
 
     /** A name without its case, spaces, underscores and hyphens, save those that part digits or may be a sign. */
-    static String folded(String name) {
+    public static String folded(String name) {
         return name.toLowerCase(Locale.ROOT)
                 .replaceAll("[\\h\\s_]+|(?<=\\p{L})-(?=\\p{L})", " ")
                 .replaceAll("(?<!\\d) | (?!\\d)", "");
@@ -180,7 +181,7 @@ public final class TextTable {
     }
 
     /** The same, whatever the case and spacing of their headers. */
-    int[] requireAlike(List<String> references) {
+    public int[] requireAlike(List<String> references) {
         return require(references, this::findAlike);
     }
 
@@ -239,7 +240,7 @@ public final class TextTable {
     }
 
     /** The same, where {@code cell} reads a row's number for a position in {@code columns}. */
-    Columns numbers(int[] columns, boolean stamped, ToDoubleBiFunction<Row, Integer> cell) {
+    public Columns numbers(int[] columns, boolean stamped, ToDoubleBiFunction<Row, Integer> cell) {
         DoubleStream.Builder[] values = new DoubleStream.Builder[columns.length];
         Arrays.setAll(values, i -> DoubleStream.builder());
         IntStream.Builder lines = IntStream.builder();
@@ -350,12 +351,12 @@ public final class TextTable {
         }
 
         /** The cell's number if it is written plainly, or else NaN. */
-        double plainNumber(int column) {
+        public double plainNumber(int column) {
             return Numbers.parse(line.text(column));
         }
 
         /** The seconds from the column's first date-time stamp, or NaN if the cell is blank. */
-        double seconds(int column, DateTimes stamps) {
+        public double seconds(int column, DateTimes stamps) {
             String cell = line.text(column);
             return Numbers.isMissing(cell) ? Double.NaN : stamps.seconds(cell, problem -> refusal(column, problem));
         }

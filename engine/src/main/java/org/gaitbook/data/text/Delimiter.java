@@ -1,4 +1,4 @@
-package org.gaitbook.data;
+package org.gaitbook.data.text;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -29,7 +29,7 @@ public enum Delimiter {
     public record Line(int number, List<String> cells) {
 
         /** A cell without the spaces around it, and with its accents in one form. */
-        String text(int column) {
+        public String text(int column) {
             String cell = column < cells.size() ? cells.get(column).strip() : "";
             for (int i = 0; i < cell.length(); i++) {
                 if (cell.charAt(i) > '~') {
@@ -56,7 +56,7 @@ public enum Delimiter {
         }
 
         /** As much of a text as a message can show. */
-        static String excerpt(String text) {
+        public static String excerpt(String text) {
             return text.length() > 60 ? text.substring(0, 60) + "…" : text;
         }
 
@@ -99,7 +99,7 @@ public enum Delimiter {
         this.sign = sign;
     }
 
-    static Delimiter of(char sign) {
+    public static Delimiter of(char sign) {
         return Arrays.stream(values())
                 .filter(each -> each.sign == sign)
                 .findFirst()

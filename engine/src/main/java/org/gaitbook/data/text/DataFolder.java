@@ -1,4 +1,4 @@
-package org.gaitbook.data;
+package org.gaitbook.data.text;
 
 import org.gaitbook.recording.InputFile;
 import org.gaitbook.protocol.Sha256;
@@ -20,7 +20,7 @@ public record DataFolder(Path root) {
         return resolve(root, name);
     }
 
-    static Path resolve(Path folder, String name) {
+    public static Path resolve(Path folder, String name) {
         try {
             Path path = folder.resolve(name.replace('\\', '/')).normalize();
             // macOS stores an accent apart from its letter, and copies of its files keep that form.

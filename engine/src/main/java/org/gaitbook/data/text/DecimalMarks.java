@@ -1,11 +1,11 @@
-package org.gaitbook.data;
+package org.gaitbook.data.text;
 
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.gaitbook.data.Numbers.Mark;
-import org.gaitbook.data.Delimiter.Line;
+import org.gaitbook.data.text.Numbers.Mark;
+import org.gaitbook.data.text.Delimiter.Line;
 
 /**
  * What a table's numbers show of their decimal mark. A number that can be read only one way, such as 0,5, speaks for

@@ -1,10 +1,10 @@
-package org.gaitbook.data;
+package org.gaitbook.data.text;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.gaitbook.data.Delimiter.Line;
+import org.gaitbook.data.text.Delimiter.Line;
 
 /** Tells a row of units below the header from a row of data, which must never be skipped. */
 final class UnitRow {

@@ -1,5 +1,6 @@
-package org.gaitbook.data;
+package org.gaitbook.data.text;
 
+import org.gaitbook.data.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -12,7 +13,7 @@ import java.util.regex.Pattern;
  * @param hertz each different rate, in the order of the file
  * @param labelled whether they are called sampling rates; a bare "100 Hz" could be the frequency of something else
  */
-record HeaderRates(List<Double> hertz, boolean labelled) {
+public record HeaderRates(List<Double> hertz, boolean labelled) {
 
     private static final int FLAGS = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE;
     private static final int LONGEST_LINE = 2000;
@@ -63,7 +64,7 @@ record HeaderRates(List<Double> hertz, boolean labelled) {
                 FLAGS);
     }
 
-    static HeaderRates in(String head) {
+    public static HeaderRates in(String head) {
         List<String> lines = head.lines()
                 .map(line -> line.substring(0, Math.min(line.length(), LONGEST_LINE)))
                 .toList();
@@ -117,14 +118,14 @@ record HeaderRates(List<Double> hertz, boolean labelled) {
     }
 
     /** The rate to go by, if the header leaves no doubt. */
-    OptionalDouble certain() {
+    public OptionalDouble certain() {
         return labelled && !hertz.isEmpty() && hertz.stream().allMatch(rate -> Math.abs(rate / hertz.get(0) - 1) < 1e-3)
                 ? OptionalDouble.of(hertz.get(0))
                 : OptionalDouble.empty();
     }
 
     /** Whether rates are stated, and none is within this part of the given one. */
-    boolean contradict(double rateHz, double tolerance) {
+    public boolean contradict(double rateHz, double tolerance) {
         return !hertz.isEmpty() && hertz.stream().allMatch(rate -> Math.abs(rateHz / rate - 1) > tolerance);
     }
 
