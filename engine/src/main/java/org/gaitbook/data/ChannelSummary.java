@@ -1,5 +1,7 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.formats.Clock;
+import org.gaitbook.data.formats.StoredChannel;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;

@@ -1,5 +1,6 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.formats.Clock;
 import org.gaitbook.data.text.MissingCodes;
 import org.gaitbook.recording.Span;
 import org.gaitbook.recording.Units;

@@ -1,5 +1,6 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.formats.Clock;
 import org.gaitbook.recording.Span;
 import org.gaitbook.recording.Signals;
 import org.gaitbook.recording.Remark;
@@ -21,10 +22,10 @@ import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 
 /** Puts channels on an even grid by linear interpolation, and keeps account of what was missing. */
-final class EvenGrid {
+public final class EvenGrid {
 
     /** Between two rows this many usual steps apart, a sample was lost; less is jitter of the clock. */
-    static final double LOST_FROM = 1.75;
+    public static final double LOST_FROM = 1.75;
 
     private final double rateHz;
     private final double longestGapSeconds;

@@ -1,5 +1,11 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.formats.StoredRecording;
+import org.gaitbook.data.formats.TimeColumn;
+import org.gaitbook.data.formats.RecordingFormats;
+import org.gaitbook.data.formats.StoredChannel;
+import org.gaitbook.data.formats.Clock;
+import org.gaitbook.data.formats.PlainRecording;
 import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.data.text.TextTable;
 import org.gaitbook.recording.Remark;

@@ -1,5 +1,7 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.formats.TimeColumn;
+import org.gaitbook.data.formats.Clock;
 import org.gaitbook.data.text.HeaderRates;
 import org.gaitbook.data.text.TextTable;
 import org.gaitbook.recording.Remark;
@@ -11,7 +13,7 @@ import org.gaitbook.document.Words;
 import org.gaitbook.faults.Location;
 
 /** Times the rows of a plain table: by the protocol, which is held against the file's header, or else by the header. */
-final class PlainClock {
+public final class PlainClock {
 
     /** Lets 148 Hz stand for 148.148 Hz, but not 100 Hz for 102.4 Hz: every duration would be off by as much. */
     private static final double ROUNDED_RATE = 0.005;
@@ -19,7 +21,7 @@ final class PlainClock {
     private PlainClock() {}
 
     /** @param columns those read for the protocol, of which the last is its column of time, if it names one */
-    static Clock of(TextTable table, TextTable.Columns columns, SignalSource source, Path file, List<Remark> remarks) {
+    public static Clock of(TextTable table, TextTable.Columns columns, SignalSource source, Path file, List<Remark> remarks) {
         HeaderRates stated = table.statedRates();
         TimeColumn time = source.time();
         if (time != null) {

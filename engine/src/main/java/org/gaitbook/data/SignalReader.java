@@ -1,5 +1,9 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.formats.TimeColumn;
+import org.gaitbook.data.formats.RecordingFormats;
+import org.gaitbook.data.formats.Clock;
+import org.gaitbook.data.formats.StoredRecording;
 import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.data.text.MissingCodes;
 import org.gaitbook.data.text.TextTable;

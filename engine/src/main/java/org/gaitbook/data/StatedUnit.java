@@ -1,5 +1,9 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.formats.SensorExport;
+import org.gaitbook.data.formats.StoredRecording;
+import org.gaitbook.data.formats.TimeColumn;
+import org.gaitbook.data.formats.StoredChannel;
 import org.gaitbook.data.text.TextTable;
 import org.gaitbook.recording.Remark;
 import org.gaitbook.recording.Flag;

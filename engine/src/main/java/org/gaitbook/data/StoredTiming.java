@@ -1,5 +1,8 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.formats.StoredRecording;
+import org.gaitbook.data.formats.StoredChannel;
+import org.gaitbook.data.formats.Clock;
 import org.gaitbook.recording.Remark;
 import org.gaitbook.recording.Flag;
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.formats.TimeColumn;
 import org.gaitbook.data.text.MissingCodes;
 import org.gaitbook.data.text.DateTimes;
 import org.gaitbook.data.text.DataFolder;

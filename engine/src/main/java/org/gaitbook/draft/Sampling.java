@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.apache.commons.statistics.descriptive.Median;
 import org.gaitbook.data.ChannelSummary;
 import org.gaitbook.data.text.DataFolder;
-import org.gaitbook.data.RecordingFormats;
+import org.gaitbook.data.formats.RecordingFormats;
 import org.gaitbook.document.Digits;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;

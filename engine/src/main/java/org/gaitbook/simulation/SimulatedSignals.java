@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.gaitbook.data.SignalSource;
-import org.gaitbook.data.TimeColumn;
+import org.gaitbook.data.formats.TimeColumn;
 import org.gaitbook.recording.Trial;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;

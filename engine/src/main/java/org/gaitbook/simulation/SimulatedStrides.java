@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gaitbook.data.StrideSource;
-import org.gaitbook.data.TimeColumn;
+import org.gaitbook.data.formats.TimeColumn;
 import org.gaitbook.recording.Trial;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;

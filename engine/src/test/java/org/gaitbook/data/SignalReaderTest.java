@@ -1,5 +1,6 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.formats.TimeColumn;
 import org.gaitbook.recording.Recording;
 import org.gaitbook.recording.Remark;
 import org.gaitbook.recording.Span;

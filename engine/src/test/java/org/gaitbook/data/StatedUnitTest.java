@@ -1,5 +1,7 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.formats.StoredRecording;
+import org.gaitbook.data.formats.StoredChannel;
 import org.gaitbook.recording.Remark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -9,9 +9,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gaitbook.data.text.DataFolder;
-import org.gaitbook.data.RecordingFormat;
 import org.gaitbook.recording.Remark;
-import org.gaitbook.data.StoredRecording;
 
 /**
  * C3D files from Intel, DEC and MIPS processors, with integers or floats, as specified at c3d.org. A point becomes

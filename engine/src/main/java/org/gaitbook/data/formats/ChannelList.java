@@ -10,8 +10,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.gaitbook.recording.GivenEvent;
 import org.gaitbook.recording.Remark;
-import org.gaitbook.data.StoredChannel;
-import org.gaitbook.data.StoredRecording;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;

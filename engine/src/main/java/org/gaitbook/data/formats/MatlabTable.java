@@ -3,7 +3,6 @@ package org.gaitbook.data.formats;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.gaitbook.data.text.DataFolder;
-import org.gaitbook.data.StoredChannel;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;

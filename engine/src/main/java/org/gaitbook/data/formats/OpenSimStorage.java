@@ -9,9 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitbook.data.text.DataFolder;
-import org.gaitbook.data.RecordingFormat;
 import org.gaitbook.recording.Remark;
-import org.gaitbook.data.StoredRecording;
 import org.gaitbook.data.text.TextDecoder;
 
 /** OpenSim's MOT and STO files: a header that closes with {@code endheader}, and a table that begins with time. */

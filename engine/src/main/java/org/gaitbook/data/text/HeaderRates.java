@@ -1,6 +1,6 @@
 package org.gaitbook.data.text;
 
-import org.gaitbook.data.Clock;
+import org.gaitbook.data.formats.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;

@@ -1,6 +1,6 @@
 package org.gaitbook.data.text;
 
-import org.gaitbook.data.RecordingFormats;
+import org.gaitbook.data.formats.RecordingFormats;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

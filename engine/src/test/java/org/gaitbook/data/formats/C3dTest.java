@@ -12,8 +12,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gaitbook.TestStudy;
 import org.gaitbook.recording.Remark;
-import org.gaitbook.data.StoredChannel;
-import org.gaitbook.data.StoredRecording;
 import org.gaitbook.results.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -7,8 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.gaitbook.recording.Side;
-import org.gaitbook.data.StoredChannel;
-import org.gaitbook.data.StoredRecording;
 import org.junit.jupiter.api.Test;
 
 class MocapTextTest {

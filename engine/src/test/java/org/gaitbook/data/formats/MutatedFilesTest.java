@@ -8,9 +8,6 @@ import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.Random;
 import org.gaitbook.data.text.DataFolder;
-import org.gaitbook.data.RecordingFormat;
-import org.gaitbook.data.StoredChannel;
-import org.gaitbook.data.StoredRecording;
 import org.gaitbook.faults.Refusal;
 import org.junit.jupiter.api.Test;
 

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import org.gaitbook.data.StoredChannel;
-import org.gaitbook.data.StoredRecording;
 import org.junit.jupiter.api.Test;
 
 /** The files are made up, and the expected values are read off them. */

@@ -4,9 +4,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.recording.InputFile;
-import org.gaitbook.data.RecordingFormats;
-import org.gaitbook.data.StoredChannel;
-import org.gaitbook.data.StoredRecording;
 
 /** Small made-up files of each format. */
 final class Samples {

@@ -1,6 +1,6 @@
 package org.gaitbook.data.text;
 
-import org.gaitbook.data.RecordingFormats;
+import org.gaitbook.data.formats.RecordingFormats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.gaitbook.data.SavedFiles.content;

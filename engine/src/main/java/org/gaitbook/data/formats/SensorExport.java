@@ -1,4 +1,4 @@
-package org.gaitbook.data;
+package org.gaitbook.data.formats;
 
 import org.gaitbook.data.text.HeaderRates;
 import org.gaitbook.data.text.Numbers;
@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
 /** What tells one sensor's text export from another, and what it states. {@link SensorTable} reads them all. */
-enum SensorExport {
+public enum SensorExport {
     XSENS_MT(
             "Xsens MT Manager",
             "(?m)^//.*\\R(?:PacketCounter|Counter|SampleTimeFine)\\W",
@@ -71,7 +71,7 @@ enum SensorExport {
     }
 
     /** The unit at the end of a header, as in "Time (s)". */
-    static Optional<String> bracketedUnit(String header) {
+    public static Optional<String> bracketedUnit(String header) {
         return BRACKETED
                 .matcher(header)
                 .results()

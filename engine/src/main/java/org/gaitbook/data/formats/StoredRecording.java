@@ -1,4 +1,4 @@
-package org.gaitbook.data;
+package org.gaitbook.data.formats;
 
 import org.gaitbook.recording.Remark;
 import org.gaitbook.recording.GivenEvent;

@@ -1,5 +1,7 @@
-package org.gaitbook.data;
+package org.gaitbook.data.formats;
 
+import org.gaitbook.data.EvenGrid;
+import org.gaitbook.data.SignalSource;
 import org.gaitbook.recording.Remark;
 import org.gaitbook.recording.Flag;
 import java.math.BigDecimal;
@@ -29,7 +31,7 @@ public record Clock(double rateHz, int[] rows, double[] positions, double step) 
     private static final double MOST_REPEATED = 0.1;
 
     private static final double MOST_STRAY = 0.01;
-    static final double RATE_TOLERANCE = 0.05;
+    public static final double RATE_TOLERANCE = 0.05;
     public static final double SLOWEST_HZ = 5;
     private static final double FASTEST_HZ = 10_000;
     private static final double MOST_SAMPLES_PER_ROW = 100;
@@ -38,16 +40,16 @@ public record Clock(double rateHz, int[] rows, double[] positions, double step) 
     private static final double ROUNDING = 1e-6;
 
     /** A rate, and who states it, as in "the protocol states 100 Hz". */
-    record StatedRate(double hertz, String words) {
+    public record StatedRate(double hertz, String words) {
 
-        static Optional<StatedRate> of(SignalSource source) {
+        public static Optional<StatedRate> of(SignalSource source) {
             return Optional.ofNullable(source.rate())
                     .map(rate -> new StatedRate(rate.value(), "the protocol states " + rate));
         }
     }
 
     /** The same moments on another grid, which began so many seconds before the first row. */
-    Clock onGrid(double gridHz, double delaySeconds) {
+    public Clock onGrid(double gridHz, double delaySeconds) {
         double ratio = gridHz / rateHz;
         double[] moved = Arrays.stream(positions)
                 .map(position -> snapped(position * ratio + delaySeconds * gridHz))
@@ -56,12 +58,12 @@ public record Clock(double rateHz, int[] rows, double[] positions, double step) 
     }
 
     /** In samples of the grid. */
-    double last() {
+    public double last() {
         return positions[positions.length - 1];
     }
 
     /** The rate at which the rows came, leaving out the steps that lose a sample. */
-    double meanHz() {
+    public double meanHz() {
         double[] steps = IntStream.range(1, positions.length)
                 .mapToDouble(i -> positions[i] - positions[i - 1])
                 .toArray();
@@ -69,7 +71,7 @@ public record Clock(double rateHz, int[] rows, double[] positions, double step) 
     }
 
     /** Whether stamps can time their rows: they are not all missing, and few repeat the one before. */
-    static boolean runs(double[] stamps) {
+    public static boolean runs(double[] stamps) {
         long repeated = IntStream.range(1, stamps.length)
                 .filter(i -> stamps[i] == stamps[i - 1])
                 .count();
@@ -78,7 +80,7 @@ public record Clock(double rateHz, int[] rows, double[] positions, double step) 
                 && (repeated == 0 || stamps.length > 2);
     }
 
-    static Clock even(int rows, double rateHz) {
+    public static Clock even(int rows, double rateHz) {
         return new Clock(
                 rateHz,
                 IntStream.range(0, rows).toArray(),
@@ -87,7 +89,7 @@ public record Clock(double rateHz, int[] rows, double[] positions, double step) 
     }
 
     /** From a column of stamps, each unit of which lasts {@code tick} seconds; at the stated rate, or else that of the median step. */
-    static Clock stamped(
+    public static Clock stamped(
             double[] stamps,
             double tick,
             Optional<StatedRate> stated,

@@ -1,4 +1,4 @@
-package org.gaitbook.data;
+package org.gaitbook.data.formats;
 
 import org.gaitbook.data.text.CommentRows;
 import org.gaitbook.data.text.DataFolder;

@@ -1,4 +1,4 @@
-package org.gaitbook.data;
+package org.gaitbook.data.formats;
 
 import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.data.text.ActiGraphHeader;
@@ -19,17 +19,17 @@ import org.gaitbook.faults.Refusal;
  *
  * @param time the column that its header and its values show to be the time, if there is one
  */
-record PlainRecording(StoredRecording stored, Optional<TimeColumn> time) {
+public record PlainRecording(StoredRecording stored, Optional<TimeColumn> time) {
 
     private static final int ROWS_EXAMINED = 200;
     private static final String TIME_NAME = "(?i)(t|time|time_?stamps?|seconds)([ _]*[(\\[]?(s|sec|ms)[)\\]]?)?";
 
-    static final String SHIMMER_TIME = "(?i).*Time_?stamp(Sync)?(_\\p{L}*Unix)?_(UN)?CAL";
+    public static final String SHIMMER_TIME = "(?i).*Time_?stamp(Sync)?(_\\p{L}*Unix)?_(UN)?CAL";
 
     /** A time column with no unit is taken for seconds only if its steps are this short; longer ones may be counts. */
     private static final double LONGEST_STEP = 0.25;
 
-    static PlainRecording read(DataFolder.Content content) {
+    public static PlainRecording read(DataFolder.Content content) {
         TextTable table = new TextTable(content, List.of());
         int width = (int) IntStream.iterate(1, number -> table.find("" + number).isPresent(), number -> number + 1)
                 .count();

@@ -1,4 +1,4 @@
-package org.gaitbook.data;
+package org.gaitbook.data.formats;
 
 import java.util.Map;
 import java.util.TreeMap;
