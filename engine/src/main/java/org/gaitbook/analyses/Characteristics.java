@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.gaitbook.recording.Participant;
-import org.gaitbook.data.ParticipantSource;
+import org.gaitbook.data.cohort.ParticipantSource;
 import org.gaitbook.recording.Trial;
 import org.gaitbook.document.Words;
 import org.gaitbook.metrics.Outcome;

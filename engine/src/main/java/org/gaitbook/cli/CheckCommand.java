@@ -2,7 +2,7 @@ package org.gaitbook.cli;
 
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.gaitbook.data.Cohort;
+import org.gaitbook.data.cohort.Cohort;
 import org.gaitbook.document.Words;
 import org.gaitbook.results.Deviations;
 import org.gaitbook.study.Preregistration;

@@ -1,5 +1,9 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.cohort.ExcludeEntry;
+import org.gaitbook.data.cohort.ExcludeList;
+import org.gaitbook.data.cohort.IdentifierRule;
+import org.gaitbook.data.cohort.ParticipantSource;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;

@@ -1,5 +1,6 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.cohort.Cohort;
 import org.gaitbook.recording.Trial;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,10 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.cohort.IdentifierRule;
+import org.gaitbook.data.cohort.ParticipantTable;
+import org.gaitbook.data.cohort.Cohort;
+import org.gaitbook.data.cohort.ParticipantSource;
+import org.gaitbook.data.cohort.Enrolment;
 import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.data.text.MissingCodes;
 import org.gaitbook.data.text.SuspectValues;

@@ -66,7 +66,7 @@ public record OutcomeSource(
     }
 
     /** The sentence on a column's codes for missing values, after a space, if it has any. */
-    static String codeMethods(String name, @Nullable List<String> missing) {
+    public static String codeMethods(String name, @Nullable List<String> missing) {
         MissingCodes codes = MissingCodes.of(missing);
         return codes.isEmpty() ? "" : " In " + name + ", a stored value of " + codes.words() + " was taken as missing.";
     }

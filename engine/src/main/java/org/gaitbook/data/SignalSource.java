@@ -1,5 +1,6 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.cohort.RecordingSource;
 import org.gaitbook.data.formats.TimeColumn;
 import org.gaitbook.recording.Remark;
 import java.util.List;

@@ -1,5 +1,6 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.cohort.RecordingSource;
 import org.gaitbook.data.formats.TimeColumn;
 import org.gaitbook.data.text.Workbook;
 import org.gaitbook.recording.Side;

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gaitbook.data.text.DataFolder;
-import org.gaitbook.data.FilePattern;
+import org.gaitbook.data.cohort.FilePattern;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 

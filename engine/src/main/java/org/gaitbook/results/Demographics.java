@@ -9,7 +9,7 @@ import org.gaitbook.analyses.Characteristics;
 import org.gaitbook.analyses.Decimals;
 import org.gaitbook.analyses.OutcomeTable;
 import org.gaitbook.recording.Participant;
-import org.gaitbook.data.ParticipantSource;
+import org.gaitbook.data.cohort.ParticipantSource;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Table;
 import org.gaitbook.document.Table.Column;

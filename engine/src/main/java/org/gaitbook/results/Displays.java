@@ -6,7 +6,7 @@ import java.util.Map;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.Characteristics;
 import org.gaitbook.analyses.OutcomeTable;
-import org.gaitbook.data.ParticipantSource;
+import org.gaitbook.data.cohort.ParticipantSource;
 import org.gaitbook.document.Figure;
 import org.gaitbook.document.Table;
 import org.gaitbook.metrics.Outcome;

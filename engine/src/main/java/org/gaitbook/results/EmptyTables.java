@@ -17,7 +17,7 @@ import org.gaitbook.analyses.Layout;
 import org.gaitbook.analyses.OutcomeTable;
 import org.gaitbook.analyses.Statistic;
 import org.gaitbook.recording.Participant;
-import org.gaitbook.data.ParticipantSource;
+import org.gaitbook.data.cohort.ParticipantSource;
 import org.gaitbook.recording.Trial;
 import org.gaitbook.document.Table;
 import org.gaitbook.document.Table.Column;

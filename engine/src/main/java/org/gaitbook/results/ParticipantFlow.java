@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gaitbook.data.ExcludeEntry;
+import org.gaitbook.data.cohort.ExcludeEntry;
 import org.gaitbook.recording.Exclusion;
 import org.gaitbook.recording.Participant;
 import org.gaitbook.document.Words;

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.FamilyResult;
 import org.gaitbook.analyses.OutcomeTable;
-import org.gaitbook.data.Cohort;
+import org.gaitbook.data.cohort.Cohort;
 import org.gaitbook.recording.Exclusion;
 import org.gaitbook.protocol.Design;
 

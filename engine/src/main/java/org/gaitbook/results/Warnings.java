@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.gaitbook.analyses.AnalysisResult;
-import org.gaitbook.data.ExcludeEntry;
+import org.gaitbook.data.cohort.ExcludeEntry;
 import org.gaitbook.recording.Exclusion;
 import org.gaitbook.recording.Flag;
 import org.gaitbook.recording.Trial;

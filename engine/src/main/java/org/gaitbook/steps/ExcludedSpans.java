@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.gaitbook.recording.Channel;
-import org.gaitbook.data.ExcludeEntry;
+import org.gaitbook.data.cohort.ExcludeEntry;
 import org.gaitbook.recording.Remark;
 import org.gaitbook.recording.Signals;
 import org.gaitbook.recording.Span;

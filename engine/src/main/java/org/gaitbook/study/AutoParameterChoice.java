@@ -3,7 +3,7 @@ package org.gaitbook.study;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.gaitbook.data.RecordingFile;
+import org.gaitbook.data.cohort.RecordingFile;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.metrics.MetricEntry;

@@ -2,7 +2,7 @@ package org.gaitbook.study;
 
 import java.util.List;
 import java.util.Optional;
-import org.gaitbook.data.Cohort;
+import org.gaitbook.data.cohort.Cohort;
 import org.gaitbook.data.ModelEntry;
 import org.gaitbook.data.ModelTrial;
 import org.gaitbook.recording.Participant;

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.gaitbook.analyses.Characteristics;
 import org.gaitbook.analyses.FamilyCheck;
 import org.gaitbook.analyses.Predictor;
-import org.gaitbook.data.ParticipantSource;
+import org.gaitbook.data.cohort.ParticipantSource;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.metrics.Outcome;
 import org.gaitbook.protocol.Design;

@@ -3,7 +3,7 @@ package org.gaitbook.study;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.gaitbook.data.Cohort;
+import org.gaitbook.data.cohort.Cohort;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.metrics.Outcome;
 import org.gaitbook.protocol.Method;

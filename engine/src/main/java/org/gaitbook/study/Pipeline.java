@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.gaitbook.data.RecordingFile;
+import org.gaitbook.data.cohort.RecordingFile;
 import org.gaitbook.recording.Trial;
 import org.gaitbook.metrics.Metric;
 import org.gaitbook.metrics.MetricEntry;

@@ -12,7 +12,7 @@ import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.data.DataSection;
 import org.gaitbook.recording.Exclusion;
 import org.gaitbook.recording.InputFile;
-import org.gaitbook.data.RecordingFile;
+import org.gaitbook.data.cohort.RecordingFile;
 import org.gaitbook.recording.Remark;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.metrics.Measurement;

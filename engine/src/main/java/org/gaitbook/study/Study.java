@@ -12,7 +12,7 @@ import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.Characteristics;
 import org.gaitbook.analyses.Families;
 import org.gaitbook.analyses.OutcomeTable;
-import org.gaitbook.data.Cohort;
+import org.gaitbook.data.cohort.Cohort;
 import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.recording.Exclusion;
 import org.gaitbook.recording.InputFile;

@@ -1,5 +1,6 @@
 package org.gaitbook.data;
 
+import org.gaitbook.data.cohort.IdentifierRule;
 import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.data.text.FileBytes;
 import org.gaitbook.data.text.TextTable;

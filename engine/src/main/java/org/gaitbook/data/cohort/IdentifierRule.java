@@ -1,4 +1,4 @@
-package org.gaitbook.data;
+package org.gaitbook.data.cohort;
 
 import java.text.Normalizer;
 import java.util.Locale;

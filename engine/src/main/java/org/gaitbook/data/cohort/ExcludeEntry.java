@@ -1,4 +1,4 @@
-package org.gaitbook.data;
+package org.gaitbook.data.cohort;
 
 import org.gaitbook.recording.Trial;
 import org.gaitbook.recording.Exclusion;

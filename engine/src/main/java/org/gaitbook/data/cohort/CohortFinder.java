@@ -1,5 +1,6 @@
-package org.gaitbook.data;
+package org.gaitbook.data.cohort;
 
+import org.gaitbook.data.DataSection;
 import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.recording.Trial;
 import org.gaitbook.recording.Participant;

@@ -1,5 +1,6 @@
-package org.gaitbook.data;
+package org.gaitbook.data.cohort;
 
+import org.gaitbook.data.OutcomeSource;
 import org.gaitbook.data.text.Workbook;
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package org.gaitbook.data;
+package org.gaitbook.data.cohort;
 
 import java.util.ArrayList;
 import java.util.List;

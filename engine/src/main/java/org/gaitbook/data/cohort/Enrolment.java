@@ -1,4 +1,4 @@
-package org.gaitbook.data;
+package org.gaitbook.data.cohort;
 
 import org.gaitbook.recording.Participant;
 import org.gaitbook.recording.Trial;
@@ -24,7 +24,7 @@ import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Factor;
 
 /** Places participants in the design, from what file names, tables and the participant table say about them. */
-final class Enrolment {
+public final class Enrolment {
 
     private static final String LOOSE_ADVICE = "add 'identifiers: loose' under 'data' to match such spellings";
 
@@ -39,7 +39,7 @@ final class Enrolment {
 
     private final Set<Exclusion> exclusions = new LinkedHashSet<>();
 
-    Enrolment(Design design, ParticipantTable table, IdentifierRule rule) {
+    public Enrolment(Design design, ParticipantTable table, IdentifierRule rule) {
         this.design = design;
         this.table = table;
         this.rule = rule;
@@ -47,7 +47,7 @@ final class Enrolment {
     }
 
     /** The trial that these codes stand for, or nothing if it lies outside the design and is now listed as excluded. */
-    Optional<Trial> admit(String spelled, Map<String, String> codes, String file, Location at) {
+    public Optional<Trial> admit(String spelled, Map<String, String> codes, String file, Location at) {
         Set<String> spellings = seen.computeIfAbsent(rule.key(spelled), key -> new LinkedHashSet<>());
         spellings.add(spelled);
         String id = spellings.iterator().next();
@@ -129,12 +129,12 @@ final class Enrolment {
         }
     }
 
-    List<Participant> participants() {
+    public List<Participant> participants() {
         return List.copyOf(enrolled.values());
     }
 
     /** Those outside the design, then those whom the participant table lists but who have no data. */
-    List<Exclusion> exclusions() {
+    public List<Exclusion> exclusions() {
         Stream<Exclusion> absent = table.people().keySet().stream()
                 .filter(id -> !seen.containsKey(rule.key(id)))
                 .map(id -> new Exclusion(
@@ -147,7 +147,7 @@ final class Enrolment {
                 .toList();
     }
 
-    List<String> warnings() {
+    public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         List<String> unlisted =
                 enrolled.keySet().stream().filter(id -> person(id).isEmpty()).toList();

@@ -1,10 +1,9 @@
-package org.gaitbook.study;
+package org.gaitbook.data.cohort;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import org.gaitbook.TestStudy;
-import org.gaitbook.data.IdentifierRule;
 import org.gaitbook.results.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,4 +1,4 @@
-package org.gaitbook.data;
+package org.gaitbook.data.cohort;
 
 import org.gaitbook.data.text.MissingCodes;
 import org.gaitbook.data.text.DataFolder;
@@ -19,14 +19,14 @@ import org.gaitbook.protocol.Levels;
 import org.gaitbook.protocol.Spelling;
 
 /** The rows of a study's participant table, by identifier, with warnings of suspect values. */
-record ParticipantTable(Map<String, Person> people, List<String> warnings) {
+public record ParticipantTable(Map<String, Person> people, List<String> warnings) {
 
-    static final ParticipantTable NONE = new ParticipantTable(Map.of(), List.of());
+    public static final ParticipantTable NONE = new ParticipantTable(Map.of(), List.of());
 
     /** One row: the code of each group factor that has a column, and the characteristics that are filled in. */
     record Person(Map<String, String> codes, Map<String, Double> numbers, Map<String, String> categories) {}
 
-    static ParticipantTable read(
+    public static ParticipantTable read(
             DataFolder.Content content, ParticipantSource source, Design design, IdentifierRule rule) {
         List<String> needed = new ArrayList<>(List.of(source.id()));
         needed.addAll(source.columns().values());
@@ -68,7 +68,7 @@ record ParticipantTable(Map<String, Person> people, List<String> warnings) {
     }
 
     /** The cell, unless it is a number that could stand for several levels. */
-    static String clear(TextTable.Row row, String cell, Levels levels) {
+    public static String clear(TextTable.Row row, String cell, Levels levels) {
         if (levels.named(cell).isEmpty() && levels.candidates(cell).size() > 1) {
             throw row.refusal("'" + cell + "' could be the level " + Words.or(levels.candidates(cell))
                     + ". Write it as the protocol does");
