@@ -1,4 +1,4 @@
-package org.gaitbook.study;
+package org.gaitbook.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
