@@ -1,5 +1,8 @@
 package org.gaitbook.steps;
 
+import org.gaitbook.steps.detectors.FootSignals;
+import org.gaitbook.steps.detectors.TrunkSignals;
+import org.gaitbook.steps.detectors.GivenStrides;
 import org.gaitbook.recording.Walk;
 import org.gaitbook.recording.Detection;
 import org.gaitbook.recording.Axes;

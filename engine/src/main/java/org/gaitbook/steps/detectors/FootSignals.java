@@ -1,4 +1,4 @@
-package org.gaitbook.steps;
+package org.gaitbook.steps.detectors;
 
 import org.gaitbook.recording.Walk;
 import org.gaitbook.recording.Detection;
@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param threshold of the load; absent for heel height
  */
-record FootSignals(
+public record FootSignals(
         @Nullable String left,
         @Nullable String right,
         @Nullable Side foot,
@@ -46,11 +46,11 @@ record FootSignals(
     /** Even a shuffling heel rises further. */
     private static final double LEAST_LIFT_METRES = 0.02;
 
-    List<String> named() {
+    public List<String> named() {
         return Stream.of(left, right).filter(Objects::nonNull).toList();
     }
 
-    void check(RecordingSchema before, Faults faults) {
+    public void check(RecordingSchema before, Faults faults) {
         if (named().isEmpty()) {
             faults.add("the detector needs the channel of a foot. Name it as 'left' or 'right', or name both");
         } else if (foot != null && (foot == Side.LEFT ? left : right) == null) {
@@ -70,7 +70,7 @@ record FootSignals(
     }
 
     /** The strikes of one foot alone make no run of steps, so each is a bout of its own. */
-    Walk apply(Walk walk) {
+    public Walk apply(Walk walk) {
         List<FootStrikes> feet =
                 named().stream().map(name -> strikes(walk.signals(), name)).toList();
         FootStrikes own = feet.get(feet.size() == 1 ? 0 : chosen(feet));
@@ -146,7 +146,7 @@ record FootSignals(
         return load -> LoadOnsets.detect(load, swing, level);
     }
 
-    String methods() {
+    public String methods() {
         String found = threshold == null
                 ? "Heel strikes were identified as minima of heel height (" + Words.spaced(Words.and(named()))
                         + "): after each swing, the first minimum within noise of the lowest point of early stance."

@@ -1,4 +1,4 @@
-package org.gaitbook.steps;
+package org.gaitbook.steps.detectors;
 
 import org.gaitbook.recording.Walk;
 import org.gaitbook.recording.Strides;
@@ -19,7 +19,7 @@ import org.gaitbook.stats.Summary;
 import org.jspecify.annotations.Nullable;
 
 /** Strides from a recording's own events: between strikes of one foot, or with no sides, every second strike. */
-final class GivenStrides {
+public final class GivenStrides {
 
     /** One missing strike makes a stride 1.5 times as long without sides, and twice as long with them. */
     private static final double LONGEST = 1.4;
@@ -30,7 +30,7 @@ final class GivenStrides {
     private GivenStrides() {}
 
     /** Given events are used as they are, so the reader is warned of strides that suggest a fault in them. */
-    static Walk doubted(Walk walk) {
+    public static Walk doubted(Walk walk) {
         double median = Summary.of(
                         walk.kept().stream().mapToDouble(Span::length).toArray())
                 .median();
@@ -46,7 +46,7 @@ final class GivenStrides {
                 + " s; look there for a pause, or a missing or extra event"));
     }
 
-    static Strides of(Walk walk, @Nullable Side foot, Axes axes) {
+    public static Strides of(Walk walk, @Nullable Side foot, Axes axes) {
         Signals signals = walk.signals();
         List<GivenEvent> strikes = walk.events().stream()
                 .filter(event -> event.kind() == GivenEvent.Kind.HEEL_STRIKE)

@@ -1,4 +1,4 @@
-package org.gaitbook.steps;
+package org.gaitbook.steps.detectors;
 
 import org.gaitbook.recording.Walk;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,4 @@
-package org.gaitbook.steps;
+package org.gaitbook.steps.detectors;
 
 import org.gaitbook.recording.TimeInterval;
 import org.gaitbook.recording.Walk;
@@ -22,18 +22,18 @@ import org.gaitbook.gait.TrunkHeelStrikes;
 import org.gaitbook.gait.ZijlstraHof;
 
 /** Strides from the accelerations of the trunk. */
-record TrunkSignals(Signals signals, Axes axes) {
+public record TrunkSignals(Signals signals, Axes axes) {
     /** A {@link ForwardLead} below this is taken for an axis that points backward. */
     private static final double BACKWARD = -0.3;
 
     /** In m/s². */
     private static final double HALF_GRAVITY = 4.9;
 
-    Walk byTemplate(Walk walk) {
+    public Walk byTemplate(Walk walk) {
         return doubted(walk, templateStrides(), Optional.empty());
     }
 
-    Walk byZijlstraHof(Walk walk) {
+    public Walk byZijlstraHof(Walk walk) {
         double rateHz = signals.rateHz();
         Strides strides = strides(ZijlstraHof.bouts(ZijlstraHof.detect(axes.forward(signals), rateHz), rateHz));
         Optional<List<Span>> byDefault =
