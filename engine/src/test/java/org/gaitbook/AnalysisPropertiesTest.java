@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.Analysis;
 import org.gaitbook.analyses.AnalysisEntry;
-import org.gaitbook.analyses.OutcomeTable;
+import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.analyses.Statistic;
 import org.gaitbook.recording.Participant;
 import org.gaitbook.recording.Trial;

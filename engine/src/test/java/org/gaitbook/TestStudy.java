@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.gaitbook.cli.Main;
-import org.gaitbook.metrics.Measurement;
+import org.gaitbook.outcomes.Measurement;
 import org.gaitbook.results.Results;
 import org.gaitbook.study.Progress;
 import org.gaitbook.study.Study;

@@ -28,7 +28,7 @@ public interface Analysis extends Method {
         return List.of();
     }
 
-    /** Whether it analyses outcomes. If not, it runs once, on {@link OutcomeTable#NO_OUTCOME}, and an empty table will do. */
+    /** Whether it analyses outcomes. If not, it runs once, on {@link org.gaitbook.outcomes.OutcomeTable#NO_OUTCOME}, and an empty table will do. */
     default boolean needsData() {
         return true;
     }

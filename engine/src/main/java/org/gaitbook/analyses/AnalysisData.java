@@ -1,5 +1,8 @@
 package org.gaitbook.analyses;
 
+import org.gaitbook.outcomes.Decimals;
+import org.gaitbook.outcomes.OutcomeTable;
+import org.gaitbook.outcomes.Observation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -7,7 +10,7 @@ import java.util.stream.Collectors;
 import org.gaitbook.recording.Participant;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
-import org.gaitbook.metrics.Outcome;
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.stats.Interval;

@@ -1,11 +1,14 @@
 package org.gaitbook.analyses;
 
+import org.gaitbook.outcomes.OutcomeTable;
+import org.gaitbook.outcomes.PartlyAveraged;
+import org.gaitbook.outcomes.Characteristics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.gaitbook.faults.Undefined;
-import org.gaitbook.metrics.Outcome;
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;

@@ -9,7 +9,7 @@ import org.gaitbook.document.Digits;
 import org.gaitbook.document.Plot;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
-import org.gaitbook.metrics.Outcome;
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Scalars;

@@ -1,5 +1,6 @@
 package org.gaitbook.analyses;
 
+import org.gaitbook.outcomes.OutcomeTable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

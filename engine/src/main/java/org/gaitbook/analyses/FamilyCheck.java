@@ -1,5 +1,6 @@
 package org.gaitbook.analyses;
 
+import org.gaitbook.outcomes.Characteristics;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -12,7 +13,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gaitbook.metrics.Outcome;
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
 

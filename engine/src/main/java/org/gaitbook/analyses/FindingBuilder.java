@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import org.gaitbook.document.Plot;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
-import org.gaitbook.metrics.Outcome;
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.stats.Interval;
 

@@ -1,5 +1,6 @@
 package org.gaitbook.analyses;
 
+import org.gaitbook.outcomes.Observation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

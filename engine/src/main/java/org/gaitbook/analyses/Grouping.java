@@ -1,5 +1,6 @@
 package org.gaitbook.analyses;
 
+import org.gaitbook.outcomes.Observation;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.gaitbook.document.Plot;
 import org.gaitbook.document.Words;
-import org.gaitbook.metrics.Outcome;
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.stats.Summary;
 

@@ -1,5 +1,6 @@
 package org.gaitbook.analyses;
 
+import org.gaitbook.outcomes.Observation;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,10 +1,12 @@
 package org.gaitbook.analyses;
 
+import org.gaitbook.outcomes.OutcomeTable;
+import org.gaitbook.outcomes.Characteristics;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gaitbook.document.Words;
-import org.gaitbook.metrics.Outcome;
+import org.gaitbook.outcomes.Outcome;
 
 /** A predictor as a protocol writes it: the name of a factor, outcome or characteristic, perhaps with a power. */
 public record Predictor(String name, int power) {

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.gaitbook.document.Plot;
 import org.gaitbook.document.Words;
-import org.gaitbook.metrics.Outcome;
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.stats.Summary;
 
 /** A normal Q–Q plot, at the plotting positions of R's {@code qqnorm}. */

@@ -1,5 +1,7 @@
 package org.gaitbook.analyses;
 
+import org.gaitbook.outcomes.OutcomeTable;
+import org.gaitbook.outcomes.Observation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

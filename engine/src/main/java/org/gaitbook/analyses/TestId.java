@@ -1,6 +1,6 @@
 package org.gaitbook.analyses;
 
-import org.gaitbook.metrics.Outcome;
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Cell;
 
 /** The identity of one test in a study. Two tests with equal numbers are still two tests. */

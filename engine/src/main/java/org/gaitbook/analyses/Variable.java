@@ -1,5 +1,8 @@
 package org.gaitbook.analyses;
 
+import org.gaitbook.outcomes.OutcomeTable;
+import org.gaitbook.outcomes.Characteristics;
+import org.gaitbook.outcomes.Observation;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
@@ -14,7 +17,7 @@ import org.gaitbook.recording.Participant;
 import org.gaitbook.recording.Trial;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
-import org.gaitbook.metrics.Outcome;
+import org.gaitbook.outcomes.Outcome;
 
 /** What a predictor's name stands for in one sample: a number or a category for each observation that has one. */
 sealed interface Variable {

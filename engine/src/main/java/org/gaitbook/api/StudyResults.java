@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.Finding;
-import org.gaitbook.metrics.Outcome;
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.results.Results;
 
 /** What a run found: the rows of {@code metrics.csv}, {@code statistics.csv} and {@code exclusions.csv}, in order. */

@@ -1,5 +1,6 @@
 package org.gaitbook.metrics;
 
+import org.gaitbook.outcomes.Outcome;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

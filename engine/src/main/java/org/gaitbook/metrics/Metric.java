@@ -1,5 +1,6 @@
 package org.gaitbook.metrics;
 
+import org.gaitbook.outcomes.Outcome;
 import java.util.List;
 import java.util.Map;
 import org.gaitbook.protocol.Faults;

@@ -1,5 +1,7 @@
 package org.gaitbook.metrics;
 
+import org.gaitbook.outcomes.Measurement;
+import org.gaitbook.outcomes.Outcome;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,5 +1,6 @@
 package org.gaitbook.metrics;
 
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.document.Plot;
 
 /**

@@ -3,7 +3,7 @@ package org.gaitbook.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gaitbook.analyses.Decimals;
+import org.gaitbook.outcomes.Decimals;
 import org.gaitbook.analyses.Statistic;
 import org.gaitbook.document.Block;
 import org.gaitbook.document.Bullets;

@@ -12,8 +12,8 @@ import org.gaitbook.document.Table;
 import org.gaitbook.document.Table.Column;
 import org.gaitbook.document.Table.Entry;
 import org.gaitbook.document.Words;
-import org.gaitbook.metrics.Measurement;
-import org.gaitbook.metrics.Outcome;
+import org.gaitbook.outcomes.Measurement;
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.results.RecordingResult;
 import org.gaitbook.results.Results;
 

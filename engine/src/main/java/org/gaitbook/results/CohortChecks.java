@@ -14,7 +14,7 @@ import org.gaitbook.recording.Remark;
 import org.gaitbook.recording.Trial;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
-import org.gaitbook.metrics.Measurement;
+import org.gaitbook.outcomes.Measurement;
 import org.gaitbook.protocol.Cell;
 
 /** Raises the flags that only other recordings can show: copies and outlying outcomes. */

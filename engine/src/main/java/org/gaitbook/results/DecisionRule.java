@@ -13,7 +13,7 @@ import org.gaitbook.analyses.Statistic;
 import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
-import org.gaitbook.metrics.Outcome;
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Checked;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;

@@ -4,12 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.gaitbook.analyses.AnalysisResult;
-import org.gaitbook.analyses.Characteristics;
-import org.gaitbook.analyses.OutcomeTable;
+import org.gaitbook.outcomes.Characteristics;
+import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.data.cohort.ParticipantSource;
 import org.gaitbook.document.Figure;
 import org.gaitbook.document.Table;
-import org.gaitbook.metrics.Outcome;
+import org.gaitbook.outcomes.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /** The tables and figures that summarise the outcomes, with the authors' prose. */

@@ -2,7 +2,7 @@ package org.gaitbook.results;
 
 import java.util.List;
 import org.gaitbook.analyses.AnalysisResult;
-import org.gaitbook.analyses.OutcomeTable;
+import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.document.Figure;
 
 /** One of a protocol's figures. To add a type, write its record and name it in its package's provider of types. */

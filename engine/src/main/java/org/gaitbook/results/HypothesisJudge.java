@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.Decision;
-import org.gaitbook.metrics.Outcome;
+import org.gaitbook.outcomes.Outcome;
 
 /** Applies the rules of hypotheses to a study's results, at full precision. */
 public record HypothesisJudge(ResultLookup lookup) {

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gaitbook.analyses.Statistic;
 import org.gaitbook.document.Words;
-import org.gaitbook.metrics.Outcome;
+import org.gaitbook.outcomes.Outcome;
 
 /** The verdict on one hypothesis, with the numbers that decided it. */
 public record HypothesisResult(

@@ -9,12 +9,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.Correlation;
-import org.gaitbook.analyses.Decimals;
+import org.gaitbook.outcomes.Decimals;
 import org.gaitbook.analyses.Finding;
-import org.gaitbook.analyses.OutcomeTable;
+import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.analyses.Statistic;
 import org.gaitbook.document.Digits;
-import org.gaitbook.metrics.Outcome;
+import org.gaitbook.outcomes.Outcome;
 
 /**
  * One result of the grant report, in words and printed numbers. What the analysis does not give is empty.

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.AnalysisResult;
-import org.gaitbook.analyses.Characteristics;
+import org.gaitbook.outcomes.Characteristics;
 import org.gaitbook.analyses.Finding;
 import org.gaitbook.analyses.NormalityAnalysis;
 import org.gaitbook.document.Figure;

@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.gaitbook.analyses.Characteristics;
-import org.gaitbook.analyses.OutcomeTable;
+import org.gaitbook.outcomes.Characteristics;
+import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.recording.Participant;
 import org.gaitbook.recording.Trial;
-import org.gaitbook.metrics.Outcome;
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
 

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gaitbook.analyses.Characteristics;
-import org.gaitbook.analyses.Decimals;
+import org.gaitbook.outcomes.Characteristics;
+import org.gaitbook.outcomes.Decimals;
 import org.gaitbook.recording.Participant;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Table;
 import org.gaitbook.document.Words;
-import org.gaitbook.metrics.Outcome;
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.stats.Summary;
 

@@ -10,7 +10,7 @@ import org.gaitbook.document.Digits;
 import org.gaitbook.document.Figure;
 import org.gaitbook.document.Plot;
 import org.gaitbook.document.Words;
-import org.gaitbook.metrics.Outcome;
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Checked;
 import org.gaitbook.protocol.Faults;

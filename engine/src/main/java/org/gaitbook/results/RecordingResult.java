@@ -8,7 +8,7 @@ import org.gaitbook.recording.Flag;
 import org.gaitbook.recording.InputFile;
 import org.gaitbook.recording.Remark;
 import org.gaitbook.recording.Trial;
-import org.gaitbook.metrics.Measurement;
+import org.gaitbook.outcomes.Measurement;
 import org.gaitbook.metrics.MetricPlot;
 
 /**

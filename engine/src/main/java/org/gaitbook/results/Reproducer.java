@@ -16,7 +16,7 @@ import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.Statistic;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
-import org.gaitbook.metrics.Outcome;
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.results.PublishedSection.Claim;
 import org.gaitbook.results.PublishedTable.Sign;

@@ -19,7 +19,7 @@ import org.gaitbook.recording.InputFile;
 import org.gaitbook.recording.Trial;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.SpreadsheetText;
-import org.gaitbook.metrics.Outcome;
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Scalars;
 
 /** Writes the tidy tables of a run: UTF-8 CSV at full precision. */

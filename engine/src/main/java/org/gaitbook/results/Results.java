@@ -1,11 +1,12 @@
 package org.gaitbook.results;
 
+import org.gaitbook.outcomes.TrialValues;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.FamilyResult;
-import org.gaitbook.analyses.OutcomeTable;
+import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.data.cohort.Cohort;
 import org.gaitbook.recording.Exclusion;
 import org.gaitbook.protocol.Design;

@@ -10,7 +10,7 @@ import org.gaitbook.analyses.Finding;
 import org.gaitbook.analyses.Gee;
 import org.gaitbook.analyses.Statistic;
 import org.gaitbook.document.Words;
-import org.gaitbook.metrics.Outcome;
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Spelling;
 

@@ -14,7 +14,7 @@ import org.gaitbook.analyses.Statistic;
 import org.gaitbook.document.Figure;
 import org.gaitbook.document.Plot;
 import org.gaitbook.document.Words;
-import org.gaitbook.metrics.Outcome;
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;

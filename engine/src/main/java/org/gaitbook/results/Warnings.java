@@ -14,7 +14,7 @@ import org.gaitbook.recording.Exclusion;
 import org.gaitbook.recording.Flag;
 import org.gaitbook.recording.Trial;
 import org.gaitbook.document.Words;
-import org.gaitbook.metrics.Measurement;
+import org.gaitbook.outcomes.Measurement;
 import org.gaitbook.protocol.Cell;
 
 /** Gathers what needs a reader's attention, a sentence for each kind of trouble, the gravest first. */

@@ -10,7 +10,7 @@ import org.gaitbook.data.text.FileBytes;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
-import org.gaitbook.metrics.Outcome;
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Binder;
 import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.Origins;

@@ -2,7 +2,7 @@ package org.gaitbook.study;
 
 import org.gaitbook.protocol.Sha256;
 import org.gaitbook.metrics.MetricEntry;
-import org.gaitbook.metrics.Outcome;
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Unbinder;
 import org.gaitbook.protocol.Json;
 import org.gaitbook.recording.RecordingSchema;

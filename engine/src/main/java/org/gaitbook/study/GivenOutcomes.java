@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.gaitbook.analyses.Characteristics;
+import org.gaitbook.outcomes.Characteristics;
 import org.gaitbook.data.cohort.Cohort;
 import org.gaitbook.data.cohort.ExcludeList;
 import org.gaitbook.data.OutcomeFile;
@@ -20,12 +20,12 @@ import org.gaitbook.document.Words;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
-import org.gaitbook.metrics.Measurement;
-import org.gaitbook.metrics.Outcome;
+import org.gaitbook.outcomes.Measurement;
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Origins;
-import org.gaitbook.results.TrialValues;
+import org.gaitbook.outcomes.TrialValues;
 import org.gaitbook.recording.RecordingSchema;
 
 /** Outcomes that were computed elsewhere, and come in one table. */

@@ -10,13 +10,13 @@ import org.gaitbook.recording.Trial;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.metrics.MetricEntry;
-import org.gaitbook.metrics.Outcome;
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Origins;
 import org.gaitbook.results.RecordingPreview;
 import org.gaitbook.results.RecordingResult;
-import org.gaitbook.results.TrialValues;
+import org.gaitbook.outcomes.TrialValues;
 import org.gaitbook.recording.RecordingSchema;
 
 /** A model, run once in each combination of the conditions. It has no files and no participants. */

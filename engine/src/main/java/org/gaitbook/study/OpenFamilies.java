@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.Family;
 import org.gaitbook.data.OutcomeSource;
-import org.gaitbook.metrics.Outcome;
+import org.gaitbook.outcomes.Outcome;
 
 /** Finds the families of tests whose members are left to the columns of a table of outcomes. */
 public final class OpenFamilies {

@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.gaitbook.data.cohort.Cohort;
 import org.gaitbook.faults.Fault;
-import org.gaitbook.metrics.Outcome;
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Origins;
 import org.gaitbook.results.RecordingResult;
-import org.gaitbook.results.TrialValues;
+import org.gaitbook.outcomes.TrialValues;
 import org.gaitbook.recording.RecordingSchema;
 
 /**

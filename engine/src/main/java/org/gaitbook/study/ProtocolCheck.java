@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.gaitbook.analyses.AnalysisEntry;
-import org.gaitbook.analyses.Characteristics;
+import org.gaitbook.outcomes.Characteristics;
 import org.gaitbook.data.cohort.ParticipantSource;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Fault;

@@ -15,7 +15,7 @@ import org.gaitbook.recording.InputFile;
 import org.gaitbook.data.cohort.RecordingFile;
 import org.gaitbook.recording.Remark;
 import org.gaitbook.faults.Undefined;
-import org.gaitbook.metrics.Measurement;
+import org.gaitbook.outcomes.Measurement;
 import org.gaitbook.metrics.MetricEntry;
 import org.gaitbook.metrics.MetricPlot;
 import org.gaitbook.results.GaitEvent;

@@ -10,12 +10,12 @@ import org.gaitbook.data.cohort.RecordingFile;
 import org.gaitbook.data.cohort.RecordingSource;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
-import org.gaitbook.metrics.Outcome;
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Origins;
 import org.gaitbook.results.CohortChecks;
 import org.gaitbook.results.RecordingResult;
-import org.gaitbook.results.TrialValues;
+import org.gaitbook.outcomes.TrialValues;
 import org.gaitbook.simulation.Simulator;
 import org.gaitbook.recording.RecordingSchema;
 

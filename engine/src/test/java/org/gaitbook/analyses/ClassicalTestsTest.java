@@ -1,5 +1,6 @@
 package org.gaitbook.analyses;
 
+import org.gaitbook.outcomes.OutcomeTable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -13,7 +14,7 @@ import org.gaitbook.Examples;
 import org.gaitbook.recording.Participant;
 import org.gaitbook.recording.Trial;
 import org.gaitbook.faults.Refusal;
-import org.gaitbook.metrics.Outcome;
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
 import org.junit.jupiter.api.Test;

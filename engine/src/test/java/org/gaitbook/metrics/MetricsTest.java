@@ -1,5 +1,6 @@
 package org.gaitbook.metrics;
 
+import org.gaitbook.outcomes.Measurement;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

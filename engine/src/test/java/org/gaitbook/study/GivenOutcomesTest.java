@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.gaitbook.TestStudy;
 import org.gaitbook.recording.Participant;
-import org.gaitbook.metrics.Outcome;
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.report.Overview;
 import org.gaitbook.results.ResultFiles;
 import org.gaitbook.results.Results;

@@ -5,7 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.gaitbook.analyses.OutcomeTable;
+import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.report.chart.Drawing;
 import org.gaitbook.report.chart.FigureLayout;
 import org.gaitbook.report.render.Exhibits;

@@ -1,4 +1,4 @@
-package org.gaitbook.analyses;
+package org.gaitbook.outcomes;
 
 /** What becomes of a participant whose mean over conditions lacks a level that other means have. */
 public enum PartlyAveraged {

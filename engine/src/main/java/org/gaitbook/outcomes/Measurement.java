@@ -1,4 +1,4 @@
-package org.gaitbook.metrics;
+package org.gaitbook.outcomes;
 
 import java.util.OptionalDouble;
 

@@ -1,4 +1,4 @@
-package org.gaitbook.metrics;
+package org.gaitbook.outcomes;
 
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +29,7 @@ public record Outcome(String name, String variable, String channel, String unit)
         return selects(selector, name);
     }
 
-    static boolean selects(String selector, String name) {
+    public static boolean selects(String selector, String name) {
         return name.equals(selector) || name.startsWith(selector + "/");
     }
 

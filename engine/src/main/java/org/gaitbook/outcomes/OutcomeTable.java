@@ -1,4 +1,4 @@
-package org.gaitbook.analyses;
+package org.gaitbook.outcomes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +17,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitbook.recording.Participant;
 import org.gaitbook.recording.Trial;
-import org.gaitbook.metrics.Outcome;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Factor;
@@ -122,7 +121,7 @@ public final class OutcomeTable {
     }
 
     /** The same values, whose {@link #means} follow this rule. */
-    OutcomeTable with(PartlyAveraged rule) {
+    public OutcomeTable with(PartlyAveraged rule) {
         return new OutcomeTable(this, rule);
     }
 
@@ -230,7 +229,7 @@ public final class OutcomeTable {
     }
 
     /** The cells of the other conditions that all of the {@link #means} lack. */
-    List<Cell> absentFromAverages(Outcome outcome, Map<String, List<String>> where, List<String> factors) {
+    public List<Cell> absentFromAverages(Outcome outcome, Map<String, List<String>> where, List<String> factors) {
         return coverage(outcome, where, factors).absent();
     }
 
@@ -252,7 +251,7 @@ public final class OutcomeTable {
         return new AveragedConditions(cells, averaged);
     }
 
-    static Map<String, List<String>> narrowed(Map<String, List<String>> where, Cell cell) {
+    public static Map<String, List<String>> narrowed(Map<String, List<String>> where, Cell cell) {
         Map<String, List<String>> narrower = new HashMap<>(where);
         cell.levels().forEach((factor, level) -> narrower.put(factor, List.of(level)));
         return narrower;

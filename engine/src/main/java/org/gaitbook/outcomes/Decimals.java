@@ -1,4 +1,4 @@
-package org.gaitbook.analyses;
+package org.gaitbook.outcomes;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.gaitbook.document.Digits;
-import org.gaitbook.metrics.Outcome;
 import org.gaitbook.signal.Moments;
 
 /** How many decimals an outcome deserves. */

@@ -1,4 +1,4 @@
-package org.gaitbook.analyses;
+package org.gaitbook.outcomes;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,7 +10,6 @@ import org.gaitbook.recording.Participant;
 import org.gaitbook.data.cohort.ParticipantSource;
 import org.gaitbook.recording.Trial;
 import org.gaitbook.document.Words;
-import org.gaitbook.metrics.Outcome;
 import org.gaitbook.protocol.Design;
 import org.jspecify.annotations.Nullable;
 

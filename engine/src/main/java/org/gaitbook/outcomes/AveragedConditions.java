@@ -1,4 +1,4 @@
-package org.gaitbook.analyses;
+package org.gaitbook.outcomes;
 
 import java.util.List;
 import java.util.Map;
