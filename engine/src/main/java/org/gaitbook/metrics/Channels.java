@@ -9,25 +9,25 @@ import org.gaitbook.signal.Moments;
 import org.gaitbook.recording.Walk;
 
 /** What the metrics of sampled channels have in common. */
-final class Channels {
+public final class Channels {
 
     public static final String MEANING = "The channels to measure.";
 
     private Channels() {}
 
-    static void check(List<String> channels, Faults faults) {
+    public static void check(List<String> channels, Faults faults) {
         faults.addIf(channels.isEmpty(), "channels", "'channels' is empty. Name at least one");
     }
 
     /** One part per channel. */
-    static List<Metric.Part> parts(List<String> channels, UnaryOperator<String> unit) {
+    public static List<Metric.Part> parts(List<String> channels, UnaryOperator<String> unit) {
         return channels.stream()
                 .map(channel -> new Metric.Part("", "", channel, unit.apply(channel)))
                 .toList();
     }
 
     /** A channel's kept samples. A constant one comes from a dead sensor, and no metric of it has a meaning. */
-    static double[] varying(Walk walk, String channel) {
+    public static double[] varying(Walk walk, String channel) {
         double[] values = walk.joined(channel);
         if (values.length < 2 || !Moments.varies(values)) {
             throw new Undefined("the signal " + channel + " does not vary");
@@ -36,7 +36,7 @@ final class Channels {
     }
 
     /** The mean over the kept strides of something worked out from each one's samples. */
-    static double meanOverStrides(Walk walk, String channel, ToDoubleFunction<double[]> ofStride) {
+    public static double meanOverStrides(Walk walk, String channel, ToDoubleFunction<double[]> ofStride) {
         varying(walk, channel);
         return Moments.mean(walk.kept().stream()
                 .map(stride -> walk.signals().values(channel, stride))

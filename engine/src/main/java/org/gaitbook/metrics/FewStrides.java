@@ -12,18 +12,18 @@ import org.gaitbook.document.Words;
  * Counts the strides behind each outcome of one metric in one recording, over all episodes that have a value. The limits
  * are floors, below which a value is mostly chance; reliable values usually take more.
  */
-final class FewStrides {
+public final class FewStrides {
     /** A mean over strides. */
-    static final int FOR_MEAN = 5;
+    public static final int FOR_MEAN = 5;
 
     /** The shape of a signal, as in a harmonic ratio or its entropy. */
-    static final int FOR_SHAPE = 10;
+    public static final int FOR_SHAPE = 10;
 
     /** An SD between strides, whose standard error is 1/√(2 (n − 1)) of itself: a fifth at this count. */
-    static final int FOR_SPREAD = 15;
+    public static final int FOR_SPREAD = 15;
 
     /** How one stride leads to the next. */
-    static final int FOR_DYNAMICS = 20;
+    public static final int FOR_DYNAMICS = 20;
 
     /** A scaling exponent. */
     static final int FOR_SCALING = 200;

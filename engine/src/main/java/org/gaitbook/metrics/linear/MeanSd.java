@@ -1,5 +1,7 @@
-package org.gaitbook.metrics;
+package org.gaitbook.metrics.linear;
 
+import org.gaitbook.metrics.FewStrides;
+import org.gaitbook.metrics.Channels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,5 +1,8 @@
-package org.gaitbook.metrics;
+package org.gaitbook.metrics.linear;
 
+import org.gaitbook.metrics.MetricValues;
+import org.gaitbook.metrics.Metric;
+import org.gaitbook.metrics.Channels;
 import java.util.List;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.recording.RecordingSchema;
