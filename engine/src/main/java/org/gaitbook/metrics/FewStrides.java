@@ -26,7 +26,7 @@ public final class FewStrides {
     public static final int FOR_DYNAMICS = 20;
 
     /** A scaling exponent. */
-    static final int FOR_SCALING = 200;
+    public static final int FOR_SCALING = 200;
 
     private record Count(int used, int needed) {}
 

@@ -42,7 +42,7 @@ public final class MetricValues {
     }
 
     /** Notes that the response to a perturbation was used. */
-    void follow(GivenEvent perturbation) {
+    public void follow(GivenEvent perturbation) {
         followed.add(perturbation.time());
     }
 

@@ -1,4 +1,4 @@
-package org.gaitbook.metrics;
+package org.gaitbook.metrics.nonlinear;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

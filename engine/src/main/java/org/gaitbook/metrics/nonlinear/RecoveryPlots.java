@@ -1,4 +1,4 @@
-package org.gaitbook.metrics;
+package org.gaitbook.metrics.nonlinear;
 
 import java.util.ArrayList;
 import java.util.List;

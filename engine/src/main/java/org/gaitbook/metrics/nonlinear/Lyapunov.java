@@ -1,5 +1,9 @@
-package org.gaitbook.metrics;
+package org.gaitbook.metrics.nonlinear;
 
+import org.gaitbook.metrics.Channels;
+import org.gaitbook.metrics.Metric;
+import org.gaitbook.metrics.FewStrides;
+import org.gaitbook.metrics.MetricValues;
 import org.gaitbook.outcomes.Outcome;
 import java.util.ArrayList;
 import java.util.Arrays;

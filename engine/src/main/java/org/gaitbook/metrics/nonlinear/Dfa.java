@@ -1,5 +1,8 @@
-package org.gaitbook.metrics;
+package org.gaitbook.metrics.nonlinear;
 
+import org.gaitbook.metrics.MetricValues;
+import org.gaitbook.metrics.Metric;
+import org.gaitbook.metrics.FewStrides;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,5 +1,6 @@
-package org.gaitbook.metrics;
+package org.gaitbook.metrics.nonlinear;
 
+import org.gaitbook.metrics.Channels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,5 +1,6 @@
-package org.gaitbook.metrics;
+package org.gaitbook.metrics.nonlinear;
 
+import org.gaitbook.metrics.MetricValues;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

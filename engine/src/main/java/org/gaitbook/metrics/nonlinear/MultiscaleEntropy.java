@@ -1,5 +1,9 @@
-package org.gaitbook.metrics;
+package org.gaitbook.metrics.nonlinear;
 
+import org.gaitbook.metrics.MetricValues;
+import org.gaitbook.metrics.Metric;
+import org.gaitbook.metrics.FewStrides;
+import org.gaitbook.metrics.Channels;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gaitbook.document.Digits;
