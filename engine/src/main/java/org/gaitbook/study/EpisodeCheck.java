@@ -8,7 +8,7 @@ import java.util.Set;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.metrics.MetricEntry;
 import org.gaitbook.metrics.nonlinear.Recovery;
-import org.gaitbook.metrics.WalkwaySpeed;
+import org.gaitbook.metrics.biomechanics.WalkwaySpeed;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Origins;
 import org.gaitbook.results.EpisodesSpec;

@@ -1,5 +1,7 @@
-package org.gaitbook.metrics;
+package org.gaitbook.metrics.biomechanics;
 
+import org.gaitbook.metrics.MetricValues;
+import org.gaitbook.metrics.Metric;
 import java.util.List;
 import org.gaitbook.recording.Signals;
 import org.gaitbook.faults.Undefined;

@@ -1,4 +1,4 @@
-package org.gaitbook.metrics;
+package org.gaitbook.metrics.biomechanics;
 
 import java.util.List;
 import org.gaitbook.protocol.TypeProvider;

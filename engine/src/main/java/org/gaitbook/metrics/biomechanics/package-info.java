@@ -1,0 +1,5 @@
+/** Metrics of how the body moves through space. */
+@NullMarked
+package org.gaitbook.metrics.biomechanics;
+
+import org.jspecify.annotations.NullMarked;
