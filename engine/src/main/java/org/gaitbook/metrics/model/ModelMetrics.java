@@ -1,4 +1,4 @@
-package org.gaitbook.metrics;
+package org.gaitbook.metrics.model;
 
 import java.util.List;
 import org.gaitbook.protocol.TypeProvider;

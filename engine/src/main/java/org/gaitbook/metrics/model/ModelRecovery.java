@@ -1,5 +1,7 @@
-package org.gaitbook.metrics;
+package org.gaitbook.metrics.model;
 
+import org.gaitbook.metrics.MetricValues;
+import org.gaitbook.metrics.ModelMetric;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

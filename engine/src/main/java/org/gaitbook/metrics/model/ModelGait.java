@@ -1,5 +1,7 @@
-package org.gaitbook.metrics;
+package org.gaitbook.metrics.model;
 
+import org.gaitbook.metrics.MetricValues;
+import org.gaitbook.metrics.ModelMetric;
 import java.util.List;
 import org.gaitbook.data.ModelTrial;
 import org.gaitbook.models.PassiveGait;
