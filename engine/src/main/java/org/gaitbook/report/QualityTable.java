@@ -10,8 +10,8 @@ import org.gaitbook.recording.Remark;
 import org.gaitbook.document.Gallery;
 import org.gaitbook.document.Table;
 import org.gaitbook.document.Words;
-import org.gaitbook.results.GaitEvent;
-import org.gaitbook.results.RecordingResult;
+import org.gaitbook.quality.GaitEvent;
+import org.gaitbook.quality.RecordingResult;
 
 /** Every recording with its flags and its picture, the most doubtful first. */
 final class QualityTable {

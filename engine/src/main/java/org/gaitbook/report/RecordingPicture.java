@@ -8,9 +8,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitbook.document.Plot;
-import org.gaitbook.results.GaitEvent;
-import org.gaitbook.results.RecordingResult;
-import org.gaitbook.results.ThinnedSignal;
+import org.gaitbook.quality.GaitEvent;
+import org.gaitbook.quality.RecordingResult;
+import org.gaitbook.quality.ThinnedSignal;
 
 /** Draws one recording with what the steps found in it, and the plots that its metrics made. */
 final class RecordingPicture {

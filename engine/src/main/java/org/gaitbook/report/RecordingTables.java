@@ -14,7 +14,7 @@ import org.gaitbook.document.Table.Entry;
 import org.gaitbook.document.Words;
 import org.gaitbook.outcomes.Measurement;
 import org.gaitbook.outcomes.Outcome;
-import org.gaitbook.results.RecordingResult;
+import org.gaitbook.quality.RecordingResult;
 import org.gaitbook.results.Results;
 
 /** The tables that account for every recording and every missing value. */

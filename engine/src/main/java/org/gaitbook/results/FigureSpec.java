@@ -1,5 +1,6 @@
 package org.gaitbook.results;
 
+import org.gaitbook.quality.RecordingResult;
 import java.util.List;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.outcomes.OutcomeTable;

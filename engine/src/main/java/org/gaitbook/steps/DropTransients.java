@@ -14,7 +14,7 @@ public record DropTransients(
         int strides)
         implements Step {
 
-    static final int USUAL_STRIDES = 2;
+    public static final int USUAL_STRIDES = 2;
 
     @Override
     public boolean needsSignals() {

@@ -19,7 +19,7 @@ import org.gaitbook.recording.Span;
  * not count towards those 3 s, nor does time in which the trunk goes on moving as in walking, which is how a turn looks
  * to a detector that cannot match its steps. Bouts rest on all strides that were found, whichever a step has dropped.
  */
-final class WalkingBouts {
+public final class WalkingBouts {
     private static final double LONGEST_WAIT_S = 3;
 
     /** Where only one foot of a very slow walker is known, the usual wait is itself near 3 s. */
@@ -31,7 +31,7 @@ final class WalkingBouts {
     private final Walk walk;
     private final List<TimeInterval> stops;
 
-    WalkingBouts(Walk walk) {
+    public WalkingBouts(Walk walk) {
         TrunkStates trunk = walk.strides().orElseThrow().detection().trunk();
         this.walk = walk;
         stops = new ArrayList<>(trunk.standing());
@@ -48,12 +48,12 @@ final class WalkingBouts {
     }
 
     /** The times between bouts. */
-    List<TimeInterval> stops() {
+    public List<TimeInterval> stops() {
         return List.copyOf(stops);
     }
 
     /** The first and last strides of each foot in each bout, and any stride that holds a stop. */
-    Set<Span> transients(int count) {
+    public Set<Span> transients(int count) {
         List<List<Span>> feet = List.of(
                 walk.strides().orElseThrow().found(),
                 walk.table().map(table -> table.where(row -> row.otherFoot())).orElse(List.of()));

@@ -14,8 +14,8 @@ import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Origins;
-import org.gaitbook.results.RecordingPreview;
-import org.gaitbook.results.RecordingResult;
+import org.gaitbook.quality.RecordingPreview;
+import org.gaitbook.quality.RecordingResult;
 import org.gaitbook.outcomes.TrialValues;
 import org.gaitbook.recording.RecordingSchema;
 

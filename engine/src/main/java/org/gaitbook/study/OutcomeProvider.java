@@ -8,7 +8,7 @@ import org.gaitbook.faults.Fault;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Origins;
-import org.gaitbook.results.RecordingResult;
+import org.gaitbook.quality.RecordingResult;
 import org.gaitbook.outcomes.TrialValues;
 import org.gaitbook.recording.RecordingSchema;
 

@@ -18,14 +18,14 @@ import org.gaitbook.faults.Undefined;
 import org.gaitbook.outcomes.Measurement;
 import org.gaitbook.metrics.MetricEntry;
 import org.gaitbook.metrics.MetricPlot;
-import org.gaitbook.results.GaitEvent;
-import org.gaitbook.results.RecordingPreview;
-import org.gaitbook.results.RecordingResult;
+import org.gaitbook.quality.GaitEvent;
+import org.gaitbook.quality.RecordingPreview;
+import org.gaitbook.quality.RecordingResult;
 import org.gaitbook.steps.AutoParameters;
 import org.gaitbook.recording.RecordingSchema;
-import org.gaitbook.steps.SeriesChecks;
-import org.gaitbook.steps.SignalChecks;
-import org.gaitbook.steps.StrideChecks;
+import org.gaitbook.quality.SeriesChecks;
+import org.gaitbook.quality.SignalChecks;
+import org.gaitbook.quality.StrideChecks;
 import org.gaitbook.recording.Walk;
 
 /**

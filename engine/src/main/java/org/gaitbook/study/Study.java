@@ -29,7 +29,7 @@ import org.gaitbook.results.Displays;
 import org.gaitbook.results.HypothesisJudge;
 import org.gaitbook.results.MethodsText;
 import org.gaitbook.results.Provenance;
-import org.gaitbook.results.RecordingResult;
+import org.gaitbook.quality.RecordingResult;
 import org.gaitbook.results.Reproducer;
 import org.gaitbook.results.ResultLookup;
 import org.gaitbook.results.Results;

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitbook.Examples;
 import org.gaitbook.TestStudy;
-import org.gaitbook.steps.SeriesChecks;
+import org.gaitbook.quality.SeriesChecks;
 import org.gaitbook.recording.Walk;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

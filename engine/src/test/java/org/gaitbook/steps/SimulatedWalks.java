@@ -18,14 +18,14 @@ import org.gaitbook.recording.Span;
 import org.gaitbook.recording.StrideTable;
 
 /** Simulated walks at 100 Hz with heel strikes at chosen times. */
-final class SimulatedWalks {
-    static final String GIVEN = "heel_strikes: {method: given}";
-    static final String TRUNK = "heel_strikes: {vertical: V, sideways: ML, forward: AP}";
+public final class SimulatedWalks {
+    public static final String GIVEN = "heel_strikes: {method: given}";
+    public static final String TRUNK = "heel_strikes: {vertical: V, sideways: ML, forward: AP}";
 
     private SimulatedWalks() {}
 
     /** Heel strikes half a second apart, between each pair of times and at both. */
-    static double[] steady(double... fromAndTo) {
+    public static double[] steady(double... fromAndTo) {
         DoubleStream.Builder strikes = DoubleStream.builder();
         for (int i = 0; i < fromAndTo.length; i += 2) {
             for (double t = fromAndTo[i]; t <= fromAndTo[i + 1]; t += 0.5) {
@@ -35,7 +35,7 @@ final class SimulatedWalks {
         return strikes.build().toArray();
     }
 
-    static Walk walk(double[] strikes, GivenEvent... more) {
+    public static Walk walk(double[] strikes, GivenEvent... more) {
         return walk(strikes, 1, more);
     }
 
@@ -43,7 +43,7 @@ final class SimulatedWalks {
      * The trunk vaults over each leg as an inverted pendulum does: it is lowest at a strike, and speeds up before it and
      * slows down after it. It stands still for 4 s at the end, and between strikes further apart than the longest step.
      */
-    static Walk walk(double[] strikes, double longestStep, GivenEvent... more) {
+    public static Walk walk(double[] strikes, double longestStep, GivenEvent... more) {
         int n = (int) (100 * (strikes[strikes.length - 1] + 4));
         Random noise = new Random(1);
         double[] v = noise.doubles(n, 9.76, 9.86).toArray();
@@ -68,12 +68,12 @@ final class SimulatedWalks {
                 Examples.FILE, new Recording(new Signals(100, new Span(0, n), channels, List.of()), events, List.of()));
     }
 
-    static GivenEvent event(GivenEvent.Kind kind, double start, double end) {
+    public static GivenEvent event(GivenEvent.Kind kind, double start, double end) {
         return new GivenEvent(kind, start, end, Optional.empty(), Examples.FILE);
     }
 
     /** A table of both feet, with a row from each strike to the next but one. */
-    static Walk table(double[] strikes) {
+    public static Walk table(double[] strikes) {
         Map<Span, StrideTable.Row> rows = new LinkedHashMap<>();
         for (int k = 0; k + 2 < strikes.length; k++) {
             double time = strikes[k + 2] - strikes[k];

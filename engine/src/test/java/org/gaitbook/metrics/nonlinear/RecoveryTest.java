@@ -12,7 +12,7 @@ import org.gaitbook.TestStudy;
 import org.gaitbook.recording.InputFile;
 import org.gaitbook.recording.Remark;
 import org.gaitbook.dynamics.LimitCycle;
-import org.gaitbook.results.GaitEvent;
+import org.gaitbook.quality.GaitEvent;
 import org.gaitbook.results.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,5 +1,6 @@
-package org.gaitbook.study;
+package org.gaitbook.quality;
 
+import org.gaitbook.study.Lock;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,11 +21,8 @@ import org.gaitbook.recording.Remark;
 import org.gaitbook.recording.Signals;
 import org.gaitbook.recording.Span;
 import org.gaitbook.faults.Refusal;
-import org.gaitbook.results.GaitEvent;
-import org.gaitbook.results.RecordingResult;
 import org.gaitbook.results.Results;
 import org.gaitbook.results.Sensitivity;
-import org.gaitbook.steps.SignalChecks;
 import org.gaitbook.recording.Walk;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

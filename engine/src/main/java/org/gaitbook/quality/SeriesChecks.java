@@ -1,4 +1,4 @@
-package org.gaitbook.steps;
+package org.gaitbook.quality;
 
 import org.gaitbook.recording.Walk;
 import java.util.ArrayList;

@@ -1,5 +1,7 @@
-package org.gaitbook.steps;
+package org.gaitbook.quality;
 
+import org.gaitbook.steps.WalkingBouts;
+import org.gaitbook.steps.DropTransients;
 import org.gaitbook.recording.TimeInterval;
 import org.gaitbook.recording.Walk;
 import org.gaitbook.recording.Detection;

@@ -1,5 +1,8 @@
-package org.gaitbook.steps;
+package org.gaitbook.quality;
 
+import org.gaitbook.steps.HeelStrikes;
+import org.gaitbook.steps.Step;
+import org.gaitbook.steps.Align;
 import org.gaitbook.recording.Walk;
 import org.gaitbook.recording.Axes;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
-package org.gaitbook.steps;
+package org.gaitbook.quality;
 
+import org.gaitbook.steps.SimulatedWalks;
 import org.gaitbook.recording.Walk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gaitbook.steps.SimulatedWalks.GIVEN;

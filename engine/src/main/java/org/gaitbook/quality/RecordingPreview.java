@@ -1,4 +1,4 @@
-package org.gaitbook.results;
+package org.gaitbook.quality;
 
 import java.util.List;
 import java.util.Objects;
@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.gaitbook.recording.Signals;
 import org.gaitbook.recording.Span;
 import org.gaitbook.steps.HeelStrikes;
-import org.gaitbook.steps.SignalChecks;
 import org.gaitbook.steps.Step;
 import org.gaitbook.recording.Walk;
 import org.jspecify.annotations.Nullable;
