@@ -1,5 +1,7 @@
 package org.gaitbook.analyses;
 
+import org.gaitbook.analyses.comparisons.RankTestReport;
+import org.gaitbook.analyses.comparisons.DifferenceTest;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -5,23 +5,23 @@ import java.util.stream.IntStream;
 import org.gaitbook.protocol.Cell;
 
 /** Translates between cells and the level numbers that the numerics work with. */
-record FactorCoding(AnalysisData sample, List<String> factors) {
+public record FactorCoding(AnalysisData sample, List<String> factors) {
 
     private List<Cell> levels(int factor) {
         return sample.cells(List.of(factors.get(factor)));
     }
 
-    int[] sizes() {
+    public int[] sizes() {
         return IntStream.range(0, factors.size()).map(f -> levels(f).size()).toArray();
     }
 
-    int[] indices(Cell cell) {
+    public int[] indices(Cell cell) {
         return IntStream.range(0, factors.size())
                 .map(f -> levels(f).indexOf(cell.only(List.of(factors.get(f)))))
                 .toArray();
     }
 
-    Cell cell(List<Integer> indices) {
+    public Cell cell(List<Integer> indices) {
         return IntStream.range(0, factors.size())
                 .mapToObj(f -> levels(f).get(indices.get(f)))
                 .reduce(Cell.ALL, Cell::with);

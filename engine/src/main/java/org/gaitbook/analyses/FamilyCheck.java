@@ -1,5 +1,10 @@
 package org.gaitbook.analyses;
 
+import org.gaitbook.analyses.comparisons.Anova;
+import org.gaitbook.analyses.comparisons.KruskalWallis;
+import org.gaitbook.analyses.comparisons.PairwiseAnalysis;
+import org.gaitbook.analyses.comparisons.OneSampleT;
+import org.gaitbook.analyses.comparisons.Friedman;
 import org.gaitbook.outcomes.Characteristics;
 import java.util.ArrayList;
 import java.util.HashMap;

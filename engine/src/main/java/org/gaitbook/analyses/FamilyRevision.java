@@ -1,5 +1,7 @@
 package org.gaitbook.analyses;
 
+import org.gaitbook.analyses.comparisons.TTestAnalysis;
+import org.gaitbook.analyses.comparisons.PairwiseAnalysis;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

@@ -146,7 +146,7 @@ public final class FindingBuilder {
     }
 
     /** The same for the test in the row that was written last. */
-    void headline(String finding, String size, String p) {
+    public void headline(String finding, String size, String p) {
         headline(entries.get(entries.size() - 1).term, finding, size, p);
     }
 

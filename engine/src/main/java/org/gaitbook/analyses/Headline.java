@@ -33,7 +33,7 @@ public record Headline(Term term, String subject, String finding, String size, S
         return new Headline(term, subject, mark + finding, size, p, cautions);
     }
 
-    static String higher(String high, String low) {
+    public static String higher(String high, String low) {
         return "higher for " + high + " than for " + low;
     }
 }

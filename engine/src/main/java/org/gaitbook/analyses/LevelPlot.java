@@ -12,17 +12,17 @@ import org.gaitbook.protocol.Cell;
 import org.gaitbook.stats.Summary;
 
 /** Every participant's values at the levels of a factor, as lines or points, under each level's mean or median. */
-record LevelPlot(AnalysisData sample, String factor, Centre centre) {
+public record LevelPlot(AnalysisData sample, String factor, Centre centre) {
 
     private static final double WIDTH = 0.3;
     private static final double GOLDEN_RATIO = 0.6180339887;
 
-    enum Centre {
+    public enum Centre {
         MEAN,
         MEDIAN
     }
 
-    void draw(FindingBuilder notebook, LevelValues data, boolean joined) {
+    public void draw(FindingBuilder notebook, LevelValues data, boolean joined) {
         List<Cell> levels = data.levels();
         List<Plot.Series> series = new ArrayList<>();
         if (joined) {
@@ -46,12 +46,12 @@ record LevelPlot(AnalysisData sample, String factor, Centre centre) {
                 new Plot("", x, axis(sample.outcome()), series));
     }
 
-    static Plot.Axis axis(Outcome outcome) {
+    public static Plot.Axis axis(Outcome outcome) {
         return Plot.Axis.of(Words.withUnit(outcome.words(), outcome.unit()));
     }
 
     /** Points spread sideways about a position, so that equal values do not hide each other. */
-    static Plot.Series dots(int position, double[] values) {
+    public static Plot.Series dots(int position, double[] values) {
         double[] x = new double[values.length];
         Arrays.setAll(x, i -> position + WIDTH * (i * GOLDEN_RATIO % 1 - 0.5));
         return Plot.Series.of(Plot.Mark.DOTS, Plot.Series.NEUTRAL, "", x, values);
@@ -65,7 +65,7 @@ record LevelPlot(AnalysisData sample, String factor, Centre centre) {
         return new Plot.Series(Plot.Mark.FAINT_LINE, Plot.Series.NEUTRAL, "", points);
     }
 
-    static Plot.Series summary(int position, double[] values, Centre centre) {
+    public static Plot.Series summary(int position, double[] values, Centre centre) {
         Summary summary = Summary.of(values);
         double sd = values.length > 1 ? summary.sd() : 0;
         Plot.Point point = centre == Centre.MEAN

@@ -9,9 +9,9 @@ import java.util.Objects;
 import org.gaitbook.protocol.Cell;
 
 /** Each participant's values at the levels of one factor, in the order of the participants. */
-record LevelValues(List<Cell> levels, List<Map<Cell, Double>> participants) {
+public record LevelValues(List<Cell> levels, List<Map<Cell, Double>> participants) {
 
-    static LevelValues of(AnalysisData sample, String factor) {
+    public static LevelValues of(AnalysisData sample, String factor) {
         Map<String, Map<Cell, Double>> byParticipant = new LinkedHashMap<>();
         for (Observation each : sample.observations(List.of(factor))) {
             byParticipant
@@ -22,7 +22,7 @@ record LevelValues(List<Cell> levels, List<Map<Cell, Double>> participants) {
     }
 
     /** Only the participants with a value at each of these levels. */
-    LevelValues having(List<Cell> needed) {
+    public LevelValues having(List<Cell> needed) {
         return new LevelValues(
                 levels,
                 participants.stream()
@@ -31,13 +31,13 @@ record LevelValues(List<Cell> levels, List<Map<Cell, Double>> participants) {
     }
 
     /** Only the participants with so many values. */
-    LevelValues withAtLeast(int values) {
+    public LevelValues withAtLeast(int values) {
         return new LevelValues(
                 levels,
                 participants.stream().filter(own -> own.size() >= values).toList());
     }
 
-    double[] at(Cell level) {
+    public double[] at(Cell level) {
         return participants.stream()
                 .map(own -> own.get(level))
                 .filter(Objects::nonNull)

@@ -1,5 +1,6 @@
 package org.gaitbook.analyses;
 
+import org.gaitbook.analyses.comparisons.MainEffect;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -77,7 +77,7 @@ public record Term(String name, String words) {
     }
 
     /** The factors of each main effect, then of the interactions in rising order. */
-    static List<List<String>> effects(List<String> factors) {
+    public static List<List<String>> effects(List<String> factors) {
         return IntStream.range(1, 1 << factors.size())
                 .mapToObj(bits -> IntStream.range(0, factors.size())
                         .filter(f -> ((bits >> f) & 1) == 1)

@@ -9,7 +9,7 @@ import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.Decision;
 import org.gaitbook.analyses.Finding;
-import org.gaitbook.analyses.OneSampleT;
+import org.gaitbook.analyses.comparisons.OneSampleT;
 import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;

@@ -1,5 +1,6 @@
 package org.gaitbook.analyses;
 
+import org.gaitbook.analyses.comparisons.OneSampleT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;

@@ -1,5 +1,9 @@
-package org.gaitbook.analyses;
+package org.gaitbook.analyses.comparisons;
 
+import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Term;
+import org.gaitbook.analyses.Layout;
 import java.util.List;
 import org.gaitbook.document.Digits;
 import org.gaitbook.stats.RankAnova;

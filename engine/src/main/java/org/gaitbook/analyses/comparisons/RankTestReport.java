@@ -1,5 +1,11 @@
-package org.gaitbook.analyses;
+package org.gaitbook.analyses.comparisons;
 
+import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.LevelPlot;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Term;
+import org.gaitbook.analyses.Layout;
 import java.util.List;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
@@ -10,10 +16,10 @@ import org.gaitbook.stats.RankTests;
  *
  * @param symbol of its statistic: V or U
  */
-record RankTestReport(String symbol, Pairwise pairs) {
+public record RankTestReport(String symbol, Pairwise pairs) {
 
     /** 1 for an exact p value, and 0 for an approximate one. */
-    static final Statistic EXACT = new Statistic("exact", "Exact", Statistic.Format.COUNT);
+    public static final Statistic EXACT = new Statistic("exact", "Exact", Statistic.Format.COUNT);
 
     static final Statistic R = new Statistic("rank_biserial", "r", Statistic.Format.BOUNDED);
     private static final Statistic ZEROS = new Statistic("zeros", "Zeros", Statistic.Format.COUNT);

@@ -1,5 +1,9 @@
-package org.gaitbook.analyses;
+package org.gaitbook.analyses.comparisons;
 
+import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Layout;
 import java.util.List;
 import java.util.Optional;
 import org.gaitbook.document.Words;

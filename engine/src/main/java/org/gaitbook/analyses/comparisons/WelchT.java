@@ -1,5 +1,6 @@
-package org.gaitbook.analyses;
+package org.gaitbook.analyses.comparisons;
 
+import org.gaitbook.analyses.Citations;
 import java.util.List;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Key;

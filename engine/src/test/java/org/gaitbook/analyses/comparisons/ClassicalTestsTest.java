@@ -1,5 +1,8 @@
-package org.gaitbook.analyses;
+package org.gaitbook.analyses.comparisons;
 
+import org.gaitbook.analyses.AnalysisEntry;
+import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.Finding;
 import org.gaitbook.outcomes.OutcomeTable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,5 +1,12 @@
-package org.gaitbook.analyses;
+package org.gaitbook.analyses.comparisons;
 
+import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.FactorCoding;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Citations;
+import org.gaitbook.analyses.Term;
+import org.gaitbook.analyses.Layout;
 import java.util.ArrayList;
 import java.util.List;
 import org.gaitbook.document.Digits;

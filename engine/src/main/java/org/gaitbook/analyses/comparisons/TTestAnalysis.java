@@ -1,12 +1,15 @@
-package org.gaitbook.analyses;
+package org.gaitbook.analyses.comparisons;
 
+import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Layout;
 import java.util.List;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.stats.TTests;
 
 /** A t test of every pair of levels, for a difference or for equivalence. */
-interface TTestAnalysis extends PairwiseAnalysis {
+public interface TTestAnalysis extends PairwiseAnalysis {
 
     List<Double> equivalence();
 

@@ -1,5 +1,6 @@
-package org.gaitbook.analyses;
+package org.gaitbook.analyses.comparisons;
 
+import org.gaitbook.analyses.Citations;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;

@@ -1,5 +1,8 @@
-package org.gaitbook.analyses;
+package org.gaitbook.analyses.comparisons;
 
+import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.Headline;
+import org.gaitbook.analyses.Term;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,10 +13,10 @@ import org.gaitbook.document.Digits;
 import org.gaitbook.protocol.Cell;
 
 /** Which way a factor's effect goes, from the marginal means of its levels. Every cell has the same weight. */
-record MainEffect(String finding, String size) {
+public record MainEffect(String finding, String size) {
 
     /** For a term of a factorial model whose cells have these means. An interaction has no one direction. */
-    static MainEffect of(List<String> factors, Map<Cell, Double> cellMeans, double partialEtaSquared, AnalysisData sample) {
+    public static MainEffect of(List<String> factors, Map<Cell, Double> cellMeans, double partialEtaSquared, AnalysisData sample) {
         Term term = Term.effect(factors);
         if (factors.size() > 1) {
             return new MainEffect(term.words() + " interaction", "partial η² " + Digits.share(partialEtaSquared));

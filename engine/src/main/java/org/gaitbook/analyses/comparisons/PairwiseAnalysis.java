@@ -1,5 +1,6 @@
-package org.gaitbook.analyses;
+package org.gaitbook.analyses.comparisons;
 
+import org.gaitbook.analyses.Analysis;
 import java.util.List;
 import java.util.Optional;
 import org.gaitbook.protocol.Checked;
@@ -9,7 +10,7 @@ import org.gaitbook.stats.Alternative;
 import org.gaitbook.stats.Correction;
 
 /** A test of two levels, made for every pair of a factor's levels. */
-interface PairwiseAnalysis extends Analysis, Checked {
+public interface PairwiseAnalysis extends Analysis, Checked {
 
     String factor();
 

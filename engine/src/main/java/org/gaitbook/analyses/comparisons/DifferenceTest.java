@@ -1,5 +1,7 @@
-package org.gaitbook.analyses;
+package org.gaitbook.analyses.comparisons;
 
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Headline;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -14,7 +16,7 @@ import org.gaitbook.stats.Alternative;
  * @param relation what a significant result shows, such as "higher than"
  * @param size how large the difference is, such as "by 0.12 s"
  */
-record DifferenceTest(
+public record DifferenceTest(
         double p,
         Consumer<FindingBuilder.Entry> numbers,
         Function<Boolean, String> opening,
@@ -27,19 +29,19 @@ record DifferenceTest(
     }
 
     /** "one-sided ", or nothing. */
-    static String sided(Alternative alternative) {
+    public static String sided(Alternative alternative) {
         return alternative == Alternative.TWO_SIDED ? "" : "one-sided ";
     }
 
     /** "the mean is higher than 0", or empty for a two-sided test. */
-    static Optional<String> oneSided(Alternative alternative, String subject, String object) {
+    public static Optional<String> oneSided(Alternative alternative, String subject, String object) {
         return alternative == Alternative.TWO_SIDED
                 ? Optional.empty()
                 : Optional.of(subject + " is " + relation(alternative == Alternative.GREATER ? 1 : -1) + " " + object);
     }
 
     /** For a Methods text or a table's note: the direction in which {@code subject} was tested against {@code object}. */
-    static String hypothesis(Alternative alternative, String subject, String object) {
+    public static String hypothesis(Alternative alternative, String subject, String object) {
         return oneSided(alternative, subject, object)
                 .map(words -> "Tests and intervals were one-sided, for the hypothesis that " + words + ".")
                 .orElse("Tests were two-sided.");

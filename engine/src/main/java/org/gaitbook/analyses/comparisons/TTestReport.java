@@ -1,5 +1,11 @@
-package org.gaitbook.analyses;
+package org.gaitbook.analyses.comparisons;
 
+import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.LevelPlot;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Citations;
+import org.gaitbook.analyses.Layout;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.gaitbook.document.Digits;
