@@ -95,7 +95,7 @@ public record AnalysisData(
     }
 
     /** The participants whose mean in some cell of these factors lacks a level that other means have. */
-    List<String> partlyAveraged(List<String> factors) {
+    public List<String> partlyAveraged(List<String> factors) {
         return table.unequallyAveraged(outcome, chosen(), factors);
     }
 

@@ -26,7 +26,7 @@ public final class Citations {
     public static final Citation KRUSKAL_WALLIS = new Citation(
             "Kruskal & Wallis, 1952",
             "Kruskal, W. H., & Wallis, W. A. (1952). Use of ranks in one-criterion variance analysis. Journal of the American Statistical Association, 47(260), 583–621.");
-    static final Citation LILLIEFORS = new Citation(
+    public static final Citation LILLIEFORS = new Citation(
             "Lilliefors, 1967",
             "Lilliefors, H. W. (1967). On the Kolmogorov–Smirnov test for normality with mean and variance unknown. Journal of the American Statistical Association, 62(318), 399–402.");
     public static final Citation MANN_WHITNEY = new Citation(
@@ -35,7 +35,7 @@ public final class Citations {
     public static final Citation SCHUIRMANN = new Citation(
             "Schuirmann, 1987",
             "Schuirmann, D. J. (1987). A comparison of the two one-sided tests procedure and the power approach for assessing the equivalence of average bioavailability. Journal of Pharmacokinetics and Biopharmaceutics, 15(6), 657–680.");
-    static final Citation SHAPIRO_WILK = new Citation(
+    public static final Citation SHAPIRO_WILK = new Citation(
             "Shapiro & Wilk, 1965",
             "Shapiro, S. S., & Wilk, M. B. (1965). An analysis of variance test for normality (complete samples). Biometrika, 52(3–4), 591–611.");
     public static final Citation WELCH = new Citation(

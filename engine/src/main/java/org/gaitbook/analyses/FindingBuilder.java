@@ -131,7 +131,7 @@ public final class FindingBuilder {
     }
 
     /** Names those who were used although their mean lacks a level, which biases it if the levels differ. */
-    void partlyAveraged(List<String> participants) {
+    public void partlyAveraged(List<String> participants) {
         partlyAveraged.addAll(participants);
     }
 

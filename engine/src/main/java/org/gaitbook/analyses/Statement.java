@@ -12,7 +12,7 @@ import java.util.List;
 public record Statement(String subject, String sentences, List<Headline> headlines) {
 
     /** Sentences that sum up several outcomes. */
-    static Statement of(String sentences) {
+    public static Statement of(String sentences) {
         return new Statement("", sentences, List.of());
     }
 

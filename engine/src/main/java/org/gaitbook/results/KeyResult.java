@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisResult;
-import org.gaitbook.analyses.Correlation;
+import org.gaitbook.analyses.descriptive.Correlation;
 import org.gaitbook.outcomes.Decimals;
 import org.gaitbook.analyses.Finding;
 import org.gaitbook.outcomes.OutcomeTable;

@@ -11,7 +11,7 @@ import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.outcomes.Characteristics;
 import org.gaitbook.analyses.Finding;
-import org.gaitbook.analyses.NormalityAnalysis;
+import org.gaitbook.analyses.descriptive.NormalityAnalysis;
 import org.gaitbook.document.Figure;
 
 /**

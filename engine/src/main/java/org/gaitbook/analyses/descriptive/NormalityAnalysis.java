@@ -1,5 +1,14 @@
-package org.gaitbook.analyses;
+package org.gaitbook.analyses.descriptive;
 
+import org.gaitbook.analyses.Analysis;
+import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Citations;
+import org.gaitbook.analyses.Term;
+import org.gaitbook.analyses.Finding;
+import org.gaitbook.analyses.Layout;
+import org.gaitbook.analyses.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import org.gaitbook.document.Digits;

@@ -1,5 +1,12 @@
-package org.gaitbook.analyses;
+package org.gaitbook.analyses.descriptive;
 
+import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Analysis;
+import org.gaitbook.analyses.LevelPlot;
+import org.gaitbook.analyses.Term;
+import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.Layout;
 import org.gaitbook.analyses.comparisons.RankTestReport;
 import org.gaitbook.analyses.comparisons.DifferenceTest;
 import java.util.Arrays;

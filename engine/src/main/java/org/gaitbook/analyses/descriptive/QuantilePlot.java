@@ -1,4 +1,4 @@
-package org.gaitbook.analyses;
+package org.gaitbook.analyses.descriptive;
 
 import java.util.Arrays;
 import java.util.List;
