@@ -90,7 +90,7 @@ public record AnalysisData(
     }
 
     /** The same data of another outcome. */
-    AnalysisData of(Outcome other) {
+    public AnalysisData of(Outcome other) {
         return new AnalysisData(table, other, where, stratum, alpha, seed);
     }
 
@@ -100,7 +100,7 @@ public record AnalysisData(
     }
 
     /** Says whose means in the cells of these factors lack a level of the other conditions, and which levels all lack. */
-    void reportAveraging(List<String> factors, FindingBuilder notebook) {
+    public void reportAveraging(List<String> factors, FindingBuilder notebook) {
         notebook.partlyAveraged(partlyAveraged(factors));
         List<String> absent = table.absentFromAverages(outcome, chosen(), factors).stream()
                 .map(cell -> "'" + cell.words() + "'")

@@ -1,5 +1,7 @@
 package org.gaitbook.analyses;
 
+import org.gaitbook.analyses.regression.Gee;
+import org.gaitbook.analyses.regression.MixedModel;
 import org.gaitbook.analyses.descriptive.NormalityAnalysis;
 import org.gaitbook.analyses.descriptive.Correlation;
 import org.gaitbook.analyses.comparisons.Anova;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.gaitbook.analyses.AnalysisResult;
-import org.gaitbook.analyses.Gee;
+import org.gaitbook.analyses.regression.Gee;
 import org.gaitbook.analyses.Layout;
 import org.gaitbook.document.Table;
 import org.gaitbook.document.Words;

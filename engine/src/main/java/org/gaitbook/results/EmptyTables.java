@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.Finding;
-import org.gaitbook.analyses.Gee;
+import org.gaitbook.analyses.regression.Gee;
 import org.gaitbook.analyses.Layout;
 import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.analyses.Statistic;

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.outcomes.Characteristics;
 import org.gaitbook.analyses.Family;
-import org.gaitbook.analyses.Gee;
+import org.gaitbook.analyses.regression.Gee;
 import org.gaitbook.outcomes.PartlyAveraged;
 import org.gaitbook.data.ModelSource;
 import org.gaitbook.document.Digits;

@@ -10,7 +10,7 @@ import java.util.Set;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.Family;
 import org.gaitbook.analyses.Finding;
-import org.gaitbook.analyses.Gee;
+import org.gaitbook.analyses.regression.Gee;
 import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.analyses.Statistic;
 import org.gaitbook.document.Words;

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.Finding;
-import org.gaitbook.analyses.Gee;
+import org.gaitbook.analyses.regression.Gee;
 import org.gaitbook.analyses.Statistic;
 import org.gaitbook.document.Words;
 import org.gaitbook.outcomes.Outcome;

@@ -1,5 +1,9 @@
-package org.gaitbook.analyses;
+package org.gaitbook.analyses.regression;
 
+import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Term;
+import org.gaitbook.analyses.Layout;
 import org.gaitbook.outcomes.Observation;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,11 @@
-package org.gaitbook.analyses;
+package org.gaitbook.analyses.regression;
 
+import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Analysis;
+import org.gaitbook.analyses.Term;
+import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.Layout;
 import org.gaitbook.analyses.comparisons.MainEffect;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

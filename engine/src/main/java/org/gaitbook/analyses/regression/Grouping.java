@@ -1,5 +1,6 @@
-package org.gaitbook.analyses;
+package org.gaitbook.analyses.regression;
 
+import org.gaitbook.analyses.Term;
 import org.gaitbook.outcomes.Observation;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,5 +1,6 @@
-package org.gaitbook.analyses;
+package org.gaitbook.analyses.regression;
 
+import org.gaitbook.analyses.Term;
 import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.outcomes.Characteristics;
 import java.util.List;

@@ -1,5 +1,6 @@
-package org.gaitbook.analyses;
+package org.gaitbook.analyses.regression;
 
+import org.gaitbook.analyses.AnalysisData;
 import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.outcomes.Characteristics;
 import org.gaitbook.outcomes.Observation;

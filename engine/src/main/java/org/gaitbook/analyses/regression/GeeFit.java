@@ -1,5 +1,11 @@
-package org.gaitbook.analyses;
+package org.gaitbook.analyses.regression;
 
+import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Headline;
+import org.gaitbook.analyses.Term;
+import org.gaitbook.analyses.Layout;
 import org.gaitbook.outcomes.Observation;
 import java.util.Arrays;
 import java.util.List;

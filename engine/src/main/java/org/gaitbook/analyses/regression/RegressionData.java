@@ -1,5 +1,7 @@
-package org.gaitbook.analyses;
+package org.gaitbook.analyses.regression;
 
+import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.FindingBuilder;
 import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.outcomes.Observation;
 import java.util.ArrayList;
