@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import org.gaitbook.protocol.Cell;
 
 /** The values of two levels of a factor: one participant at each index for a condition, or two separate groups. */
-record LevelPair(Term term, boolean paired, double[] earlier, double[] later) {
+public record LevelPair(Term term, boolean paired, double[] earlier, double[] later) {
 
     /** Every pair of levels, among the participants who have all their values. The notebook names the others. */
-    static List<LevelPair> all(AnalysisData sample, String factor, FindingBuilder notebook) {
+    public static List<LevelPair> all(AnalysisData sample, String factor, FindingBuilder notebook) {
         boolean paired = !sample.design().factor(factor).between();
         AnalysisData.Complete data = sample.complete(paired ? List.of(factor) : List.of());
         notebook.leftOut(data.leftOut());
@@ -35,7 +35,7 @@ record LevelPair(Term term, boolean paired, double[] earlier, double[] later) {
     }
 
     /** "n = 12", or "n = 12 and 9" with the later group first. */
-    String count() {
+    public String count() {
         return "n = " + later.length + (paired ? "" : " and " + earlier.length);
     }
 }

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisResult;
-import org.gaitbook.analyses.SampleSize;
+import org.gaitbook.analyses.precision.SampleSize;
 import org.gaitbook.document.Block;
 import org.gaitbook.document.Bullets;
 import org.gaitbook.document.Document;

@@ -1,5 +1,9 @@
-package org.gaitbook.analyses;
+package org.gaitbook.analyses.precision;
 
+import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Analysis;
+import org.gaitbook.analyses.Layout;
 import org.gaitbook.outcomes.OutcomeTable;
 import java.util.ArrayList;
 import java.util.Collections;

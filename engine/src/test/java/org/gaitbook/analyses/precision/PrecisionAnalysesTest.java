@@ -1,5 +1,9 @@
-package org.gaitbook.analyses;
+package org.gaitbook.analyses.precision;
 
+import org.gaitbook.analyses.AnalysisEntry;
+import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.AnalysisResult;
+import org.gaitbook.analyses.Finding;
 import org.gaitbook.outcomes.OutcomeTable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

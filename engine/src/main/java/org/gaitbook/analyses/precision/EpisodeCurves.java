@@ -1,5 +1,9 @@
-package org.gaitbook.analyses;
+package org.gaitbook.analyses.precision;
 
+import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Term;
+import org.gaitbook.analyses.Layout;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -1,4 +1,4 @@
-package org.gaitbook.analyses;
+package org.gaitbook.analyses.precision;
 
 import java.util.List;
 import org.gaitbook.protocol.TypeProvider;

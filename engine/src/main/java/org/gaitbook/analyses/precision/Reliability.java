@@ -1,5 +1,12 @@
-package org.gaitbook.analyses;
+package org.gaitbook.analyses.precision;
 
+import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.LevelPair;
+import org.gaitbook.analyses.Analysis;
+import org.gaitbook.analyses.Term;
+import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.Layout;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
