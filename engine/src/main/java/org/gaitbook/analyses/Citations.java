@@ -17,7 +17,7 @@ public final class Citations {
     public static final Citation GREENHOUSE_GEISSER = new Citation(
             "Greenhouse & Geisser, 1959",
             "Greenhouse, S. W., & Geisser, S. (1959). On methods in the analysis of profile data. Psychometrika, 24(2), 95–112.");
-    static final Citation HOLM = new Citation(
+    public static final Citation HOLM = new Citation(
             "Holm, 1979",
             "Holm, S. (1979). A simple sequentially rejective multiple test procedure. Scandinavian Journal of Statistics, 6(2), 65–70.");
     public static final Citation HUYNH_FELDT = new Citation(

@@ -25,7 +25,7 @@ public record Headline(Term term, String subject, String finding, String size, S
                 + (cautions.isEmpty() ? "" : ", with a caution") + ")";
     }
 
-    Headline decided(String words, List<String> ofFinding) {
+    public Headline decided(String words, List<String> ofFinding) {
         return new Headline(term, subject, finding, size, words, ofFinding);
     }
 

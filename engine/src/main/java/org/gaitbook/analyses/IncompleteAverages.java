@@ -8,10 +8,10 @@ import org.gaitbook.document.Words;
  *
  * @param throughout whether each of them lacks one in every finding that gets the caution
  */
-record IncompleteAverages(List<String> participants, boolean throughout) {
+public record IncompleteAverages(List<String> participants, boolean throughout) {
 
     /** One for a whole analysis, so that outcomes with different gaps do not each give a warning. */
-    static IncompleteAverages of(List<Finding> findings) {
+    public static IncompleteAverages of(List<Finding> findings) {
         List<List<String>> gaps = findings.stream()
                 .map(Finding::partlyAveraged)
                 .filter(names -> !names.isEmpty())
@@ -21,7 +21,7 @@ record IncompleteAverages(List<String> participants, boolean throughout) {
                 gaps.stream().flatMap(List::stream).distinct().toList(), gaps.size() == 1);
     }
 
-    String caution() {
+    public String caution() {
         return (throughout ? "The" : "In one result or another, the") + " values of "
                 + (participants.size() == 1 ? "participant " : "participants ") + Words.some(participants)
                 + " were averaged over an incomplete set of conditions, which can bias the result."

@@ -1,7 +1,7 @@
 package org.gaitbook.report;
 
 import java.util.List;
-import org.gaitbook.analyses.FamilyResult;
+import org.gaitbook.analyses.families.FamilyResult;
 import org.gaitbook.analyses.Statistic;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Table;

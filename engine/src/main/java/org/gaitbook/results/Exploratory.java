@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.gaitbook.analyses.AnalysisResult;
-import org.gaitbook.analyses.FamilyResult;
+import org.gaitbook.analyses.families.FamilyResult;
 import org.gaitbook.analyses.Finding;
 import org.gaitbook.analyses.Statement;
 import org.gaitbook.document.Block;

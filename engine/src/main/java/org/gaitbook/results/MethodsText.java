@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.outcomes.Characteristics;
-import org.gaitbook.analyses.Family;
+import org.gaitbook.analyses.families.Family;
 import org.gaitbook.analyses.regression.Gee;
 import org.gaitbook.outcomes.PartlyAveraged;
 import org.gaitbook.data.ModelSource;

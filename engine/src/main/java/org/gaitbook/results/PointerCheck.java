@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.gaitbook.analyses.AnalysisEntry;
-import org.gaitbook.analyses.Family;
+import org.gaitbook.analyses.families.Family;
 import org.gaitbook.analyses.Finding;
 import org.gaitbook.analyses.regression.Gee;
 import org.gaitbook.outcomes.OutcomeTable;

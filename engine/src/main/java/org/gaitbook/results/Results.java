@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisResult;
-import org.gaitbook.analyses.FamilyResult;
+import org.gaitbook.analyses.families.FamilyResult;
 import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.data.cohort.Cohort;
 import org.gaitbook.recording.Exclusion;

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitbook.outcomes.Characteristics;
-import org.gaitbook.analyses.FamilyCheck;
+import org.gaitbook.analyses.families.FamilyCheck;
 import org.gaitbook.analyses.regression.Predictor;
 import org.gaitbook.data.cohort.ParticipantSource;
 import org.gaitbook.faults.Fault;

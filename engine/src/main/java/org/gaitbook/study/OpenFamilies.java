@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.gaitbook.analyses.Family;
+import org.gaitbook.analyses.families.Family;
 import org.gaitbook.data.OutcomeSource;
 import org.gaitbook.outcomes.Outcome;
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.outcomes.Characteristics;
-import org.gaitbook.analyses.Family;
+import org.gaitbook.analyses.families.Family;
 import org.gaitbook.data.DataSection;
 import org.gaitbook.document.Words;
 import org.gaitbook.metrics.MetricEntry;

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.outcomes.Characteristics;
-import org.gaitbook.analyses.Families;
+import org.gaitbook.analyses.families.Families;
 import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.data.cohort.Cohort;
 import org.gaitbook.data.text.DataFolder;

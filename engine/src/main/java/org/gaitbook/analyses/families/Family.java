@@ -1,5 +1,10 @@
-package org.gaitbook.analyses;
+package org.gaitbook.analyses.families;
 
+import org.gaitbook.analyses.AnalysisEntry;
+import org.gaitbook.analyses.Analysis;
+import org.gaitbook.analyses.Citations;
+import org.gaitbook.analyses.Term;
+import org.gaitbook.analyses.Finding;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

@@ -1,5 +1,8 @@
-package org.gaitbook.analyses;
+package org.gaitbook.analyses.families;
 
+import org.gaitbook.analyses.AnalysisEntry;
+import org.gaitbook.analyses.Analysis;
+import org.gaitbook.analyses.Term;
 import org.gaitbook.analyses.regression.Gee;
 import org.gaitbook.analyses.regression.MixedModel;
 import org.gaitbook.analyses.descriptive.NormalityAnalysis;

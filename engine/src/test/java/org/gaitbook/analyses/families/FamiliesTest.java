@@ -1,4 +1,4 @@
-package org.gaitbook.analyses;
+package org.gaitbook.analyses.families;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

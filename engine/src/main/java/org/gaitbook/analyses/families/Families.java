@@ -1,5 +1,7 @@
-package org.gaitbook.analyses;
+package org.gaitbook.analyses.families;
 
+import org.gaitbook.analyses.TestId;
+import org.gaitbook.analyses.AnalysisResult;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +14,7 @@ import org.gaitbook.protocol.Origins;
 
 /**
  * A study's analyses once its families have been corrected: each test in a family has {@code p_family}, and each
- * finding's comparisons, sentences and headlines follow the {@link Decision}s and carry the finding's cautions.
+ * finding's comparisons, sentences and headlines follow the {@link org.gaitbook.analyses.Decision}s and carry the finding's cautions.
  */
 public record Families(List<FamilyResult> results, List<AnalysisResult> analyses) {
 

@@ -1,5 +1,15 @@
-package org.gaitbook.analyses;
+package org.gaitbook.analyses.families;
 
+import org.gaitbook.analyses.TestId;
+import org.gaitbook.analyses.Analysis;
+import org.gaitbook.analyses.AnalysisResult;
+import org.gaitbook.analyses.Term;
+import org.gaitbook.analyses.Decision;
+import org.gaitbook.analyses.IncompleteAverages;
+import org.gaitbook.analyses.Finding;
+import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.Headline;
+import org.gaitbook.analyses.Statement;
 import org.gaitbook.analyses.comparisons.TTestAnalysis;
 import org.gaitbook.analyses.comparisons.PairwiseAnalysis;
 import java.util.ArrayList;

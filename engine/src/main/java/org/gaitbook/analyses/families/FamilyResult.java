@@ -1,5 +1,9 @@
-package org.gaitbook.analyses;
+package org.gaitbook.analyses.families;
 
+import org.gaitbook.analyses.TestId;
+import org.gaitbook.analyses.AnalysisResult;
+import org.gaitbook.analyses.Term;
+import org.gaitbook.analyses.Finding;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
