@@ -1,5 +1,7 @@
 package org.gaitbook.results;
 
+import org.gaitbook.analyses.lookup.PointerCheck;
+import org.gaitbook.analyses.lookup.ResultPointer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

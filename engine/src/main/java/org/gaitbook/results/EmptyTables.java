@@ -1,5 +1,6 @@
 package org.gaitbook.results;
 
+import org.gaitbook.analyses.lookup.PointerCheck;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,5 +1,7 @@
 package org.gaitbook.results;
 
+import org.gaitbook.analyses.lookup.ResultLookup;
+import org.gaitbook.analyses.lookup.ResultPointer;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

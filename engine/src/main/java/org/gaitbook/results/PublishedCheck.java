@@ -1,5 +1,6 @@
 package org.gaitbook.results;
 
+import org.gaitbook.analyses.lookup.PointerCheck;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;

@@ -1,5 +1,7 @@
 package org.gaitbook.results;
 
+import org.gaitbook.analyses.lookup.PointerCheck;
+import org.gaitbook.analyses.lookup.ResultLookup;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

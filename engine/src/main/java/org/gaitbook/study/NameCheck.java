@@ -23,7 +23,7 @@ import org.gaitbook.protocol.Origins;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Spelling;
 import org.gaitbook.results.GrantSection;
-import org.gaitbook.results.PointerCheck;
+import org.gaitbook.analyses.lookup.PointerCheck;
 import org.gaitbook.results.PublishedCheck;
 import org.gaitbook.results.PublishedSection;
 import org.gaitbook.results.SensitivitySection;

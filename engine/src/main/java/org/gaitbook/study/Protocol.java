@@ -18,7 +18,7 @@ import org.gaitbook.results.StudyDescription;
 import org.gaitbook.results.EnrolmentSection;
 import org.gaitbook.results.EthicsSection;
 import org.gaitbook.results.Hypothesis;
-import org.gaitbook.results.PointerCheck;
+import org.gaitbook.analyses.lookup.PointerCheck;
 import org.gaitbook.results.PublishedSection;
 import org.gaitbook.results.ReportSection;
 import org.gaitbook.results.SensitivitySection;

@@ -1,4 +1,4 @@
-package org.gaitbook.results;
+package org.gaitbook.analyses.lookup;
 
 import java.util.Comparator;
 import java.util.List;
@@ -96,7 +96,7 @@ public record ResultLookup(OutcomeTable table, List<AnalysisResult> analyses, do
     }
 
     /** Whether the term is one that a regression starts with, and so may keep or drop. */
-    boolean isPredictor(ResultPointer pointer) {
+    public boolean isPredictor(ResultPointer pointer) {
         return analysis(pointer.analysis()).stream()
                 .anyMatch(result -> result.entry().analysis() instanceof Gee gee
                         && gee.terms().contains(pointer.termName()));
@@ -120,7 +120,7 @@ public record ResultLookup(OutcomeTable table, List<AnalysisResult> analyses, do
                 + (terms.isEmpty() ? "Leave 'term' out" : Spelling.remedy(pointer.termName(), terms));
     }
 
-    static List<String> statistics(Stream<Finding.Row> rows) {
+    public static List<String> statistics(Stream<Finding.Row> rows) {
         return rows.flatMap(row -> row.values().keySet().stream())
                 .map(Statistic::name)
                 .distinct()
@@ -213,7 +213,7 @@ public record ResultLookup(OutcomeTable table, List<AnalysisResult> analyses, do
                 .toList();
     }
 
-    List<Finding.Row> rows(ResultPointer pointer) {
+    public List<Finding.Row> rows(ResultPointer pointer) {
         return allRows(pointer)
                 .filter(row -> row.term().name().equals(pointer.termName()))
                 .toList();
@@ -226,7 +226,7 @@ public record ResultLookup(OutcomeTable table, List<AnalysisResult> analyses, do
                 .filter(finding -> finding.stratum().matches(pointer.where()));
     }
 
-    Stream<Finding.Row> allRows(ResultPointer pointer) {
+    public Stream<Finding.Row> allRows(ResultPointer pointer) {
         return findings(pointer)
                 .flatMap(finding -> finding.rows().stream())
                 .filter(row -> pointer.selects(row)

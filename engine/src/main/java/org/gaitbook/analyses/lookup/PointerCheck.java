@@ -1,4 +1,4 @@
-package org.gaitbook.results;
+package org.gaitbook.analyses.lookup;
 
 import java.util.Collection;
 import java.util.HashMap;
@@ -70,7 +70,7 @@ public final class PointerCheck {
     }
 
     /** The same for the result's {@link ResultLookup#companion}; the pointer itself has no fault. */
-    Optional<String> companionFault(ResultPointer pointer, String name) {
+    public Optional<String> companionFault(ResultPointer pointer, String name) {
         if (pointer.analysis() == null) {
             return pointer.statistic().equals("mean")
                     ? Optional.empty()
@@ -80,11 +80,11 @@ public final class PointerCheck {
         return fault(dryRun(pointer).companion(pointer, name));
     }
 
-    Design design() {
+    public Design design() {
         return design;
     }
 
-    AnalysisEntry entry(@Nullable String name) {
+    public AnalysisEntry entry(@Nullable String name) {
         return Objects.requireNonNull(analyses.get(name));
     }
 
@@ -166,7 +166,7 @@ public final class PointerCheck {
     }
 
     /** The rows that an analysis gives of an outcome; none if the dry run cannot show them all. */
-    List<Finding.Row> rows(String analysis, Outcome outcome) {
+    public List<Finding.Row> rows(String analysis, Outcome outcome) {
         if (design.cells(design.names()).size() > MOST_CELLS) {
             return List.of();
         }
@@ -178,11 +178,11 @@ public final class PointerCheck {
         return rows.stream().anyMatch(row -> row.values().isEmpty()) ? List.of() : rows;
     }
 
-    List<Outcome> outcomes() {
+    public List<Outcome> outcomes() {
         return outcomes;
     }
 
-    boolean inFamily(@Nullable String analysis) {
+    public boolean inFamily(@Nullable String analysis) {
         return families.stream().anyMatch(family -> family.analyses().contains(analysis));
     }
 
@@ -195,7 +195,7 @@ public final class PointerCheck {
         });
     }
 
-    OutcomeTable madeUp() {
+    public OutcomeTable madeUp() {
         if (madeUp == null) {
             madeUp = new MadeUpOutcomes(design, outcomes, categories).table();
         }

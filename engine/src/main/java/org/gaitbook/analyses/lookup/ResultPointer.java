@@ -1,4 +1,4 @@
-package org.gaitbook.results;
+package org.gaitbook.analyses.lookup;
 
 import java.util.List;
 import java.util.Map;
