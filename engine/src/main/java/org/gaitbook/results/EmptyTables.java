@@ -1,5 +1,10 @@
 package org.gaitbook.results;
 
+import org.gaitbook.displays.ReportSection;
+import org.gaitbook.displays.TableEntry;
+import org.gaitbook.displays.Displays;
+import org.gaitbook.displays.StatisticsSpec;
+import org.gaitbook.displays.TableSpec;
 import org.gaitbook.analyses.lookup.PointerCheck;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

@@ -1,5 +1,6 @@
 package org.gaitbook.results;
 
+import org.gaitbook.displays.Displays;
 import org.gaitbook.analyses.lookup.ResultPointer;
 import java.util.List;
 import java.util.Objects;

@@ -1,5 +1,8 @@
 package org.gaitbook.results;
 
+import org.gaitbook.displays.GrantSection;
+import org.gaitbook.displays.MeansFigure;
+import org.gaitbook.displays.MeansSpec;
 import org.gaitbook.analyses.lookup.ResultLookup;
 import org.gaitbook.analyses.lookup.ResultPointer;
 import java.util.Collections;

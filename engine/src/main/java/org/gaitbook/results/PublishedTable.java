@@ -1,5 +1,7 @@
 package org.gaitbook.results;
 
+import org.gaitbook.displays.TableSpec;
+import org.gaitbook.displays.TableMarks;
 import org.gaitbook.analyses.lookup.ResultPointer;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,5 +1,6 @@
 package org.gaitbook.results;
 
+import org.gaitbook.displays.GrantSection;
 import java.util.List;
 import java.util.Optional;
 

@@ -22,13 +22,13 @@ import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.Origins;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Spelling;
-import org.gaitbook.results.GrantSection;
+import org.gaitbook.displays.GrantSection;
 import org.gaitbook.analyses.lookup.PointerCheck;
 import org.gaitbook.results.PublishedCheck;
 import org.gaitbook.results.PublishedSection;
 import org.gaitbook.results.SensitivitySection;
-import org.gaitbook.results.StatisticsCheck;
-import org.gaitbook.results.StatisticsSpec;
+import org.gaitbook.displays.StatisticsCheck;
+import org.gaitbook.displays.StatisticsSpec;
 import org.gaitbook.recording.RecordingSchema;
 
 /** Checks that the names used in one part of a protocol are declared in another. */

@@ -20,7 +20,7 @@ import org.gaitbook.results.EthicsSection;
 import org.gaitbook.results.Hypothesis;
 import org.gaitbook.analyses.lookup.PointerCheck;
 import org.gaitbook.results.PublishedSection;
-import org.gaitbook.results.ReportSection;
+import org.gaitbook.displays.ReportSection;
 import org.gaitbook.results.SensitivitySection;
 import org.gaitbook.simulation.SimulationSection;
 import org.gaitbook.recording.RecordingSchema;

@@ -25,7 +25,7 @@ import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Unbinder;
 import org.gaitbook.results.Deviations;
-import org.gaitbook.results.Displays;
+import org.gaitbook.displays.Displays;
 import org.gaitbook.results.HypothesisJudge;
 import org.gaitbook.results.MethodsText;
 import org.gaitbook.results.Provenance;

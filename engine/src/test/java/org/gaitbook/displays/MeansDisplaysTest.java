@@ -1,5 +1,6 @@
-package org.gaitbook.results;
+package org.gaitbook.displays;
 
+import org.gaitbook.results.MethodsText;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package org.gaitbook.results;
+package org.gaitbook.displays;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -95,12 +95,12 @@ public record TableMarks(TableSpec table, Design design) {
                 .toList();
     }
 
-    String reference(TableSpec.MarkSpec mark) {
+    public String reference(TableSpec.MarkSpec mark) {
         return mark.against() != null ? mark.against() : shown(factor(mark)).get(0);
     }
 
     /** The p value that decides this sign on this cell, if the comparison was made. */
-    OptionalDouble p(TableSpec.MarkSpec mark, AnalysisResult analysis, Outcome outcome, Cell column) {
+    public OptionalDouble p(TableSpec.MarkSpec mark, AnalysisResult analysis, Outcome outcome, Cell column) {
         Cell cell = column;
         for (String factor : design.names()) {
             cell = shown(factor).size() == 1 ? cell.with(factor, shown(factor).get(0)) : cell;

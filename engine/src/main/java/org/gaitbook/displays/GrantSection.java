@@ -1,4 +1,4 @@
-package org.gaitbook.results;
+package org.gaitbook.displays;
 
 import org.gaitbook.analyses.lookup.PointerCheck;
 import org.gaitbook.analyses.lookup.ResultPointer;

@@ -1,4 +1,4 @@
-package org.gaitbook.results;
+package org.gaitbook.displays;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.gaitbook.results;
+package org.gaitbook.displays;
 
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package org.gaitbook.results;
+package org.gaitbook.displays;
 
 import org.gaitbook.quality.RecordingResult;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.gaitbook.results;
+package org.gaitbook.displays;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,7 +27,7 @@ import org.gaitbook.stats.Interval;
 import org.gaitbook.stats.Summary;
 
 /** Draws every participant's values, joined across a repeated factor, beneath the means and their intervals. */
-final class MeansFigure {
+public final class MeansFigure {
 
     /** The share of a category's width over which its series are spread. */
     private static final double SPREAD = 0.5;
@@ -40,7 +40,7 @@ final class MeansFigure {
     private final List<String> along;
     private final List<String> apart;
 
-    MeansFigure(MeansSpec spec, OutcomeTable data, double alpha) {
+    public MeansFigure(MeansSpec spec, OutcomeTable data, double alpha) {
         this.spec = spec;
         this.data = data;
         this.alpha = alpha;
@@ -62,7 +62,7 @@ final class MeansFigure {
                                 .toList();
     }
 
-    Figure make(String id) {
+    public Figure make(String id) {
         List<Outcome> outcomes = Outcome.select(data.outcomes(), spec.outcomes());
         Averaging averaging = new Averaging(
                 data,
