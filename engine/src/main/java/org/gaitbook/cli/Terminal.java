@@ -10,7 +10,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.report.Overview;
 import org.gaitbook.results.Deviations;
-import org.gaitbook.results.HypothesisResult;
+import org.gaitbook.hypotheses.HypothesisResult;
 import org.gaitbook.study.Progress;
 import org.gaitbook.study.Publisher;
 import picocli.CommandLine.Command;

@@ -13,7 +13,7 @@ import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Citation;
 import org.gaitbook.results.StudyDescription;
 import org.gaitbook.results.Exploratory;
-import org.gaitbook.results.HypothesisResult;
+import org.gaitbook.hypotheses.HypothesisResult;
 import org.gaitbook.results.MethodsText;
 import org.gaitbook.results.Results;
 import org.gaitbook.protocol.Version;

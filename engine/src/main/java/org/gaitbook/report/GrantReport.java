@@ -20,7 +20,7 @@ import org.gaitbook.document.Table;
 import org.gaitbook.document.Words;
 import org.gaitbook.results.StudyDescription;
 import org.gaitbook.results.FollowUp;
-import org.gaitbook.results.HypothesisResult;
+import org.gaitbook.hypotheses.HypothesisResult;
 import org.gaitbook.results.KeyResult;
 import org.gaitbook.results.KeyResults;
 import org.gaitbook.results.Redaction;

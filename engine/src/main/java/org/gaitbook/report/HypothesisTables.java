@@ -14,7 +14,7 @@ import org.gaitbook.document.Table;
 import org.gaitbook.document.Table.Column;
 import org.gaitbook.document.Table.Entry;
 import org.gaitbook.document.Words;
-import org.gaitbook.results.HypothesisResult;
+import org.gaitbook.hypotheses.HypothesisResult;
 import org.gaitbook.results.Results;
 
 /** The report's section on hypotheses: each verdict, its rules, and the numbers that decided it. */

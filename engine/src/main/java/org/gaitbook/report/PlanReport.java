@@ -17,7 +17,7 @@ import org.gaitbook.results.StudyDescription;
 import org.gaitbook.results.EnrolmentSection;
 import org.gaitbook.results.MethodsText;
 import org.gaitbook.results.Plan;
-import org.gaitbook.results.Require;
+import org.gaitbook.hypotheses.Require;
 import org.gaitbook.protocol.Version;
 
 /** The analysis plan of a study, in the order of a preregistration. What the protocol leaves out is said to be missing. */

@@ -1,5 +1,6 @@
 package org.gaitbook.results;
 
+import org.gaitbook.hypotheses.DecisionRule;
 import org.gaitbook.displays.ReportSection;
 import org.gaitbook.displays.TableEntry;
 import org.gaitbook.displays.Displays;

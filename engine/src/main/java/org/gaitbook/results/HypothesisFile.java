@@ -1,5 +1,7 @@
 package org.gaitbook.results;
 
+import org.gaitbook.hypotheses.HypothesisResult;
+import org.gaitbook.hypotheses.Support;
 import org.gaitbook.analyses.lookup.ResultPointer;
 import java.util.ArrayList;
 import java.util.List;

@@ -17,7 +17,7 @@ import org.gaitbook.protocol.Key;
 import org.gaitbook.results.StudyDescription;
 import org.gaitbook.results.EnrolmentSection;
 import org.gaitbook.results.EthicsSection;
-import org.gaitbook.results.Hypothesis;
+import org.gaitbook.hypotheses.Hypothesis;
 import org.gaitbook.analyses.lookup.PointerCheck;
 import org.gaitbook.results.PublishedSection;
 import org.gaitbook.displays.ReportSection;

@@ -26,7 +26,7 @@ import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Unbinder;
 import org.gaitbook.results.Deviations;
 import org.gaitbook.displays.Displays;
-import org.gaitbook.results.HypothesisJudge;
+import org.gaitbook.hypotheses.HypothesisJudge;
 import org.gaitbook.results.MethodsText;
 import org.gaitbook.results.Provenance;
 import org.gaitbook.quality.RecordingResult;

@@ -1,4 +1,4 @@
-package org.gaitbook.results;
+package org.gaitbook.hypotheses;
 
 import java.util.Locale;
 

@@ -1,4 +1,4 @@
-package org.gaitbook.results;
+package org.gaitbook.hypotheses;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

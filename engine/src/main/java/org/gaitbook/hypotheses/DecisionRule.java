@@ -1,4 +1,4 @@
-package org.gaitbook.results;
+package org.gaitbook.hypotheses;
 
 import org.gaitbook.analyses.lookup.PointerCheck;
 import org.gaitbook.analyses.lookup.ResultPointer;
@@ -101,11 +101,11 @@ public record DecisionRule(
     }
 
     /** Whether it asks anything of a statistic's value. */
-    boolean bounded() {
+    public boolean bounded() {
         return direction != null || above != null || below != null;
     }
 
-    boolean needsSignificance() {
+    public boolean needsSignificance() {
         return significance == Significance.REQUIRED;
     }
 
