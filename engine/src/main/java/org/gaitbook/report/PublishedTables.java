@@ -9,7 +9,7 @@ import org.gaitbook.document.Paragraph;
 import org.gaitbook.document.Table;
 import org.gaitbook.document.Words;
 import org.gaitbook.results.Exploratory;
-import org.gaitbook.results.Reproduction;
+import org.gaitbook.published.Reproduction;
 
 /** The report's comparison with a paper. */
 final class PublishedTables {

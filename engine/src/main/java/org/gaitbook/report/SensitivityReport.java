@@ -19,7 +19,7 @@ import org.gaitbook.document.Words;
 import org.gaitbook.results.Deviations;
 import org.gaitbook.results.Estimate;
 import org.gaitbook.results.Exploratory;
-import org.gaitbook.results.Reproduction;
+import org.gaitbook.published.Reproduction;
 import org.gaitbook.results.Results;
 import org.gaitbook.results.Sensitivity;
 

@@ -1,5 +1,6 @@
 package org.gaitbook.results;
 
+import org.gaitbook.published.Reproduction;
 import org.gaitbook.hypotheses.HypothesisResult;
 import org.gaitbook.displays.Displays;
 import org.gaitbook.analyses.lookup.ResultPointer;

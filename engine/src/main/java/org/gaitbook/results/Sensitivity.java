@@ -1,5 +1,6 @@
 package org.gaitbook.results;
 
+import org.gaitbook.published.Reproduction;
 import org.gaitbook.analyses.lookup.ResultLookup;
 import org.gaitbook.analyses.lookup.ResultPointer;
 import java.util.Arrays;

@@ -19,7 +19,7 @@ import org.gaitbook.results.EnrolmentSection;
 import org.gaitbook.results.EthicsSection;
 import org.gaitbook.hypotheses.Hypothesis;
 import org.gaitbook.analyses.lookup.PointerCheck;
-import org.gaitbook.results.PublishedSection;
+import org.gaitbook.published.PublishedSection;
 import org.gaitbook.displays.ReportSection;
 import org.gaitbook.results.SensitivitySection;
 import org.gaitbook.simulation.SimulationSection;

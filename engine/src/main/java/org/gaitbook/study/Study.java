@@ -30,7 +30,7 @@ import org.gaitbook.hypotheses.HypothesisJudge;
 import org.gaitbook.results.MethodsText;
 import org.gaitbook.results.Provenance;
 import org.gaitbook.quality.RecordingResult;
-import org.gaitbook.results.Reproducer;
+import org.gaitbook.published.Reproducer;
 import org.gaitbook.analyses.lookup.ResultLookup;
 import org.gaitbook.results.Results;
 import org.gaitbook.results.Sensitivity;

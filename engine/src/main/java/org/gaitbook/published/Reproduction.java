@@ -1,4 +1,4 @@
-package org.gaitbook.results;
+package org.gaitbook.published;
 
 import org.gaitbook.analyses.lookup.ResultPointer;
 import java.util.List;
@@ -74,7 +74,7 @@ public record Reproduction(String source, boolean judged, List<Group> groups) {
             String note,
             boolean unknown) {}
 
-    Stream<Part> parts() {
+    public Stream<Part> parts() {
         return groups.stream().flatMap(group -> group.lines().stream()).flatMap(line -> line.parts().stream());
     }
 

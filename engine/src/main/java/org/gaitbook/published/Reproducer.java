@@ -1,4 +1,4 @@
-package org.gaitbook.results;
+package org.gaitbook.published;
 
 import org.gaitbook.displays.TableSpec;
 import org.gaitbook.displays.TableMarks;
@@ -22,10 +22,10 @@ import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Design;
-import org.gaitbook.results.PublishedSection.Claim;
-import org.gaitbook.results.PublishedTable.Sign;
-import org.gaitbook.results.Reproduction.Agreement;
-import org.gaitbook.results.Reproduction.Part;
+import org.gaitbook.published.PublishedSection.Claim;
+import org.gaitbook.published.PublishedTable.Sign;
+import org.gaitbook.published.Reproduction.Agreement;
+import org.gaitbook.published.Reproduction.Part;
 
 /**
  * Judges printed values by {@link Reproduction#RULE}.

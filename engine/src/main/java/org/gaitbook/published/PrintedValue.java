@@ -1,4 +1,4 @@
-package org.gaitbook.results;
+package org.gaitbook.published;
 
 import java.math.BigDecimal;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.gaitbook.results;
+package org.gaitbook.published;
 
 import org.gaitbook.analyses.lookup.PointerCheck;
 import java.util.HashSet;

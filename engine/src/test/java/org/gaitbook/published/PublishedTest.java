@@ -1,5 +1,7 @@
-package org.gaitbook.study;
+package org.gaitbook.published;
 
+import org.gaitbook.study.Study;
+import org.gaitbook.study.CheckedProtocol;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,8 +10,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.gaitbook.TestStudy;
 import org.gaitbook.faults.Refusal;
-import org.gaitbook.results.PublishedSection;
-import org.gaitbook.results.Reproduction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
