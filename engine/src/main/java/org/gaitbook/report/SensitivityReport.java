@@ -17,11 +17,11 @@ import org.gaitbook.document.Section;
 import org.gaitbook.document.Table;
 import org.gaitbook.document.Words;
 import org.gaitbook.results.Deviations;
-import org.gaitbook.results.Estimate;
+import org.gaitbook.sensitivity.Estimate;
 import org.gaitbook.results.Exploratory;
 import org.gaitbook.published.Reproduction;
 import org.gaitbook.results.Results;
-import org.gaitbook.results.Sensitivity;
+import org.gaitbook.sensitivity.Sensitivity;
 
 /** The report's section on sensitivity: for each chosen result a sentence, a table and a specification curve. */
 record SensitivityReport(Sensitivity sensitivity, Deviations deviations, boolean agreementTouched) {

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.gaitbook.document.Figure;
 import org.gaitbook.document.Plot;
 import org.gaitbook.document.Words;
-import org.gaitbook.results.Estimate;
-import org.gaitbook.results.Sensitivity;
+import org.gaitbook.sensitivity.Estimate;
+import org.gaitbook.sensitivity.Sensitivity;
 
 /** A result's estimates in ascending order, above the values that led to each. */
 record SpecificationCurve(Sensitivity sensitivity, Sensitivity.Followed result) {

@@ -1,5 +1,6 @@
 package org.gaitbook.results;
 
+import org.gaitbook.sensitivity.Sensitivity;
 import org.gaitbook.hypotheses.Hypothesis;
 import java.util.List;
 import java.util.Optional;

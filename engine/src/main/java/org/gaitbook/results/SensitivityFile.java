@@ -1,5 +1,7 @@
 package org.gaitbook.results;
 
+import org.gaitbook.sensitivity.Sensitivity;
+import org.gaitbook.sensitivity.Estimate;
 import org.gaitbook.published.Reproduction;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -26,7 +26,7 @@ import org.gaitbook.displays.GrantSection;
 import org.gaitbook.analyses.lookup.PointerCheck;
 import org.gaitbook.published.PublishedCheck;
 import org.gaitbook.published.PublishedSection;
-import org.gaitbook.results.SensitivitySection;
+import org.gaitbook.sensitivity.SensitivitySection;
 import org.gaitbook.displays.StatisticsCheck;
 import org.gaitbook.displays.StatisticsSpec;
 import org.gaitbook.recording.RecordingSchema;

@@ -17,7 +17,7 @@ import org.gaitbook.protocol.Refers;
 import org.gaitbook.results.MethodsText;
 import org.gaitbook.results.Plan;
 import org.gaitbook.analyses.lookup.ResultPointer;
-import org.gaitbook.results.SensitivitySection;
+import org.gaitbook.sensitivity.SensitivitySection;
 import org.gaitbook.results.EmptyTables;
 import org.gaitbook.steps.StepEntry;
 

@@ -21,7 +21,7 @@ import org.gaitbook.hypotheses.Hypothesis;
 import org.gaitbook.analyses.lookup.PointerCheck;
 import org.gaitbook.published.PublishedSection;
 import org.gaitbook.displays.ReportSection;
-import org.gaitbook.results.SensitivitySection;
+import org.gaitbook.sensitivity.SensitivitySection;
 import org.gaitbook.simulation.SimulationSection;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.steps.StepEntry;

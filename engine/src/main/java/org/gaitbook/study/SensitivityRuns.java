@@ -13,8 +13,8 @@ import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.results.Deviations;
 import org.gaitbook.results.Results;
-import org.gaitbook.results.Sensitivity;
-import org.gaitbook.results.SensitivitySection;
+import org.gaitbook.sensitivity.Sensitivity;
+import org.gaitbook.sensitivity.SensitivitySection;
 
 /** Runs each specification as a study of its own. They share the study's {@link Memo}. */
 record SensitivityRuns(Study study, SensitivitySection section, Workers workers) {

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.gaitbook.data.cohort.RecordingFile;
 import org.gaitbook.faults.Refusal;
-import org.gaitbook.results.SensitivitySection;
+import org.gaitbook.sensitivity.SensitivitySection;
 import org.gaitbook.steps.AutoParameters;
 
 /**

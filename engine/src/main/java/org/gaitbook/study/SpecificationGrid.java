@@ -1,5 +1,6 @@
 package org.gaitbook.study;
 
+import org.gaitbook.sensitivity.ParameterPath;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -14,8 +15,8 @@ import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.Unbinder;
 import org.gaitbook.protocol.Verbatim;
-import org.gaitbook.results.Sensitivity;
-import org.gaitbook.results.SensitivitySection;
+import org.gaitbook.sensitivity.Sensitivity;
+import org.gaitbook.sensitivity.SensitivitySection;
 
 /** Every combination of the alternatives under {@code sensitivity}, each as a protocol of its own. */
 final class SpecificationGrid {

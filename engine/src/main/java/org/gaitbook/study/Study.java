@@ -33,7 +33,7 @@ import org.gaitbook.quality.RecordingResult;
 import org.gaitbook.published.Reproducer;
 import org.gaitbook.analyses.lookup.ResultLookup;
 import org.gaitbook.results.Results;
-import org.gaitbook.results.Sensitivity;
+import org.gaitbook.sensitivity.Sensitivity;
 
 /** A protocol with its data, and the work that has been done on them. */
 public record Study(CheckedProtocol checked, DataFolder folder, Memo memo) {

@@ -22,7 +22,7 @@ import org.gaitbook.recording.Signals;
 import org.gaitbook.recording.Span;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.results.Results;
-import org.gaitbook.results.Sensitivity;
+import org.gaitbook.sensitivity.Sensitivity;
 import org.gaitbook.recording.Walk;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

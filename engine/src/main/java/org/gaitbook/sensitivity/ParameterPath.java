@@ -1,5 +1,6 @@
-package org.gaitbook.study;
+package org.gaitbook.sensitivity;
 
+import org.gaitbook.study.Protocol;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,15 +20,15 @@ import org.gaitbook.steps.StepEntry;
  * @param keys from the top down; an item of a list, and so a step, is named by its position from 1
  * @param location where the path was written
  */
-record ParameterPath(String text, List<String> keys, Location location) {
+public record ParameterPath(String text, List<String> keys, Location location) {
     /** The sections that decide a number. */
-    static final List<String> SECTIONS =
+    public static final List<String> SECTIONS =
             List.of("seed", "alpha", "design", "data", "steps", "metrics", "analyses", "families");
 
     private static final String POSITION = "[1-9][0-9]{0,5}";
 
     /** Reads a path, and refuses one that cannot be varied or does not name one step. */
-    static ParameterPath of(String text, Location location, Protocol protocol) {
+    public static ParameterPath of(String text, Location location, Protocol protocol) {
         ParameterPath path = new ParameterPath(text, List.of(text.split("\\.", -1)), location);
         String section = path.keys.get(0);
         if (!SECTIONS.contains(section)) {
@@ -66,13 +67,13 @@ record ParameterPath(String text, List<String> keys, Location location) {
     }
 
     /** Whether one of the two is, or lies within, the other. */
-    boolean overlaps(ParameterPath other) {
+    public boolean overlaps(ParameterPath other) {
         int shared = Math.min(keys.size(), other.keys.size());
         return keys.subList(0, shared).equals(other.keys.subList(0, shared));
     }
 
     /** The value that a protocol has here. */
-    Optional<Node> in(Node protocol) {
+    public Optional<Node> in(Node protocol) {
         return in(protocol, keys.size());
     }
 
@@ -90,7 +91,7 @@ record ParameterPath(String text, List<String> keys, Location location) {
      *
      * @param full the protocol with its defaults, for what the path passes through and the author left out
      */
-    Node with(Node written, Node full, Verbatim value) {
+    public Node with(Node written, Node full, Verbatim value) {
         return set(written, 0, new Location(location.file(), Integer.MAX_VALUE - 1), full, value);
     }
 
@@ -160,7 +161,7 @@ record ParameterPath(String text, List<String> keys, Location location) {
         return parent instanceof Node.Mapping mapping ? mapping.get(key) : Optional.empty();
     }
 
-    Refusal refusal(String message) {
+    public Refusal refusal(String message) {
         return Refusal.protocol(location, "'" + text + "' " + message);
     }
 }

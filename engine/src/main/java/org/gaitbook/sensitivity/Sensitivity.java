@@ -1,5 +1,6 @@
-package org.gaitbook.results;
+package org.gaitbook.sensitivity;
 
+import org.gaitbook.results.Results;
 import org.gaitbook.published.Reproduction;
 import org.gaitbook.analyses.lookup.ResultLookup;
 import org.gaitbook.analyses.lookup.ResultPointer;

@@ -1,4 +1,4 @@
-package org.gaitbook.results;
+package org.gaitbook.sensitivity;
 
 import org.gaitbook.analyses.lookup.ResultPointer;
 import java.util.List;

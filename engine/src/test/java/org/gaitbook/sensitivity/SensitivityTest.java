@@ -1,5 +1,9 @@
-package org.gaitbook.study;
+package org.gaitbook.sensitivity;
 
+import org.gaitbook.study.Memo;
+import org.gaitbook.study.Progress;
+import org.gaitbook.study.Workers;
+import org.gaitbook.study.Study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,9 +19,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gaitbook.TestStudy;
 import org.gaitbook.metrics.MetricEntry;
-import org.gaitbook.results.Estimate;
 import org.gaitbook.results.Results;
-import org.gaitbook.results.Sensitivity;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
