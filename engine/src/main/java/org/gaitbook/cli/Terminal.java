@@ -9,7 +9,7 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.report.Overview;
-import org.gaitbook.results.Deviations;
+import org.gaitbook.preregistration.Deviations;
 import org.gaitbook.hypotheses.HypothesisResult;
 import org.gaitbook.study.Progress;
 import org.gaitbook.study.Publisher;

@@ -8,8 +8,8 @@ import org.gaitbook.document.Bullets;
 import org.gaitbook.document.Paragraph;
 import org.gaitbook.document.Section;
 import org.gaitbook.document.Table;
-import org.gaitbook.results.Deviation;
-import org.gaitbook.results.Deviations;
+import org.gaitbook.preregistration.Deviation;
+import org.gaitbook.preregistration.Deviations;
 
 /** What the report says of the lock. */
 final class DeviationSection {

@@ -12,7 +12,7 @@ import org.gaitbook.document.Section;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Citation;
 import org.gaitbook.results.StudyDescription;
-import org.gaitbook.results.Exploratory;
+import org.gaitbook.preregistration.Exploratory;
 import org.gaitbook.hypotheses.HypothesisResult;
 import org.gaitbook.results.MethodsText;
 import org.gaitbook.results.Results;

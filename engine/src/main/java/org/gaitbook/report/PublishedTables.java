@@ -8,7 +8,7 @@ import org.gaitbook.document.Block;
 import org.gaitbook.document.Paragraph;
 import org.gaitbook.document.Table;
 import org.gaitbook.document.Words;
-import org.gaitbook.results.Exploratory;
+import org.gaitbook.preregistration.Exploratory;
 import org.gaitbook.published.Reproduction;
 
 /** The report's comparison with a paper. */

@@ -1,5 +1,6 @@
 package org.gaitbook.results;
 
+import org.gaitbook.preregistration.Deviations;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -1,5 +1,6 @@
 package org.gaitbook.results;
 
+import org.gaitbook.preregistration.Deviations;
 import org.gaitbook.published.Reproduction;
 import org.gaitbook.analyses.lookup.ResultPointer;
 import org.gaitbook.quality.RecordingResult;

@@ -1,5 +1,6 @@
 package org.gaitbook.results;
 
+import org.gaitbook.preregistration.Deviations;
 import org.gaitbook.sensitivity.Sensitivity;
 import org.gaitbook.sensitivity.Estimate;
 import org.gaitbook.published.Reproduction;

@@ -11,7 +11,7 @@ import org.gaitbook.document.Words;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
-import org.gaitbook.results.Deviations;
+import org.gaitbook.preregistration.Deviations;
 import org.gaitbook.results.Results;
 import org.gaitbook.sensitivity.Sensitivity;
 import org.gaitbook.sensitivity.SensitivitySection;

@@ -1,5 +1,6 @@
 package org.gaitbook.study;
 
+import org.gaitbook.preregistration.Preregistration;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,7 +25,7 @@ import org.gaitbook.faults.Refusal;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Unbinder;
-import org.gaitbook.results.Deviations;
+import org.gaitbook.preregistration.Deviations;
 import org.gaitbook.displays.Displays;
 import org.gaitbook.hypotheses.HypothesisJudge;
 import org.gaitbook.results.MethodsText;

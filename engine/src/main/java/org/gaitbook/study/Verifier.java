@@ -23,7 +23,7 @@ import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.yaml.Trees;
 import org.gaitbook.results.ResultCorrection;
 import org.gaitbook.results.CsvComparison;
-import org.gaitbook.results.Deviations;
+import org.gaitbook.preregistration.Deviations;
 import org.gaitbook.results.Provenance;
 import org.gaitbook.results.ResultFolder;
 import org.gaitbook.results.ScratchFolder;

@@ -1,6 +1,6 @@
 package org.gaitbook.quality;
 
-import org.gaitbook.study.Lock;
+import org.gaitbook.preregistration.Lock;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

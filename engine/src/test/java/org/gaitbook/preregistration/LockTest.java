@@ -1,5 +1,7 @@
-package org.gaitbook.study;
+package org.gaitbook.preregistration;
 
+import org.gaitbook.study.CheckedProtocol;
+import org.gaitbook.study.ShippedProtocols;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -17,9 +19,6 @@ import org.gaitbook.protocol.yaml.Trees;
 import org.gaitbook.protocol.Unbinder;
 import org.gaitbook.protocol.yaml.YamlReader;
 import org.gaitbook.protocol.yaml.YamlWriter;
-import org.gaitbook.results.Deviation;
-import org.gaitbook.results.Deviations;
-import org.gaitbook.results.Exploratory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

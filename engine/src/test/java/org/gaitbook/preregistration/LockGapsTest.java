@@ -1,4 +1,4 @@
-package org.gaitbook.study;
+package org.gaitbook.preregistration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

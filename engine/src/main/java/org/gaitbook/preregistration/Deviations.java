@@ -1,4 +1,4 @@
-package org.gaitbook.results;
+package org.gaitbook.preregistration;
 
 import org.gaitbook.sensitivity.Sensitivity;
 import org.gaitbook.published.Reproduction;
@@ -90,7 +90,7 @@ public record Deviations(
     }
 
     /** The rows of {@code deviations.csv}, with its header. */
-    Stream<List<String>> rows() {
+    public Stream<List<String>> rows() {
         return Stream.concat(
                 Stream.of(List.of("key", "change", "old", "new", "reason")),
                 all.stream().map(d -> List.of(d.key(), d.change(), d.before(), d.after(), d.reason())));

@@ -1,5 +1,7 @@
-package org.gaitbook.study;
+package org.gaitbook.preregistration;
 
+import org.gaitbook.study.OpenFamilies;
+import org.gaitbook.study.CheckedProtocol;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -11,10 +13,6 @@ import java.util.Optional;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.yaml.Trees;
-import org.gaitbook.results.Deviation;
-import org.gaitbook.results.Deviations;
-import org.gaitbook.results.Exploratory;
-import org.gaitbook.results.LockGaps;
 
 /** Compares a protocol with its lock. */
 public final class Preregistration {

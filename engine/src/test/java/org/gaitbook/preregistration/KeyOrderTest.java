@@ -1,11 +1,10 @@
-package org.gaitbook.study;
+package org.gaitbook.preregistration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
 import org.gaitbook.TestStudy;
-import org.gaitbook.results.Deviation;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

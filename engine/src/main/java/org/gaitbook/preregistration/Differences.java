@@ -1,4 +1,4 @@
-package org.gaitbook.study;
+package org.gaitbook.preregistration;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.gaitbook.protocol.yaml.Canonical;
 import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.yaml.Trees;
-import org.gaitbook.results.Deviation;
 
 /** Finds the differences between two filled-in protocols, each once and at the deepest key that holds it. */
 final class Differences {

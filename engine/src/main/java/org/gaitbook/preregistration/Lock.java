@@ -1,5 +1,7 @@
-package org.gaitbook.study;
+package org.gaitbook.preregistration;
 
+import org.gaitbook.study.Protocol;
+import org.gaitbook.study.CheckedProtocol;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;

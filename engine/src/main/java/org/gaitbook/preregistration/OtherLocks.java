@@ -1,5 +1,6 @@
-package org.gaitbook.study;
+package org.gaitbook.preregistration;
 
+import org.gaitbook.study.CheckedProtocol;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

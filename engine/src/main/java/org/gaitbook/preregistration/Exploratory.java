@@ -1,4 +1,4 @@
-package org.gaitbook.results;
+package org.gaitbook.preregistration;
 
 import org.gaitbook.published.Reproduction;
 import org.gaitbook.hypotheses.HypothesisResult;

@@ -1,4 +1,4 @@
-package org.gaitbook.study;
+package org.gaitbook.preregistration;
 
 import java.util.ArrayList;
 import java.util.List;

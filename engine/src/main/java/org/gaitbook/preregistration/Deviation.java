@@ -1,4 +1,4 @@
-package org.gaitbook.results;
+package org.gaitbook.preregistration;
 
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package org.gaitbook.study;
+package org.gaitbook.preregistration;
 
 import java.util.HashSet;
 import java.util.List;
@@ -6,8 +6,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.yaml.Trees;
-import org.gaitbook.results.Deviation;
-import org.gaitbook.results.Exploratory;
 
 /** Follows deviations to the results that depend on them. A key that is not known to be harmless touches everything. */
 final class DeviationImpact {
