@@ -15,7 +15,7 @@ import javax.tools.ToolProvider;
 import org.gaitbook.TestStudy.Exit;
 import org.gaitbook.protocol.Sha256;
 import org.gaitbook.protocol.Scalars;
-import org.gaitbook.results.ResultCorrection;
+import org.gaitbook.output.ResultCorrection;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

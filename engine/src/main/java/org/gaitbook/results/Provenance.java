@@ -57,7 +57,7 @@ public record Provenance(
     }
 
     /** The hash of each file that an earlier run wrote into a folder, by name, or nothing if the folder is not a run's. */
-    static Optional<Map<String, String>> filesIn(Path folder) {
+    public static Optional<Map<String, String>> filesIn(Path folder) {
         try {
             JsonNode stored = Json.read(folder.resolve(FILE));
             if (!stored.has("gaitbook") || !stored.path("files").isArray()) {

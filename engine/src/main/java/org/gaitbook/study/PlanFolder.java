@@ -13,7 +13,7 @@ import org.gaitbook.document.Document;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.report.render.Renderer;
-import org.gaitbook.results.ScratchFolder;
+import org.gaitbook.output.ScratchFolder;
 
 /** Puts a plan into a folder. A hidden list of hashes tells gaitbook's own files from all others, edited plans included. */
 public record PlanFolder(Path folder) {

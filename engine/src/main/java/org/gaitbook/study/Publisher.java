@@ -13,8 +13,8 @@ import org.gaitbook.report.FullReport;
 import org.gaitbook.report.export.Manuscript;
 import org.gaitbook.report.render.Renderer;
 import org.gaitbook.report.render.SideJob;
-import org.gaitbook.results.ResultFiles;
-import org.gaitbook.results.ResultFolder;
+import org.gaitbook.output.ResultFiles;
+import org.gaitbook.output.ResultFolder;
 import org.gaitbook.results.Results;
 import org.gaitbook.settings.Settings;
 

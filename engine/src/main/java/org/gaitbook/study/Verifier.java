@@ -21,14 +21,14 @@ import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.yaml.Canonical;
 import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.yaml.Trees;
-import org.gaitbook.results.ResultCorrection;
-import org.gaitbook.results.CsvComparison;
+import org.gaitbook.output.ResultCorrection;
+import org.gaitbook.output.CsvComparison;
 import org.gaitbook.preregistration.Deviations;
 import org.gaitbook.results.Provenance;
-import org.gaitbook.results.ResultFolder;
-import org.gaitbook.results.ScratchFolder;
-import org.gaitbook.results.StoredRun;
-import org.gaitbook.results.TidyFile;
+import org.gaitbook.output.ResultFolder;
+import org.gaitbook.output.ScratchFolder;
+import org.gaitbook.output.StoredRun;
+import org.gaitbook.output.TidyFile;
 import org.gaitbook.settings.Settings;
 
 /** Checks a folder of results against its inputs, and against a repeat of its run from what the folder itself stores. */

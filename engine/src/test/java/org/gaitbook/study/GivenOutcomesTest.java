@@ -9,7 +9,7 @@ import org.gaitbook.TestStudy;
 import org.gaitbook.recording.Participant;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.report.Overview;
-import org.gaitbook.results.ResultFiles;
+import org.gaitbook.output.ResultFiles;
 import org.gaitbook.results.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

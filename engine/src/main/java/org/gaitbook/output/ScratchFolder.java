@@ -1,4 +1,4 @@
-package org.gaitbook.results;
+package org.gaitbook.output;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;

@@ -1,5 +1,6 @@
-package org.gaitbook.results;
+package org.gaitbook.output;
 
+import org.gaitbook.results.Provenance;
 import org.gaitbook.preregistration.Deviations;
 import java.io.IOException;
 import java.io.UncheckedIOException;

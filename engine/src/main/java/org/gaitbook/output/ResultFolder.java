@@ -1,5 +1,6 @@
-package org.gaitbook.results;
+package org.gaitbook.output;
 
+import org.gaitbook.results.Provenance;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

@@ -1,5 +1,6 @@
-package org.gaitbook.results;
+package org.gaitbook.output;
 
+import org.gaitbook.results.Results;
 import org.gaitbook.hypotheses.HypothesisResult;
 import org.gaitbook.hypotheses.Support;
 import org.gaitbook.analyses.lookup.ResultPointer;

@@ -1,5 +1,6 @@
-package org.gaitbook.results;
+package org.gaitbook.output;
 
+import org.gaitbook.results.Provenance;
 import org.gaitbook.protocol.Json;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

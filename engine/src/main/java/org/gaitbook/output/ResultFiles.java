@@ -1,5 +1,6 @@
-package org.gaitbook.results;
+package org.gaitbook.output;
 
+import org.gaitbook.results.Results;
 import org.gaitbook.preregistration.Deviations;
 import org.gaitbook.published.Reproduction;
 import org.gaitbook.analyses.lookup.ResultPointer;

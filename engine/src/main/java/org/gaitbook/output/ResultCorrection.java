@@ -1,4 +1,4 @@
-package org.gaitbook.results;
+package org.gaitbook.output;
 
 import java.lang.module.ModuleDescriptor;
 import java.util.Arrays;

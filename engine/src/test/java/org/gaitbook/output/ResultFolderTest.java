@@ -1,5 +1,6 @@
-package org.gaitbook.results;
+package org.gaitbook.output;
 
+import org.gaitbook.results.Provenance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

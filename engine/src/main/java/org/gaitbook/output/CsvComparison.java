@@ -1,4 +1,4 @@
-package org.gaitbook.results;
+package org.gaitbook.output;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -23,7 +23,7 @@ import org.gaitbook.document.Words;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
-import org.gaitbook.results.TidyFile.Role;
+import org.gaitbook.output.TidyFile.Role;
 
 /**
  * A stored result file against the same file of a repeated run. Rows are matched by the columns that identify them, and
