@@ -76,7 +76,7 @@ public final class FullReport {
                 sections);
     }
 
-    static String banner(Results results) {
+    public static String banner(Results results) {
         if (results.table().ofModel()) {
             return "Results of a model: no person was measured";
         }

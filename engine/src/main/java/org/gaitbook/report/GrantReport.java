@@ -23,7 +23,7 @@ import org.gaitbook.results.FollowUp;
 import org.gaitbook.hypotheses.HypothesisResult;
 import org.gaitbook.results.KeyResult;
 import org.gaitbook.results.KeyResults;
-import org.gaitbook.results.Redaction;
+import org.gaitbook.report.ethics.Redaction;
 import org.gaitbook.results.Results;
 
 /** Two pages for a funder: aims, key results, a figure, and the size of a follow-up study. */
@@ -118,7 +118,7 @@ public final class GrantReport {
     }
 
     /** What stands before a hypothesis's words. */
-    static String verdict(HypothesisResult result) {
+    public static String verdict(HypothesisResult result) {
         return Words.capital(result.verdictWords()) + ": ";
     }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.gaitbook.document.Document;
 import org.gaitbook.report.Audience;
-import org.gaitbook.report.EthicsReport;
+import org.gaitbook.report.ethics.EthicsReport;
 import org.gaitbook.report.GrantReport;
 import org.gaitbook.report.render.Renderer;
 import org.gaitbook.results.Results;

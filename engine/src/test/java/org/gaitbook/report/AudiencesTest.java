@@ -1,5 +1,6 @@
 package org.gaitbook.report;
 
+import org.gaitbook.report.ethics.EthicsReport;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -19,8 +20,8 @@ import javax.imageio.ImageIO;
 import org.gaitbook.TestStudy;
 import org.gaitbook.results.KeyResult;
 import org.gaitbook.results.KeyResults;
-import org.gaitbook.results.MaskedDemographics;
-import org.gaitbook.results.ParticipantFlow;
+import org.gaitbook.report.ethics.MaskedDemographics;
+import org.gaitbook.report.ethics.ParticipantFlow;
 import org.gaitbook.results.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,4 +1,4 @@
-package org.gaitbook.results;
+package org.gaitbook.report.ethics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

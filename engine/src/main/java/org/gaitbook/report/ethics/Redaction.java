@@ -1,5 +1,6 @@
-package org.gaitbook.results;
+package org.gaitbook.report.ethics;
 
+import org.gaitbook.results.Results;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;

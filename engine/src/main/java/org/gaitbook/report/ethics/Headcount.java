@@ -1,4 +1,4 @@
-package org.gaitbook.results;
+package org.gaitbook.report.ethics;
 
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,5 +1,7 @@
-package org.gaitbook.report;
+package org.gaitbook.report.ethics;
 
+import org.gaitbook.report.FullReport;
+import org.gaitbook.report.GrantReport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,10 +20,6 @@ import org.gaitbook.preregistration.Deviation;
 import org.gaitbook.preregistration.Deviations;
 import org.gaitbook.results.EnrolmentSection;
 import org.gaitbook.results.EthicsSection;
-import org.gaitbook.results.Headcount;
-import org.gaitbook.results.MaskedDemographics;
-import org.gaitbook.results.ParticipantFlow;
-import org.gaitbook.results.Redaction;
 import org.gaitbook.results.Results;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,6 @@
-package org.gaitbook.results;
+package org.gaitbook.report.ethics;
 
+import org.gaitbook.results.Results;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
-package org.gaitbook.results;
+package org.gaitbook.report.ethics;
 
+import org.gaitbook.results.Results;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
