@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.gaitbook.document.Document;
 import org.gaitbook.report.Audience;
 import org.gaitbook.report.ethics.EthicsReport;
-import org.gaitbook.report.GrantReport;
+import org.gaitbook.report.grant.GrantReport;
 import org.gaitbook.report.render.Renderer;
 import org.gaitbook.results.Results;
 

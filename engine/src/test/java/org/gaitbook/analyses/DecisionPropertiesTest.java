@@ -13,7 +13,7 @@ import org.gaitbook.TestStudy;
 import org.gaitbook.document.Digits;
 import org.gaitbook.report.Overview;
 import org.gaitbook.hypotheses.HypothesisResult;
-import org.gaitbook.results.KeyResults;
+import org.gaitbook.report.grant.KeyResults;
 import org.gaitbook.results.Results;
 import org.gaitbook.hypotheses.Support;
 import org.junit.jupiter.api.io.TempDir;

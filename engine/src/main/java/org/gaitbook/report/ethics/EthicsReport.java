@@ -1,7 +1,7 @@
 package org.gaitbook.report.ethics;
 
 import org.gaitbook.report.FullReport;
-import org.gaitbook.report.GrantReport;
+import org.gaitbook.report.grant.GrantReport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.gaitbook.Examples;
 import org.gaitbook.TestStudy;
-import org.gaitbook.report.GrantReport;
+import org.gaitbook.report.grant.GrantReport;
 import org.gaitbook.report.Overview;
 import org.gaitbook.hypotheses.HypothesisResult;
 import org.gaitbook.results.Results;

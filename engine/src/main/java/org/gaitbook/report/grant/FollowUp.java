@@ -1,4 +1,4 @@
-package org.gaitbook.results;
+package org.gaitbook.report.grant;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,5 +1,6 @@
-package org.gaitbook.results;
+package org.gaitbook.report.grant;
 
+import org.gaitbook.results.Results;
 import org.gaitbook.displays.GrantSection;
 import org.gaitbook.displays.MeansFigure;
 import org.gaitbook.displays.MeansSpec;

@@ -1,5 +1,7 @@
-package org.gaitbook.report;
+package org.gaitbook.report.grant;
 
+import org.gaitbook.report.Overview;
+import org.gaitbook.report.FullReport;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,10 +21,7 @@ import org.gaitbook.document.Section;
 import org.gaitbook.document.Table;
 import org.gaitbook.document.Words;
 import org.gaitbook.results.StudyDescription;
-import org.gaitbook.results.FollowUp;
 import org.gaitbook.hypotheses.HypothesisResult;
-import org.gaitbook.results.KeyResult;
-import org.gaitbook.results.KeyResults;
 import org.gaitbook.report.ethics.Redaction;
 import org.gaitbook.results.Results;
 

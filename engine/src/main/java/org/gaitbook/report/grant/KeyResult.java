@@ -1,4 +1,4 @@
-package org.gaitbook.results;
+package org.gaitbook.report.grant;
 
 import org.gaitbook.analyses.lookup.ResultLookup;
 import org.gaitbook.analyses.lookup.ResultPointer;

@@ -1,0 +1,5 @@
+/** The two-page report for a funder. */
+@NullMarked
+package org.gaitbook.report.grant;
+
+import org.jspecify.annotations.NullMarked;
