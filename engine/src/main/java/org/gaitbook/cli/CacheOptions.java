@@ -5,7 +5,7 @@ import java.util.List;
 import org.gaitbook.document.Words;
 import org.gaitbook.settings.CacheSettings;
 import org.gaitbook.settings.Settings;
-import org.gaitbook.study.Cache;
+import org.gaitbook.cache.Cache;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

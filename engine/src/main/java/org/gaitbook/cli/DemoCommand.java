@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.gaitbook.settings.Settings;
-import org.gaitbook.study.Cache;
+import org.gaitbook.cache.Cache;
 import org.gaitbook.study.Publisher;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

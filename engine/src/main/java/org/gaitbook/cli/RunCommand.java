@@ -7,7 +7,7 @@ import java.util.concurrent.Callable;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.settings.Settings;
-import org.gaitbook.study.Cache;
+import org.gaitbook.cache.Cache;
 import org.gaitbook.study.Publisher;
 import org.gaitbook.study.Shard;
 import org.gaitbook.study.Study;

@@ -1,5 +1,7 @@
 package org.gaitbook.study;
 
+import org.gaitbook.cache.Memo;
+import org.gaitbook.cache.ContentKey;
 import java.util.List;
 import java.util.Optional;
 import org.gaitbook.data.cohort.Cohort;

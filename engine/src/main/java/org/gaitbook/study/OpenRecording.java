@@ -1,5 +1,6 @@
 package org.gaitbook.study;
 
+import org.gaitbook.cache.ContentKey;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
 package org.gaitbook.study;
 
+import org.gaitbook.cache.Memo;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

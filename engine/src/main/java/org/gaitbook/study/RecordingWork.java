@@ -1,5 +1,7 @@
 package org.gaitbook.study;
 
+import org.gaitbook.cache.Memo;
+import org.gaitbook.cache.ContentKey;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;

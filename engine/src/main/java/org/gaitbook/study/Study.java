@@ -1,5 +1,6 @@
 package org.gaitbook.study;
 
+import org.gaitbook.cache.Memo;
 import org.gaitbook.preregistration.Preregistration;
 import java.nio.file.Path;
 import java.util.ArrayList;

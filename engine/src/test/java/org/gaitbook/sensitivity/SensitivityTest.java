@@ -1,6 +1,6 @@
 package org.gaitbook.sensitivity;
 
-import org.gaitbook.study.Memo;
+import org.gaitbook.cache.Memo;
 import org.gaitbook.study.Progress;
 import org.gaitbook.study.Workers;
 import org.gaitbook.study.Study;

@@ -1,4 +1,4 @@
-package org.gaitbook.study;
+package org.gaitbook.cache;
 
 import org.gaitbook.protocol.Sha256;
 import org.gaitbook.metrics.MetricEntry;
@@ -8,21 +8,21 @@ import org.gaitbook.protocol.Json;
 import org.gaitbook.recording.RecordingSchema;
 
 /** A key for a {@link Memo}: a hash of a sequence of texts and parts of a protocol. */
-record ContentKey(String hash) {
-    static final ContentKey EMPTY = new ContentKey("");
+public record ContentKey(String hash) {
+    public static final ContentKey EMPTY = new ContentKey("");
 
-    ContentKey and(String text) {
+    public ContentKey and(String text) {
         return new ContentKey(Sha256.of(hash + "\n" + text));
     }
 
     /** Adds a declared record, such as a step, with every default filled in. */
-    ContentKey andDeclared(Object declared) {
+    public ContentKey andDeclared(Object declared) {
         return and(declared.getClass().getName())
                 .and(Json.write(json -> Json.write(json, Unbinder.write((Record) declared))));
     }
 
     /** Adds what decides a metric's measurements, which its label and the levels it applies to do not. */
-    ContentKey andMetric(String name, MetricEntry entry, RecordingSchema scope) {
+    public ContentKey andMetric(String name, MetricEntry entry, RecordingSchema scope) {
         ContentKey key =
                 and(name).andDeclared(entry.metric()).and(entry.overEpisodes().name());
         for (Outcome outcome : entry.outcomes(name, "", scope)) {

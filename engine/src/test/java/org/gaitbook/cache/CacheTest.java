@@ -1,5 +1,9 @@
-package org.gaitbook.study;
+package org.gaitbook.cache;
 
+import org.gaitbook.study.Progress;
+import org.gaitbook.study.Workers;
+import org.gaitbook.study.Shard;
+import org.gaitbook.study.ShippedProtocols;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package org.gaitbook.study;
+package org.gaitbook.cache;
 
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;

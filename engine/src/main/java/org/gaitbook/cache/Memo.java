@@ -1,4 +1,4 @@
-package org.gaitbook.study;
+package org.gaitbook.cache;
 
 import java.lang.ref.SoftReference;
 import java.util.Map;
