@@ -11,14 +11,14 @@ import org.gaitbook.document.Figure;
 import org.gaitbook.document.Paragraph;
 
 /** Gathers the panels that an analysis drew into figures. */
-final class AnalysisFigures {
+public final class AnalysisFigures {
 
     private static final int MOST_UNASKED = 12;
     private static final int PER_FIGURE = 12;
 
     private AnalysisFigures() {}
 
-    static List<Block> of(AnalysisResult analysis) {
+    public static List<Block> of(AnalysisResult analysis) {
         List<Finding.Panel> panels = analysis.findings().stream()
                 .flatMap(finding -> finding.panels().stream())
                 .toList();

@@ -24,7 +24,7 @@ import org.gaitbook.results.Results;
 import org.gaitbook.sensitivity.Sensitivity;
 
 /** The report's section on sensitivity: for each chosen result a sentence, a table and a specification curve. */
-record SensitivityReport(Sensitivity sensitivity, Deviations deviations, boolean agreementTouched) {
+public record SensitivityReport(Sensitivity sensitivity, Deviations deviations, boolean agreementTouched) {
     private static final String OWN = "†";
 
     static Section of(Results results) {
@@ -40,7 +40,7 @@ record SensitivityReport(Sensitivity sensitivity, Deviations deviations, boolean
     }
 
     /** A path as words, without its section. */
-    static String words(Sensitivity.Parameter parameter) {
+    public static String words(Sensitivity.Parameter parameter) {
         return Words.spaced(parameter.path().replaceFirst("^(steps|metrics|analyses)\\.", ""))
                 .replace(".", ", ");
     }

@@ -38,7 +38,7 @@ public record CheckedProtocol(Path file, Node written, Protocol protocol, Origin
     }
 
     /** Checks a protocol that has been read as YAML, with the faults found so far. */
-    static CheckedProtocol bind(Path file, Node written, List<Fault> faults) {
+    public static CheckedProtocol bind(Path file, Node written, List<Fault> faults) {
         CheckedProtocol checked = bindAlone(file, written, faults);
         Optional.ofNullable(checked.protocol().sensitivity()).ifPresent(section -> SpecificationGrid.of(checked, section));
         return checked;
@@ -83,7 +83,7 @@ public record CheckedProtocol(Path file, Node written, Protocol protocol, Origin
     }
 
     /** Refuses a protocol that names an outcome which its data turn out not to have. */
-    void requireOutcomes(List<Outcome> found) {
+    public void requireOutcomes(List<Outcome> found) {
         List<Fault> faults = new ArrayList<>();
         NameCheck names = new NameCheck(origins, faults);
         names.checkAgainst(protocol, found);

@@ -16,7 +16,7 @@ import org.gaitbook.recording.RecordingSchema;
  * One kind of data, and the way from it to outcomes. All that follows the outcomes is the same for every kind. To add
  * one, give it a key in {@link DataSection}, implement this, and name it in {@link #of}.
  */
-sealed interface OutcomeProvider permits Recordings, GivenOutcomes, ModelRuns {
+public sealed interface OutcomeProvider permits Recordings, GivenOutcomes, ModelRuns {
     /**
      * What a source gave.
      *

@@ -102,7 +102,7 @@ public record Protocol(
         return new StudyDescription(title, authors, Optional.ofNullable(aims), alpha, enrolment, ethics, report.grant());
     }
 
-    PointerCheck pointerCheck(List<Outcome> outcomes) {
+    public PointerCheck pointerCheck(List<Outcome> outcomes) {
         return new PointerCheck(
                 design, outcomes, Characteristics.categories(data.participants()), analyses, families.values());
     }
@@ -117,7 +117,7 @@ public record Protocol(
         return OutcomeProvider.of(this).declared(scope).map(this::withCharacteristics);
     }
 
-    List<Outcome> withCharacteristics(List<Outcome> measured) {
+    public List<Outcome> withCharacteristics(List<Outcome> measured) {
         return Stream.concat(measured.stream(), Characteristics.outcomes(data.participants()).stream())
                 .toList();
     }

@@ -19,7 +19,7 @@ import org.gaitbook.sensitivity.Sensitivity;
 import org.gaitbook.sensitivity.SensitivitySection;
 
 /** Every combination of the alternatives under {@code sensitivity}, each as a protocol of its own. */
-final class SpecificationGrid {
+public final class SpecificationGrid {
     /** One value of a parameter; no value stands for the protocol's own. */
     private record Option(String words, Optional<Verbatim> value) {}
 
@@ -35,7 +35,7 @@ final class SpecificationGrid {
      *
      * @throws Refusal with the faults of all alternatives, or if there are too many combinations
      */
-    static SpecificationGrid of(CheckedProtocol checked, SensitivitySection section) {
+    public static SpecificationGrid of(CheckedProtocol checked, SensitivitySection section) {
         return new SpecificationGrid(checked, section);
     }
 
@@ -137,7 +137,7 @@ final class SpecificationGrid {
         return new Axis(path, List.copyOf(options));
     }
 
-    List<Sensitivity.Parameter> parameters() {
+    public List<Sensitivity.Parameter> parameters() {
         return axes.stream()
                 .map(axis -> new Sensitivity.Parameter(
                         axis.path().text(),
@@ -146,7 +146,7 @@ final class SpecificationGrid {
     }
 
     /** For each specification, the position of its value of each parameter. The last parameter changes fastest. */
-    List<List<Integer>> combinations() {
+    public List<List<Integer>> combinations() {
         List<List<Integer>> all = List.of(List.of());
         for (Axis axis : axes) {
             all = all.stream()

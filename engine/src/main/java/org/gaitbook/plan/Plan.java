@@ -1,5 +1,7 @@
-package org.gaitbook.results;
+package org.gaitbook.plan;
 
+import org.gaitbook.results.StudyDescription;
+import org.gaitbook.results.MethodsText;
 import org.gaitbook.sensitivity.Sensitivity;
 import org.gaitbook.hypotheses.Hypothesis;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.gaitbook.study;
+package org.gaitbook.plan;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -1,5 +1,6 @@
-package org.gaitbook.study;
+package org.gaitbook.plan;
 
+import org.gaitbook.study.CheckedProtocol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

@@ -1,5 +1,6 @@
-package org.gaitbook.study;
+package org.gaitbook.plan;
 
+import org.gaitbook.study.ShippedProtocols;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -7,7 +8,6 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.gaitbook.TestStudy;
 import org.gaitbook.document.Table;
-import org.gaitbook.results.Plan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -1,5 +1,7 @@
-package org.gaitbook.report;
+package org.gaitbook.plan;
 
+import org.gaitbook.report.AnalysisFigures;
+import org.gaitbook.report.SensitivityReport;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,7 +18,6 @@ import org.gaitbook.protocol.Citation;
 import org.gaitbook.results.StudyDescription;
 import org.gaitbook.results.EnrolmentSection;
 import org.gaitbook.results.MethodsText;
-import org.gaitbook.results.Plan;
 import org.gaitbook.hypotheses.Require;
 import org.gaitbook.protocol.Version;
 

@@ -1,5 +1,9 @@
-package org.gaitbook.study;
+package org.gaitbook.plan;
 
+import org.gaitbook.study.Protocol;
+import org.gaitbook.study.OutcomeProvider;
+import org.gaitbook.study.SpecificationGrid;
+import org.gaitbook.study.CheckedProtocol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,10 +19,8 @@ import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.results.MethodsText;
-import org.gaitbook.results.Plan;
 import org.gaitbook.analyses.lookup.ResultPointer;
 import org.gaitbook.sensitivity.SensitivitySection;
-import org.gaitbook.results.EmptyTables;
 import org.gaitbook.steps.StepEntry;
 
 /** Draws up a plan from a protocol alone. It opens no data file. */

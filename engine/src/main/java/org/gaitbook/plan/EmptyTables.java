@@ -1,4 +1,4 @@
-package org.gaitbook.results;
+package org.gaitbook.plan;
 
 import org.gaitbook.hypotheses.DecisionRule;
 import org.gaitbook.displays.ReportSection;
