@@ -2,8 +2,8 @@ package org.gaitbook.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.gaitbook.data.ChannelSummary;
-import org.gaitbook.data.Inspection;
+import org.gaitbook.draft.ChannelSummary;
+import org.gaitbook.draft.Inspection;
 import org.gaitbook.recording.Remark;
 import org.gaitbook.protocol.Json;
 import picocli.CommandLine.Command;

@@ -14,7 +14,7 @@ import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 
 /** Tells when the values of a stored channel were measured. */
-record StoredTiming(StoredRecording recording, Path file) {
+public record StoredTiming(StoredRecording recording, Path file) {
 
     /** Stamps within this part of a sample of the stated rate's steps differ from them only by rounding. */
     private static final double ROUNDED_STEP = 0.3;
@@ -32,7 +32,7 @@ record StoredTiming(StoredRecording recording, Path file) {
      * The channel's clock, at its own rate: from its time stamps, else its packet numbers, else its rows. There is none
      * if neither the file nor the protocol gives a rate.
      */
-    Optional<Clock> clock(StoredChannel channel, Optional<Clock.StatedRate> declared, List<Remark> remarks) {
+    public Optional<Clock> clock(StoredChannel channel, Optional<Clock.StatedRate> declared, List<Remark> remarks) {
         if (channel.values().length < 2) {
             throw Refusal.data(
                     Location.of(file),

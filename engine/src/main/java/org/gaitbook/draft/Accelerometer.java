@@ -5,8 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.gaitbook.data.GravityAxes;
-import org.gaitbook.data.Inspection;
 import org.gaitbook.recording.Units;
 
 /**

@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.descriptive.Median;
-import org.gaitbook.data.ChannelSummary;
-import org.gaitbook.data.Inspection;
 import org.gaitbook.signal.Moments;
 
 /**

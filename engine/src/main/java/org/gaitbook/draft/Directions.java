@@ -8,8 +8,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.descriptive.Median;
-import org.gaitbook.data.ChannelSummary;
-import org.gaitbook.data.GravityAxes;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Location;

@@ -15,7 +15,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gaitbook.data.text.DataFolder;
-import org.gaitbook.data.Inspection;
 import org.gaitbook.recording.Participant;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Fault;

@@ -4,9 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.gaitbook.data.ChannelSummary;
-import org.gaitbook.data.GravityAxes;
-import org.gaitbook.data.Inspection;
 
 /** One recording that was looked at, and in which gravity shows an accelerometer. */
 record ExaminedRecording(Inspection inspection, List<Column> columns, Accelerometer sensor) {

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.descriptive.Median;
-import org.gaitbook.data.ChannelSummary;
 import org.gaitbook.recording.Units;
 import org.gaitbook.signal.Moments;
 

@@ -12,7 +12,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.descriptive.Median;
-import org.gaitbook.data.ChannelSummary;
 import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.data.formats.RecordingFormats;
 import org.gaitbook.document.Digits;

@@ -1,5 +1,6 @@
 package org.gaitbook.data;
 
+import org.gaitbook.draft.Inspection;
 import org.gaitbook.data.formats.TimeColumn;
 import org.gaitbook.recording.Recording;
 import org.gaitbook.recording.Remark;

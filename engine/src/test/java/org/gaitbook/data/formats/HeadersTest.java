@@ -1,9 +1,9 @@
 package org.gaitbook.data.formats;
 
 import org.gaitbook.data.PlainClock;
-import org.gaitbook.data.ChannelSummary;
+import org.gaitbook.draft.ChannelSummary;
 import org.gaitbook.data.SignalSource;
-import org.gaitbook.data.Inspection;
+import org.gaitbook.draft.Inspection;
 import org.gaitbook.data.text.TextTable;
 import org.gaitbook.data.text.HeaderRates;
 import org.gaitbook.recording.Remark;

@@ -1,10 +1,10 @@
 package org.gaitbook.data.formats;
 
-import org.gaitbook.data.DataBlock;
+import org.gaitbook.draft.DataBlock;
 import org.gaitbook.data.SignalReader;
 import org.gaitbook.data.SignalSource;
-import org.gaitbook.data.Inspection;
-import org.gaitbook.data.GravityAxes;
+import org.gaitbook.draft.Inspection;
+import org.gaitbook.draft.GravityAxes;
 import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.recording.Recording;
 import org.gaitbook.recording.Remark;

@@ -1,5 +1,6 @@
-package org.gaitbook.data;
+package org.gaitbook.draft;
 
+import org.gaitbook.data.StoredTiming;
 import org.gaitbook.data.formats.StoredRecording;
 import org.gaitbook.data.formats.TimeColumn;
 import org.gaitbook.data.formats.RecordingFormats;

@@ -1,4 +1,4 @@
-package org.gaitbook.data;
+package org.gaitbook.draft;
 
 import org.gaitbook.data.text.DataFolder;
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
-package org.gaitbook.data;
+package org.gaitbook.draft;
 
+import org.gaitbook.data.EvenGrid;
 import org.gaitbook.data.formats.Clock;
 import org.gaitbook.data.formats.StoredChannel;
 import java.util.Arrays;
