@@ -11,19 +11,11 @@ import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.AnalysisResult;
-import org.gaitbook.outcomes.OutcomeTable;
-import org.gaitbook.recording.Channel;
-import org.gaitbook.recording.GivenEvent;
-import org.gaitbook.recording.Participant;
-import org.gaitbook.recording.Recording;
-import org.gaitbook.recording.Side;
-import org.gaitbook.recording.Signals;
-import org.gaitbook.recording.Span;
-import org.gaitbook.recording.Trial;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.outcomes.Outcome;
+import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.protocol.Binder;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
@@ -31,15 +23,23 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Origins;
 import org.gaitbook.protocol.yaml.YamlReader;
 import org.gaitbook.recording.Axes;
+import org.gaitbook.recording.Channel;
+import org.gaitbook.recording.GivenEvent;
+import org.gaitbook.recording.Participant;
+import org.gaitbook.recording.Recording;
 import org.gaitbook.recording.RecordingSchema;
-import org.gaitbook.steps.StepEntry;
+import org.gaitbook.recording.Side;
+import org.gaitbook.recording.Signals;
+import org.gaitbook.recording.Span;
+import org.gaitbook.recording.Trial;
 import org.gaitbook.recording.Walk;
+import org.gaitbook.steps.StepEntry;
 
 /** Simulated data in memory, simple enough to rebuild in NumPy or R, and pieces of a protocol read from YAML. */
 public final class Examples {
     public static final Location FILE = Location.of(Path.of("example.csv"));
-    public static final RecordingSchema BEFORE_STRIDES =
-            new RecordingSchema(Map.of("V", "g", "ML", "g", "AP", "g"), Map.of(), OptionalDouble.of(100), true, Axes.NONE);
+    public static final RecordingSchema BEFORE_STRIDES = new RecordingSchema(
+            Map.of("V", "g", "ML", "g", "AP", "g"), Map.of(), OptionalDouble.of(100), true, Axes.NONE);
     public static final RecordingSchema WITH_STRIDES = BEFORE_STRIDES.withStrides(Axes.NONE);
     public static final Design DESIGN = read(
             Design.class, "{groups: {age: [young, old]}, conditions: {surface: [belt, floor], day: [first, second]}}");

@@ -1,14 +1,15 @@
 package org.gaitbook;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.gaitbook.cli.Main;
 import org.junit.jupiter.api.Test;
 
 /** Data flows one way, and so do imports. */
@@ -16,53 +17,96 @@ class LayeringTest {
 
     private static final List<String> NUMERICS = List.of("signal", "gait", "dynamics", "stats", "models");
 
-    /** Each may import those before it, and the numerics. */
+    /** Each may import only those before it. A subpackage has a place of its own. */
     private static final List<String> ORDER = List.of(
             "faults",
             "document",
+            "signal",
+            "stats.distributions",
+            "stats",
+            "stats.anova",
+            "stats.regression",
+            "dynamics",
+            "gait",
+            "models",
+            "protocol.yaml",
             "protocol",
+            "recording",
+            "data.text",
+            "data.formats",
+            "data.cohort",
             "data",
             "settings",
+            "steps.detectors",
             "steps",
+            "outcomes",
             "metrics",
+            "metrics.linear",
+            "metrics.nonlinear",
+            "metrics.biomechanics",
+            "metrics.model",
+            "quality",
             "analyses",
+            "analyses.comparisons",
+            "analyses.descriptive",
+            "analyses.regression",
+            "analyses.precision",
+            "analyses.families",
+            "analyses.lookup",
+            "displays",
+            "hypotheses",
+            "published",
+            "sensitivity",
+            "preregistration",
             "results",
+            "output",
+            "report.chart",
             "report",
+            "report.render",
+            "report.export",
+            "report.ethics",
+            "report.grant",
             "simulation",
+            "cache",
             "study",
+            "plan",
             "draft",
             "manual",
             "api",
             "cli");
 
+    private static final int MOST_CLASSES = 32;
+
     private static final JavaClasses CLASSES = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("org.gaitbook");
+            .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
 
     private static String[] packages(List<String> names) {
         return names.stream().map(name -> "org.gaitbook." + name + "..").toArray(String[]::new);
     }
 
-    @Test
-    void noStageImportsALaterOne() {
-        for (int i = 0; i < ORDER.size() - 1; i++) {
-            noClasses()
-                    .that()
-                    .resideInAnyPackage(packages(ORDER.subList(i, i + 1)))
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(packages(ORDER.subList(i + 1, ORDER.size())))
-                    .check(CLASSES);
-        }
+    private static String name(JavaClass type) {
+        return type.getPackageName().replaceFirst("^org\\.gaitbook\\.", "");
     }
 
     @Test
-    void everyPackageHasItsPlace() {
+    void noPackageImportsALaterOne() {
         assertThat(CLASSES.stream()
-                        .map(type -> type.getPackageName().split("\\.")[2])
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use ->
+                                ORDER.indexOf(name(use.getTargetClass())) > ORDER.indexOf(name(use.getOriginClass())))
+                        .map(use -> use.getOriginClass().getName() + " uses "
+                                + use.getTargetClass().getName())
                         .distinct())
-                .isSubsetOf(Stream.concat(ORDER.stream(), NUMERICS.stream()).toList());
-        slices().matching("org.gaitbook.(*)..").should().beFreeOfCycles().check(CLASSES);
+                .isEmpty();
+    }
+
+    @Test
+    void everyPackageHasItsPlaceAndStaysSmall() {
+        Map<String, Long> sizes = CLASSES.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .collect(Collectors.groupingBy(LayeringTest::name, Collectors.counting()));
+        assertThat(sizes.keySet()).containsExactlyInAnyOrderElementsOf(ORDER);
+        assertThat(sizes).allSatisfy((name, size) -> assertThat(size).as(name).isLessThanOrEqualTo(MOST_CLASSES));
     }
 
     @Test
@@ -72,7 +116,7 @@ class LayeringTest {
                 .resideInAnyPackage(packages(NUMERICS))
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(packages(ORDER.subList(1, ORDER.size())))
+                .resideInAnyPackage(packages(List.of("document")))
                 .orShould()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.nio.file..", "org.yaml..", "freemarker..")
@@ -83,7 +127,11 @@ class LayeringTest {
     void theReportComputesNoStatistics() {
         noClasses()
                 .that()
-                .resideInAPackage("org.gaitbook.report..")
+                .resideInAnyPackage(
+                        "org.gaitbook.report",
+                        "org.gaitbook.report.chart",
+                        "org.gaitbook.report.render",
+                        "org.gaitbook.report.export")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(packages(NUMERICS))
@@ -94,7 +142,20 @@ class LayeringTest {
     void settingsReachNothingThatComputes() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(List.of("steps", "metrics", "analyses", "results", "simulation")))
+                .resideInAnyPackage(packages(List.of(
+                        "steps",
+                        "outcomes",
+                        "metrics",
+                        "quality",
+                        "analyses",
+                        "displays",
+                        "hypotheses",
+                        "published",
+                        "sensitivity",
+                        "preregistration",
+                        "results",
+                        "output",
+                        "simulation")))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.gaitbook.settings..")

@@ -49,7 +49,7 @@ public interface Analysis extends Method {
      *
      * @throws Undefined if nothing, or nothing more, can be computed
      */
-    void analyse(AnalysisData sample, FindingBuilder notebook);
+    void analyse(AnalysisData sample, FindingBuilder builder);
 
     /** Whether a row is one of the tests that a family takes when it names no terms. */
     default boolean isMain(Finding.Row row) {

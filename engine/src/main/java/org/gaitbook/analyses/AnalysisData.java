@@ -1,18 +1,18 @@
 package org.gaitbook.analyses;
 
-import org.gaitbook.outcomes.Decimals;
-import org.gaitbook.outcomes.OutcomeTable;
-import org.gaitbook.outcomes.Observation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.gaitbook.recording.Participant;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
+import org.gaitbook.outcomes.Decimals;
+import org.gaitbook.outcomes.Observation;
 import org.gaitbook.outcomes.Outcome;
+import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
+import org.gaitbook.recording.Participant;
 import org.gaitbook.stats.Interval;
 
 /** The data of one outcome in one stratum, as an analysis sees them. */
@@ -100,13 +100,13 @@ public record AnalysisData(
     }
 
     /** Says whose means in the cells of these factors lack a level of the other conditions, and which levels all lack. */
-    public void reportAveraging(List<String> factors, FindingBuilder notebook) {
-        notebook.partlyAveraged(partlyAveraged(factors));
+    public void reportAveraging(List<String> factors, FindingBuilder builder) {
+        builder.partlyAveraged(partlyAveraged(factors));
         List<String> absent = table.absentFromAverages(outcome, chosen(), factors).stream()
                 .map(cell -> "'" + cell.words() + "'")
                 .toList();
         if (!absent.isEmpty()) {
-            notebook.note("The averages leave out " + Words.and(absent) + ", where no participant has a value.");
+            builder.note("The averages leave out " + Words.and(absent) + ", where no participant has a value.");
         }
     }
 

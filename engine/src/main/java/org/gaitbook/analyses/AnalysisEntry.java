@@ -1,14 +1,14 @@
 package org.gaitbook.analyses;
 
-import org.gaitbook.outcomes.OutcomeTable;
-import org.gaitbook.outcomes.PartlyAveraged;
-import org.gaitbook.outcomes.Characteristics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.gaitbook.faults.Undefined;
+import org.gaitbook.outcomes.Characteristics;
 import org.gaitbook.outcomes.Outcome;
+import org.gaitbook.outcomes.OutcomeTable;
+import org.gaitbook.outcomes.PartlyAveraged;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
@@ -143,14 +143,14 @@ public record AnalysisEntry(
         for (Outcome outcome : analysis.needsData() ? selected(table.outcomes()) : List.of(OutcomeTable.NO_OUTCOME)) {
             for (Cell stratum : strata(table.design())) {
                 AnalysisData sample = new AnalysisData(data(table), outcome, where, stratum, level, seed);
-                FindingBuilder notebook = new FindingBuilder(outcome, stratum, fixed(table.design()));
+                FindingBuilder builder = new FindingBuilder(outcome, stratum, fixed(table.design()));
                 try {
-                    analysis.analyse(sample, notebook);
+                    analysis.analyse(sample, builder);
                 } catch (Undefined e) {
-                    notebook.notComputed(analysis.layouts().get(0), Term.NONE, e.reason());
+                    builder.notComputed(analysis.layouts().get(0), Term.NONE, e.reason());
                 }
-                sample.reportAveraging(analysis.factors(), notebook);
-                findings.add(notebook.finding());
+                sample.reportAveraging(analysis.factors(), builder);
+                findings.add(builder.finding());
             }
         }
         return new AnalysisResult(name, this, level, findings, analysis.statements(findings, level));

@@ -9,10 +9,10 @@ import org.gaitbook.protocol.Cell;
 public record LevelPair(Term term, boolean paired, double[] earlier, double[] later) {
 
     /** Every pair of levels, among the participants who have all their values. The notebook names the others. */
-    public static List<LevelPair> all(AnalysisData sample, String factor, FindingBuilder notebook) {
+    public static List<LevelPair> all(AnalysisData sample, String factor, FindingBuilder builder) {
         boolean paired = !sample.design().factor(factor).between();
         AnalysisData.Complete data = sample.complete(paired ? List.of(factor) : List.of());
-        notebook.leftOut(data.leftOut());
+        builder.leftOut(data.leftOut());
         List<Cell> levels = sample.cells(List.of(factor));
         List<double[]> values = IntStream.range(0, levels.size())
                 .mapToObj(i -> paired ? data.column(i) : group(data, levels.get(i)))

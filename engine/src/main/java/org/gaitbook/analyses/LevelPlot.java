@@ -22,7 +22,7 @@ public record LevelPlot(AnalysisData sample, String factor, Centre centre) {
         MEDIAN
     }
 
-    public void draw(FindingBuilder notebook, LevelValues data, boolean joined) {
+    public void draw(FindingBuilder builder, LevelValues data, boolean joined) {
         List<Cell> levels = data.levels();
         List<Plot.Series> series = new ArrayList<>();
         if (joined) {
@@ -40,7 +40,7 @@ public record LevelPlot(AnalysisData sample, String factor, Centre centre) {
         Plot.Axis x = new Plot.Axis(
                 Words.heading(factor),
                 levels.stream().map(level -> Words.heading(level.level(factor))).toList());
-        notebook.plot(
+        builder.plot(
                 "Each participant's " + (joined ? "values (lines)" : "value (points)") + " by " + Words.spaced(factor)
                         + ", with " + (centre == Centre.MEAN ? "means ± SD" : "medians and quartiles"),
                 new Plot("", x, axis(sample.outcome()), series));

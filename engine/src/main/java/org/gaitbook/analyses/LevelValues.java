@@ -1,11 +1,11 @@
 package org.gaitbook.analyses;
 
-import org.gaitbook.outcomes.Observation;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.gaitbook.outcomes.Observation;
 import org.gaitbook.protocol.Cell;
 
 /** Each participant's values at the levels of one factor, in the order of the participants. */

@@ -1,10 +1,10 @@
 package org.gaitbook.cache;
 
-import org.gaitbook.protocol.Sha256;
 import org.gaitbook.metrics.MetricEntry;
 import org.gaitbook.outcomes.Outcome;
-import org.gaitbook.protocol.Unbinder;
 import org.gaitbook.protocol.Json;
+import org.gaitbook.protocol.Sha256;
+import org.gaitbook.protocol.Unbinder;
 import org.gaitbook.recording.RecordingSchema;
 
 /** A key for a {@link Memo}: a hash of a sequence of texts and parts of a protocol. */
@@ -22,10 +22,10 @@ public record ContentKey(String hash) {
     }
 
     /** Adds what decides a metric's measurements, which its label and the levels it applies to do not. */
-    public ContentKey andMetric(String name, MetricEntry entry, RecordingSchema scope) {
+    public ContentKey andMetric(String name, MetricEntry entry, RecordingSchema schema) {
         ContentKey key =
                 and(name).andDeclared(entry.metric()).and(entry.overEpisodes().name());
-        for (Outcome outcome : entry.outcomes(name, "", scope)) {
+        for (Outcome outcome : entry.outcomes(name, "", schema)) {
             key = key.and(outcome.name());
         }
         return key;

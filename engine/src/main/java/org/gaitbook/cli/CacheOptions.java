@@ -2,10 +2,10 @@ package org.gaitbook.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.gaitbook.cache.Cache;
 import org.gaitbook.document.Words;
 import org.gaitbook.settings.CacheSettings;
 import org.gaitbook.settings.Settings;
-import org.gaitbook.cache.Cache;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gaitbook.draft.ChannelSummary;
-import org.gaitbook.draft.DataBlock;
-import org.gaitbook.recording.GivenEvent;
-import org.gaitbook.draft.GravityAxes;
-import org.gaitbook.draft.Inspection;
-import org.gaitbook.recording.Remark;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
+import org.gaitbook.draft.ChannelSummary;
+import org.gaitbook.draft.DataBlock;
+import org.gaitbook.draft.GravityAxes;
+import org.gaitbook.draft.Inspection;
+import org.gaitbook.recording.GivenEvent;
+import org.gaitbook.recording.Remark;
 
 /** An inspection as the terminal shows it. */
 record InspectionText(Inspection inspection) {

@@ -1,17 +1,17 @@
 package org.gaitbook.data;
 
-import org.gaitbook.data.text.MissingCodes;
-import org.gaitbook.recording.Remark;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.gaitbook.data.text.MissingCodes;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Checked;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
+import org.gaitbook.recording.Remark;
 import org.jspecify.annotations.Nullable;
 
 /** Where a channel comes from: its column times {@code scale}, negated by {@code flip}, in {@code unit}. */

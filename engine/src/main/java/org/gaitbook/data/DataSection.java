@@ -1,12 +1,12 @@
 package org.gaitbook.data;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.gaitbook.data.cohort.ExcludeEntry;
 import org.gaitbook.data.cohort.ExcludeList;
 import org.gaitbook.data.cohort.IdentifierRule;
 import org.gaitbook.data.cohort.ParticipantSource;
-import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.gaitbook.protocol.Checked;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;

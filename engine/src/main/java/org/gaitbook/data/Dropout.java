@@ -1,15 +1,15 @@
 package org.gaitbook.data;
 
-import org.gaitbook.data.text.MissingCodes;
-import org.gaitbook.recording.Span;
-import org.gaitbook.recording.Signals;
-import org.gaitbook.recording.Remark;
-import org.gaitbook.recording.Flag;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.gaitbook.data.text.MissingCodes;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
+import org.gaitbook.recording.Flag;
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Signals;
+import org.gaitbook.recording.Span;
 
 /**
  * A stretch of a stored column that seems not to have been measured.

@@ -1,13 +1,13 @@
 package org.gaitbook.data;
 
-import org.gaitbook.data.formats.Clock;
-import org.gaitbook.data.text.MissingCodes;
-import org.gaitbook.recording.Span;
-import org.gaitbook.recording.Units;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gaitbook.data.formats.Clock;
+import org.gaitbook.data.text.MissingCodes;
+import org.gaitbook.recording.Span;
+import org.gaitbook.recording.Units;
 
 /**
  * Finds the dropouts of one column as it was stored, since scaling, averaging and resampling would blur them.

@@ -1,11 +1,5 @@
 package org.gaitbook.data;
 
-import org.gaitbook.data.formats.Clock;
-import org.gaitbook.recording.Span;
-import org.gaitbook.recording.Signals;
-import org.gaitbook.recording.Remark;
-import org.gaitbook.recording.Channel;
-import org.gaitbook.recording.Flag;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,10 +10,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.gaitbook.data.formats.Clock;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
+import org.gaitbook.recording.Channel;
+import org.gaitbook.recording.Flag;
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Signals;
+import org.gaitbook.recording.Span;
 
 /** Puts channels on an even grid by linear interpolation, and keeps account of what was missing. */
 public final class EvenGrid {

@@ -1,8 +1,5 @@
 package org.gaitbook.data;
 
-import org.gaitbook.data.text.TextTable;
-import org.gaitbook.data.text.Numbers;
-import org.gaitbook.recording.GivenEvent;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -10,7 +7,10 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gaitbook.data.text.Numbers;
+import org.gaitbook.data.text.TextTable;
 import org.gaitbook.faults.Refusal;
+import org.gaitbook.recording.GivenEvent;
 
 /** Which columns of a table of events tell the type and the foot, whatever they are called. */
 public record EventColumns(OptionalInt type, OptionalInt side) {

@@ -1,11 +1,11 @@
 package org.gaitbook.data;
 
-import org.gaitbook.data.text.TextTable;
-import org.gaitbook.recording.Remark;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.gaitbook.data.text.TextTable;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
+import org.gaitbook.recording.Remark;
 
 /** Looks for lost samples in a plain table that has a sensor's packet counter, but is timed by its rate alone. */
 final class LostPackets {

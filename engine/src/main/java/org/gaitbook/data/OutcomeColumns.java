@@ -1,6 +1,5 @@
 package org.gaitbook.data;
 
-import org.gaitbook.data.text.TextTable;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.gaitbook.data.text.TextTable;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Factor;

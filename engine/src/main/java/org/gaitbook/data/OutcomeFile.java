@@ -1,10 +1,10 @@
 package org.gaitbook.data;
 
-import org.gaitbook.data.cohort.Cohort;
-import org.gaitbook.recording.Trial;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.gaitbook.data.cohort.Cohort;
+import org.gaitbook.recording.Trial;
 
 /**
  * What a table of outcomes holds.

@@ -1,13 +1,13 @@
 package org.gaitbook.data;
 
-import org.gaitbook.data.text.Delimiter;
-import org.gaitbook.data.text.TextTable;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.gaitbook.data.text.Delimiter;
+import org.gaitbook.data.text.TextTable;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;

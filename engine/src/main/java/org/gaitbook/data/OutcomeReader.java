@@ -1,19 +1,5 @@
 package org.gaitbook.data;
 
-import org.gaitbook.data.cohort.IdentifierRule;
-import org.gaitbook.data.cohort.ParticipantTable;
-import org.gaitbook.data.cohort.Cohort;
-import org.gaitbook.data.cohort.ParticipantSource;
-import org.gaitbook.data.cohort.Enrolment;
-import org.gaitbook.data.text.DataFolder;
-import org.gaitbook.data.text.MissingCodes;
-import org.gaitbook.data.text.SuspectValues;
-import org.gaitbook.data.text.TextTable;
-import org.gaitbook.data.text.Numbers;
-import org.gaitbook.recording.Trial;
-import org.gaitbook.recording.Exclusion;
-import org.gaitbook.recording.Participant;
-import org.gaitbook.recording.InputFile;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -29,12 +15,26 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.gaitbook.data.cohort.Cohort;
+import org.gaitbook.data.cohort.Enrolment;
+import org.gaitbook.data.cohort.IdentifierRule;
+import org.gaitbook.data.cohort.ParticipantSource;
+import org.gaitbook.data.cohort.ParticipantTable;
+import org.gaitbook.data.text.DataFolder;
+import org.gaitbook.data.text.MissingCodes;
+import org.gaitbook.data.text.Numbers;
+import org.gaitbook.data.text.SuspectValues;
+import org.gaitbook.data.text.TextTable;
 import org.gaitbook.document.SpreadsheetText;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Levels;
 import org.gaitbook.protocol.Spelling;
+import org.gaitbook.recording.Exclusion;
+import org.gaitbook.recording.InputFile;
+import org.gaitbook.recording.Participant;
+import org.gaitbook.recording.Trial;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a wide or long table of outcomes, and places its rows in the design. */

@@ -1,12 +1,12 @@
 package org.gaitbook.data;
 
-import org.gaitbook.data.text.MissingCodes;
-import org.gaitbook.data.text.Workbook;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.gaitbook.data.text.MissingCodes;
+import org.gaitbook.data.text.Workbook;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Method;

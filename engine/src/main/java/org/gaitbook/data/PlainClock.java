@@ -1,16 +1,16 @@
 package org.gaitbook.data;
 
-import org.gaitbook.data.formats.TimeColumn;
-import org.gaitbook.data.formats.Clock;
-import org.gaitbook.data.text.HeaderRates;
-import org.gaitbook.data.text.TextTable;
-import org.gaitbook.recording.Remark;
-import org.gaitbook.recording.Flag;
 import java.nio.file.Path;
 import java.util.List;
+import org.gaitbook.data.formats.Clock;
+import org.gaitbook.data.formats.TimeColumn;
+import org.gaitbook.data.text.HeaderRates;
+import org.gaitbook.data.text.TextTable;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Location;
+import org.gaitbook.recording.Flag;
+import org.gaitbook.recording.Remark;
 
 /** Times the rows of a plain table: by the protocol, which is held against the file's header, or else by the header. */
 public final class PlainClock {
@@ -20,8 +20,9 @@ public final class PlainClock {
 
     private PlainClock() {}
 
-    /** @param columns those read for the protocol, of which the last is its column of time, if it names one */
-    public static Clock of(TextTable table, TextTable.Columns columns, SignalSource source, Path file, List<Remark> remarks) {
+    /** Times the rows. Of the columns read for the protocol, the last is its column of time, if it names one. */
+    public static Clock of(
+            TextTable table, TextTable.Columns columns, SignalSource source, Path file, List<Remark> remarks) {
         HeaderRates stated = table.statedRates();
         TimeColumn time = source.time();
         if (time != null) {

@@ -1,17 +1,5 @@
 package org.gaitbook.data;
 
-import org.gaitbook.data.formats.TimeColumn;
-import org.gaitbook.data.formats.RecordingFormats;
-import org.gaitbook.data.formats.Clock;
-import org.gaitbook.data.formats.StoredRecording;
-import org.gaitbook.data.text.DataFolder;
-import org.gaitbook.data.text.MissingCodes;
-import org.gaitbook.data.text.TextTable;
-import org.gaitbook.recording.Remark;
-import org.gaitbook.recording.Signals;
-import org.gaitbook.recording.Channel;
-import org.gaitbook.recording.Recording;
-import org.gaitbook.recording.GivenEvent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,10 +8,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.gaitbook.data.formats.Clock;
+import org.gaitbook.data.formats.RecordingFormats;
+import org.gaitbook.data.formats.StoredRecording;
+import org.gaitbook.data.formats.TimeColumn;
+import org.gaitbook.data.text.DataFolder;
+import org.gaitbook.data.text.MissingCodes;
+import org.gaitbook.data.text.TextTable;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
+import org.gaitbook.recording.Channel;
+import org.gaitbook.recording.GivenEvent;
+import org.gaitbook.recording.Recording;
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Signals;
 
 /** Reads one recording of sampled channels, with its events. */
 public final class SignalReader {

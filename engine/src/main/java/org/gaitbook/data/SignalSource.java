@@ -1,10 +1,9 @@
 package org.gaitbook.data;
 
-import org.gaitbook.data.cohort.RecordingSource;
-import org.gaitbook.data.formats.TimeColumn;
-import org.gaitbook.recording.Remark;
 import java.util.List;
 import java.util.Map;
+import org.gaitbook.data.cohort.RecordingSource;
+import org.gaitbook.data.formats.TimeColumn;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Checked;
 import org.gaitbook.protocol.Faults;
@@ -12,6 +11,7 @@ import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Quantity;
 import org.gaitbook.protocol.Quantity.Kind;
+import org.gaitbook.recording.Remark;
 import org.jspecify.annotations.Nullable;
 
 /** The protocol's {@code data.signals}: recordings of sampled channels. */

@@ -1,21 +1,21 @@
 package org.gaitbook.data;
 
-import org.gaitbook.data.formats.SensorExport;
-import org.gaitbook.data.formats.StoredRecording;
-import org.gaitbook.data.formats.TimeColumn;
-import org.gaitbook.data.formats.StoredChannel;
-import org.gaitbook.data.text.TextTable;
-import org.gaitbook.recording.Remark;
-import org.gaitbook.recording.Flag;
-import org.gaitbook.recording.Units;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.gaitbook.data.formats.SensorExport;
+import org.gaitbook.data.formats.StoredChannel;
+import org.gaitbook.data.formats.StoredRecording;
+import org.gaitbook.data.formats.TimeColumn;
+import org.gaitbook.data.text.TextTable;
 import org.gaitbook.document.Digits;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
+import org.gaitbook.recording.Flag;
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Units;
 
 /** Holds the unit that a file states for a column against the protocol's. */
 final class StatedUnit {

@@ -1,14 +1,14 @@
 package org.gaitbook.data;
 
-import org.gaitbook.data.formats.Clock;
-import org.gaitbook.data.text.MissingCodes;
-import org.gaitbook.recording.Channel;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.gaitbook.data.formats.Clock;
+import org.gaitbook.data.text.MissingCodes;
+import org.gaitbook.recording.Channel;
 
 /** The columns of one channel as a file of any format stored them, with the declared codes made blank. */
 final class StoredColumns {

@@ -1,14 +1,5 @@
 package org.gaitbook.data;
 
-import org.gaitbook.data.formats.TimeColumn;
-import org.gaitbook.data.formats.Clock;
-import org.gaitbook.data.formats.StoredRecording;
-import org.gaitbook.data.formats.StoredChannel;
-import org.gaitbook.data.text.TextTable;
-import org.gaitbook.recording.Remark;
-import org.gaitbook.recording.Signals;
-import org.gaitbook.recording.Channel;
-import org.gaitbook.recording.Flag;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,11 +10,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gaitbook.data.formats.Clock;
+import org.gaitbook.data.formats.StoredChannel;
+import org.gaitbook.data.formats.StoredRecording;
+import org.gaitbook.data.formats.TimeColumn;
+import org.gaitbook.data.text.TextTable;
 import org.gaitbook.document.Digits;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.Spelling;
+import org.gaitbook.recording.Channel;
+import org.gaitbook.recording.Flag;
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Signals;
 import org.gaitbook.signal.Butterworth;
 
 /**

@@ -1,17 +1,17 @@
 package org.gaitbook.data;
 
-import org.gaitbook.data.formats.StoredRecording;
-import org.gaitbook.data.formats.StoredChannel;
-import org.gaitbook.data.formats.Clock;
-import org.gaitbook.recording.Remark;
-import org.gaitbook.recording.Flag;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.gaitbook.data.formats.Clock;
+import org.gaitbook.data.formats.StoredChannel;
+import org.gaitbook.data.formats.StoredRecording;
 import org.gaitbook.document.Digits;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
+import org.gaitbook.recording.Flag;
+import org.gaitbook.recording.Remark;
 
 /** Tells when the values of a stored channel were measured. */
 public record StoredTiming(StoredRecording recording, Path file) {

@@ -1,15 +1,5 @@
 package org.gaitbook.data;
 
-import org.gaitbook.data.formats.TimeColumn;
-import org.gaitbook.data.text.MissingCodes;
-import org.gaitbook.data.text.DateTimes;
-import org.gaitbook.data.text.DataFolder;
-import org.gaitbook.data.text.TextTable;
-import org.gaitbook.recording.Span;
-import org.gaitbook.recording.Remark;
-import org.gaitbook.recording.StrideTable;
-import org.gaitbook.recording.Side;
-import org.gaitbook.recording.Flag;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,11 +9,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.gaitbook.data.formats.MatlabTable;
+import org.gaitbook.data.formats.TimeColumn;
+import org.gaitbook.data.text.DataFolder;
+import org.gaitbook.data.text.DateTimes;
+import org.gaitbook.data.text.MissingCodes;
+import org.gaitbook.data.text.TextTable;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.Scalars;
+import org.gaitbook.recording.Flag;
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Side;
+import org.gaitbook.recording.Span;
+import org.gaitbook.recording.StrideTable;
 
 /** Reads one table with a row per stride. */
 public final class StrideReader {

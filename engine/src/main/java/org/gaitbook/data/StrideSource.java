@@ -1,19 +1,19 @@
 package org.gaitbook.data;
 
-import org.gaitbook.data.cohort.RecordingSource;
-import org.gaitbook.data.formats.TimeColumn;
-import org.gaitbook.data.text.Workbook;
-import org.gaitbook.recording.Side;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.gaitbook.data.cohort.RecordingSource;
+import org.gaitbook.data.formats.TimeColumn;
+import org.gaitbook.data.text.Workbook;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Checked;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Scalars;
+import org.gaitbook.recording.Side;
 import org.jspecify.annotations.Nullable;
 
 /** The protocol's {@code data.strides}: tables with a row per stride. */

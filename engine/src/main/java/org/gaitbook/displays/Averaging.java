@@ -2,9 +2,9 @@ package org.gaitbook.displays;
 
 import java.util.List;
 import java.util.Map;
-import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.document.Words;
 import org.gaitbook.outcomes.Outcome;
+import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.protocol.Design;
 
 /** What a figure's caption says about the conditions that it averages over: those not among the factors shown. */

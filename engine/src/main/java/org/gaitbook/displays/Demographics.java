@@ -5,19 +5,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.gaitbook.outcomes.Characteristics;
-import org.gaitbook.outcomes.Decimals;
-import org.gaitbook.outcomes.OutcomeTable;
-import org.gaitbook.recording.Participant;
 import org.gaitbook.data.cohort.ParticipantSource;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Table;
 import org.gaitbook.document.Table.Column;
 import org.gaitbook.document.Table.Entry;
 import org.gaitbook.document.Words;
+import org.gaitbook.outcomes.Characteristics;
+import org.gaitbook.outcomes.Decimals;
 import org.gaitbook.outcomes.Outcome;
+import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Levels;
+import org.gaitbook.recording.Participant;
 import org.gaitbook.stats.Summary;
 
 /** The table of who was analysed, by group. */

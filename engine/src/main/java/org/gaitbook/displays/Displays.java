@@ -1,16 +1,16 @@
 package org.gaitbook.displays;
 
-import org.gaitbook.quality.RecordingResult;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.gaitbook.analyses.AnalysisResult;
-import org.gaitbook.outcomes.Characteristics;
-import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.data.cohort.ParticipantSource;
 import org.gaitbook.document.Figure;
 import org.gaitbook.document.Table;
+import org.gaitbook.outcomes.Characteristics;
 import org.gaitbook.outcomes.Outcome;
+import org.gaitbook.outcomes.OutcomeTable;
+import org.gaitbook.quality.RecordingResult;
 import org.jspecify.annotations.Nullable;
 
 /** The tables and figures that summarise the outcomes, with the authors' prose. */

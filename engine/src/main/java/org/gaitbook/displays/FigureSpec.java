@@ -1,10 +1,10 @@
 package org.gaitbook.displays;
 
-import org.gaitbook.quality.RecordingResult;
 import java.util.List;
 import org.gaitbook.analyses.AnalysisResult;
-import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.document.Figure;
+import org.gaitbook.outcomes.OutcomeTable;
+import org.gaitbook.quality.RecordingResult;
 
 /** One of a protocol's figures. To add a type, write its record and name it in its package's provider of types. */
 public interface FigureSpec {

@@ -1,10 +1,10 @@
 package org.gaitbook.displays;
 
-import org.gaitbook.analyses.lookup.PointerCheck;
-import org.gaitbook.analyses.lookup.ResultPointer;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gaitbook.analyses.lookup.PointerCheck;
+import org.gaitbook.analyses.lookup.ResultPointer;
 import org.gaitbook.protocol.Checked;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;

@@ -6,19 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.gaitbook.outcomes.Observation;
-import org.gaitbook.outcomes.OutcomeTable;
-import org.gaitbook.recording.Participant;
 import org.gaitbook.document.Figure;
 import org.gaitbook.document.Plot;
 import org.gaitbook.document.Words;
+import org.gaitbook.outcomes.Observation;
 import org.gaitbook.outcomes.Outcome;
+import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Checked;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
+import org.gaitbook.recording.Participant;
 import org.gaitbook.stats.Summary;
 
 /** Each participant's value in one condition against that in the first, so that the identity line means no change. */

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gaitbook.recording.Trial;
 import org.gaitbook.document.Figure;
 import org.gaitbook.document.Plot;
 import org.gaitbook.document.Plot.Series;
@@ -20,6 +19,7 @@ import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
+import org.gaitbook.recording.Trial;
 import org.jspecify.annotations.Nullable;
 
 /** A figure of single recordings, as a paper shows a typical participant. */
@@ -48,9 +48,9 @@ public record RecordingsSpec(
         Map<String, List<String>> where)
         implements FigureSpec {
 
-    private record Drawn(Trial trial, MetricPlot sketch) {}
+    private record Drawn(Trial trial, MetricPlot metricPlot) {}
 
-    private record Panel(String participant, Cell cell, String sketch) {}
+    private record Panel(String participant, Cell cell, String metricPlot) {}
 
     @Override
     public Figure make(String id, Material material) {
@@ -58,8 +58,9 @@ public record RecordingsSpec(
                 .filter(recording -> recording.trial().cell().matches(where))
                 .filter(recording -> participant == null
                         || participant.equals(recording.trial().participant()))
-                .flatMap(recording -> recording.sketches().stream().map(sketch -> new Drawn(recording.trial(), sketch)))
-                .filter(drawn -> of.stream().anyMatch(drawn.sketch()::isSelectedBy))
+                .flatMap(recording ->
+                        recording.metricPlots().stream().map(metricPlot -> new Drawn(recording.trial(), metricPlot)))
+                .filter(drawn -> of.stream().anyMatch(drawn.metricPlot()::isSelectedBy))
                 .toList();
         List<String> shown = all.stream()
                 .map(drawn -> drawn.trial().participant())
@@ -82,7 +83,7 @@ public record RecordingsSpec(
                         drawn -> new Panel(
                                 drawn.trial().participant(),
                                 drawn.trial().cell().only(apart),
-                                drawn.sketch().name()),
+                                drawn.metricPlot().name()),
                         LinkedHashMap::new,
                         Collectors.toList()))
                 .forEach((panel, drawn) -> panels.add(plot(panel, drawn, design, shown.size() > 1)));
@@ -98,11 +99,11 @@ public record RecordingsSpec(
     }
 
     private Plot plot(Panel panel, List<Drawn> drawn, Design design, boolean named) {
-        Plot first = drawn.get(0).sketch().plot();
+        Plot first = drawn.get(0).metricPlot().plot();
         Set<Series> together = new LinkedHashSet<>();
         for (Drawn each : drawn) {
             Cell cell = each.trial().cell().only(series);
-            List<Series> own = each.sketch().plot().series();
+            List<Series> own = each.metricPlot().plot().series();
             int style = design.cells(series).indexOf(cell);
             Optional<Series> main =
                     own.stream().filter(one -> one.style() != Series.NEUTRAL).findFirst();

@@ -1,7 +1,5 @@
 package org.gaitbook.displays;
 
-import org.gaitbook.analyses.lookup.PointerCheck;
-import org.gaitbook.analyses.lookup.ResultLookup;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,8 +7,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.Finding;
-import org.gaitbook.analyses.regression.Gee;
 import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.lookup.PointerCheck;
+import org.gaitbook.analyses.lookup.ResultLookup;
+import org.gaitbook.analyses.regression.Gee;
 import org.gaitbook.document.Words;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Faults;

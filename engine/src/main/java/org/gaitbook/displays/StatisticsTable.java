@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisResult;
-import org.gaitbook.outcomes.Decimals;
 import org.gaitbook.analyses.Finding;
 import org.gaitbook.analyses.Statistic;
 import org.gaitbook.document.Digits;
@@ -16,6 +15,7 @@ import org.gaitbook.document.Table;
 import org.gaitbook.document.Table.Column;
 import org.gaitbook.document.Table.Entry;
 import org.gaitbook.document.Words;
+import org.gaitbook.outcomes.Decimals;
 import org.gaitbook.outcomes.Outcome;
 
 /** Sets out numbers that the analyses have computed. A sign marks a term that is significant as the report judges it. */

@@ -1,12 +1,12 @@
 package org.gaitbook.draft;
 
-import org.gaitbook.data.EvenGrid;
-import org.gaitbook.data.formats.Clock;
-import org.gaitbook.data.formats.StoredChannel;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.gaitbook.data.EvenGrid;
+import org.gaitbook.data.formats.Clock;
+import org.gaitbook.data.formats.StoredChannel;
 
 /**
  * One channel of a file in a few numbers, with its values as they are stored.

@@ -1,11 +1,11 @@
 package org.gaitbook.draft;
 
-import org.gaitbook.data.text.DataFolder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import org.gaitbook.data.text.DataFolder;
 
 /** Writes the {@code data} block of a protocol for an inspected recording. It never guesses a rate. */
 public record DataBlock(Inspection inspection) {

@@ -15,11 +15,11 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gaitbook.data.text.DataFolder;
-import org.gaitbook.recording.Participant;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
+import org.gaitbook.recording.Participant;
 
 /**
  * A first protocol for a folder of recordings from a sensor on the trunk.
@@ -89,7 +89,8 @@ public record Draft(String text, String found, List<String> warnings) {
                             + " tells them apart."
                             + " List them in a CSV table in this folder, with the columns file, participant and one for each factor");
         }
-        List<List<String>> wear = specimens.stream().map(ExaminedRecording::wear).toList();
+        List<List<String>> wear =
+                specimens.stream().map(ExaminedRecording::wear).toList();
         List<String> usual = Collections.max(wear, Comparator.comparingInt(one -> Collections.frequency(wear, one)));
         List<ExaminedRecording> alike =
                 specimens.stream().filter(one -> one.wear().equals(usual)).toList();

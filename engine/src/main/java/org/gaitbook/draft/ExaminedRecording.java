@@ -10,7 +10,8 @@ record ExaminedRecording(Inspection inspection, List<Column> columns, Accelerome
 
     static Optional<ExaminedRecording> of(Inspection inspection) {
         List<Column> columns = Column.of(inspection);
-        return Accelerometer.find(inspection, columns).map(sensor -> new ExaminedRecording(inspection, columns, sensor));
+        return Accelerometer.find(inspection, columns)
+                .map(sensor -> new ExaminedRecording(inspection, columns, sensor));
     }
 
     GravityAxes axes() {

@@ -1,11 +1,11 @@
 package org.gaitbook.draft;
 
-import org.gaitbook.data.text.TextTable;
-import org.gaitbook.recording.Units;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.gaitbook.data.text.TextTable;
+import org.gaitbook.recording.Units;
 
 /**
  * Three axes of an accelerometer whose means add up to gravity, so that the largest is the most nearly vertical.

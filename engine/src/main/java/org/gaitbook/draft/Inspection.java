@@ -1,22 +1,22 @@
 package org.gaitbook.draft;
 
-import org.gaitbook.data.StoredTiming;
-import org.gaitbook.data.formats.StoredRecording;
-import org.gaitbook.data.formats.TimeColumn;
-import org.gaitbook.data.formats.RecordingFormats;
-import org.gaitbook.data.formats.StoredChannel;
-import org.gaitbook.data.formats.Clock;
-import org.gaitbook.data.formats.PlainRecording;
-import org.gaitbook.data.text.DataFolder;
-import org.gaitbook.data.text.TextTable;
-import org.gaitbook.recording.Remark;
-import org.gaitbook.recording.GivenEvent;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.gaitbook.data.StoredTiming;
+import org.gaitbook.data.formats.Clock;
+import org.gaitbook.data.formats.PlainRecording;
+import org.gaitbook.data.formats.RecordingFormats;
+import org.gaitbook.data.formats.StoredChannel;
+import org.gaitbook.data.formats.StoredRecording;
+import org.gaitbook.data.formats.TimeColumn;
+import org.gaitbook.data.text.DataFolder;
+import org.gaitbook.data.text.TextTable;
 import org.gaitbook.faults.Refusal;
+import org.gaitbook.recording.GivenEvent;
+import org.gaitbook.recording.Remark;
 
 /**
  * What a recording holds, found without a protocol.

@@ -11,8 +11,8 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.data.cohort.FilePattern;
+import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 

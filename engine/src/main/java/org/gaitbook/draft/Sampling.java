@@ -12,8 +12,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.descriptive.Median;
-import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.data.formats.RecordingFormats;
+import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.document.Digits;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
@@ -96,7 +96,8 @@ record Sampling(double rateHz, List<String> lines) {
     }
 
     /** The stamps' unit is the power of ten that fits the given rate, or at which the recordings show steps. */
-    private static Optional<Sampling> stamped(List<ExaminedRecording> specimens, ChannelSummary column, OptionalDouble givenHz) {
+    private static Optional<Sampling> stamped(
+            List<ExaminedRecording> specimens, ChannelSummary column, OptionalDouble givenHz) {
         ExaminedRecording first = specimens.get(0);
         double step = step(first.values(column));
         if (step == 1 && givenHz.isEmpty()) {

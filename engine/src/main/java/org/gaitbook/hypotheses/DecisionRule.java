@@ -1,7 +1,5 @@
 package org.gaitbook.hypotheses;
 
-import org.gaitbook.analyses.lookup.PointerCheck;
-import org.gaitbook.analyses.lookup.ResultPointer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +11,8 @@ import org.gaitbook.analyses.Analysis;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.Statistic;
 import org.gaitbook.analyses.Term;
+import org.gaitbook.analyses.lookup.PointerCheck;
+import org.gaitbook.analyses.lookup.ResultPointer;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.outcomes.Outcome;

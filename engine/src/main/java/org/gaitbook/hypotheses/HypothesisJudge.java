@@ -1,7 +1,5 @@
 package org.gaitbook.hypotheses;
 
-import org.gaitbook.analyses.lookup.ResultLookup;
-import org.gaitbook.analyses.lookup.ResultPointer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +9,8 @@ import java.util.stream.Collectors;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.Decision;
+import org.gaitbook.analyses.lookup.ResultLookup;
+import org.gaitbook.analyses.lookup.ResultPointer;
 import org.gaitbook.outcomes.Outcome;
 
 /** Applies the rules of hypotheses to a study's results, at full precision. */

@@ -1,6 +1,5 @@
 package org.gaitbook.hypotheses;
 
-import org.gaitbook.analyses.lookup.ResultPointer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.lookup.ResultPointer;
 import org.gaitbook.document.Words;
 import org.gaitbook.outcomes.Outcome;
 

@@ -5,8 +5,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.protocol.Faults;
-import org.gaitbook.signal.Moments;
 import org.gaitbook.recording.Walk;
+import org.gaitbook.signal.Moments;
 
 /** What the metrics of sampled channels have in common. */
 public final class Channels {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.gaitbook.document.Words;
 import org.gaitbook.recording.Flag;
 import org.gaitbook.recording.Remark;
-import org.gaitbook.document.Words;
 
 /**
  * Counts the strides behind each outcome of one metric in one recording, over all episodes that have a value. The limits

@@ -1,13 +1,13 @@
 package org.gaitbook.metrics;
 
-import org.gaitbook.outcomes.Outcome;
 import java.util.List;
 import java.util.Map;
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Method;
-import org.gaitbook.steps.AutoParameters;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Walk;
+import org.gaitbook.steps.AutoParameters;
 
 /** One entry of a protocol's {@code metrics}. To add a type, write its record and name it in its package's provider of types. */
 public interface Metric extends Method, AutoParameters<Metric> {
@@ -31,7 +31,7 @@ public interface Metric extends Method, AutoParameters<Metric> {
     String label();
 
     /** Everything that it will give, in order. This needs no data. */
-    List<Part> parts(RecordingSchema scope);
+    List<Part> parts(RecordingSchema schema);
 
     /** The fewest strides that a part should rest on; with fewer the recording is flagged. See {@link FewStrides}. */
     int stridesNeeded(Part part);
@@ -47,12 +47,12 @@ public interface Metric extends Method, AutoParameters<Metric> {
     }
 
     /** The plots that it draws of each recording, named beneath the metric as outcomes are. */
-    default List<String> plots(RecordingSchema scope) {
+    default List<String> plots(RecordingSchema schema) {
         return List.of();
     }
 
     /** Reports what does not fit the recordings as the steps leave them. */
-    default void check(RecordingSchema scope, Faults faults) {}
+    default void check(RecordingSchema schema, Faults faults) {}
 
     /**
      * Puts a value for each of its parts.

@@ -1,7 +1,5 @@
 package org.gaitbook.metrics;
 
-import org.gaitbook.outcomes.Measurement;
-import org.gaitbook.outcomes.Outcome;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,18 +12,20 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitbook.data.ModelTrial;
-import org.gaitbook.recording.Remark;
 import org.gaitbook.faults.Undefined;
+import org.gaitbook.outcomes.Measurement;
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Checked;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Inline;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Walk;
 import org.gaitbook.signal.Moments;
 import org.gaitbook.stats.Attempt;
-import org.gaitbook.recording.RecordingSchema;
-import org.gaitbook.recording.Walk;
 import org.jspecify.annotations.Nullable;
 
 /** A metric, with what the report calls it. */
@@ -76,8 +76,8 @@ public record MetricEntry(
     }
 
     /** Its outcomes, given its name in the protocol and what a reader calls it. */
-    public List<Outcome> outcomes(String name, String words, RecordingSchema scope) {
-        return metric.parts(scope).stream()
+    public List<Outcome> outcomes(String name, String words, RecordingSchema schema) {
+        return metric.parts(schema).stream()
                 .map(part -> new Outcome(
                         Outcome.path(name, part.path()),
                         part.words().isEmpty() ? words : words + ", " + part.words(),
@@ -87,47 +87,47 @@ public record MetricEntry(
     }
 
     /** The names of the plots that it draws of each recording. */
-    public List<String> plots(String name, RecordingSchema scope) {
-        return metric.plots(scope).stream()
+    public List<String> plots(String name, RecordingSchema schema) {
+        return metric.plots(schema).stream()
                 .map(plot -> Outcome.path(name, plot))
                 .toList();
     }
 
     /** A measurement for every one of its outcomes, those of its plots that could be drawn, and the times of the perturbations that it used. */
     public record Measured(
-            List<Measurement> measurements, List<MetricPlot> sketches, List<Remark> remarks, List<Double> followed) {
+            List<Measurement> measurements, List<MetricPlot> metricPlots, List<Remark> remarks, List<Double> followed) {
         Measured with(List<Remark> more) {
             return new Measured(
                     measurements,
-                    sketches,
+                    metricPlots,
                     Stream.concat(remarks.stream(), more.stream()).toList(),
                     followed);
         }
     }
 
-    public List<Measurement> measure(String name, RecordingSchema scope, Walk walk) {
-        return read(name, scope, walk).measurements();
+    public List<Measurement> measure(String name, RecordingSchema schema, Walk walk) {
+        return read(name, schema, walk).measurements();
     }
 
-    public Measured read(String name, RecordingSchema scope, Walk walk) {
-        return read(name, scope, walk, () -> walk);
+    public Measured read(String name, RecordingSchema schema, Walk walk) {
+        return read(name, schema, walk, () -> walk);
     }
 
     /** Measures the walk, or each of its episodes with the plots of the first, against a baseline whose supplier may throw {@link Undefined}. */
-    public Measured read(String name, RecordingSchema scope, Walk walk, Supplier<Walk> baseline) {
+    public Measured read(String name, RecordingSchema schema, Walk walk, Supplier<Walk> baseline) {
         List<Walk> episodes = walk.episodes();
         if (episodes.isEmpty()) {
-            Measured whole = read(name, scope, walk, baseline, 0);
-            return whole.with(fewStrides(scope, List.of(walk), List.of(whole), baseline));
+            Measured whole = read(name, schema, walk, baseline, 0);
+            return whole.with(fewStrides(schema, List.of(walk), List.of(whole), baseline));
         }
         List<Measured> each = IntStream.range(0, episodes.size())
-                .mapToObj(i -> read(name, scope, episodes.get(i), baseline, i + 1))
+                .mapToObj(i -> read(name, schema, episodes.get(i), baseline, i + 1))
                 .toList();
         List<Measurement> measurements =
                 each.stream().flatMap(one -> one.measurements().stream()).toList();
         return new Measured(
                         overEpisodes == OverEpisodes.SD ? spreads(measurements) : measurements,
-                        each.get(0).sketches().stream()
+                        each.get(0).metricPlots().stream()
                                 .map(MetricPlot::ofFirstEpisode)
                                 .toList(),
                         each.stream()
@@ -135,13 +135,14 @@ public record MetricEntry(
                                 .distinct()
                                 .toList(),
                         each.stream().flatMap(one -> one.followed().stream()).toList())
-                .with(fewStrides(scope, episodes, each, baseline));
+                .with(fewStrides(schema, episodes, each, baseline));
     }
 
     /** Each walk's measurements are in the order of the parts. A signal with no heel strikes has no strides to count. */
-    private List<Remark> fewStrides(RecordingSchema scope, List<Walk> walks, List<Measured> each, Supplier<Walk> baseline) {
+    private List<Remark> fewStrides(
+            RecordingSchema schema, List<Walk> walks, List<Measured> each, Supplier<Walk> baseline) {
         FewStrides counts = new FewStrides(metric.poolsEpisodes());
-        List<Metric.Part> parts = metric.parts(scope);
+        List<Metric.Part> parts = metric.parts(schema);
         for (int w = 0; w < walks.size(); w++) {
             for (int p = 0; p < parts.size(); p++) {
                 Measurement measurement = each.get(w).measurements().get(p);
@@ -179,8 +180,8 @@ public record MetricEntry(
                 : new Measurement(outcome, 0, OptionalDouble.of(Moments.sd(values)), lacking);
     }
 
-    private Measured read(String name, RecordingSchema scope, Walk walk, Supplier<Walk> baseline, int episode) {
-        return read(name, scope, episode, readings -> metric.measure(walk, baseline.get(), readings));
+    private Measured read(String name, RecordingSchema schema, Walk walk, Supplier<Walk> baseline, int episode) {
+        return read(name, schema, episode, readings -> metric.measure(walk, baseline.get(), readings));
     }
 
     /** Measures a model, which a checked protocol gives only to a {@link ModelMetric}. */
@@ -188,7 +189,7 @@ public record MetricEntry(
         return read(name, RecordingSchema.EMPTY, 0, readings -> ((ModelMetric) metric).measure(trial, readings));
     }
 
-    private Measured read(String name, RecordingSchema scope, int episode, Consumer<MetricValues> work) {
+    private Measured read(String name, RecordingSchema schema, int episode, Consumer<MetricValues> work) {
         MetricValues readings = new MetricValues();
         Optional<Attempt<Double>> failure = Optional.empty();
         try {
@@ -197,7 +198,7 @@ public record MetricEntry(
             failure = Optional.of(new Attempt.NotComputed<>(e.reason()));
         }
         List<Measurement> measurements = new ArrayList<>();
-        for (Metric.Part part : metric.parts(scope)) {
+        for (Metric.Part part : metric.parts(schema)) {
             Attempt<Double> value =
                     readings.get(part).isPresent() ? readings.get(part).get() : failure.orElseThrow();
             measurements.add(new Measurement(
@@ -208,7 +209,7 @@ public record MetricEntry(
         }
         return new Measured(
                 measurements,
-                readings.sketches().stream()
+                readings.metricPlots().stream()
                         .map(s -> new MetricPlot(Outcome.path(name, s.name()), s.plot()))
                         .toList(),
                 readings.remarks(),

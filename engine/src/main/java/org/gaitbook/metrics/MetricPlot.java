@@ -1,7 +1,7 @@
 package org.gaitbook.metrics;
 
-import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.document.Plot;
+import org.gaitbook.outcomes.Outcome;
 
 /**
  * A plot that a metric drew of one recording, to show where its numbers come from.

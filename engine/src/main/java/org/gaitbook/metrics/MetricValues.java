@@ -1,6 +1,5 @@
 package org.gaitbook.metrics;
 
-import org.gaitbook.outcomes.Outcome;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,17 +7,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
-import org.gaitbook.recording.GivenEvent;
-import org.gaitbook.recording.Remark;
 import org.gaitbook.document.Plot;
 import org.gaitbook.faults.Undefined;
+import org.gaitbook.outcomes.Outcome;
+import org.gaitbook.recording.GivenEvent;
+import org.gaitbook.recording.Remark;
 import org.gaitbook.stats.Attempt;
 
 /** Takes the values of one metric on one recording. One undefined value does not spoil the others. */
 public final class MetricValues {
 
     private final Map<String, Attempt<Double>> values = new HashMap<>();
-    private final List<MetricPlot> sketches = new ArrayList<>();
+    private final List<MetricPlot> metricPlots = new ArrayList<>();
 
     private final List<Remark> remarks = new ArrayList<>();
 
@@ -33,7 +33,7 @@ public final class MetricValues {
 
     /** Puts one of the plots that the metric declares. */
     public void plot(String name, Plot plot) {
-        sketches.add(new MetricPlot(name, plot));
+        metricPlots.add(new MetricPlot(name, plot));
     }
 
     /** Tells the reader something about this recording. */
@@ -54,8 +54,8 @@ public final class MetricValues {
         return List.copyOf(remarks);
     }
 
-    List<MetricPlot> sketches() {
-        return sketches;
+    List<MetricPlot> metricPlots() {
+        return metricPlots;
     }
 
     private static double finite(double value) {

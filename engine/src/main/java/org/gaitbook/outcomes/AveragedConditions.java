@@ -3,8 +3,8 @@ package org.gaitbook.outcomes;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.gaitbook.recording.Trial;
 import org.gaitbook.protocol.Cell;
+import org.gaitbook.recording.Trial;
 
 /**
  * Which conditions went into each of a set of means.

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.gaitbook.recording.Participant;
 import org.gaitbook.data.cohort.ParticipantSource;
-import org.gaitbook.recording.Trial;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Design;
+import org.gaitbook.recording.Participant;
+import org.gaitbook.recording.Trial;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the participants' numeric characteristics into outcomes, named {@code participant/NAME}. */

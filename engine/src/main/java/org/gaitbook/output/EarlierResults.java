@@ -1,7 +1,5 @@
 package org.gaitbook.output;
 
-import org.gaitbook.results.Provenance;
-import org.gaitbook.preregistration.Deviations;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -16,6 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.gaitbook.preregistration.Deviations;
+import org.gaitbook.results.Provenance;
 
 /**
  * Tells the user's files among earlier results from gaitbook's own, so that replacing the results loses none of them.

@@ -1,15 +1,15 @@
 package org.gaitbook.output;
 
-import org.gaitbook.results.Results;
-import org.gaitbook.hypotheses.HypothesisResult;
-import org.gaitbook.hypotheses.Support;
-import org.gaitbook.analyses.lookup.ResultPointer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.gaitbook.analyses.lookup.ResultPointer;
 import org.gaitbook.document.Digits;
+import org.gaitbook.hypotheses.HypothesisResult;
+import org.gaitbook.hypotheses.Support;
 import org.gaitbook.protocol.Scalars;
+import org.gaitbook.results.Results;
 
 /** The rows of {@code hypotheses.csv}: one for each result that a rule names. */
 final class HypothesisFile {

@@ -1,10 +1,5 @@
 package org.gaitbook.output;
 
-import org.gaitbook.results.Results;
-import org.gaitbook.preregistration.Deviations;
-import org.gaitbook.published.Reproduction;
-import org.gaitbook.analyses.lookup.ResultPointer;
-import org.gaitbook.quality.RecordingResult;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
@@ -20,12 +15,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.Finding;
-import org.gaitbook.recording.InputFile;
-import org.gaitbook.recording.Trial;
+import org.gaitbook.analyses.lookup.ResultPointer;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.SpreadsheetText;
 import org.gaitbook.outcomes.Outcome;
+import org.gaitbook.preregistration.Deviations;
 import org.gaitbook.protocol.Scalars;
+import org.gaitbook.published.Reproduction;
+import org.gaitbook.quality.RecordingResult;
+import org.gaitbook.recording.InputFile;
+import org.gaitbook.recording.Trial;
+import org.gaitbook.results.Results;
 
 /** Writes the tidy tables of a run: UTF-8 CSV at full precision. */
 public final class ResultFiles {

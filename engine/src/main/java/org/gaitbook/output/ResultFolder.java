@@ -1,6 +1,5 @@
 package org.gaitbook.output;
 
-import org.gaitbook.results.Provenance;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -11,9 +10,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gaitbook.data.text.DataFolder;
-import org.gaitbook.protocol.Sha256;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
+import org.gaitbook.protocol.Sha256;
+import org.gaitbook.results.Provenance;
 
 /**
  * A folder that appears whole or not at all. It is filled under another name beside its place, and then swapped in.

@@ -1,15 +1,15 @@
 package org.gaitbook.output;
 
-import org.gaitbook.results.Results;
-import org.gaitbook.preregistration.Deviations;
-import org.gaitbook.sensitivity.Sensitivity;
-import org.gaitbook.sensitivity.Estimate;
-import org.gaitbook.published.Reproduction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gaitbook.preregistration.Deviations;
 import org.gaitbook.protocol.Scalars;
+import org.gaitbook.published.Reproduction;
+import org.gaitbook.results.Results;
+import org.gaitbook.sensitivity.Estimate;
+import org.gaitbook.sensitivity.Sensitivity;
 
 /** The rows of {@code sensitivity.csv}: one for each specification and chosen result. */
 final class SensitivityFile {

@@ -1,7 +1,5 @@
 package org.gaitbook.output;
 
-import org.gaitbook.results.Provenance;
-import org.gaitbook.protocol.Json;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
+import org.gaitbook.protocol.Json;
 import org.gaitbook.protocol.yaml.Node;
+import org.gaitbook.results.Provenance;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 

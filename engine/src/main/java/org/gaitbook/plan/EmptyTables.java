@@ -1,12 +1,5 @@
 package org.gaitbook.plan;
 
-import org.gaitbook.hypotheses.DecisionRule;
-import org.gaitbook.displays.ReportSection;
-import org.gaitbook.displays.TableEntry;
-import org.gaitbook.displays.Displays;
-import org.gaitbook.displays.StatisticsSpec;
-import org.gaitbook.displays.TableSpec;
-import org.gaitbook.analyses.lookup.PointerCheck;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,20 +12,27 @@ import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.Finding;
-import org.gaitbook.analyses.regression.Gee;
 import org.gaitbook.analyses.Layout;
-import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.analyses.Statistic;
-import org.gaitbook.recording.Participant;
+import org.gaitbook.analyses.lookup.PointerCheck;
+import org.gaitbook.analyses.regression.Gee;
 import org.gaitbook.data.cohort.ParticipantSource;
-import org.gaitbook.recording.Trial;
+import org.gaitbook.displays.Displays;
+import org.gaitbook.displays.ReportSection;
+import org.gaitbook.displays.StatisticsSpec;
+import org.gaitbook.displays.TableEntry;
+import org.gaitbook.displays.TableSpec;
 import org.gaitbook.document.Table;
 import org.gaitbook.document.Table.Column;
 import org.gaitbook.document.Table.Entry;
 import org.gaitbook.document.Words;
+import org.gaitbook.hypotheses.DecisionRule;
 import org.gaitbook.outcomes.Outcome;
+import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
+import org.gaitbook.recording.Participant;
+import org.gaitbook.recording.Trial;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,12 +77,13 @@ public final class EmptyTables {
         ReportSection tablesOnly = new ReportSection(
                 report.tables(), Map.of(), List.of(), List.of(), report.abbreviations(), report.grant());
         Displays displays = Displays.of(tablesOnly, madeUp, List.of(), people, dry, alpha);
-        List<Table> shells = new ArrayList<>();
+        List<Table> emptyTables = new ArrayList<>();
         if (!madeUp.ofModel()) {
-            shells.add(blank(displays.participants(), displays.participants().notes()));
+            emptyTables.add(
+                    blank(displays.participants(), displays.participants().notes()));
         }
-        displays.tables().forEach(table -> shells.add(blank(table, notes(table, report))));
-        return shells;
+        displays.tables().forEach(table -> emptyTables.add(blank(table, notes(table, report))));
+        return emptyTables;
     }
 
     /** Of the engine's own notes, only what the cells and signs mean holds whatever the data. */
@@ -125,17 +126,17 @@ public final class EmptyTables {
 
     /** Each analysis's tables, with the rows of one outcome. */
     public List<Table> ofAnalyses() {
-        List<Table> shells = new ArrayList<>();
+        List<Table> emptyTables = new ArrayList<>();
         analyses.forEach((name, entry) -> {
             List<Outcome> outcomes = entry.selected(madeUp.outcomes());
             if (!outcomes.isEmpty()) {
                 AnalysisResult dry = entry.only(outcomes.get(0).name()).run(name, madeUp, alpha, 1);
                 entry.analysis()
                         .layouts()
-                        .forEach(layout -> shell(dry, layout, outcomes).ifPresent(shells::add));
+                        .forEach(layout -> shell(dry, layout, outcomes).ifPresent(emptyTables::add));
             }
         });
-        return shells;
+        return emptyTables;
     }
 
     private Optional<Table> shell(AnalysisResult dry, Layout layout, List<Outcome> outcomes) {

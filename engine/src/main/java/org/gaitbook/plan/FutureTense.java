@@ -1,11 +1,11 @@
 package org.gaitbook.plan;
 
-import org.gaitbook.study.CheckedProtocol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.results.MethodsText;
+import org.gaitbook.study.CheckedProtocol;
 
 /**
  * Turns "was" and "were" into "will be", in the engine's words alone. The authors' own names and labels are woven into

@@ -1,14 +1,14 @@
 package org.gaitbook.plan;
 
-import org.gaitbook.results.StudyDescription;
-import org.gaitbook.results.MethodsText;
-import org.gaitbook.sensitivity.Sensitivity;
-import org.gaitbook.hypotheses.Hypothesis;
 import java.util.List;
 import java.util.Optional;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.document.Table;
+import org.gaitbook.hypotheses.Hypothesis;
 import org.gaitbook.protocol.Design;
+import org.gaitbook.results.MethodsText;
+import org.gaitbook.results.StudyDescription;
+import org.gaitbook.sensitivity.Sensitivity;
 
 /**
  * What a protocol promises before there are data. The analysis plan is drawn from this alone.

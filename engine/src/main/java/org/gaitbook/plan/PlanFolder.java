@@ -8,12 +8,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gaitbook.protocol.Sha256;
 import org.gaitbook.document.Document;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
-import org.gaitbook.report.render.Renderer;
 import org.gaitbook.output.ScratchFolder;
+import org.gaitbook.protocol.Sha256;
+import org.gaitbook.report.render.Renderer;
 
 /** Puts a plan into a folder. A hidden list of hashes tells gaitbook's own files from all others, edited plans included. */
 public record PlanFolder(Path folder) {

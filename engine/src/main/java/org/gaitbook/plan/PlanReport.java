@@ -1,7 +1,5 @@
 package org.gaitbook.plan;
 
-import org.gaitbook.report.AnalysisFigures;
-import org.gaitbook.report.SensitivityReport;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,12 +12,14 @@ import org.gaitbook.document.Document;
 import org.gaitbook.document.Paragraph;
 import org.gaitbook.document.Section;
 import org.gaitbook.document.Words;
+import org.gaitbook.hypotheses.Require;
 import org.gaitbook.protocol.Citation;
-import org.gaitbook.results.StudyDescription;
+import org.gaitbook.protocol.Version;
+import org.gaitbook.report.AnalysisFigures;
+import org.gaitbook.report.SensitivityReport;
 import org.gaitbook.results.EnrolmentSection;
 import org.gaitbook.results.MethodsText;
-import org.gaitbook.hypotheses.Require;
-import org.gaitbook.protocol.Version;
+import org.gaitbook.results.StudyDescription;
 
 /** The analysis plan of a study, in the order of a preregistration. What the protocol leaves out is said to be missing. */
 public record PlanReport(Plan plan) {
@@ -84,13 +84,13 @@ public record PlanReport(Plan plan) {
     }
 
     /** The planned number beside the one that a power calculation requires. */
-    private record Adequacy(int planned, int required, String scope) {
+    private record Adequacy(int planned, int required, String schema) {
         boolean tooFew() {
             return planned < required;
         }
 
         String words() {
-            return "The planned number, " + planned + scope + ", "
+            return "The planned number, " + planned + schema + ", "
                     + (tooFew()
                             ? "is below the " + required + " that the power calculation requires."
                             : "reaches the " + required + " that the power calculation requires, and leaves "

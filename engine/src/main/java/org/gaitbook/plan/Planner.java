@@ -1,27 +1,27 @@
 package org.gaitbook.plan;
 
-import org.gaitbook.study.Protocol;
-import org.gaitbook.study.OutcomeProvider;
-import org.gaitbook.study.SpecificationGrid;
-import org.gaitbook.study.CheckedProtocol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisResult;
-import org.gaitbook.outcomes.Characteristics;
-import org.gaitbook.outcomes.OutcomeTable;
+import org.gaitbook.analyses.lookup.ResultPointer;
 import org.gaitbook.data.DataSection;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
+import org.gaitbook.outcomes.Characteristics;
 import org.gaitbook.outcomes.Outcome;
-import org.gaitbook.protocol.yaml.Node;
+import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.results.MethodsText;
-import org.gaitbook.analyses.lookup.ResultPointer;
 import org.gaitbook.sensitivity.SensitivitySection;
 import org.gaitbook.steps.StepEntry;
+import org.gaitbook.study.CheckedProtocol;
+import org.gaitbook.study.OutcomeProvider;
+import org.gaitbook.study.Protocol;
+import org.gaitbook.study.SpecificationGrid;
 
 /** Draws up a plan from a protocol alone. It opens no data file. */
 public final class Planner {
@@ -35,7 +35,8 @@ public final class Planner {
         }
         boolean ofModel = protocol.data().model() != null;
         CheckedProtocol shielded = FutureTense.shielded(checked);
-        EmptyTables shells = new EmptyTables(protocol.pointerCheck(outcomes), ofModel, protocol.analyses(), protocol.alpha());
+        EmptyTables emptyTables =
+                new EmptyTables(protocol.pointerCheck(outcomes), ofModel, protocol.analyses(), protocol.alpha());
         return new Plan(
                 protocol.about(),
                 protocol.design(),
@@ -47,8 +48,8 @@ public final class Planner {
                 Optional.ofNullable(protocol.sensitivity())
                         .filter(section -> !section.vary().isEmpty())
                         .map(section -> alternatives(checked, section, outcomes)),
-                shells.declared(protocol.report(), protocol.data().participants()),
-                shells.ofAnalyses());
+                emptyTables.declared(protocol.report(), protocol.data().participants()),
+                emptyTables.ofAnalyses());
     }
 
     /** Where only the data would tell the outcomes, those that the protocol names stand for them. */

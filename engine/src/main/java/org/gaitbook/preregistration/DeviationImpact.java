@@ -125,7 +125,8 @@ final class DeviationImpact {
         Set<String> marked = new HashSet<>();
         for (String name : names(run, "report", kind)) {
             Node entry = Trees.at(run, "report", kind, name).orElseThrow();
-            List<String> named = Trees.texts(entry).map(DeviationImpact::metricOf).toList();
+            List<String> named =
+                    Trees.texts(entry).map(DeviationImpact::metricOf).toList();
             boolean choosesOutcomes = named.stream().anyMatch(names(run, "metrics")::contains)
                     || named.stream().anyMatch(names(run, "data", "outcomes", "variables")::contains);
             boolean changed = deviations.stream()

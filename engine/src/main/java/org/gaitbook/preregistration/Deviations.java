@@ -1,12 +1,12 @@
 package org.gaitbook.preregistration;
 
-import org.gaitbook.sensitivity.Sensitivity;
-import org.gaitbook.published.Reproduction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gaitbook.document.Words;
+import org.gaitbook.published.Reproduction;
+import org.gaitbook.sensitivity.Sensitivity;
 
 /**
  * How a run stands to its preregistration.

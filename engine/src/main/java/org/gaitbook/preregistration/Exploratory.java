@@ -1,20 +1,20 @@
 package org.gaitbook.preregistration;
 
-import org.gaitbook.published.Reproduction;
-import org.gaitbook.hypotheses.HypothesisResult;
-import org.gaitbook.displays.Displays;
-import org.gaitbook.analyses.lookup.ResultPointer;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.gaitbook.analyses.AnalysisResult;
-import org.gaitbook.analyses.families.FamilyResult;
 import org.gaitbook.analyses.Finding;
 import org.gaitbook.analyses.Statement;
+import org.gaitbook.analyses.families.FamilyResult;
+import org.gaitbook.analyses.lookup.ResultPointer;
+import org.gaitbook.displays.Displays;
 import org.gaitbook.document.Block;
 import org.gaitbook.document.Figure;
 import org.gaitbook.document.Table;
 import org.gaitbook.document.Words;
+import org.gaitbook.hypotheses.HypothesisResult;
+import org.gaitbook.published.Reproduction;
 
 /**
  * The results that deviations from the lock touch, and their marking.

@@ -1,7 +1,5 @@
 package org.gaitbook.preregistration;
 
-import org.gaitbook.study.Protocol;
-import org.gaitbook.study.CheckedProtocol;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -12,20 +10,22 @@ import java.util.List;
 import java.util.Optional;
 import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.data.text.FileBytes;
-import org.gaitbook.protocol.Sha256;
 import org.gaitbook.data.text.TextDecoder;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.Binder;
+import org.gaitbook.protocol.Origins;
+import org.gaitbook.protocol.Sha256;
+import org.gaitbook.protocol.Unbinder;
+import org.gaitbook.protocol.Version;
 import org.gaitbook.protocol.yaml.Canonical;
 import org.gaitbook.protocol.yaml.Node;
-import org.gaitbook.protocol.Origins;
 import org.gaitbook.protocol.yaml.Trees;
-import org.gaitbook.protocol.Unbinder;
 import org.gaitbook.protocol.yaml.YamlReader;
 import org.gaitbook.protocol.yaml.YamlWriter;
-import org.gaitbook.protocol.Version;
+import org.gaitbook.study.CheckedProtocol;
+import org.gaitbook.study.Protocol;
 
 /**
  * A protocol frozen in a file. Its hashes are checked on what the file holds, with no knowledge of the protocol's keys

@@ -1,6 +1,5 @@
 package org.gaitbook.preregistration;
 
-import org.gaitbook.study.CheckedProtocol;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +11,7 @@ import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.yaml.Canonical;
 import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.yaml.Trees;
+import org.gaitbook.study.CheckedProtocol;
 
 /** Finds the locks that a renamed, copied or relocked protocol has left behind in its folder. */
 final class OtherLocks {

@@ -1,7 +1,5 @@
 package org.gaitbook.preregistration;
 
-import org.gaitbook.study.OpenFamilies;
-import org.gaitbook.study.CheckedProtocol;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -13,6 +11,8 @@ import java.util.Optional;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.yaml.Trees;
+import org.gaitbook.study.CheckedProtocol;
+import org.gaitbook.study.OpenFamilies;
 
 /** Compares a protocol with its lock. */
 public final class Preregistration {

@@ -1,7 +1,5 @@
 package org.gaitbook.protocol;
 
-import org.gaitbook.protocol.yaml.YamlReader;
-import org.gaitbook.protocol.yaml.Node;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -9,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.gaitbook.faults.Fault;
+import org.gaitbook.protocol.yaml.Node;
+import org.gaitbook.protocol.yaml.YamlReader;
 import org.jspecify.annotations.Nullable;
 
 /**

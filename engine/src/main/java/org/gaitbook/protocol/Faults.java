@@ -1,9 +1,9 @@
 package org.gaitbook.protocol;
 
-import org.gaitbook.protocol.yaml.Node;
 import java.util.List;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
+import org.gaitbook.protocol.yaml.Node;
 
 /** Takes the faults of one record of a protocol, and knows the line of each of its keys. */
 public final class Faults {

@@ -1,12 +1,12 @@
 package org.gaitbook.protocol;
 
-import org.gaitbook.protocol.yaml.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.gaitbook.faults.Fault;
+import org.gaitbook.protocol.yaml.Node;
 
 /** The way that steps are written: {@code name}, or {@code name: {keys}} with common keys inside or beside it. */
 final class NameFirst {

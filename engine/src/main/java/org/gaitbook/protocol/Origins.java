@@ -1,11 +1,11 @@
 package org.gaitbook.protocol;
 
-import org.gaitbook.protocol.yaml.Node;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
+import org.gaitbook.protocol.yaml.Node;
 
 /** Remembers where each record of a protocol was written, so that the records themselves hold only values. */
 public final class Origins {

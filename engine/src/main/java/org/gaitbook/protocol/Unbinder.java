@@ -1,12 +1,12 @@
 package org.gaitbook.protocol;
 
-import org.gaitbook.protocol.yaml.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.gaitbook.document.Digits;
 import org.gaitbook.faults.Location;
+import org.gaitbook.protocol.yaml.Node;
 
 /** Writes a declared record back as {@link Node}s with every default filled in; {@link Binder} reads them again. */
 public final class Unbinder {

@@ -1,8 +1,8 @@
 package org.gaitbook.protocol;
 
-import org.gaitbook.protocol.yaml.Node;
 import java.util.stream.Collectors;
 import org.gaitbook.faults.Location;
+import org.gaitbook.protocol.yaml.Node;
 import org.jspecify.annotations.Nullable;
 
 /** A value of any form, kept as it was written, to be read later. Its place takes no part in equality. */

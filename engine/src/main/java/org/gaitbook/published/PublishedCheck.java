@@ -1,12 +1,12 @@
 package org.gaitbook.published;
 
-import org.gaitbook.analyses.lookup.PointerCheck;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.gaitbook.analyses.lookup.PointerCheck;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.protocol.Design;

@@ -1,8 +1,8 @@
 package org.gaitbook.published;
 
-import org.gaitbook.analyses.lookup.ResultPointer;
 import java.util.List;
 import java.util.Map;
+import org.gaitbook.analyses.lookup.ResultPointer;
 import org.gaitbook.protocol.Checked;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;

@@ -1,8 +1,5 @@
 package org.gaitbook.published;
 
-import org.gaitbook.displays.TableSpec;
-import org.gaitbook.displays.TableMarks;
-import org.gaitbook.analyses.lookup.ResultPointer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -11,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.gaitbook.analyses.lookup.ResultPointer;
+import org.gaitbook.displays.TableMarks;
+import org.gaitbook.displays.TableSpec;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Checked;
 import org.gaitbook.protocol.Design;
@@ -146,7 +146,8 @@ public record PublishedTable(
 
     /** The entries of a row that is as wide as the table, without the empty ones. */
     List<Place> places(String outcome, Design design) {
-        Iterator<PrintedValue> printed = Objects.requireNonNull(rows.get(outcome)).iterator();
+        Iterator<PrintedValue> printed =
+                Objects.requireNonNull(rows.get(outcome)).iterator();
         List<Place> places = new ArrayList<>();
         for (Cell cell : layout(design).columns(design)) {
             for (ColumnSpec column :

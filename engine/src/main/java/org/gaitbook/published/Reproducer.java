@@ -1,9 +1,5 @@
 package org.gaitbook.published;
 
-import org.gaitbook.displays.TableSpec;
-import org.gaitbook.displays.TableMarks;
-import org.gaitbook.analyses.lookup.ResultLookup;
-import org.gaitbook.analyses.lookup.ResultPointer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +14,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.lookup.ResultLookup;
+import org.gaitbook.analyses.lookup.ResultPointer;
+import org.gaitbook.displays.TableMarks;
+import org.gaitbook.displays.TableSpec;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.outcomes.Outcome;

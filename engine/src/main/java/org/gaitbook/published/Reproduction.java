@@ -1,11 +1,11 @@
 package org.gaitbook.published;
 
-import org.gaitbook.analyses.lookup.ResultPointer;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
+import org.gaitbook.analyses.lookup.ResultPointer;
 
 /**
  * A paper's printed values beside the computed ones.

@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gaitbook.recording.Flag;
-import org.gaitbook.recording.Remark;
-import org.gaitbook.recording.Trial;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.outcomes.Measurement;
 import org.gaitbook.protocol.Cell;
+import org.gaitbook.recording.Flag;
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Trial;
 
 /** Raises the flags that only other recordings can show: copies and outlying outcomes. */
 public final class CohortChecks {
@@ -31,13 +31,13 @@ public final class CohortChecks {
     /** The same recordings, with those flags added. */
     public static List<RecordingResult> flagged(List<RecordingResult> recordings) {
         Map<Integer, List<RecordingResult>> byLength = recordings.stream()
-                .collect(Collectors.groupingBy(r -> r.glimpse().fingerprint().length()));
+                .collect(Collectors.groupingBy(r -> r.preview().fingerprint().length()));
         Map<Trial, List<String>> outlying = outlying(recordings);
         List<RecordingResult> flagged = new ArrayList<>();
         for (RecordingResult recording : recordings) {
-            Fingerprint own = recording.glimpse().fingerprint();
+            Fingerprint own = recording.preview().fingerprint();
             List<String> copies = byLength.getOrDefault(own.length(), List.of()).stream()
-                    .filter(other -> own.matches(other.glimpse().fingerprint())
+                    .filter(other -> own.matches(other.preview().fingerprint())
                             && !other.trial().equals(recording.trial()))
                     .map(RecordingResult::file)
                     .toList();

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.gaitbook.recording.GivenEvent;
 import org.gaitbook.recording.Signals;
 import org.gaitbook.recording.Span;
-import org.gaitbook.steps.ExcludedSpans;
 import org.gaitbook.recording.Walk;
+import org.gaitbook.steps.ExcludedSpans;
 
 /**
  * Something found in a recording, in seconds from its first row.
@@ -65,7 +65,8 @@ public record GaitEvent(Kind kind, double time, double end, boolean kept) {
                                 .anyMatch(gap -> signals.seconds(gap.start()) < event.end
                                         && event.time < signals.seconds(gap.end())));
         return Stream.concat(
-                        others, spans.stream().map(span -> new GaitEvent(Kind.EXCLUDED, span.start(), span.end(), false)))
+                        others,
+                        spans.stream().map(span -> new GaitEvent(Kind.EXCLUDED, span.start(), span.end(), false)))
                 .sorted(Comparator.comparingDouble(GaitEvent::time).thenComparing(GaitEvent::kind))
                 .toList();
     }
@@ -80,8 +81,8 @@ public record GaitEvent(Kind kind, double time, double end, boolean kept) {
             Set<Span> used =
                     analysed ? new HashSet<>(walk.strides().orElseThrow().keptOfBothFeet()) : Set.of();
             return walk.table().get().rows().keySet().stream()
-                    .map(stride ->
-                            new GaitEvent(Kind.STRIDE, walk.startTime(stride), walk.endTime(stride), used.contains(stride)))
+                    .map(stride -> new GaitEvent(
+                            Kind.STRIDE, walk.startTime(stride), walk.endTime(stride), used.contains(stride)))
                     .toList();
         }
         Signals signals = walk.signals();

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.gaitbook.recording.Signals;
 import org.gaitbook.recording.Span;
+import org.gaitbook.recording.Walk;
 import org.gaitbook.steps.HeelStrikes;
 import org.gaitbook.steps.Step;
-import org.gaitbook.recording.Walk;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,15 +17,18 @@ import org.jspecify.annotations.Nullable;
  * @param whole one channel as it was read, or a table's stride times
  * @param closeUp the first kept strides, as the steps left them
  */
-public record RecordingPreview(Fingerprint fingerprint, Optional<ThinnedSignal> whole, Optional<ThinnedSignal> closeUp) {
-    public static final RecordingPreview NONE = new RecordingPreview(Fingerprint.NONE, Optional.empty(), Optional.empty());
+public record RecordingPreview(
+        Fingerprint fingerprint, Optional<ThinnedSignal> whole, Optional<ThinnedSignal> closeUp) {
+    public static final RecordingPreview NONE =
+            new RecordingPreview(Fingerprint.NONE, Optional.empty(), Optional.empty());
 
     private static final int CLOSE_STRIDES = 4;
     private static final int CLOSE_COLUMNS = 110;
 
     public static RecordingPreview of(Walk read, Walk prepared, List<Step> steps) {
         if (read.table().isPresent()) {
-            return new RecordingPreview(Fingerprint.of(read), Optional.of(ThinnedSignal.ofTable(read)), Optional.empty());
+            return new RecordingPreview(
+                    Fingerprint.of(read), Optional.of(ThinnedSignal.ofTable(read)), Optional.empty());
         }
         Stream<@Nullable String> detected = steps.stream()
                 .filter(HeelStrikes.class::isInstance)
@@ -40,8 +43,8 @@ public record RecordingPreview(Fingerprint fingerprint, Optional<ThinnedSignal> 
                 Optional.of(ThinnedSignal.of(raw, orFirst(raw, vertical))),
                 prepared.kept().stream()
                         .findFirst()
-                        .map(stride ->
-                                ThinnedSignal.of(ready, orFirst(ready, struck), around(stride, ready.span()), CLOSE_COLUMNS)));
+                        .map(stride -> ThinnedSignal.of(
+                                ready, orFirst(ready, struck), around(stride, ready.span()), CLOSE_COLUMNS)));
     }
 
     private static String orFirst(Signals signals, String channel) {

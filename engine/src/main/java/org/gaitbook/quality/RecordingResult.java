@@ -3,13 +3,13 @@ package org.gaitbook.quality;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gaitbook.metrics.MetricPlot;
+import org.gaitbook.outcomes.Measurement;
 import org.gaitbook.recording.Exclusion;
 import org.gaitbook.recording.Flag;
 import org.gaitbook.recording.InputFile;
 import org.gaitbook.recording.Remark;
 import org.gaitbook.recording.Trial;
-import org.gaitbook.outcomes.Measurement;
-import org.gaitbook.metrics.MetricPlot;
 
 /**
  * What came of one recording.
@@ -26,10 +26,10 @@ public record RecordingResult(
         Optional<Exclusion> exclusion,
         List<GaitEvent> events,
         List<Measurement> measurements,
-        List<MetricPlot> sketches,
+        List<MetricPlot> metricPlots,
         List<Remark> remarks,
         List<Exclusion> excludedSpans,
-        RecordingPreview glimpse) {
+        RecordingPreview preview) {
     /** Its kinds of doubt, the gravest first. */
     public List<Flag> flags() {
         return remarks.stream()
@@ -47,10 +47,10 @@ public record RecordingResult(
                 exclusion,
                 events,
                 measurements,
-                sketches,
+                metricPlots,
                 Stream.concat(remarks.stream(), more.stream()).toList(),
                 excludedSpans,
-                glimpse);
+                preview);
     }
 
     public long count(GaitEvent.Kind kind) {

@@ -1,6 +1,5 @@
 package org.gaitbook.quality;
 
-import org.gaitbook.recording.Walk;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,13 +8,14 @@ import java.util.function.DoublePredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gaitbook.data.ChannelSource;
-import org.gaitbook.recording.Flag;
-import org.gaitbook.data.text.MissingCodes;
-import org.gaitbook.recording.Remark;
-import org.gaitbook.recording.Span;
 import org.gaitbook.data.StrideSource;
+import org.gaitbook.data.text.MissingCodes;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
+import org.gaitbook.recording.Flag;
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Span;
+import org.gaitbook.recording.Walk;
 
 /** Flags the values among a table's kept strides that seem not to be measurements. {@link Flag} states the rule. */
 public final class SeriesChecks {

@@ -1,10 +1,5 @@
 package org.gaitbook.quality;
 
-import org.gaitbook.steps.HeelStrikes;
-import org.gaitbook.steps.Step;
-import org.gaitbook.steps.Align;
-import org.gaitbook.recording.Walk;
-import org.gaitbook.recording.Axes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -14,14 +9,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.gaitbook.document.Digits;
+import org.gaitbook.document.Words;
+import org.gaitbook.recording.Axes;
 import org.gaitbook.recording.Flag;
 import org.gaitbook.recording.Remark;
 import org.gaitbook.recording.Signals;
 import org.gaitbook.recording.Span;
 import org.gaitbook.recording.Units;
-import org.gaitbook.document.Digits;
-import org.gaitbook.document.Words;
+import org.gaitbook.recording.Walk;
 import org.gaitbook.signal.PlainSums;
+import org.gaitbook.steps.Align;
+import org.gaitbook.steps.HeelStrikes;
+import org.gaitbook.steps.Step;
 import org.jspecify.annotations.Nullable;
 
 /** Raises the flags that one recording shows by itself. {@link Flag} states each rule in words. */

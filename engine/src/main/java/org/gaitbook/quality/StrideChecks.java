@@ -1,22 +1,22 @@
 package org.gaitbook.quality;
 
-import org.gaitbook.steps.WalkingBouts;
-import org.gaitbook.steps.DropTransients;
-import org.gaitbook.recording.TimeInterval;
-import org.gaitbook.recording.Walk;
-import org.gaitbook.recording.Detection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.gaitbook.document.Digits;
+import org.gaitbook.document.Words;
+import org.gaitbook.recording.Detection;
 import org.gaitbook.recording.Flag;
 import org.gaitbook.recording.Remark;
 import org.gaitbook.recording.Signals;
 import org.gaitbook.recording.Span;
-import org.gaitbook.document.Digits;
-import org.gaitbook.document.Words;
+import org.gaitbook.recording.TimeInterval;
+import org.gaitbook.recording.Walk;
 import org.gaitbook.signal.Moments;
+import org.gaitbook.steps.DropTransients;
+import org.gaitbook.steps.WalkingBouts;
 
 /** Raises the flags that doubt whether the kept strides are the right ones. {@link Flag} states each rule in words. */
 public final class StrideChecks {
@@ -82,7 +82,8 @@ public final class StrideChecks {
                 .forEach(span -> unwanted.add(TimeInterval.of(signals, span)));
         double missed = seconds(passedOver.stream(), unwanted);
         double found = seconds(
-                walk.strides().orElseThrow().found().stream().map(stride -> TimeInterval.of(signals, stride)), unwanted);
+                walk.strides().orElseThrow().found().stream().map(stride -> TimeInterval.of(signals, stride)),
+                unwanted);
         return missed >= LEFT_OUT_S && missed > LEFT_OUT_SHARE * (missed + found)
                 ? Optional.of(Remark.flag(
                         Flag.WALKING_LEFT_OUT,

@@ -3,9 +3,9 @@ package org.gaitbook.quality;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.gaitbook.document.Words;
 import org.gaitbook.recording.Signals;
 import org.gaitbook.recording.Span;
-import org.gaitbook.document.Words;
 import org.gaitbook.recording.Walk;
 
 /**

@@ -1,9 +1,5 @@
 package org.gaitbook.recording;
 
-import org.gaitbook.data.text.DataFolder;
-import org.gaitbook.data.EventColumns;
-import org.gaitbook.data.text.TextTable;
-import org.gaitbook.data.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,6 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.gaitbook.data.EventColumns;
+import org.gaitbook.data.text.DataFolder;
+import org.gaitbook.data.text.Numbers;
+import org.gaitbook.data.text.TextTable;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.Scalars;

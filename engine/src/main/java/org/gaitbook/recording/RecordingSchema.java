@@ -36,7 +36,8 @@ public record RecordingSchema(
     }
 
     /** Of a study that has no recordings. */
-    public static final RecordingSchema EMPTY = new RecordingSchema(Map.of(), Map.of(), OptionalDouble.empty(), false, Axes.NONE);
+    public static final RecordingSchema EMPTY =
+            new RecordingSchema(Map.of(), Map.of(), OptionalDouble.empty(), false, Axes.NONE);
 
     public static RecordingSchema of(SignalSource source) {
         Map<String, String> channels = new LinkedHashMap<>();
@@ -48,7 +49,8 @@ public record RecordingSchema(
     }
 
     public static RecordingSchema of(StrideSource source) {
-        return new RecordingSchema(Map.of(), source.units(), OptionalDouble.empty(), false, Axes.NONE, source.side() != null);
+        return new RecordingSchema(
+                Map.of(), source.units(), OptionalDouble.empty(), false, Axes.NONE, source.side() != null);
     }
 
     public boolean hasSignals() {

@@ -1,7 +1,7 @@
 package org.gaitbook.recording;
 
-import org.gaitbook.data.text.TextTable;
 import java.util.Locale;
+import org.gaitbook.data.text.TextTable;
 
 /** A foot. */
 public enum Side {

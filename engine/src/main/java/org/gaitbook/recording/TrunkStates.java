@@ -49,7 +49,8 @@ public record TrunkStates(List<TimeInterval> standing, List<TimeInterval> moving
                 .mapToDouble(stride -> activity.between(stride.start() - origin, stride.end() - origin))
                 .sorted()
                 .toArray()[strides.size() * 3 / 4];
-        double window = strides.stream().mapToDouble(TimeInterval::seconds).sorted().toArray()[strides.size() / 2];
+        double window =
+                strides.stream().mapToDouble(TimeInterval::seconds).sorted().toArray()[strides.size() / 2];
         double still = Math.max(ALWAYS_STANDING, Math.min(NEVER_STANDING, STANDING_SHARE * walking));
         double brisk = Math.max(still, MOVING_SHARE * walking);
         return new TrunkStates(
@@ -81,8 +82,8 @@ public record TrunkStates(List<TimeInterval> standing, List<TimeInterval> moving
                 if (test.test(start)) {
                     boolean joins =
                             !found.isEmpty() && found.get(found.size() - 1).end() >= start;
-                    found.add(
-                            new TimeInterval(joins ? found.remove(found.size() - 1).start() : start, start + window));
+                    found.add(new TimeInterval(
+                            joins ? found.remove(found.size() - 1).start() : start, start + window));
                 }
             }
         }

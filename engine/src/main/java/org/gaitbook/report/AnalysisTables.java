@@ -7,18 +7,18 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.AnalysisResult;
-import org.gaitbook.outcomes.Decimals;
 import org.gaitbook.analyses.Decision;
 import org.gaitbook.analyses.Finding;
 import org.gaitbook.analyses.Layout;
-import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.analyses.Statistic;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Table;
 import org.gaitbook.document.Table.Column;
 import org.gaitbook.document.Table.Entry;
 import org.gaitbook.document.Words;
+import org.gaitbook.outcomes.Decimals;
 import org.gaitbook.outcomes.Outcome;
+import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.protocol.Cell;
 
 /** The tables of one analysis, as its layouts declare them. A column with no value in it is left out. */

@@ -1,8 +1,8 @@
 package org.gaitbook.report;
 
 import java.util.List;
-import org.gaitbook.analyses.families.FamilyResult;
 import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.families.FamilyResult;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Table;
 import org.gaitbook.document.Words;

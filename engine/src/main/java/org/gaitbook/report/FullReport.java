@@ -10,13 +10,13 @@ import org.gaitbook.document.Document;
 import org.gaitbook.document.Paragraph;
 import org.gaitbook.document.Section;
 import org.gaitbook.document.Words;
-import org.gaitbook.protocol.Citation;
-import org.gaitbook.results.StudyDescription;
-import org.gaitbook.preregistration.Exploratory;
 import org.gaitbook.hypotheses.HypothesisResult;
+import org.gaitbook.preregistration.Exploratory;
+import org.gaitbook.protocol.Citation;
+import org.gaitbook.protocol.Version;
 import org.gaitbook.results.MethodsText;
 import org.gaitbook.results.Results;
-import org.gaitbook.protocol.Version;
+import org.gaitbook.results.StudyDescription;
 
 /** The report of a study, in the order of a paper, with a summary before it and every statistic behind it. */
 public final class FullReport {

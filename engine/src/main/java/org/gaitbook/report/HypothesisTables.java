@@ -3,7 +3,6 @@ package org.gaitbook.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gaitbook.outcomes.Decimals;
 import org.gaitbook.analyses.Statistic;
 import org.gaitbook.document.Block;
 import org.gaitbook.document.Bullets;
@@ -15,6 +14,7 @@ import org.gaitbook.document.Table.Column;
 import org.gaitbook.document.Table.Entry;
 import org.gaitbook.document.Words;
 import org.gaitbook.hypotheses.HypothesisResult;
+import org.gaitbook.outcomes.Decimals;
 import org.gaitbook.results.Results;
 
 /** The report's section on hypotheses: each verdict, its rules, and the numbers that decided it. */

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.gaitbook.recording.Participant;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Design;
+import org.gaitbook.recording.Participant;
 import org.gaitbook.results.Results;
 
 /** A run in a few sentences, for the report's first page and the terminal. */

@@ -5,13 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gaitbook.recording.Flag;
-import org.gaitbook.recording.Remark;
 import org.gaitbook.document.Gallery;
 import org.gaitbook.document.Table;
 import org.gaitbook.document.Words;
 import org.gaitbook.quality.GaitEvent;
 import org.gaitbook.quality.RecordingResult;
+import org.gaitbook.recording.Flag;
+import org.gaitbook.recording.Remark;
 
 /** Every recording with its flags and its picture, the most doubtful first. */
 final class QualityTable {

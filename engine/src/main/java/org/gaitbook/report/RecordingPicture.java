@@ -35,16 +35,16 @@ final class RecordingPicture {
     static List<List<Plot>> of(RecordingResult recording) {
         RecordingPicture picture = new RecordingPicture(recording.events());
         List<Plot> signals = Stream.of(
-                        recording.glimpse().whole(), recording.glimpse().closeUp())
+                        recording.preview().whole(), recording.preview().closeUp())
                 .flatMap(Optional::stream)
                 .filter(trace -> !trace.times().isEmpty())
                 .map(picture::plot)
                 .toList();
-        List<Plot> sketches = recording.sketches().stream()
+        List<Plot> metricPlots = recording.metricPlots().stream()
                 .limit(MOST_SKETCHES)
-                .map(sketch -> lighter(sketch.plot()))
+                .map(metricPlot -> lighter(metricPlot.plot()))
                 .toList();
-        return Stream.of(signals, sketches).filter(strip -> !strip.isEmpty()).toList();
+        return Stream.of(signals, metricPlots).filter(strip -> !strip.isEmpty()).toList();
     }
 
     private Plot plot(ThinnedSignal trace) {
@@ -92,7 +92,8 @@ final class RecordingPicture {
     /** Many strikes are ticks above the signal; a few are lines through it. */
     private Plot.Series strikes(ThinnedSignal trace, double from, double to) {
         double[] times = events.stream()
-                .filter(event -> event.kind() == GaitEvent.Kind.HEEL_STRIKE && event.time() >= from && event.time() <= to)
+                .filter(event ->
+                        event.kind() == GaitEvent.Kind.HEEL_STRIKE && event.time() >= from && event.time() <= to)
                 .mapToDouble(GaitEvent::time)
                 .toArray();
         double low = Collections.min(trace.values());

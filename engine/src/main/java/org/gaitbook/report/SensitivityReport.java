@@ -17,10 +17,10 @@ import org.gaitbook.document.Section;
 import org.gaitbook.document.Table;
 import org.gaitbook.document.Words;
 import org.gaitbook.preregistration.Deviations;
-import org.gaitbook.sensitivity.Estimate;
 import org.gaitbook.preregistration.Exploratory;
 import org.gaitbook.published.Reproduction;
 import org.gaitbook.results.Results;
+import org.gaitbook.sensitivity.Estimate;
 import org.gaitbook.sensitivity.Sensitivity;
 
 /** The report's section on sensitivity: for each chosen result a sentence, a table and a specification curve. */

@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.gaitbook.recording.Participant;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Factor;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.PerChannel;
+import org.gaitbook.recording.Participant;
 import org.jspecify.annotations.Nullable;
 
 /** Who is to take part, and how many. It is reported, and selects no data. */

@@ -1,15 +1,15 @@
 package org.gaitbook.results;
 
-import org.gaitbook.protocol.Json;
-import org.gaitbook.protocol.Version;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
-import org.gaitbook.recording.InputFile;
+import org.gaitbook.protocol.Json;
+import org.gaitbook.protocol.Version;
 import org.gaitbook.protocol.yaml.Node;
+import org.gaitbook.recording.InputFile;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 

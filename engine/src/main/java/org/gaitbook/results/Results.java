@@ -1,21 +1,21 @@
 package org.gaitbook.results;
 
-import org.gaitbook.preregistration.Deviations;
-import org.gaitbook.sensitivity.Sensitivity;
-import org.gaitbook.published.Reproduction;
-import org.gaitbook.hypotheses.HypothesisResult;
-import org.gaitbook.displays.Displays;
-import org.gaitbook.quality.RecordingResult;
-import org.gaitbook.outcomes.TrialValues;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.families.FamilyResult;
-import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.data.cohort.Cohort;
-import org.gaitbook.recording.Exclusion;
+import org.gaitbook.displays.Displays;
+import org.gaitbook.hypotheses.HypothesisResult;
+import org.gaitbook.outcomes.OutcomeTable;
+import org.gaitbook.outcomes.TrialValues;
+import org.gaitbook.preregistration.Deviations;
 import org.gaitbook.protocol.Design;
+import org.gaitbook.published.Reproduction;
+import org.gaitbook.quality.RecordingResult;
+import org.gaitbook.recording.Exclusion;
+import org.gaitbook.sensitivity.Sensitivity;
 
 /**
  * Everything that a run found. A report is drawn from this alone.

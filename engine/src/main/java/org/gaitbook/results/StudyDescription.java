@@ -1,8 +1,8 @@
 package org.gaitbook.results;
 
-import org.gaitbook.displays.GrantSection;
 import java.util.List;
 import java.util.Optional;
+import org.gaitbook.displays.GrantSection;
 
 /** What a study says about itself. */
 public record StudyDescription(

@@ -1,6 +1,5 @@
 package org.gaitbook.results;
 
-import org.gaitbook.quality.RecordingResult;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,12 +10,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.data.cohort.ExcludeEntry;
-import org.gaitbook.recording.Exclusion;
-import org.gaitbook.recording.Flag;
-import org.gaitbook.recording.Trial;
 import org.gaitbook.document.Words;
 import org.gaitbook.outcomes.Measurement;
 import org.gaitbook.protocol.Cell;
+import org.gaitbook.quality.RecordingResult;
+import org.gaitbook.recording.Exclusion;
+import org.gaitbook.recording.Flag;
+import org.gaitbook.recording.Trial;
 
 /** Gathers what needs a reader's attention, a sentence for each kind of trouble, the gravest first. */
 final class Warnings {

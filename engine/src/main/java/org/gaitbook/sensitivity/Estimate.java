@@ -1,10 +1,10 @@
 package org.gaitbook.sensitivity;
 
-import org.gaitbook.analyses.lookup.ResultLookup;
-import org.gaitbook.analyses.lookup.ResultPointer;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.gaitbook.analyses.lookup.ResultLookup;
+import org.gaitbook.analyses.lookup.ResultPointer;
 import org.gaitbook.document.Digits;
 
 /**

@@ -1,6 +1,5 @@
 package org.gaitbook.sensitivity;
 
-import org.gaitbook.study.Protocol;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,10 +8,11 @@ import java.util.stream.IntStream;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
-import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.Spelling;
 import org.gaitbook.protocol.Verbatim;
+import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.steps.StepEntry;
+import org.gaitbook.study.Protocol;
 
 /**
  * The place of one parameter in a protocol, written as {@code steps.lowpass.2.cutoff}.

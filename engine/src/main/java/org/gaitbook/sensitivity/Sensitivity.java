@@ -1,9 +1,5 @@
 package org.gaitbook.sensitivity;
 
-import org.gaitbook.results.Results;
-import org.gaitbook.published.Reproduction;
-import org.gaitbook.analyses.lookup.ResultLookup;
-import org.gaitbook.analyses.lookup.ResultPointer;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,8 +9,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gaitbook.analyses.Statistic;
-import org.gaitbook.recording.InputFile;
+import org.gaitbook.analyses.lookup.ResultLookup;
+import org.gaitbook.analyses.lookup.ResultPointer;
 import org.gaitbook.document.Words;
+import org.gaitbook.published.Reproduction;
+import org.gaitbook.recording.InputFile;
+import org.gaitbook.results.Results;
 
 /**
  * Chosen results under every combination of alternative values: a specification curve analysis (Simonsohn, Simmons and

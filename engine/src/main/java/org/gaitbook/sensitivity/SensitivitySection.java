@@ -1,8 +1,8 @@
 package org.gaitbook.sensitivity;
 
-import org.gaitbook.analyses.lookup.ResultPointer;
 import java.util.List;
 import java.util.Map;
+import org.gaitbook.analyses.lookup.ResultPointer;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Verbatim;
 import org.jspecify.annotations.Nullable;

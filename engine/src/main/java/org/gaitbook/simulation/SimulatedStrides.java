@@ -7,11 +7,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gaitbook.data.StrideSource;
 import org.gaitbook.data.formats.TimeColumn;
-import org.gaitbook.recording.Trial;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Quantity;
+import org.gaitbook.recording.Trial;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -15,10 +15,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitbook.data.text.DataFolder;
-import org.gaitbook.recording.InputFile;
 import org.gaitbook.data.text.TextTable;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
+import org.gaitbook.recording.InputFile;
 
 /** A table whose columns stand where the protocol expects them, under a first line that says it is simulated. */
 final class SimulatedTable {

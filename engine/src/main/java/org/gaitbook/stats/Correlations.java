@@ -1,10 +1,10 @@
 package org.gaitbook.stats;
 
-import org.gaitbook.stats.distributions.SpearmanDistribution;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.gaitbook.faults.Undefined;
+import org.gaitbook.stats.distributions.SpearmanDistribution;
 
 /**
  * Pearson's and Spearman's correlation, as R's {@code cor.test}. Intervals use Fisher's z, whose variance is 1/(n − 3)

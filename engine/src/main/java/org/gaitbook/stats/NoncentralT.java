@@ -1,9 +1,9 @@
 package org.gaitbook.stats;
 
-import org.gaitbook.stats.distributions.Root;
-import org.gaitbook.stats.distributions.ScaledChi;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.gaitbook.stats.distributions.Root;
+import org.gaitbook.stats.distributions.ScaledChi;
 
 /** The distribution of T = (Z + δ) / s, with Z standard normal, s = √(χ²/df) and noncentrality δ. */
 public final class NoncentralT {

@@ -1,9 +1,9 @@
 package org.gaitbook.stats;
 
-import org.gaitbook.stats.distributions.RankDistribution;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.gaitbook.faults.Undefined;
+import org.gaitbook.stats.distributions.RankDistribution;
 
 /**
  * Wilcoxon's signed-rank test and the Mann–Whitney test, as {@code wilcox.test} of R 4.2. The p value is exact below 50

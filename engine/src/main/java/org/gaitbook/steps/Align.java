@@ -1,13 +1,8 @@
 package org.gaitbook.steps;
 
-import org.gaitbook.recording.Walk;
-import org.gaitbook.recording.RecordingSchema;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gaitbook.recording.Channel;
-import org.gaitbook.recording.Signals;
-import org.gaitbook.recording.Units;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
@@ -16,6 +11,11 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
+import org.gaitbook.recording.Channel;
+import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.recording.Signals;
+import org.gaitbook.recording.Units;
+import org.gaitbook.recording.Walk;
 
 /**
  * Turns a sensor's axes so that the mean acceleration, which in level walking is gravity, points along the vertical

@@ -1,7 +1,5 @@
 package org.gaitbook.steps;
 
-import org.gaitbook.recording.Walk;
-import org.gaitbook.recording.RecordingSchema;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -10,9 +8,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gaitbook.recording.Channel;
-import org.gaitbook.recording.Remark;
-import org.gaitbook.recording.Signals;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
@@ -21,6 +16,11 @@ import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Spelling;
 import org.gaitbook.protocol.Type;
+import org.gaitbook.recording.Channel;
+import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Signals;
+import org.gaitbook.recording.Walk;
 
 /**
  * Segment and joint angles in one plane, from marker positions. Seen with forward to the right, a segment's angle is
@@ -78,7 +78,8 @@ public record Angles(
         return check(check(before, "segments", segments, 2, faults), "joints", joints, 3, faults);
     }
 
-    private RecordingSchema check(RecordingSchema before, String key, Map<String, List<String>> angles, int count, Faults faults) {
+    private RecordingSchema check(
+            RecordingSchema before, String key, Map<String, List<String>> angles, int count, Faults faults) {
         RecordingSchema after = before;
         for (Map.Entry<String, List<String>> angle : angles.entrySet()) {
             String name = angle.getKey();

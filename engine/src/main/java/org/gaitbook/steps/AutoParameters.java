@@ -1,11 +1,11 @@
 package org.gaitbook.steps;
 
-import org.gaitbook.recording.Walk;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitbook.faults.Undefined;
+import org.gaitbook.recording.Walk;
 
 /**
  * A method with a parameter that can be chosen from all of a study's recordings together, such as {@code delay: auto}.

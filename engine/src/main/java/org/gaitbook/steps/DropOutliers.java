@@ -1,12 +1,9 @@
 package org.gaitbook.steps;
 
-import org.gaitbook.recording.Walk;
-import org.gaitbook.recording.RecordingSchema;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.gaitbook.recording.Span;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.protocol.Faults;
@@ -14,6 +11,9 @@ import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Quantity;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
+import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.recording.Span;
+import org.gaitbook.recording.Walk;
 import org.gaitbook.signal.Moments;
 
 /**

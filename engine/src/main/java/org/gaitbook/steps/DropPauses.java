@@ -1,13 +1,13 @@
 package org.gaitbook.steps;
 
-import org.gaitbook.recording.Walk;
-import org.gaitbook.recording.RecordingSchema;
 import java.util.List;
-import org.gaitbook.recording.Span;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Quantity;
 import org.gaitbook.protocol.Type;
+import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.recording.Span;
+import org.gaitbook.recording.Walk;
 
 /** Removes stops, which show as very long strides, with the slowing down and speeding up around them. */
 @Type(name = "drop_pauses", meaning = "Leaves out very long strides and those around them.")

@@ -1,11 +1,11 @@
 package org.gaitbook.steps;
 
-import org.gaitbook.recording.Walk;
-import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Type;
+import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.recording.Walk;
 
 /** Removes the speeding up and slowing down at the ends of each of the {@link WalkingBouts}. */
 @Type(name = "drop_transients", meaning = "Leaves out the first and last strides of each bout of walking.")

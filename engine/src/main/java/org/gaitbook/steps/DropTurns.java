@@ -1,15 +1,7 @@
 package org.gaitbook.steps;
 
-import org.gaitbook.recording.Walk;
-import org.gaitbook.recording.Strides;
-import org.gaitbook.recording.Axes;
-import org.gaitbook.recording.RecordingSchema;
 import java.util.Arrays;
 import java.util.List;
-import org.gaitbook.recording.GivenEvent;
-import org.gaitbook.recording.Signals;
-import org.gaitbook.recording.Span;
-import org.gaitbook.recording.Units;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.gait.AccelerationTurns;
@@ -21,6 +13,14 @@ import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Quantity;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
+import org.gaitbook.recording.Axes;
+import org.gaitbook.recording.GivenEvent;
+import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.recording.Signals;
+import org.gaitbook.recording.Span;
+import org.gaitbook.recording.Strides;
+import org.gaitbook.recording.Units;
+import org.gaitbook.recording.Walk;
 import org.jspecify.annotations.Nullable;
 
 /** Drops the strides that touch a turn, and some on either side. */

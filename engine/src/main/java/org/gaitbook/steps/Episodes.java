@@ -1,18 +1,18 @@
 package org.gaitbook.steps;
 
-import org.gaitbook.recording.Walk;
-import org.gaitbook.recording.WalkwayPass;
-import org.gaitbook.recording.RecordingSchema;
 import java.util.ArrayList;
 import java.util.List;
-import org.gaitbook.recording.GivenEvent;
-import org.gaitbook.recording.Remark;
-import org.gaitbook.recording.Span;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Type;
+import org.gaitbook.recording.GivenEvent;
+import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Span;
+import org.gaitbook.recording.Walk;
+import org.gaitbook.recording.WalkwayPass;
 
 /** Cuts a walk into short episodes of equal stride count, in each of which every metric is computed. */
 @Type(name = "episodes", meaning = "Cuts the strides into episodes, and excludes a recording with too few.")

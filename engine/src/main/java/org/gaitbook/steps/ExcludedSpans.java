@@ -1,18 +1,18 @@
 package org.gaitbook.steps;
 
-import org.gaitbook.recording.Walk;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.gaitbook.recording.Channel;
 import org.gaitbook.data.cohort.ExcludeEntry;
+import org.gaitbook.faults.Undefined;
+import org.gaitbook.recording.Channel;
 import org.gaitbook.recording.Remark;
 import org.gaitbook.recording.Signals;
 import org.gaitbook.recording.Span;
-import org.gaitbook.faults.Undefined;
+import org.gaitbook.recording.Walk;
 
 /** Takes the time spans that a protocol excludes out of one recording, before any step. */
 public record ExcludedSpans(List<ExcludeEntry> entries) {

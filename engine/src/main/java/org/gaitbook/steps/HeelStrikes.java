@@ -1,20 +1,8 @@
 package org.gaitbook.steps;
 
-import org.gaitbook.steps.detectors.FootSignals;
-import org.gaitbook.steps.detectors.TrunkSignals;
-import org.gaitbook.steps.detectors.GivenStrides;
-import org.gaitbook.recording.Walk;
-import org.gaitbook.recording.Detection;
-import org.gaitbook.recording.Axes;
-import org.gaitbook.recording.RecordingSchema;
-import org.gaitbook.recording.Strides;
-import org.gaitbook.recording.TrunkStates;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.gaitbook.recording.Side;
-import org.gaitbook.recording.Span;
-import org.gaitbook.recording.Units;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.protocol.Citation;
@@ -24,6 +12,18 @@ import org.gaitbook.protocol.Quantity;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Scalars;
 import org.gaitbook.protocol.Type;
+import org.gaitbook.recording.Axes;
+import org.gaitbook.recording.Detection;
+import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.recording.Side;
+import org.gaitbook.recording.Span;
+import org.gaitbook.recording.Strides;
+import org.gaitbook.recording.TrunkStates;
+import org.gaitbook.recording.Units;
+import org.gaitbook.recording.Walk;
+import org.gaitbook.steps.detectors.FootSignals;
+import org.gaitbook.steps.detectors.GivenStrides;
+import org.gaitbook.steps.detectors.TrunkSignals;
 import org.jspecify.annotations.Nullable;
 
 /** Finds heel strikes and makes strides of them. No stride spans a long gap, or a break in the detected steps. */

@@ -1,17 +1,17 @@
 package org.gaitbook.steps;
 
-import org.gaitbook.recording.Walk;
-import org.gaitbook.recording.RecordingSchema;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.gaitbook.recording.Span;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.protocol.Count;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Type;
+import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.recording.Span;
+import org.gaitbook.recording.Walk;
 
 /** Gives every recording the same number of strides, as entropy and divergence depend on a series' length. */
 @Type(name = "keep_strides", meaning = "Keeps the first strides that remain, and excludes a recording with fewer.")

@@ -1,10 +1,6 @@
 package org.gaitbook.steps;
 
-import org.gaitbook.recording.Walk;
-import org.gaitbook.recording.RecordingSchema;
 import java.util.List;
-import org.gaitbook.recording.Channel;
-import org.gaitbook.recording.Signals;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Refusal;
@@ -13,6 +9,10 @@ import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Quantity;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
+import org.gaitbook.recording.Channel;
+import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.recording.Signals;
+import org.gaitbook.recording.Walk;
 import org.gaitbook.signal.Butterworth;
 
 /** A Butterworth low-pass filter. The cut-off is that of one pass: it is not corrected for the second. */

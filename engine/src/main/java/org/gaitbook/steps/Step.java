@@ -1,9 +1,9 @@
 package org.gaitbook.steps;
 
-import org.gaitbook.recording.Walk;
-import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Method;
+import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.recording.Walk;
 
 /** One rule of a protocol's {@code steps}. To add a type, write its record and name it in its package's provider of types. */
 public interface Step extends Method, AutoParameters<Step> {

@@ -1,12 +1,7 @@
 package org.gaitbook.steps;
 
-import org.gaitbook.recording.Walk;
-import org.gaitbook.recording.RecordingSchema;
 import java.util.ArrayList;
 import java.util.List;
-import org.gaitbook.recording.Signals;
-import org.gaitbook.recording.Span;
-import org.gaitbook.recording.StrideTable;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.protocol.Faults;
@@ -14,6 +9,11 @@ import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Quantity;
 import org.gaitbook.protocol.Quantity.Kind;
 import org.gaitbook.protocol.Type;
+import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.recording.Signals;
+import org.gaitbook.recording.Span;
+import org.gaitbook.recording.StrideTable;
+import org.gaitbook.recording.Walk;
 
 /** Cuts the ends off a recording. Times still count from its first row. */
 @Type(name = "trim", meaning = "Leaves out the start and the end of each recording.")

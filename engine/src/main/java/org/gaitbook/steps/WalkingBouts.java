@@ -1,8 +1,5 @@
 package org.gaitbook.steps;
 
-import org.gaitbook.recording.TimeInterval;
-import org.gaitbook.recording.Walk;
-import org.gaitbook.recording.TrunkStates;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -13,6 +10,9 @@ import java.util.stream.IntStream;
 import org.gaitbook.recording.GivenEvent;
 import org.gaitbook.recording.Signals;
 import org.gaitbook.recording.Span;
+import org.gaitbook.recording.TimeInterval;
+import org.gaitbook.recording.TrunkStates;
+import org.gaitbook.recording.Walk;
 
 /**
  * A recording's bouts of walking. A bout ends with standing, or after 3 s with no step. The time of a turn or a gap does

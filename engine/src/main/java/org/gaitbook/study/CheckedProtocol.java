@@ -12,8 +12,8 @@ import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Binder;
-import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.Origins;
+import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.yaml.YamlReader;
 import org.gaitbook.recording.RecordingSchema;
 
@@ -22,9 +22,9 @@ import org.gaitbook.recording.RecordingSchema;
  *
  * @param file where it was read from
  * @param written the protocol as its author wrote it
- * @param scope what every recording holds after the steps
+ * @param schema what every recording holds after the steps
  */
-public record CheckedProtocol(Path file, Node written, Protocol protocol, Origins origins, RecordingSchema scope) {
+public record CheckedProtocol(Path file, Node written, Protocol protocol, Origins origins, RecordingSchema schema) {
 
     /**
      * Reads a protocol file.
@@ -40,7 +40,8 @@ public record CheckedProtocol(Path file, Node written, Protocol protocol, Origin
     /** Checks a protocol that has been read as YAML, with the faults found so far. */
     public static CheckedProtocol bind(Path file, Node written, List<Fault> faults) {
         CheckedProtocol checked = bindAlone(file, written, faults);
-        Optional.ofNullable(checked.protocol().sensitivity()).ifPresent(section -> SpecificationGrid.of(checked, section));
+        Optional.ofNullable(checked.protocol().sensitivity())
+                .ifPresent(section -> SpecificationGrid.of(checked, section));
         return checked;
     }
 
@@ -49,10 +50,10 @@ public record CheckedProtocol(Path file, Node written, Protocol protocol, Origin
         refuseOtherVersion(written);
         Origins origins = new Origins();
         Optional<Protocol> protocol = new Binder(faults, origins).bind(written, Protocol.class, "the protocol");
-        Optional<RecordingSchema> scope =
+        Optional<RecordingSchema> schema =
                 protocol.flatMap(read -> new ProtocolCheck(read, (Node.Mapping) written, origins, faults).run());
         refuseAny(faults);
-        return new CheckedProtocol(file, written, protocol.orElseThrow(), origins, scope.orElseThrow());
+        return new CheckedProtocol(file, written, protocol.orElseThrow(), origins, schema.orElseThrow());
     }
 
     private static void refuseAny(List<Fault> faults) {
@@ -79,7 +80,7 @@ public record CheckedProtocol(Path file, Node written, Protocol protocol, Origin
 
     /** Every outcome, if the protocol tells them without its data. */
     public Optional<List<Outcome>> outcomes() {
-        return protocol.outcomes(scope);
+        return protocol.outcomes(schema);
     }
 
     /** Refuses a protocol that names an outcome which its data turn out not to have. */

@@ -8,25 +8,25 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.gaitbook.outcomes.Characteristics;
-import org.gaitbook.data.cohort.Cohort;
-import org.gaitbook.data.cohort.ExcludeList;
 import org.gaitbook.data.OutcomeFile;
 import org.gaitbook.data.OutcomeReader;
 import org.gaitbook.data.OutcomeSource;
-import org.gaitbook.recording.Participant;
-import org.gaitbook.recording.Trial;
+import org.gaitbook.data.cohort.Cohort;
+import org.gaitbook.data.cohort.ExcludeList;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
+import org.gaitbook.outcomes.Characteristics;
 import org.gaitbook.outcomes.Measurement;
 import org.gaitbook.outcomes.Outcome;
+import org.gaitbook.outcomes.TrialValues;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Origins;
-import org.gaitbook.outcomes.TrialValues;
+import org.gaitbook.recording.Participant;
 import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.recording.Trial;
 
 /** Outcomes that were computed elsewhere, and come in one table. */
 record GivenOutcomes(Protocol protocol, OutcomeSource table) implements OutcomeProvider {
@@ -36,7 +36,7 @@ record GivenOutcomes(Protocol protocol, OutcomeSource table) implements OutcomeP
     }
 
     @Override
-    public Optional<RecordingSchema> scope() {
+    public Optional<RecordingSchema> schema() {
         return Optional.empty();
     }
 

@@ -1,25 +1,25 @@
 package org.gaitbook.study;
 
-import org.gaitbook.cache.Memo;
-import org.gaitbook.cache.ContentKey;
 import java.util.List;
 import java.util.Optional;
-import org.gaitbook.data.cohort.Cohort;
+import org.gaitbook.cache.ContentKey;
+import org.gaitbook.cache.Memo;
 import org.gaitbook.data.ModelEntry;
 import org.gaitbook.data.ModelTrial;
-import org.gaitbook.recording.Participant;
-import org.gaitbook.recording.Trial;
+import org.gaitbook.data.cohort.Cohort;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.metrics.MetricEntry;
 import org.gaitbook.outcomes.Outcome;
+import org.gaitbook.outcomes.TrialValues;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Origins;
 import org.gaitbook.quality.RecordingPreview;
 import org.gaitbook.quality.RecordingResult;
-import org.gaitbook.outcomes.TrialValues;
+import org.gaitbook.recording.Participant;
 import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.recording.Trial;
 
 /** A model, run once in each combination of the conditions. It has no files and no participants. */
 record ModelRuns(Protocol protocol, ModelEntry entry) implements OutcomeProvider {
@@ -33,7 +33,7 @@ record ModelRuns(Protocol protocol, ModelEntry entry) implements OutcomeProvider
     }
 
     @Override
-    public Optional<RecordingSchema> scope() {
+    public Optional<RecordingSchema> schema() {
         return Optional.of(RecordingSchema.EMPTY);
     }
 
@@ -110,7 +110,8 @@ record ModelRuns(Protocol protocol, ModelEntry entry) implements OutcomeProvider
         List<MetricEntry.Measured> all = protocol.metrics().entrySet().stream()
                 .filter(e -> e.getValue().appliesTo(trial.cell()))
                 .map(e -> memo.recall(
-                        key.andMetric(e.getKey(), e.getValue(), RecordingSchema.EMPTY).hash(),
+                        key.andMetric(e.getKey(), e.getValue(), RecordingSchema.EMPTY)
+                                .hash(),
                         MetricEntry.Measured.class,
                         () -> e.getValue().read(e.getKey(), trial)))
                 .toList();
@@ -123,7 +124,9 @@ record ModelRuns(Protocol protocol, ModelEntry entry) implements OutcomeProvider
                 all.stream()
                         .flatMap(measured -> measured.measurements().stream())
                         .toList(),
-                all.stream().flatMap(measured -> measured.sketches().stream()).toList(),
+                all.stream()
+                        .flatMap(measured -> measured.metricPlots().stream())
+                        .toList(),
                 List.of(),
                 List.of(),
                 RecordingPreview.NONE);

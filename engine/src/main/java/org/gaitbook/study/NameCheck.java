@@ -10,26 +10,26 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gaitbook.outcomes.Characteristics;
 import org.gaitbook.analyses.families.FamilyCheck;
+import org.gaitbook.analyses.lookup.PointerCheck;
 import org.gaitbook.analyses.regression.Predictor;
 import org.gaitbook.data.cohort.ParticipantSource;
+import org.gaitbook.displays.GrantSection;
+import org.gaitbook.displays.StatisticsCheck;
+import org.gaitbook.displays.StatisticsSpec;
 import org.gaitbook.faults.Fault;
+import org.gaitbook.outcomes.Characteristics;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Factor;
-import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.Origins;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Spelling;
-import org.gaitbook.displays.GrantSection;
-import org.gaitbook.analyses.lookup.PointerCheck;
+import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.published.PublishedCheck;
 import org.gaitbook.published.PublishedSection;
-import org.gaitbook.sensitivity.SensitivitySection;
-import org.gaitbook.displays.StatisticsCheck;
-import org.gaitbook.displays.StatisticsSpec;
 import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.sensitivity.SensitivitySection;
 
 /** Checks that the names used in one part of a protocol are declared in another. */
 record NameCheck(Origins origins, List<Fault> faults) {
@@ -64,11 +64,11 @@ record NameCheck(Origins origins, List<Fault> faults) {
         chosen.value().names().forEach(level -> require(level, known, "a level of " + factor.name()));
     }
 
-    boolean checkAgainst(Object record, RecordingSchema scope) {
+    boolean checkAgainst(Object record, RecordingSchema schema) {
         int before = faults.size();
-        check(record, Refers.CHANNEL, scope.channels().keySet(), "a channel");
-        if (scope.hasStrides()) {
-            check(record, Refers.SERIES, scope.series().keySet(), "a stride series");
+        check(record, Refers.CHANNEL, schema.channels().keySet(), "a channel");
+        if (schema.hasStrides()) {
+            check(record, Refers.SERIES, schema.series().keySet(), "a stride series");
         }
         return faults.size() == before;
     }

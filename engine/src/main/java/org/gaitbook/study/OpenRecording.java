@@ -1,34 +1,34 @@
 package org.gaitbook.study;
 
-import org.gaitbook.cache.ContentKey;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.gaitbook.data.text.DataFolder;
+import org.gaitbook.cache.ContentKey;
 import org.gaitbook.data.DataSection;
 import org.gaitbook.data.Dropout;
-import org.gaitbook.data.cohort.ExcludeEntry;
-import org.gaitbook.recording.GivenEvent;
-import org.gaitbook.recording.InputFile;
-import org.gaitbook.data.cohort.RecordingFile;
-import org.gaitbook.recording.Remark;
 import org.gaitbook.data.SignalReader;
 import org.gaitbook.data.StrideReader;
+import org.gaitbook.data.cohort.ExcludeEntry;
+import org.gaitbook.data.cohort.RecordingFile;
+import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.quality.GaitEvent;
 import org.gaitbook.quality.RecordingPreview;
+import org.gaitbook.quality.SignalChecks;
+import org.gaitbook.recording.GivenEvent;
+import org.gaitbook.recording.InputFile;
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Walk;
 import org.gaitbook.stats.Attempt;
 import org.gaitbook.steps.ExcludedSpans;
 import org.gaitbook.steps.HeelStrikes;
-import org.gaitbook.quality.SignalChecks;
 import org.gaitbook.steps.Step;
 import org.gaitbook.steps.StepEntry;
-import org.gaitbook.recording.Walk;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -136,7 +136,7 @@ final class OpenRecording {
                 .orElse(List.of());
     }
 
-    RecordingPreview glimpse() {
+    RecordingPreview preview() {
         return read().walk()
                 .flatMap(read -> prepared().walk().map(walk -> RecordingPreview.of(read, walk, steps)))
                 .orElse(RecordingPreview.NONE);

@@ -6,10 +6,10 @@ import java.util.stream.Stream;
 import org.gaitbook.data.cohort.Cohort;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.outcomes.Outcome;
+import org.gaitbook.outcomes.TrialValues;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Origins;
 import org.gaitbook.quality.RecordingResult;
-import org.gaitbook.outcomes.TrialValues;
 import org.gaitbook.recording.RecordingSchema;
 
 /**
@@ -50,7 +50,7 @@ public sealed interface OutcomeProvider permits Recordings, GivenOutcomes, Model
     Method method();
 
     /** What a trial holds before the first step, or nothing if steps and metrics have nothing to work on. */
-    Optional<RecordingSchema> scope();
+    Optional<RecordingSchema> schema();
 
     /** Reports what does not fit the design. */
     void check(Origins origins, List<Fault> faults);

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.gaitbook.data.cohort.RecordingFile;
-import org.gaitbook.recording.Trial;
 import org.gaitbook.metrics.Metric;
 import org.gaitbook.metrics.MetricEntry;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Key;
+import org.gaitbook.recording.Trial;
 import org.gaitbook.steps.Step;
 import org.gaitbook.steps.StepEntry;
 

@@ -6,24 +6,24 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisEntry;
-import org.gaitbook.outcomes.Characteristics;
 import org.gaitbook.analyses.families.Family;
+import org.gaitbook.analyses.lookup.PointerCheck;
 import org.gaitbook.data.DataSection;
+import org.gaitbook.displays.ReportSection;
 import org.gaitbook.document.Words;
+import org.gaitbook.hypotheses.Hypothesis;
 import org.gaitbook.metrics.MetricEntry;
+import org.gaitbook.outcomes.Characteristics;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Key;
-import org.gaitbook.results.StudyDescription;
+import org.gaitbook.published.PublishedSection;
+import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.results.EnrolmentSection;
 import org.gaitbook.results.EthicsSection;
-import org.gaitbook.hypotheses.Hypothesis;
-import org.gaitbook.analyses.lookup.PointerCheck;
-import org.gaitbook.published.PublishedSection;
-import org.gaitbook.displays.ReportSection;
+import org.gaitbook.results.StudyDescription;
 import org.gaitbook.sensitivity.SensitivitySection;
 import org.gaitbook.simulation.SimulationSection;
-import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.steps.StepEntry;
 import org.jspecify.annotations.Nullable;
 
@@ -99,7 +99,8 @@ public record Protocol(
     public static final int VERSION = 1;
 
     public StudyDescription about() {
-        return new StudyDescription(title, authors, Optional.ofNullable(aims), alpha, enrolment, ethics, report.grant());
+        return new StudyDescription(
+                title, authors, Optional.ofNullable(aims), alpha, enrolment, ethics, report.grant());
     }
 
     public PointerCheck pointerCheck(List<Outcome> outcomes) {
@@ -109,12 +110,12 @@ public record Protocol(
 
     /** What a recording holds before the first step. */
     RecordingSchema scopeAtStart() {
-        return OutcomeProvider.of(this).scope().orElse(RecordingSchema.EMPTY);
+        return OutcomeProvider.of(this).schema().orElse(RecordingSchema.EMPTY);
     }
 
     /** Every outcome in order, if the protocol alone tells them. */
-    Optional<List<Outcome>> outcomes(RecordingSchema scope) {
-        return OutcomeProvider.of(this).declared(scope).map(this::withCharacteristics);
+    Optional<List<Outcome>> outcomes(RecordingSchema schema) {
+        return OutcomeProvider.of(this).declared(schema).map(this::withCharacteristics);
     }
 
     public List<Outcome> withCharacteristics(List<Outcome> measured) {
@@ -123,7 +124,7 @@ public record Protocol(
     }
 
     /** The outcomes of the metrics. Two metrics that a reader would call the same are told apart by their names. */
-    List<Outcome> measured(RecordingSchema scope) {
+    List<Outcome> measured(RecordingSchema schema) {
         List<Outcome> outcomes = new ArrayList<>();
         metrics.forEach((name, entry) -> {
             boolean shared = metrics.values().stream()
@@ -131,7 +132,7 @@ public record Protocol(
                             .count()
                     > 1;
             outcomes.addAll(entry.outcomes(
-                    name, shared ? entry.words() + " “" + Words.spaced(name) + "”" : entry.words(), scope));
+                    name, shared ? entry.words() + " “" + Words.spaced(name) + "”" : entry.words(), schema));
         });
 
         return List.copyOf(outcomes);

@@ -7,26 +7,26 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.gaitbook.analyses.AnalysisEntry;
-import org.gaitbook.outcomes.Characteristics;
 import org.gaitbook.data.cohort.ParticipantSource;
+import org.gaitbook.displays.TableMarks;
+import org.gaitbook.displays.TableSpec;
+import org.gaitbook.displays.TrendSpec;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.metrics.MetricEntry;
 import org.gaitbook.metrics.ModelMetric;
+import org.gaitbook.outcomes.Characteristics;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Method;
-import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.Origins;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Registry;
 import org.gaitbook.protocol.Spelling;
-import org.gaitbook.displays.TableMarks;
-import org.gaitbook.displays.TableSpec;
-import org.gaitbook.displays.TrendSpec;
-import org.gaitbook.simulation.Effect;
+import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.simulation.Effect;
 import org.gaitbook.steps.StepEntry;
 
 /**
@@ -66,19 +66,19 @@ final class ProtocolCheck {
         if (designSound) {
             source.check(origins, faults);
         }
-        if (source.scope().isEmpty()) {
+        if (source.schema().isEmpty()) {
             refuseRecordingWork(source);
             checkOutcomes(RecordingSchema.EMPTY);
             return Optional.of(RecordingSchema.EMPTY);
         }
         names.checkAgainst(protocol.simulation(), protocol.scopeAtStart());
         checkEffects();
-        Optional<RecordingSchema> scope = designSound
+        Optional<RecordingSchema> schema = designSound
                         && !(source instanceof ModelRuns)
                         && whole("steps", protocol.steps().size())
                 ? checkSteps()
                 : Optional.empty();
-        if (scope.isPresent() && faultless("steps")) {
+        if (schema.isPresent() && faultless("steps")) {
             new EpisodeCheck(protocol, origins, faults).run();
         }
         protocol.metrics().forEach((name, entry) -> {
@@ -86,8 +86,8 @@ final class ProtocolCheck {
                 refuseOtherKind(entry);
             } else if (entry.metric().needsSignals() && !protocol.scopeAtStart().hasSignals()) {
                 refuseWithoutSignals(entry.metric(), of(entry));
-            } else if (names.checkAgainst(entry.metric(), scope.orElse(protocol.scopeAtStart()))) {
-                scope.ifPresent(after -> entry.metric().check(after, of(entry)));
+            } else if (names.checkAgainst(entry.metric(), schema.orElse(protocol.scopeAtStart()))) {
+                schema.ifPresent(after -> entry.metric().check(after, of(entry)));
             }
             entry.metric()
                     .baseline()
@@ -104,19 +104,19 @@ final class ProtocolCheck {
             }
         });
         if (metricsSound && whole("metrics", protocol.metrics().size())) {
-            RecordingSchema after = scope.orElse(protocol.scopeAtStart());
+            RecordingSchema after = schema.orElse(protocol.scopeAtStart());
             names.checkPlots(
                     protocol,
                     protocol.metrics().entrySet().stream()
                             .flatMap(e -> e.getValue().plots(e.getKey(), after).stream())
                             .toList());
-            checkOutcomes(scope.orElse(protocol.scopeAtStart()));
+            checkOutcomes(schema.orElse(protocol.scopeAtStart()));
         }
-        return source instanceof ModelRuns ? source.scope() : scope;
+        return source instanceof ModelRuns ? source.schema() : schema;
     }
 
-    private void checkOutcomes(RecordingSchema scope) {
-        protocol.outcomes(scope).ifPresent(outcomes -> {
+    private void checkOutcomes(RecordingSchema schema) {
+        protocol.outcomes(schema).ifPresent(outcomes -> {
             names.checkAgainst(protocol, outcomes);
             if (faultless("design")) {
                 names.checkPredictors(protocol, outcomes);
@@ -181,20 +181,20 @@ final class ProtocolCheck {
                     .filter(entry -> entry.appliesTo(cell) || !appliesAnywhere(entry))
                     .toList();
             if (followed.add(own)) {
-                RecordingSchema scope = protocol.scopeAtStart();
+                RecordingSchema schema = protocol.scopeAtStart();
                 for (StepEntry entry : own) {
-                    if (entry.step().needsSignals() && !scope.hasSignals()) {
+                    if (entry.step().needsSignals() && !schema.hasSignals()) {
                         refuseWithoutSignals(entry.step(), of(entry));
                         continue;
                     }
-                    names.checkAgainst(entry.step(), scope);
-                    scope = entry.step().check(scope, of(entry));
+                    names.checkAgainst(entry.step(), schema);
+                    schema = entry.step().check(schema, of(entry));
                 }
-                scopes.add(scope);
+                scopes.add(schema);
             }
         }
         if (scopes.stream()
-                        .map(scope -> List.of(scope.channels(), scope.series()))
+                        .map(schema -> List.of(schema.channels(), schema.series()))
                         .distinct()
                         .count()
                 > 1) {

@@ -1,6 +1,5 @@
 package org.gaitbook.study;
 
-import org.gaitbook.cache.Memo;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,14 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.gaitbook.cache.Memo;
 import org.gaitbook.document.Document;
+import org.gaitbook.output.ResultFiles;
+import org.gaitbook.output.ResultFolder;
 import org.gaitbook.report.Audience;
 import org.gaitbook.report.FullReport;
 import org.gaitbook.report.export.Manuscript;
 import org.gaitbook.report.render.Renderer;
 import org.gaitbook.report.render.SideJob;
-import org.gaitbook.output.ResultFiles;
-import org.gaitbook.output.ResultFolder;
 import org.gaitbook.results.Results;
 import org.gaitbook.settings.Settings;
 

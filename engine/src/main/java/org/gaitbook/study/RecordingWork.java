@@ -1,7 +1,5 @@
 package org.gaitbook.study;
 
-import org.gaitbook.cache.Memo;
-import org.gaitbook.cache.ContentKey;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -10,39 +8,44 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.gaitbook.data.text.DataFolder;
+import org.gaitbook.cache.ContentKey;
+import org.gaitbook.cache.Memo;
 import org.gaitbook.data.DataSection;
-import org.gaitbook.recording.Exclusion;
-import org.gaitbook.recording.InputFile;
 import org.gaitbook.data.cohort.RecordingFile;
-import org.gaitbook.recording.Remark;
+import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.faults.Undefined;
-import org.gaitbook.outcomes.Measurement;
 import org.gaitbook.metrics.MetricEntry;
 import org.gaitbook.metrics.MetricPlot;
+import org.gaitbook.outcomes.Measurement;
 import org.gaitbook.quality.GaitEvent;
 import org.gaitbook.quality.RecordingPreview;
 import org.gaitbook.quality.RecordingResult;
-import org.gaitbook.steps.AutoParameters;
-import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.quality.SeriesChecks;
 import org.gaitbook.quality.SignalChecks;
 import org.gaitbook.quality.StrideChecks;
+import org.gaitbook.recording.Exclusion;
+import org.gaitbook.recording.InputFile;
+import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.recording.Remark;
 import org.gaitbook.recording.Walk;
+import org.gaitbook.steps.AutoParameters;
 
 /**
  * All that is done to one recording: a pure function of its bytes, those of its baselines, and the protocol. What the
  * steps found, each survey and each metric are remembered separately, so a recording is prepared again only if one of
  * them is new.
  */
-record RecordingWork(DataFolder folder, DataSection data, RecordingSchema scope, Memo memo) {
+record RecordingWork(DataFolder folder, DataSection data, RecordingSchema schema, Memo memo) {
 
     /** What reading alone shows of a recording. */
     record Reading(Optional<Exclusion> exclusion, List<String> warnings) {}
 
     /** What the steps found. */
     record Found(
-            Optional<OpenRecording.Rejection> rejection, List<GaitEvent> events, List<Remark> remarks, RecordingPreview glimpse) {}
+            Optional<OpenRecording.Rejection> rejection,
+            List<GaitEvent> events,
+            List<Remark> remarks,
+            RecordingPreview preview) {}
 
     /** One survey for each episode, or for the whole recording. */
     record Surveys(List<AutoParameters.Survey> each) {}
@@ -63,7 +66,7 @@ record RecordingWork(DataFolder folder, DataSection data, RecordingSchema scope,
         ContentKey key = recording.key();
         Found found = memo.recall(key.and("found").hash(), Found.class, () -> found(recording));
         List<Measurement> measurements = new ArrayList<>();
-        List<MetricPlot> sketches = new ArrayList<>();
+        List<MetricPlot> metricPlots = new ArrayList<>();
         Set<Double> followed = new HashSet<>();
         Set<InputFile> inputs = new LinkedHashSet<>(recording.inputs());
         Set<Remark> remarks = new LinkedHashSet<>(found.remarks());
@@ -75,13 +78,13 @@ record RecordingWork(DataFolder folder, DataSection data, RecordingSchema scope,
                     Optional.ofNullable(baselines.get(name)).map(other -> open(other, pipeline));
             baseline.ifPresent(other -> inputs.addAll(other.inputs()));
             ContentKey own = key.and("metric")
-                    .andMetric(name, entry, scope)
+                    .andMetric(name, entry, schema)
                     .and(baseline.map(other -> other.key().hash()).orElse(""));
             MetricEntry.Measured measured =
                     memo.recall(own.hash(), MetricEntry.Measured.class, () -> read(name, entry, recording, baseline));
             remarks.addAll(measured.remarks());
             measurements.addAll(measured.measurements());
-            sketches.addAll(measured.sketches());
+            metricPlots.addAll(measured.metricPlots());
             followed.addAll(measured.followed());
         });
         return new RecordingResult(
@@ -93,12 +96,12 @@ record RecordingWork(DataFolder folder, DataSection data, RecordingSchema scope,
                         .map(event -> event.keptIfAmong(followed))
                         .toList(),
                 List.copyOf(measurements),
-                List.copyOf(sketches),
+                List.copyOf(metricPlots),
                 List.copyOf(remarks),
                 data.excluded().spans(file.trial()).stream()
                         .map(span -> span.of(file.trial(), file.name()))
                         .toList(),
-                found.glimpse());
+                found.preview());
     }
 
     /** What the recording contributes to an automatic choice; nothing if the steps exclude it. */
@@ -127,15 +130,15 @@ record RecordingWork(DataFolder folder, DataSection data, RecordingSchema scope,
                 Optional.ofNullable(data.strides()).ifPresent(source -> remarks.addAll(SeriesChecks.of(walk, source)));
             }
         });
-        return new Found(prepared.rejection(), recording.events(), List.copyOf(remarks), recording.glimpse());
+        return new Found(prepared.rejection(), recording.events(), List.copyOf(remarks), recording.preview());
     }
 
     private MetricEntry.Measured read(
             String name, MetricEntry entry, OpenRecording recording, Optional<OpenRecording> baseline) {
         Walk walk = recording.prepared().walk().orElseThrow();
         return entry.metric().baseline().isEmpty()
-                ? entry.read(name, scope, walk)
-                : entry.read(name, scope, walk, () -> baselineWalk(baseline));
+                ? entry.read(name, schema, walk)
+                : entry.read(name, schema, walk, () -> baselineWalk(baseline));
     }
 
     /** A baseline is prepared as any recording is. */

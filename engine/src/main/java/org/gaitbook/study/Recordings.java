@@ -5,19 +5,19 @@ import java.util.List;
 import java.util.Optional;
 import org.gaitbook.data.cohort.Cohort;
 import org.gaitbook.data.cohort.CohortFinder;
-import org.gaitbook.recording.Exclusion;
 import org.gaitbook.data.cohort.RecordingFile;
 import org.gaitbook.data.cohort.RecordingSource;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.outcomes.Outcome;
+import org.gaitbook.outcomes.TrialValues;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Origins;
 import org.gaitbook.quality.CohortChecks;
 import org.gaitbook.quality.RecordingResult;
-import org.gaitbook.outcomes.TrialValues;
-import org.gaitbook.simulation.Simulator;
+import org.gaitbook.recording.Exclusion;
 import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.simulation.Simulator;
 
 /** A file for each trial, which the protocol's steps prepare and its metrics measure. */
 record Recordings(Protocol protocol, RecordingSource source, RecordingSchema atStart) implements OutcomeProvider {
@@ -27,7 +27,7 @@ record Recordings(Protocol protocol, RecordingSource source, RecordingSchema atS
     }
 
     @Override
-    public Optional<RecordingSchema> scope() {
+    public Optional<RecordingSchema> schema() {
         return Optional.of(atStart);
     }
 
@@ -43,7 +43,7 @@ record Recordings(Protocol protocol, RecordingSource source, RecordingSchema atS
 
     @Override
     public List<Outcome> outcomes(Study study) {
-        return protocol.measured(study.checked().scope());
+        return protocol.measured(study.checked().schema());
     }
 
     @Override
@@ -130,7 +130,7 @@ record Recordings(Protocol protocol, RecordingSource source, RecordingSchema atS
 
     private RecordingWork work(Study study) {
         return new RecordingWork(
-                study.folder(), protocol.data(), study.checked().scope(), study.memo());
+                study.folder(), protocol.data(), study.checked().schema(), study.memo());
     }
 
     private Pipeline pipeline() {

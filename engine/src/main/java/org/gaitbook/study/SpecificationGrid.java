@@ -1,6 +1,5 @@
 package org.gaitbook.study;
 
-import org.gaitbook.sensitivity.ParameterPath;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,9 +11,10 @@ import java.util.stream.Stream;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
-import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.Unbinder;
 import org.gaitbook.protocol.Verbatim;
+import org.gaitbook.protocol.yaml.Node;
+import org.gaitbook.sensitivity.ParameterPath;
 import org.gaitbook.sensitivity.Sensitivity;
 import org.gaitbook.sensitivity.SensitivitySection;
 

@@ -14,21 +14,21 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.data.text.FileBytes;
-import org.gaitbook.protocol.Sha256;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
-import org.gaitbook.protocol.yaml.Canonical;
-import org.gaitbook.protocol.yaml.Node;
-import org.gaitbook.protocol.yaml.Trees;
-import org.gaitbook.output.ResultCorrection;
 import org.gaitbook.output.CsvComparison;
-import org.gaitbook.preregistration.Deviations;
-import org.gaitbook.results.Provenance;
+import org.gaitbook.output.ResultCorrection;
 import org.gaitbook.output.ResultFolder;
 import org.gaitbook.output.ScratchFolder;
 import org.gaitbook.output.StoredRun;
 import org.gaitbook.output.TidyFile;
+import org.gaitbook.preregistration.Deviations;
+import org.gaitbook.protocol.Sha256;
+import org.gaitbook.protocol.yaml.Canonical;
+import org.gaitbook.protocol.yaml.Node;
+import org.gaitbook.protocol.yaml.Trees;
+import org.gaitbook.results.Provenance;
 import org.gaitbook.settings.Settings;
 
 /** Checks a folder of results against its inputs, and against a repeat of its run from what the folder itself stores. */

@@ -1,6 +1,5 @@
 package org.gaitbook.analyses;
 
-import org.gaitbook.analyses.comparisons.OneSampleT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -10,12 +9,13 @@ import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gaitbook.TestStudy;
+import org.gaitbook.analyses.comparisons.OneSampleT;
 import org.gaitbook.document.Digits;
-import org.gaitbook.report.Overview;
 import org.gaitbook.hypotheses.HypothesisResult;
+import org.gaitbook.hypotheses.Support;
+import org.gaitbook.report.Overview;
 import org.gaitbook.report.grant.KeyResults;
 import org.gaitbook.results.Results;
-import org.gaitbook.hypotheses.Support;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -1,9 +1,5 @@
 package org.gaitbook.cache;
 
-import org.gaitbook.study.Progress;
-import org.gaitbook.study.Workers;
-import org.gaitbook.study.Shard;
-import org.gaitbook.study.ShippedProtocols;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -23,6 +19,10 @@ import org.gaitbook.recording.Remark;
 import org.gaitbook.results.Results;
 import org.gaitbook.settings.CacheSettings;
 import org.gaitbook.steps.AutoParameters;
+import org.gaitbook.study.Progress;
+import org.gaitbook.study.Shard;
+import org.gaitbook.study.ShippedProtocols;
+import org.gaitbook.study.Workers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,8 +1,5 @@
 package org.gaitbook.data;
 
-import org.gaitbook.data.text.DataFolder;
-import org.gaitbook.recording.Recording;
-import org.gaitbook.recording.Remark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -15,7 +12,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitbook.Examples;
 import org.gaitbook.TestStudy;
+import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.quality.SeriesChecks;
+import org.gaitbook.recording.Recording;
+import org.gaitbook.recording.Remark;
 import org.gaitbook.recording.Walk;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

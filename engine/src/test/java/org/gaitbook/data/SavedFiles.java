@@ -1,8 +1,5 @@
 package org.gaitbook.data;
 
-import org.gaitbook.data.text.DataFolder;
-import org.gaitbook.data.text.FileBytes;
-import org.gaitbook.recording.InputFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,6 +8,9 @@ import java.nio.file.Path;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.gaitbook.data.text.DataFolder;
+import org.gaitbook.data.text.FileBytes;
+import org.gaitbook.recording.InputFile;
 
 /** Files for tests of the table readers. Workbooks are put together by hand, after ECMA-376. */
 public final class SavedFiles {

@@ -1,7 +1,5 @@
 package org.gaitbook.data;
 
-import org.gaitbook.data.text.TextTable;
-import org.gaitbook.recording.GivenEvent;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gaitbook.data.SavedFiles.content;
 import static org.gaitbook.data.SavedFiles.number;
@@ -15,8 +13,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.gaitbook.data.text.TextTable;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.yaml.YamlReader;
+import org.gaitbook.recording.GivenEvent;
 import org.junit.jupiter.api.Test;
 
 /** Seeded properties of the readers. The system property {@code fuzz.rounds} makes them run for longer. */

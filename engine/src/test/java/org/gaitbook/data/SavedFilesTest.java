@@ -1,11 +1,5 @@
 package org.gaitbook.data;
 
-import org.gaitbook.data.cohort.IdentifierRule;
-import org.gaitbook.data.text.DataFolder;
-import org.gaitbook.data.text.FileBytes;
-import org.gaitbook.data.text.TextTable;
-import org.gaitbook.recording.GivenEvent;
-import org.gaitbook.protocol.Sha256;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -29,9 +23,15 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gaitbook.TestStudy;
+import org.gaitbook.data.cohort.IdentifierRule;
+import org.gaitbook.data.text.DataFolder;
+import org.gaitbook.data.text.FileBytes;
+import org.gaitbook.data.text.TextTable;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Refusal;
+import org.gaitbook.protocol.Sha256;
 import org.gaitbook.protocol.yaml.YamlReader;
+import org.gaitbook.recording.GivenEvent;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,11 +1,5 @@
 package org.gaitbook.data;
 
-import org.gaitbook.draft.Inspection;
-import org.gaitbook.data.formats.TimeColumn;
-import org.gaitbook.recording.Recording;
-import org.gaitbook.recording.Remark;
-import org.gaitbook.recording.Span;
-import org.gaitbook.recording.Flag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -17,7 +11,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitbook.TestStudy;
+import org.gaitbook.data.formats.TimeColumn;
+import org.gaitbook.draft.Inspection;
 import org.gaitbook.faults.Refusal;
+import org.gaitbook.recording.Flag;
+import org.gaitbook.recording.Recording;
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Span;
 import org.gaitbook.study.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

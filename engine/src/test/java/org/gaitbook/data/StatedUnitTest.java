@@ -1,8 +1,5 @@
 package org.gaitbook.data;
 
-import org.gaitbook.data.formats.StoredRecording;
-import org.gaitbook.data.formats.StoredChannel;
-import org.gaitbook.recording.Remark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,7 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.gaitbook.data.formats.StoredChannel;
+import org.gaitbook.data.formats.StoredRecording;
 import org.gaitbook.faults.Location;
+import org.gaitbook.recording.Remark;
 import org.junit.jupiter.api.Test;
 
 class StatedUnitTest {

@@ -1,6 +1,5 @@
 package org.gaitbook.displays;
 
-import org.gaitbook.results.MethodsText;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -14,6 +13,7 @@ import org.gaitbook.document.Plot;
 import org.gaitbook.document.Table;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.metrics.MetricEntry;
+import org.gaitbook.results.MethodsText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,11 +1,11 @@
 package org.gaitbook.metrics;
 
-import org.gaitbook.outcomes.Measurement;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.gaitbook.Examples;
+import org.gaitbook.outcomes.Measurement;
 import org.gaitbook.recording.Signals;
 import org.gaitbook.recording.Span;
 import org.gaitbook.recording.Walk;

@@ -1,6 +1,5 @@
 package org.gaitbook.output;
 
-import org.gaitbook.results.Provenance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitbook.faults.Location;
 import org.gaitbook.protocol.yaml.Node;
+import org.gaitbook.results.Provenance;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,6 +1,5 @@
 package org.gaitbook.plan;
 
-import org.gaitbook.study.ShippedProtocols;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -8,6 +7,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.gaitbook.TestStudy;
 import org.gaitbook.document.Table;
+import org.gaitbook.study.ShippedProtocols;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -1,7 +1,5 @@
 package org.gaitbook.preregistration;
 
-import org.gaitbook.study.CheckedProtocol;
-import org.gaitbook.study.ShippedProtocols;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,12 +11,14 @@ import java.util.ArrayList;
 import java.util.Map;
 import org.gaitbook.TestStudy;
 import org.gaitbook.protocol.Sha256;
+import org.gaitbook.protocol.Unbinder;
 import org.gaitbook.protocol.yaml.Canonical;
 import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.yaml.Trees;
-import org.gaitbook.protocol.Unbinder;
 import org.gaitbook.protocol.yaml.YamlReader;
 import org.gaitbook.protocol.yaml.YamlWriter;
+import org.gaitbook.study.CheckedProtocol;
+import org.gaitbook.study.ShippedProtocols;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -1,7 +1,5 @@
 package org.gaitbook.protocol;
 
-import org.gaitbook.study.Protocol;
-import org.gaitbook.study.ShippedProtocols;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -12,6 +10,8 @@ import org.gaitbook.TestStudy;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.yaml.Node;
+import org.gaitbook.study.Protocol;
+import org.gaitbook.study.ShippedProtocols;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,7 +1,5 @@
 package org.gaitbook.published;
 
-import org.gaitbook.study.Study;
-import org.gaitbook.study.CheckedProtocol;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +8,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.gaitbook.TestStudy;
 import org.gaitbook.faults.Refusal;
+import org.gaitbook.study.CheckedProtocol;
+import org.gaitbook.study.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

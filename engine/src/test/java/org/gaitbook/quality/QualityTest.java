@@ -1,6 +1,5 @@
 package org.gaitbook.quality;
 
-import org.gaitbook.preregistration.Lock;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,15 +14,16 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.gaitbook.Examples;
 import org.gaitbook.TestStudy;
+import org.gaitbook.faults.Refusal;
+import org.gaitbook.preregistration.Lock;
 import org.gaitbook.recording.Flag;
 import org.gaitbook.recording.Participant;
 import org.gaitbook.recording.Remark;
 import org.gaitbook.recording.Signals;
 import org.gaitbook.recording.Span;
-import org.gaitbook.faults.Refusal;
+import org.gaitbook.recording.Walk;
 import org.gaitbook.results.Results;
 import org.gaitbook.sensitivity.Sensitivity;
-import org.gaitbook.recording.Walk;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,7 +1,5 @@
 package org.gaitbook.quality;
 
-import org.gaitbook.steps.SimulatedWalks;
-import org.gaitbook.recording.Walk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gaitbook.steps.SimulatedWalks.GIVEN;
 import static org.gaitbook.steps.SimulatedWalks.TRUNK;
@@ -17,11 +15,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitbook.Examples;
+import org.gaitbook.metrics.MetricEntry;
 import org.gaitbook.recording.Channel;
 import org.gaitbook.recording.Flag;
 import org.gaitbook.recording.GivenEvent;
 import org.gaitbook.recording.Remark;
-import org.gaitbook.metrics.MetricEntry;
+import org.gaitbook.recording.Walk;
+import org.gaitbook.steps.SimulatedWalks;
 import org.junit.jupiter.api.Test;
 
 /** Simulated walks with one planted fault each. The expected numbers are worked out by hand from what was planted. */

@@ -1,6 +1,5 @@
 package org.gaitbook.report;
 
-import org.gaitbook.report.ethics.EthicsReport;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -18,10 +17,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.gaitbook.TestStudy;
-import org.gaitbook.report.grant.KeyResult;
-import org.gaitbook.report.grant.KeyResults;
+import org.gaitbook.report.ethics.EthicsReport;
 import org.gaitbook.report.ethics.MaskedDemographics;
 import org.gaitbook.report.ethics.ParticipantFlow;
+import org.gaitbook.report.grant.KeyResult;
+import org.gaitbook.report.grant.KeyResults;
 import org.gaitbook.results.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,9 +1,5 @@
 package org.gaitbook.sensitivity;
 
-import org.gaitbook.cache.Memo;
-import org.gaitbook.study.Progress;
-import org.gaitbook.study.Workers;
-import org.gaitbook.study.Study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,8 +14,12 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gaitbook.TestStudy;
+import org.gaitbook.cache.Memo;
 import org.gaitbook.metrics.MetricEntry;
 import org.gaitbook.results.Results;
+import org.gaitbook.study.Progress;
+import org.gaitbook.study.Study;
+import org.gaitbook.study.Workers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

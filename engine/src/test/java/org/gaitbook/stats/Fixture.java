@@ -1,6 +1,5 @@
 package org.gaitbook.stats;
 
-import org.gaitbook.stats.anova.RepeatedMeasuresAnova;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gaitbook.stats.anova.RepeatedMeasuresAnova;
 
 /** A row of a table written by fixtures.R, which names the versions of R and its packages. */
 public record Fixture(Map<String, String> cells) {

@@ -1,6 +1,5 @@
 package org.gaitbook.steps;
 
-import org.gaitbook.recording.Walk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -10,11 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.gaitbook.Examples;
+import org.gaitbook.faults.Undefined;
 import org.gaitbook.recording.Channel;
 import org.gaitbook.recording.Recording;
 import org.gaitbook.recording.Signals;
 import org.gaitbook.recording.Span;
-import org.gaitbook.faults.Undefined;
+import org.gaitbook.recording.Walk;
 import org.junit.jupiter.api.Test;
 
 /** Closed form: upright signals whose horizontal means are zero are tilted by known angles, and must come back. */

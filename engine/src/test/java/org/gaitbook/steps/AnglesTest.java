@@ -1,6 +1,5 @@
 package org.gaitbook.steps;
 
-import org.gaitbook.recording.Walk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -13,6 +12,7 @@ import org.gaitbook.recording.Channel;
 import org.gaitbook.recording.Recording;
 import org.gaitbook.recording.Signals;
 import org.gaitbook.recording.Span;
+import org.gaitbook.recording.Walk;
 import org.junit.jupiter.api.Test;
 
 /** Expected values are plane geometry. */

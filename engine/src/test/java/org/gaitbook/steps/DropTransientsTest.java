@@ -1,6 +1,5 @@
 package org.gaitbook.steps;
 
-import org.gaitbook.recording.Walk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.gaitbook.steps.SimulatedWalks.GIVEN;
@@ -11,10 +10,11 @@ import static org.gaitbook.steps.SimulatedWalks.walk;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gaitbook.Examples;
+import org.gaitbook.faults.Undefined;
 import org.gaitbook.recording.GivenEvent;
 import org.gaitbook.recording.Signals;
 import org.gaitbook.recording.Span;
-import org.gaitbook.faults.Undefined;
+import org.gaitbook.recording.Walk;
 import org.junit.jupiter.api.Test;
 
 /** The expected strides are counted by hand from the simulated heel strikes. */

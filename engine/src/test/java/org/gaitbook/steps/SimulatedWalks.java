@@ -1,6 +1,5 @@
 package org.gaitbook.steps;
 
-import org.gaitbook.recording.Walk;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -16,6 +15,7 @@ import org.gaitbook.recording.Recording;
 import org.gaitbook.recording.Signals;
 import org.gaitbook.recording.Span;
 import org.gaitbook.recording.StrideTable;
+import org.gaitbook.recording.Walk;
 
 /** Simulated walks at 100 Hz with heel strikes at chosen times. */
 public final class SimulatedWalks {

@@ -1,6 +1,5 @@
 package org.gaitbook.steps;
 
-import org.gaitbook.recording.Walk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -16,14 +15,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitbook.Examples;
 import org.gaitbook.TestStudy;
+import org.gaitbook.faults.Refusal;
+import org.gaitbook.faults.Undefined;
 import org.gaitbook.recording.Channel;
 import org.gaitbook.recording.GivenEvent;
 import org.gaitbook.recording.Recording;
 import org.gaitbook.recording.Remark;
 import org.gaitbook.recording.Signals;
 import org.gaitbook.recording.Span;
-import org.gaitbook.faults.Refusal;
-import org.gaitbook.faults.Undefined;
+import org.gaitbook.recording.Walk;
 import org.gaitbook.results.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitbook.Examples;
 import org.gaitbook.TestStudy;
-import org.gaitbook.recording.Span;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.quality.GaitEvent;
 import org.gaitbook.quality.RecordingResult;
-import org.gaitbook.results.Results;
+import org.gaitbook.recording.Span;
 import org.gaitbook.recording.Walk;
+import org.gaitbook.results.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.gaitbook.Examples;
 import org.gaitbook.TestStudy;
 import org.gaitbook.recording.Span;
-import org.gaitbook.results.Results;
 import org.gaitbook.recording.Walk;
+import org.gaitbook.results.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -1,21 +1,21 @@
 package org.gaitbook.analyses.comparisons;
 
-import org.gaitbook.analyses.AnalysisData;
-import org.gaitbook.analyses.FindingBuilder;
-import org.gaitbook.analyses.Analysis;
-import org.gaitbook.analyses.Term;
-import org.gaitbook.analyses.Citations;
-import org.gaitbook.analyses.Finding;
-import org.gaitbook.analyses.Statistic;
-import org.gaitbook.analyses.FactorCoding;
-import org.gaitbook.analyses.Layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.gaitbook.analyses.Analysis;
+import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.Citations;
+import org.gaitbook.analyses.FactorCoding;
+import org.gaitbook.analyses.Finding;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Layout;
+import org.gaitbook.analyses.Statistic;
 import org.gaitbook.analyses.Statistic.Format;
+import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Cell;
@@ -129,9 +129,9 @@ public record Anova(
     }
 
     @Override
-    public void analyse(AnalysisData sample, FindingBuilder notebook) {
+    public void analyse(AnalysisData sample, FindingBuilder builder) {
         AnalysisData.Complete data = sample.complete(within);
-        notebook.leftOut(data.leftOut());
+        builder.leftOut(data.leftOut());
         FactorCoding groups = new FactorCoding(sample, between);
         RepeatedMeasuresAnova model = RepeatedMeasuresAnova.fit(
                 groups.sizes(),
@@ -141,31 +141,31 @@ public record Anova(
                                 groups.indices(each.participant().groups()), each.values()))
                         .toList(),
                 levels -> groups.cell(levels).words());
-        notebook.say("The analysis had n = " + model.participants() + ".");
+        builder.say("The analysis had n = " + model.participants() + ".");
         Map<Cell, Double> means = MainEffect.cellMeans(data, between, sample.cells(within));
         for (RepeatedMeasuresAnova.Term fitted : model.terms()) {
             List<String> names = fitted.factors().stream().map(factors()::get).toList();
             Term term = Term.effect(names);
-            fitted.test().whyNot().ifPresent(reason -> notebook.notComputed(table(), term, reason));
+            fitted.test().whyNot().ifPresent(reason -> builder.notComputed(table(), term, reason));
             fitted.test().optional().ifPresent(test -> {
                 Attempt<Interval> size = Attempt.of(
                         () -> PartialEtaSquared.interval(test.f(), fitted.df1(), fitted.df2(), sample.confidence()));
-                FindingBuilder.Entry row = notebook.row(table(), term).put(Statistic.N, model.participants());
+                FindingBuilder.Entry row = builder.row(table(), term).put(Statistic.N, model.participants());
                 record(row, fitted, test);
                 row.attempt(
                         "The interval of partial η²",
                         r -> r.put(PARTIAL_LOW, size.get().low())
                                 .put(PARTIAL_HIGH, size.get().high()));
-                tell(term, fitted, test, size.optional(), sample.alpha(), notebook)
+                tell(term, fitted, test, size.optional(), sample.alpha(), builder)
                         .filter(p -> p < sample.alpha())
                         .ifPresent(p -> {
                             MainEffect effect = MainEffect.of(names, means, test.eta2Partial(), sample);
-                            notebook.headline(term, effect.finding(), effect.size(), Digits.pEquals(p));
+                            builder.headline(term, effect.finding(), effect.size(), Digits.pEquals(p));
                         });
             });
         }
         if (posthoc != null) {
-            posthoc.run(model, factors(), sample, notebook);
+            posthoc.run(model, factors(), sample, builder);
         }
     }
 
@@ -196,7 +196,7 @@ public record Anova(
             FTest test,
             Optional<Interval> size,
             double alpha,
-            FindingBuilder notebook) {
+            FindingBuilder builder) {
         Optional<Sphericity> correctable = test.sphericity().filter(s -> sphericity != SphericityCorrection.NONE);
         Attempt<Sphericity.Corrected> reported = Attempt.of(() -> correctable
                 .map(s -> sphericity == SphericityCorrection.HUYNH_FELDT
@@ -205,9 +205,9 @@ public record Anova(
                 .orElse(new Sphericity.Corrected(1, fitted.df1(), fitted.df2(), test.p())));
         String effect = fitted.factors().size() > 1 ? term.words() + " interaction" : "effect of " + term.words();
         reported.whyNot()
-                .ifPresent(reason -> notebook.say("The corrected " + effect + " was not computed: " + reason + "."));
+                .ifPresent(reason -> builder.say("The corrected " + effect + " was not computed: " + reason + "."));
         reported.optional().ifPresent(result -> {
-            notebook.say("The " + effect + " was " + (result.p() < alpha ? "" : "not ") + "significant, F("
+            builder.say("The " + effect + " was " + (result.p() < alpha ? "" : "not ") + "significant, F("
                     + Digits.brief(result.df1()) + ", " + Digits.brief(result.df2()) + ") = "
                     + Digits.fixed(test.f(), 2) + ", "
                     + Digits.pEquals(result.p()) + (correctable.isPresent() ? " (" + correctionName() + ")" : "")

@@ -1,10 +1,10 @@
 package org.gaitbook.analyses.comparisons;
 
-import org.gaitbook.analyses.FindingBuilder;
-import org.gaitbook.analyses.Headline;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Headline;
 import org.gaitbook.stats.Alternative;
 
 /**
@@ -60,10 +60,10 @@ public record DifferenceTest(
     }
 
     /** Says the result with the p value that decides, and names it as a headline if that is below alpha. */
-    void tell(FindingBuilder notebook, boolean significant, String pText, String n, String subject, String object) {
-        notebook.say(opening.apply(significant) + ", " + pText + ", " + closing + ", n = " + n + ".");
+    void tell(FindingBuilder builder, boolean significant, String pText, String n, String subject, String object) {
+        builder.say(opening.apply(significant) + ", " + pText + ", " + closing + ", n = " + n + ".");
         if (significant) {
-            notebook.headline(finding(subject, object), size, pText);
+            builder.headline(finding(subject, object), size, pText);
         }
     }
 }

@@ -1,15 +1,15 @@
 package org.gaitbook.analyses.comparisons;
 
-import org.gaitbook.analyses.Statistic;
-import org.gaitbook.analyses.Analysis;
-import org.gaitbook.analyses.LevelPlot;
-import org.gaitbook.analyses.AnalysisData;
-import org.gaitbook.analyses.FindingBuilder;
-import org.gaitbook.analyses.Citations;
-import org.gaitbook.analyses.Term;
-import org.gaitbook.analyses.Layout;
-import org.gaitbook.analyses.LevelValues;
 import java.util.List;
+import org.gaitbook.analyses.Analysis;
+import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.Citations;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Layout;
+import org.gaitbook.analyses.LevelPlot;
+import org.gaitbook.analyses.LevelValues;
+import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
@@ -43,14 +43,14 @@ public record Friedman(
     }
 
     @Override
-    public void analyse(AnalysisData sample, FindingBuilder notebook) {
+    public void analyse(AnalysisData sample, FindingBuilder builder) {
         AnalysisData.Complete complete = sample.complete(factors());
-        notebook.leftOut(complete.leftOut());
+        builder.leftOut(complete.leftOut());
         RankAnova result = RankAnova.friedman(
                 complete.cases().stream().map(AnalysisData.Case::values).toList());
-        REPORT.write(result, Term.effect(factors()), TABLE, sample.alpha(), notebook);
+        REPORT.write(result, Term.effect(factors()), TABLE, sample.alpha(), builder);
         LevelValues data = LevelValues.of(sample, factor);
-        new LevelPlot(sample, factor, LevelPlot.Centre.MEDIAN).draw(notebook, data.having(data.levels()), true);
+        new LevelPlot(sample, factor, LevelPlot.Centre.MEDIAN).draw(builder, data.having(data.levels()), true);
     }
 
     @Override

@@ -1,15 +1,15 @@
 package org.gaitbook.analyses.comparisons;
 
-import org.gaitbook.analyses.Statistic;
-import org.gaitbook.analyses.Analysis;
-import org.gaitbook.analyses.LevelPlot;
-import org.gaitbook.analyses.AnalysisData;
-import org.gaitbook.analyses.FindingBuilder;
-import org.gaitbook.analyses.Citations;
-import org.gaitbook.analyses.Term;
-import org.gaitbook.analyses.Layout;
-import org.gaitbook.analyses.LevelValues;
 import java.util.List;
+import org.gaitbook.analyses.Analysis;
+import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.Citations;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Layout;
+import org.gaitbook.analyses.LevelPlot;
+import org.gaitbook.analyses.LevelValues;
+import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.protocol.Cell;
@@ -45,8 +45,8 @@ public record KruskalWallis(
     }
 
     @Override
-    public void analyse(AnalysisData sample, FindingBuilder notebook) {
-        notebook.leftOut(sample.complete(List.of()).leftOut());
+    public void analyse(AnalysisData sample, FindingBuilder builder) {
+        builder.leftOut(sample.complete(List.of()).leftOut());
         LevelValues data = LevelValues.of(sample, factor);
         for (Cell group : data.levels()) {
             if (data.at(group).length == 0) {
@@ -55,8 +55,8 @@ public record KruskalWallis(
         }
         RankAnova result =
                 RankAnova.kruskalWallis(data.levels().stream().map(data::at).toList());
-        REPORT.write(result, Term.effect(factors()), TABLE, sample.alpha(), notebook);
-        new LevelPlot(sample, factor, LevelPlot.Centre.MEDIAN).draw(notebook, data, false);
+        REPORT.write(result, Term.effect(factors()), TABLE, sample.alpha(), builder);
+        new LevelPlot(sample, factor, LevelPlot.Centre.MEDIAN).draw(builder, data, false);
     }
 
     @Override

@@ -1,14 +1,14 @@
 package org.gaitbook.analyses.comparisons;
 
-import org.gaitbook.analyses.AnalysisData;
-import org.gaitbook.analyses.Headline;
-import org.gaitbook.analyses.Term;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.Headline;
+import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Digits;
 import org.gaitbook.protocol.Cell;
 
@@ -16,7 +16,8 @@ import org.gaitbook.protocol.Cell;
 public record MainEffect(String finding, String size) {
 
     /** For a term of a factorial model whose cells have these means. An interaction has no one direction. */
-    public static MainEffect of(List<String> factors, Map<Cell, Double> cellMeans, double partialEtaSquared, AnalysisData sample) {
+    public static MainEffect of(
+            List<String> factors, Map<Cell, Double> cellMeans, double partialEtaSquared, AnalysisData sample) {
         Term term = Term.effect(factors);
         if (factors.size() > 1) {
             return new MainEffect(term.words() + " interaction", "partial η² " + Digits.share(partialEtaSquared));

@@ -33,6 +33,7 @@ public record MannWhitney(
     @Override
     public String methods() {
         return report().methods(
-                        "the Mann–Whitney test " + Citations.MANN_WHITNEY, "below 50 values in each group with no ties");
+                        "the Mann–Whitney test " + Citations.MANN_WHITNEY,
+                        "below 50 values in each group with no ties");
     }
 }

@@ -1,14 +1,14 @@
 package org.gaitbook.analyses.comparisons;
 
-import org.gaitbook.analyses.Statistic;
-import org.gaitbook.analyses.AnalysisData;
-import org.gaitbook.analyses.Analysis;
-import org.gaitbook.analyses.LevelPlot;
-import org.gaitbook.analyses.FindingBuilder;
-import org.gaitbook.analyses.Term;
-import org.gaitbook.analyses.Layout;
 import java.util.List;
 import java.util.Optional;
+import org.gaitbook.analyses.Analysis;
+import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Layout;
+import org.gaitbook.analyses.LevelPlot;
+import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Plot;
 import org.gaitbook.protocol.Checked;
@@ -84,24 +84,25 @@ public record OneSampleT(
     }
 
     @Override
-    public void analyse(AnalysisData sample, FindingBuilder notebook) {
+    public void analyse(AnalysisData sample, FindingBuilder builder) {
         AnalysisData.Complete data = sample.complete(List.of());
-        notebook.leftOut(data.leftOut());
+        builder.leftOut(data.leftOut());
         double[] values = data.column(0);
         TTests.Result result = new TTests(alternative, sample.confidence()).oneSample(values, against);
         String value = reference() + sample.unit();
-        DifferenceTest verdict = report().verdict(sample, result, MEAN, "Tested against " + value + ", the mean", against);
-        FindingBuilder.Entry row = notebook.row(layouts().get(0), Term.NONE).put(Statistic.N, values.length);
+        DifferenceTest verdict =
+                report().verdict(sample, result, MEAN, "Tested against " + value + ", the mean", against);
+        FindingBuilder.Entry row = builder.row(layouts().get(0), Term.NONE).put(Statistic.N, values.length);
         verdict.numbers().accept(row);
         row.put(Statistic.P, verdict.p());
         verdict.tell(
-                notebook,
+                builder,
                 verdict.p() < sample.alpha(),
                 DifferenceTest.sided(alternative) + Digits.pEquals(verdict.p()),
                 "" + values.length,
                 "",
                 value);
-        notebook.plot(
+        builder.plot(
                 "Each participant's value (points), with the mean ± SD and the value tested against (dashed)",
                 new Plot(
                         "",

@@ -1,17 +1,17 @@
 package org.gaitbook.analyses.comparisons;
 
-import org.gaitbook.analyses.Statistic;
-import org.gaitbook.analyses.AnalysisData;
-import org.gaitbook.analyses.LevelPlot;
-import org.gaitbook.analyses.FindingBuilder;
-import org.gaitbook.analyses.Citations;
-import org.gaitbook.analyses.Term;
-import org.gaitbook.analyses.Layout;
-import org.gaitbook.analyses.LevelValues;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.Citations;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Layout;
+import org.gaitbook.analyses.LevelPlot;
+import org.gaitbook.analyses.LevelValues;
+import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Cell;
@@ -77,13 +77,17 @@ record Pairwise(String factor, boolean paired, Alternative alternative, Correcti
     }
 
     void analyse(
-            AnalysisData sample, FindingBuilder notebook, Layout table, LevelPlot.Centre centre, Function<Pair, DifferenceTest> test) {
+            AnalysisData sample,
+            FindingBuilder builder,
+            Layout table,
+            LevelPlot.Centre centre,
+            Function<Pair, DifferenceTest> test) {
         LevelValues data = LevelValues.of(sample, factor);
         List<String> incomplete =
                 sample.complete(paired ? List.of(factor) : List.of()).leftOut();
-        notebook.leftOut(incomplete);
+        builder.leftOut(incomplete);
         if (paired && data.levels().size() > 2 && !incomplete.isEmpty()) {
-            notebook.note("A participant is left out only of the pairs for which a value is missing.");
+            builder.note("A participant is left out only of the pairs for which a value is missing.");
         }
         List<Pair> pairs = pairs(data);
         List<Attempt<DifferenceTest>> verdicts =
@@ -97,23 +101,16 @@ record Pairwise(String factor, boolean paired, Alternative alternative, Correcti
             Pair pair = pairs.get(i);
             Optional<String> whyNot = verdicts.get(i).whyNot();
             if (whyNot.isPresent()) {
-                notebook.notComputed(table, pair.term(), whyNot.get());
+                builder.notComputed(table, pair.term(), whyNot.get());
             } else {
-                write(
-                        notebook,
-                        table,
-                        pair,
-                        verdicts.get(i).get(),
-                        adjusted[tested++],
-                        adjusted.length,
-                        sample.alpha());
+                write(builder, table, pair, verdicts.get(i).get(), adjusted[tested++], adjusted.length, sample.alpha());
             }
         }
         if (tested > 0) {
             if (tested < pairs.size() && correction != Correction.NONE) {
-                notebook.note("The correction is for the " + Words.count(tested, "pair") + " that could be tested.");
+                builder.note("The correction is for the " + Words.count(tested, "pair") + " that could be tested.");
             }
-            new LevelPlot(sample, factor, centre).draw(notebook, paired ? data.withAtLeast(2) : data, paired);
+            new LevelPlot(sample, factor, centre).draw(builder, paired ? data.withAtLeast(2) : data, paired);
         }
     }
 
@@ -131,21 +128,27 @@ record Pairwise(String factor, boolean paired, Alternative alternative, Correcti
     }
 
     private void write(
-            FindingBuilder notebook, Layout table, Pair pair, DifferenceTest verdict, double adjusted, int pairs, double alpha) {
+            FindingBuilder builder,
+            Layout table,
+            Pair pair,
+            DifferenceTest verdict,
+            double adjusted,
+            int pairs,
+            double alpha) {
         int earlier = pair.first().length;
         int later = pair.second().length;
-        FindingBuilder.Entry row = notebook.row(table, pair.term()).put(Statistic.N, paired ? later : earlier + later);
+        FindingBuilder.Entry row = builder.row(table, pair.term()).put(Statistic.N, paired ? later : earlier + later);
         verdict.numbers().accept(row);
         row.put(Statistic.P, verdict.p());
         if (correction != Correction.NONE) {
             row.put(Statistic.P_ADJUSTED, adjusted);
         }
-        notebook.compared(pair.earlier(), pair.later(), adjusted);
+        builder.compared(pair.earlier(), pair.later(), adjusted);
         String p = DifferenceTest.sided(alternative)
                 + (correction == Correction.NONE || pairs == 1 ? "" : "adjusted ")
                 + Digits.pEquals(adjusted);
         verdict.tell(
-                notebook,
+                builder,
                 adjusted < alpha,
                 p,
                 paired ? "" + later : later + " and " + earlier,

@@ -1,8 +1,8 @@
 package org.gaitbook.analyses.comparisons;
 
-import org.gaitbook.analyses.Analysis;
 import java.util.List;
 import java.util.Optional;
+import org.gaitbook.analyses.Analysis;
 import org.gaitbook.protocol.Checked;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Origins;

@@ -1,14 +1,14 @@
 package org.gaitbook.analyses.comparisons;
 
-import org.gaitbook.analyses.Statistic;
-import org.gaitbook.analyses.AnalysisData;
-import org.gaitbook.analyses.FactorCoding;
-import org.gaitbook.analyses.FindingBuilder;
-import org.gaitbook.analyses.Citations;
-import org.gaitbook.analyses.Term;
-import org.gaitbook.analyses.Layout;
 import java.util.ArrayList;
 import java.util.List;
+import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.Citations;
+import org.gaitbook.analyses.FactorCoding;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Layout;
+import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Cell;
@@ -55,7 +55,7 @@ public record Posthoc(
                                 + (correction == Correction.HOLM ? "; Holm's intervals are Bonferroni's." : "."));
     }
 
-    void run(RepeatedMeasuresAnova model, List<String> modelFactors, AnalysisData sample, FindingBuilder notebook) {
+    void run(RepeatedMeasuresAnova model, List<String> modelFactors, AnalysisData sample, FindingBuilder builder) {
         FactorCoding coding = new FactorCoding(sample, compare);
         List<String> differences = new ArrayList<>();
         int tested = 0;
@@ -64,7 +64,7 @@ public record Posthoc(
             Cell earlier = coding.cell(pair.earlier());
             Cell later = coding.cell(pair.later());
             Term term = Term.contrast(earlier, later);
-            notebook.row(table(), term)
+            builder.row(table(), term)
                     .follows(effects(earlier, later, modelFactors))
                     .put(Statistic.ESTIMATE, pair.estimate())
                     .attempt("Test", row -> {
@@ -75,7 +75,7 @@ public record Posthoc(
                                 .put(Statistic.P, test.p())
                                 .put(Statistic.P_ADJUSTED, test.pAdjusted())
                                 .put(test.interval());
-                        notebook.compared(earlier, later, test.pAdjusted());
+                        builder.compared(earlier, later, test.pAdjusted());
                         if (test.pAdjusted() < sample.alpha()) {
                             differences.add(term.words() + ": " + sample.text(pair.estimate()) + sample.unit() + " ("
                                     + Digits.pEquals(test.pAdjusted()) + ")");
@@ -84,10 +84,10 @@ public record Posthoc(
             tested += pair.test().optional().isPresent() ? 1 : 0;
         }
         if (tested == 0) {
-            notebook.say("Post hoc, no pair could be tested.");
+            builder.say("Post hoc, no pair could be tested.");
             return;
         }
-        notebook.say("Post hoc, " + (differences.isEmpty() ? "none" : "" + differences.size()) + " of "
+        builder.say("Post hoc, " + (differences.isEmpty() ? "none" : "" + differences.size()) + " of "
                 + Words.count(tested, "pair") + " differed"
                 + (differences.isEmpty() ? "." : ". " + Words.capital(String.join("; ", differences)) + "."));
     }

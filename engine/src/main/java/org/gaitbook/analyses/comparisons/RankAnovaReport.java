@@ -1,10 +1,10 @@
 package org.gaitbook.analyses.comparisons;
 
-import org.gaitbook.analyses.Statistic;
-import org.gaitbook.analyses.FindingBuilder;
-import org.gaitbook.analyses.Term;
-import org.gaitbook.analyses.Layout;
 import java.util.List;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Layout;
+import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Digits;
 import org.gaitbook.stats.RankAnova;
 
@@ -21,8 +21,8 @@ record RankAnovaReport(Statistic statistic, Statistic effect) {
                         + ".");
     }
 
-    void write(RankAnova result, Term term, Layout table, double alpha, FindingBuilder notebook) {
-        notebook.row(table, term)
+    void write(RankAnova result, Term term, Layout table, double alpha, FindingBuilder builder) {
+        builder.row(table, term)
                 .put(Statistic.N, result.n())
                 .put(statistic, result.statistic())
                 .put(Statistic.DF, result.df())
@@ -30,13 +30,13 @@ record RankAnovaReport(Statistic statistic, Statistic effect) {
                 .put(effect, result.effect())
                 .put(RankTestReport.EXACT, 0);
         boolean significant = result.p() < alpha;
-        notebook.say("The effect of " + term.words() + " was " + (significant ? "" : "not ")
+        builder.say("The effect of " + term.words() + " was " + (significant ? "" : "not ")
                 + "significant by the chi-square approximation, "
                 + statistic.heading() + "(" + result.df() + ") = " + Digits.fixed(result.statistic(), 2) + ", "
                 + Digits.pEquals(result.p())
                 + ", " + effect.heading() + " " + Digits.share(result.effect()) + ", n = " + result.n() + ".");
         if (significant) {
-            notebook.headline(
+            builder.headline(
                     "effect of " + term.words(),
                     effect.heading() + " " + Digits.share(result.effect()),
                     Digits.pEquals(result.p()));

@@ -1,11 +1,11 @@
 package org.gaitbook.analyses.comparisons;
 
-import org.gaitbook.analyses.Statistic;
+import java.util.List;
+import java.util.Optional;
 import org.gaitbook.analyses.AnalysisData;
 import org.gaitbook.analyses.FindingBuilder;
 import org.gaitbook.analyses.Layout;
-import java.util.List;
-import java.util.Optional;
+import org.gaitbook.analyses.Statistic;
 import org.gaitbook.document.Words;
 
 /** A rank test of every pair of levels. */
@@ -37,7 +37,7 @@ interface RankTestAnalysis extends PairwiseAnalysis {
     }
 
     @Override
-    default void analyse(AnalysisData sample, FindingBuilder notebook) {
-        report().analyse(sample, notebook, layouts().get(0));
+    default void analyse(AnalysisData sample, FindingBuilder builder) {
+        report().analyse(sample, builder, layouts().get(0));
     }
 }

@@ -1,12 +1,12 @@
 package org.gaitbook.analyses.comparisons;
 
-import org.gaitbook.analyses.Statistic;
-import org.gaitbook.analyses.AnalysisData;
-import org.gaitbook.analyses.LevelPlot;
-import org.gaitbook.analyses.FindingBuilder;
-import org.gaitbook.analyses.Term;
-import org.gaitbook.analyses.Layout;
 import java.util.List;
+import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Layout;
+import org.gaitbook.analyses.LevelPlot;
+import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.stats.RankTests;
@@ -55,11 +55,11 @@ public record RankTestReport(String symbol, Pairwise pairs) {
                 + pairs.hypothesis() + " " + pairs.methods();
     }
 
-    void analyse(AnalysisData sample, FindingBuilder notebook, Layout table) {
+    void analyse(AnalysisData sample, FindingBuilder builder, Layout table) {
         RankTests tests = new RankTests(pairs.alternative(), sample.confidence());
         pairs.analyse(
                 sample,
-                notebook,
+                builder,
                 table,
                 LevelPlot.Centre.MEDIAN,
                 pair -> verdict(

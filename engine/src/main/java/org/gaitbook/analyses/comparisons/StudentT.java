@@ -1,7 +1,7 @@
 package org.gaitbook.analyses.comparisons;
 
-import org.gaitbook.analyses.Citations;
 import java.util.List;
+import org.gaitbook.analyses.Citations;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;

@@ -1,9 +1,9 @@
 package org.gaitbook.analyses.comparisons;
 
+import java.util.List;
 import org.gaitbook.analyses.AnalysisData;
 import org.gaitbook.analyses.FindingBuilder;
 import org.gaitbook.analyses.Layout;
-import java.util.List;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.stats.TTests;
@@ -41,8 +41,8 @@ public interface TTestAnalysis extends PairwiseAnalysis {
     }
 
     @Override
-    default void analyse(AnalysisData sample, FindingBuilder notebook) {
+    default void analyse(AnalysisData sample, FindingBuilder builder) {
         Layout table = layouts().get(0);
-        report().analyse(pairs(), sample, notebook, table, (tests, pair) -> test(tests, pair.first(), pair.second()));
+        report().analyse(pairs(), sample, builder, table, (tests, pair) -> test(tests, pair.first(), pair.second()));
     }
 }

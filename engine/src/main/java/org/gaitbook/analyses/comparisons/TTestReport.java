@@ -1,13 +1,13 @@
 package org.gaitbook.analyses.comparisons;
 
-import org.gaitbook.analyses.Statistic;
-import org.gaitbook.analyses.AnalysisData;
-import org.gaitbook.analyses.LevelPlot;
-import org.gaitbook.analyses.FindingBuilder;
-import org.gaitbook.analyses.Citations;
-import org.gaitbook.analyses.Layout;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.Citations;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Layout;
+import org.gaitbook.analyses.LevelPlot;
+import org.gaitbook.analyses.Statistic;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Faults;
@@ -113,13 +113,13 @@ record TTestReport(String symbol, Alternative alternative, List<Double> bounds) 
     void analyse(
             Pairwise pairs,
             AnalysisData sample,
-            FindingBuilder notebook,
+            FindingBuilder builder,
             Layout table,
             BiFunction<TTests, Pairwise.Pair, TTests.Result> test) {
         TTests tests = new TTests(alternative, sample.confidence());
         pairs.analyse(
                 sample,
-                notebook,
+                builder,
                 table,
                 LevelPlot.Centre.MEAN,
                 pair -> verdict(
@@ -131,7 +131,8 @@ record TTestReport(String symbol, Alternative alternative, List<Double> bounds) 
     }
 
     /** The verdict on an estimate, which the sentence calls {@code subject}. The bounds lie about {@code against}. */
-    DifferenceTest verdict(AnalysisData sample, TTests.Result result, Statistic heading, String subject, double against) {
+    DifferenceTest verdict(
+            AnalysisData sample, TTests.Result result, Statistic heading, String subject, double against) {
         String estimate = subject + " was " + sample.text(result.estimate()) + sample.unit();
         String effect = symbol + " = " + Digits.fixed(result.cohensD().value(), 2);
         if (bounds.isEmpty()) {

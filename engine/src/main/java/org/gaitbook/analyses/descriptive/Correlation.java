@@ -1,19 +1,18 @@
 package org.gaitbook.analyses.descriptive;
 
-import org.gaitbook.analyses.AnalysisData;
-import org.gaitbook.analyses.FindingBuilder;
-import org.gaitbook.analyses.Analysis;
-import org.gaitbook.analyses.LevelPlot;
-import org.gaitbook.analyses.Term;
-import org.gaitbook.analyses.Statistic;
-import org.gaitbook.analyses.Layout;
-import org.gaitbook.analyses.comparisons.RankTestReport;
-import org.gaitbook.analyses.comparisons.DifferenceTest;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.gaitbook.recording.Participant;
+import org.gaitbook.analyses.Analysis;
+import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Layout;
+import org.gaitbook.analyses.LevelPlot;
+import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.Term;
+import org.gaitbook.analyses.comparisons.DifferenceTest;
+import org.gaitbook.analyses.comparisons.RankTestReport;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Plot;
 import org.gaitbook.document.Words;
@@ -23,6 +22,7 @@ import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Scalars;
 import org.gaitbook.protocol.Type;
+import org.gaitbook.recording.Participant;
 import org.gaitbook.signal.LineFit;
 import org.gaitbook.stats.Alternative;
 import org.gaitbook.stats.Correlations;
@@ -93,7 +93,7 @@ public record Correlation(
     }
 
     @Override
-    public void analyse(AnalysisData sample, FindingBuilder notebook) {
+    public void analyse(AnalysisData sample, FindingBuilder builder) {
         Outcome other = sample.table().outcomes().stream()
                 .filter(outcome -> outcome.name().equals(with))
                 .findFirst()
@@ -101,16 +101,16 @@ public record Correlation(
         if (other.equals(sample.outcome())) {
             throw new Undefined("an outcome is not correlated with itself");
         }
-        AnalysisData second =
-                new AnalysisData(sample.table(), other, sample.where(), sample.stratum(), sample.alpha(), sample.seed());
+        AnalysisData second = new AnalysisData(
+                sample.table(), other, sample.where(), sample.stratum(), sample.alpha(), sample.seed());
         AnalysisData.Complete ys = sample.complete(List.of());
         AnalysisData.Complete xs = second.complete(List.of());
         List<String> leftOut = Stream.concat(ys.leftOut().stream(), xs.leftOut().stream())
                 .distinct()
                 .sorted(Participant.ORDER)
                 .toList();
-        notebook.leftOut(leftOut);
-        notebook.partlyAveraged(second.partlyAveraged(List.of()));
+        builder.leftOut(leftOut);
+        builder.partlyAveraged(second.partlyAveraged(List.of()));
         double[] x = without(xs, leftOut);
         double[] y = without(ys, leftOut);
         Correlations tests = new Correlations(alternative, sample.confidence());
@@ -119,8 +119,8 @@ public record Correlation(
                 new Term(with, other.words()),
                 x.length,
                 sample.alpha(),
-                notebook);
-        notebook.plot(
+                builder);
+        builder.plot(
                 "Each participant's values" + (ranked() ? "" : ", with the least-squares line"),
                 new Plot("", LevelPlot.axis(other), LevelPlot.axis(sample.outcome()), series(x, y)));
     }
@@ -132,8 +132,8 @@ public record Correlation(
                 .toArray();
     }
 
-    private void write(Correlations.Result result, Term term, int n, double alpha, FindingBuilder notebook) {
-        FindingBuilder.Entry row = notebook.row(layouts().get(0), term)
+    private void write(Correlations.Result result, Term term, int n, double alpha, FindingBuilder builder) {
+        FindingBuilder.Entry row = builder.row(layouts().get(0), term)
                 .put(Statistic.N, n)
                 .put(coefficient(), result.coefficient())
                 .attempt(
@@ -154,10 +154,10 @@ public record Correlation(
                 .orElse("");
         String p = DifferenceTest.sided(alternative) + Digits.pEquals(result.p());
         String other = Words.lowercase(term.words());
-        notebook.say("The correlation with " + other + " was " + size + interval + ", " + p
+        builder.say("The correlation with " + other + " was " + size + interval + ", " + p
                 + (ranked() ? " (" + source(result) + ")" : "") + ", n = " + n + ".");
         if (result.p() < alpha) {
-            notebook.headline(
+            builder.headline(
                     (result.coefficient() > 0 ? "positive" : "negative") + " correlation with " + other, size, p);
         }
     }

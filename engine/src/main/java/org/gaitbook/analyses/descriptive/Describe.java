@@ -1,14 +1,14 @@
 package org.gaitbook.analyses.descriptive;
 
-import org.gaitbook.analyses.Statistic;
-import org.gaitbook.analyses.AnalysisData;
+import java.util.List;
 import org.gaitbook.analyses.Analysis;
-import org.gaitbook.analyses.FindingBuilder;
-import org.gaitbook.analyses.Term;
+import org.gaitbook.analyses.AnalysisData;
 import org.gaitbook.analyses.Finding;
+import org.gaitbook.analyses.FindingBuilder;
 import org.gaitbook.analyses.Layout;
 import org.gaitbook.analyses.Statement;
-import java.util.List;
+import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.Term;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.stats.Summary;
 
@@ -48,11 +48,11 @@ public record Describe() implements Analysis {
     }
 
     @Override
-    public void analyse(AnalysisData sample, FindingBuilder notebook) {
+    public void analyse(AnalysisData sample, FindingBuilder builder) {
         AnalysisData.Complete data = sample.complete(List.of());
-        notebook.leftOut(data.leftOut());
+        builder.leftOut(data.leftOut());
         Summary summary = Summary.of(data.column(0));
-        notebook.row(TABLE, Term.NONE)
+        builder.row(TABLE, Term.NONE)
                 .put(Statistic.N, summary.n())
                 .put(MEAN, summary.mean())
                 .attempt(
@@ -65,7 +65,7 @@ public record Describe() implements Analysis {
                 .put(Q3, summary.upperQuartile())
                 .put(measure("min", "Minimum"), summary.min())
                 .put(measure("max", "Maximum"), summary.max());
-        notebook.say("M = " + sample.text(summary.mean()) + sample.unit()
+        builder.say("M = " + sample.text(summary.mean()) + sample.unit()
                 + (summary.n() > 1 ? ", SD = " + sample.text(summary.sd()) : "") + ", n = " + summary.n() + ".");
     }
 

@@ -1,16 +1,16 @@
 package org.gaitbook.analyses.descriptive;
 
-import org.gaitbook.analyses.Analysis;
-import org.gaitbook.analyses.AnalysisData;
-import org.gaitbook.analyses.Statistic;
-import org.gaitbook.analyses.FindingBuilder;
-import org.gaitbook.analyses.Citations;
-import org.gaitbook.analyses.Term;
-import org.gaitbook.analyses.Finding;
-import org.gaitbook.analyses.Layout;
-import org.gaitbook.analyses.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import org.gaitbook.analyses.Analysis;
+import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.Citations;
+import org.gaitbook.analyses.Finding;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Layout;
+import org.gaitbook.analyses.Statement;
+import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Key;
@@ -73,21 +73,21 @@ public record NormalityAnalysis(
     }
 
     @Override
-    public void analyse(AnalysisData sample, FindingBuilder notebook) {
+    public void analyse(AnalysisData sample, FindingBuilder builder) {
         AnalysisData.Complete data = sample.complete(List.of());
-        notebook.leftOut(data.leftOut());
+        builder.leftOut(data.leftOut());
         double[] values = data.column(0);
         Normality result = switch (test) {
             case SHAPIRO_WILK -> ShapiroWilk.test(values);
             case LILLIEFORS -> Lilliefors.test(values);
             case KOLMOGOROV_SMIRNOV -> KolmogorovSmirnov.test(values);
         };
-        notebook.row(layouts().get(0), Term.NONE)
+        builder.row(layouts().get(0), Term.NONE)
                 .put(Statistic.N, values.length)
                 .put(statistic(), result.statistic())
                 .put(Statistic.P, result.p());
-        notebook.plot(QuantilePlot.CAPTION, QuantilePlot.of(sample.outcome(), values));
-        notebook.say(statistic().name() + " = " + Digits.bounded(result.statistic(), 3) + ", "
+        builder.plot(QuantilePlot.CAPTION, QuantilePlot.of(sample.outcome(), values));
+        builder.say(statistic().name() + " = " + Digits.bounded(result.statistic(), 3) + ", "
                 + Digits.pEquals(result.p()) + ", n = " + values.length + ".");
     }
 

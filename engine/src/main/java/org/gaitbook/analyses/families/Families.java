@@ -1,12 +1,12 @@
 package org.gaitbook.analyses.families;
 
-import org.gaitbook.analyses.TestId;
-import org.gaitbook.analyses.AnalysisResult;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.gaitbook.analyses.AnalysisResult;
+import org.gaitbook.analyses.TestId;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.Faults;

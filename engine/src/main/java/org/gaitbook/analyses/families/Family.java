@@ -1,13 +1,13 @@
 package org.gaitbook.analyses.families;
 
-import org.gaitbook.analyses.AnalysisEntry;
-import org.gaitbook.analyses.Analysis;
-import org.gaitbook.analyses.Citations;
-import org.gaitbook.analyses.Term;
-import org.gaitbook.analyses.Finding;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.gaitbook.analyses.Analysis;
+import org.gaitbook.analyses.AnalysisEntry;
+import org.gaitbook.analyses.Citations;
+import org.gaitbook.analyses.Finding;
+import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Words;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Checked;

@@ -1,13 +1,13 @@
 package org.gaitbook.analyses.families;
 
-import org.gaitbook.analyses.TestId;
-import org.gaitbook.analyses.AnalysisResult;
-import org.gaitbook.analyses.Term;
-import org.gaitbook.analyses.Finding;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.gaitbook.analyses.AnalysisResult;
+import org.gaitbook.analyses.Finding;
+import org.gaitbook.analyses.Term;
+import org.gaitbook.analyses.TestId;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Faults;
 

@@ -1,17 +1,5 @@
 package org.gaitbook.analyses.families;
 
-import org.gaitbook.analyses.TestId;
-import org.gaitbook.analyses.Analysis;
-import org.gaitbook.analyses.AnalysisResult;
-import org.gaitbook.analyses.Term;
-import org.gaitbook.analyses.Decision;
-import org.gaitbook.analyses.IncompleteAverages;
-import org.gaitbook.analyses.Finding;
-import org.gaitbook.analyses.Statistic;
-import org.gaitbook.analyses.Headline;
-import org.gaitbook.analyses.Statement;
-import org.gaitbook.analyses.comparisons.TTestAnalysis;
-import org.gaitbook.analyses.comparisons.PairwiseAnalysis;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -21,6 +9,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gaitbook.analyses.Analysis;
+import org.gaitbook.analyses.AnalysisResult;
+import org.gaitbook.analyses.Decision;
+import org.gaitbook.analyses.Finding;
+import org.gaitbook.analyses.Headline;
+import org.gaitbook.analyses.IncompleteAverages;
+import org.gaitbook.analyses.Statement;
+import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.Term;
+import org.gaitbook.analyses.TestId;
+import org.gaitbook.analyses.comparisons.PairwiseAnalysis;
+import org.gaitbook.analyses.comparisons.TTestAnalysis;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 

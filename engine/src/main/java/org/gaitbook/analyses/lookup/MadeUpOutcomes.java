@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.gaitbook.outcomes.Characteristics;
-import org.gaitbook.outcomes.OutcomeTable;
-import org.gaitbook.recording.Participant;
-import org.gaitbook.recording.Trial;
 import org.gaitbook.outcomes.Outcome;
+import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
+import org.gaitbook.recording.Participant;
+import org.gaitbook.recording.Trial;
 
 /** Random outcomes for every cell of a design, on which an analysis can be tried before there are data. */
 record MadeUpOutcomes(Design design, List<Outcome> outcomes, Map<String, List<String>> categories) {

@@ -1,17 +1,16 @@
 package org.gaitbook.analyses.precision;
 
-import org.gaitbook.analyses.AnalysisData;
-import org.gaitbook.analyses.FindingBuilder;
-import org.gaitbook.analyses.LevelPair;
-import org.gaitbook.analyses.Analysis;
-import org.gaitbook.analyses.Term;
-import org.gaitbook.analyses.Statistic;
-import org.gaitbook.analyses.Layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.gaitbook.protocol.SeededRandom;
+import org.gaitbook.analyses.Analysis;
+import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Layout;
+import org.gaitbook.analyses.LevelPair;
+import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Plot;
 import org.gaitbook.document.Words;
@@ -20,6 +19,7 @@ import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.SeededRandom;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.stats.Attempt;
 import org.gaitbook.stats.BootstrapDistribution;
@@ -90,26 +90,26 @@ public record Bootstrap(
     }
 
     @Override
-    public void analyse(AnalysisData sample, FindingBuilder notebook) {
+    public void analyse(AnalysisData sample, FindingBuilder builder) {
         if (factor == null) {
             AnalysisData.Complete data = sample.complete(List.of());
-            notebook.leftOut(data.leftOut());
+            builder.leftOut(data.leftOut());
             report(
                     BootstrapDistribution.ofMean(data.column(0), resamples, random(sample)),
                     Term.NONE,
                     "n = " + data.cases().size(),
                     sample,
-                    notebook);
+                    builder);
             return;
         }
-        for (LevelPair pair : LevelPair.all(sample, factor, notebook)) {
+        for (LevelPair pair : LevelPair.all(sample, factor, builder)) {
             try {
                 BootstrapDistribution drawn = pair.paired()
                         ? BootstrapDistribution.ofPairs(pair.earlier(), pair.later(), resamples, random(sample))
                         : BootstrapDistribution.ofGroups(pair.earlier(), pair.later(), resamples, random(sample));
-                report(drawn, pair.term(), pair.count(), sample, notebook);
+                report(drawn, pair.term(), pair.count(), sample, builder);
             } catch (Undefined e) {
-                notebook.notComputed(table(), pair.term(), e.reason());
+                builder.notComputed(table(), pair.term(), e.reason());
             }
         }
     }
@@ -121,14 +121,15 @@ public record Bootstrap(
         return SeededRandom.of(purpose);
     }
 
-    private void report(BootstrapDistribution drawn, Term term, String count, AnalysisData sample, FindingBuilder notebook) {
+    private void report(
+            BootstrapDistribution drawn, Term term, String count, AnalysisData sample, FindingBuilder builder) {
         Attempt<Interval> limits = Attempt.of(
                 () -> interval == Kind.BCA ? drawn.bca(sample.confidence()) : drawn.percentile(sample.confidence()));
-        notebook.row(table(), term)
+        builder.row(table(), term)
                 .put(Statistic.N, drawn.n())
                 .put(estimate(), drawn.estimate())
                 .attempt("Interval", row -> row.put(Statistic.SE, drawn.se()).put(limits.get()));
-        notebook.say("The " + (factor == null ? "mean" : "difference " + term.words()) + " was "
+        builder.say("The " + (factor == null ? "mean" : "difference " + term.words()) + " was "
                 + sample.text(drawn.estimate()) + sample.unit()
                 + limits.optional()
                         .map(found -> ", " + kind() + " bootstrap " + sample.text(found))
@@ -137,7 +138,7 @@ public record Bootstrap(
                         .map(reason -> "; its interval was not computed: " + reason)
                         .orElse("") + ".");
         limits.optional()
-                .ifPresent(found -> notebook.plot(
+                .ifPresent(found -> builder.plot(
                         "Distribution of the resampled estimates, with the " + Digits.confidence(sample.alpha()) + " "
                                 + kind() + " interval shaded",
                         new Plot(

@@ -1,20 +1,18 @@
 package org.gaitbook.analyses.precision;
 
-import org.gaitbook.analyses.AnalysisData;
-import org.gaitbook.analyses.FindingBuilder;
-import org.gaitbook.analyses.Analysis;
-import org.gaitbook.analyses.Layout;
-import org.gaitbook.outcomes.OutcomeTable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gaitbook.recording.Participant;
-import org.gaitbook.protocol.SeededRandom;
+import org.gaitbook.analyses.Analysis;
+import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Layout;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
+import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Checked;
 import org.gaitbook.protocol.Citation;
@@ -22,7 +20,9 @@ import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.SeededRandom;
 import org.gaitbook.protocol.Type;
+import org.gaitbook.recording.Participant;
 import org.gaitbook.stats.EpisodeResampling;
 
 /** How the precision of a participant's mean, and the sensitivity to a condition, grow with the number of episodes. */
@@ -86,7 +86,7 @@ public record EpisodeBootstrap(
     }
 
     @Override
-    public void analyse(AnalysisData sample, FindingBuilder notebook) {
+    public void analyse(AnalysisData sample, FindingBuilder builder) {
         List<Cell> levels = sample.cells(factors());
         List<String> participants = new ArrayList<>();
         List<String> leftOut = new ArrayList<>();
@@ -99,17 +99,17 @@ public record EpisodeBootstrap(
         if (participants.isEmpty()) {
             throw new Undefined("no participant has a value for 2 or more episodes in every condition");
         }
-        notebook.leftOut(leftOut);
+        builder.leftOut(leftOut);
         int fewest = participants.stream()
                 .flatMapToInt(id -> levels.stream().mapToInt(level -> sample.episodes(id, level).length))
                 .min()
                 .orElseThrow();
         if (fewest < Collections.max(episodes)) {
-            notebook.note("Some recordings have only " + fewest + " episodes; results for more are extrapolated.");
+            builder.note("Some recordings have only " + fewest + " episodes; results for more are extrapolated.");
         }
         List<Integer> counts =
                 IntStream.rangeClosed(episodes.get(0), episodes.get(1)).boxed().toList();
-        EpisodeCurves curves = new EpisodeCurves(counts, levels, participants, sample.alpha(), notebook);
+        EpisodeCurves curves = new EpisodeCurves(counts, levels, participants, sample.alpha(), builder);
         for (int n : counts) {
             curves.add(
                     n,

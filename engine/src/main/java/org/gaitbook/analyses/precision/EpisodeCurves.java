@@ -1,9 +1,5 @@
 package org.gaitbook.analyses.precision;
 
-import org.gaitbook.analyses.Statistic;
-import org.gaitbook.analyses.FindingBuilder;
-import org.gaitbook.analyses.Term;
-import org.gaitbook.analyses.Layout;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -11,6 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Layout;
+import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Plot;
 import org.gaitbook.document.Words;
@@ -51,17 +51,18 @@ final class EpisodeCurves {
     private final List<Cell> levels;
     private final List<String> participants;
     private final double alpha;
-    private final FindingBuilder notebook;
+    private final FindingBuilder builder;
     private final Map<Cell, List<Plot.Point>> precision = new LinkedHashMap<>();
     private final Map<Term, List<Plot.Point>> group = new LinkedHashMap<>();
     private final Map<Term, Map<String, List<Plot.Point>>> individual = new LinkedHashMap<>();
 
-    EpisodeCurves(List<Integer> counts, List<Cell> levels, List<String> participants, double alpha, FindingBuilder notebook) {
+    EpisodeCurves(
+            List<Integer> counts, List<Cell> levels, List<String> participants, double alpha, FindingBuilder builder) {
         this.counts = counts;
         this.levels = levels;
         this.participants = participants;
         this.alpha = alpha;
-        this.notebook = notebook;
+        this.builder = builder;
     }
 
     /** Takes the resamples of n episodes, by level and then by participant. */
@@ -79,7 +80,7 @@ final class EpisodeCurves {
     }
 
     private void precision(int n, Cell level, List<EpisodeResampling> drawn) {
-        notebook.row(PRECISION, Term.NONE)
+        builder.row(PRECISION, Term.NONE)
                 .within(stratum(n).with(level))
                 .put(Statistic.N, drawn.size())
                 .attempt("COV", row -> {
@@ -98,7 +99,7 @@ final class EpisodeCurves {
     }
 
     private void sensitivity(int n, Term term, List<EpisodeResampling> earlier, List<EpisodeResampling> later) {
-        notebook.row(GROUP, term)
+        builder.row(GROUP, term)
                 .within(stratum(n))
                 .put(Statistic.N, earlier.size())
                 .attempt("Sensitivity", row -> {
@@ -118,20 +119,20 @@ final class EpisodeCurves {
     void conclude() {
         individual.forEach((term, curves) -> curves.forEach((id, points) -> {
             for (int i = 0; i < points.size(); i++) {
-                notebook.row(i == 0 || i == points.size() - 1 ? INDIVIDUAL : Layout.FILES_ONLY, term)
+                builder.row(i == 0 || i == points.size() - 1 ? INDIVIDUAL : Layout.FILES_ONLY, term)
                         .within(stratum(counts.get(i)).with("participant", id))
                         .put(MISSED, points.get(i).y());
             }
         }));
         precision.forEach(
-                (level, points) -> notebook.say("For " + level.words() + ", the COV was " + ends(points) + "."));
+                (level, points) -> builder.say("For " + level.words() + ", the COV was " + ends(points) + "."));
         group.forEach((term, points) ->
-                notebook.say("For the group, " + term.words() + " was not significant in " + ends(points) + "."));
+                builder.say("For the group, " + term.words() + " was not significant in " + ends(points) + "."));
         individual.forEach((term, curves) -> {
             Summary most = Summary.of(curves.values().stream()
                     .mapToDouble(points -> points.get(points.size() - 1).y())
                     .toArray());
-            notebook.say("For single participants with " + Collections.max(counts) + " episodes, " + term.words()
+            builder.say("For single participants with " + Collections.max(counts) + " episodes, " + term.words()
                     + " was not significant in " + percent(most.min()) + " to " + percent(most.max())
                     + " of resamples.");
         });
@@ -164,7 +165,7 @@ final class EpisodeCurves {
             series.add(new Plot.Series(Plot.Mark.MARKERS, style, legend.apply(key), points));
         });
         if (!series.isEmpty()) {
-            notebook.plot(
+            builder.plot(
                     caption, new Plot(title, Plot.Axis.of("Number of episodes"), Plot.Axis.of(y.heading()), series));
         }
     }

@@ -1,16 +1,16 @@
 package org.gaitbook.analyses.precision;
 
-import org.gaitbook.analyses.AnalysisData;
-import org.gaitbook.analyses.FindingBuilder;
-import org.gaitbook.analyses.LevelPair;
-import org.gaitbook.analyses.Analysis;
-import org.gaitbook.analyses.Term;
-import org.gaitbook.analyses.Statistic;
-import org.gaitbook.analyses.Layout;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gaitbook.analyses.Analysis;
+import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Layout;
+import org.gaitbook.analyses.LevelPair;
+import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Plot;
 import org.gaitbook.document.Words;
@@ -105,14 +105,14 @@ public record Reliability(
     }
 
     @Override
-    public void analyse(AnalysisData sample, FindingBuilder notebook) {
+    public void analyse(AnalysisData sample, FindingBuilder builder) {
         AnalysisData.Complete data = sample.complete(factors());
-        notebook.leftOut(data.leftOut());
+        builder.leftOut(data.leftOut());
         int n = data.cases().size();
         IntraclassCorrelation icc = new IntraclassCorrelation(
                 data.cases().stream().map(AnalysisData.Case::values).toArray(double[][]::new));
         for (Form each : Form.values()) {
-            notebook.row(CORRELATIONS, new Term(each.symbol(), each.symbol()))
+            builder.row(CORRELATIONS, new Term(each.symbol(), each.symbol()))
                     .put(Statistic.N, n)
                     .attempt("ICC", row -> {
                         row.put(ICC, icc.estimate(each));
@@ -122,14 +122,14 @@ public record Reliability(
                         });
                     });
         }
-        notebook.say(sentence(icc, sample, n));
+        builder.say(sentence(icc, sample, n));
         List<Cell> levels = sample.cells(factors());
         for (int i = 1; i < levels.size(); i++) {
             agree(
                     new LevelPair(
                             Term.contrast(levels.get(i - 1), levels.get(i)), true, data.column(i - 1), data.column(i)),
                     sample,
-                    notebook);
+                    builder);
         }
     }
 
@@ -166,17 +166,17 @@ public record Reliability(
                 .getKey());
     }
 
-    private static void agree(LevelPair pair, AnalysisData sample, FindingBuilder notebook) {
+    private static void agree(LevelPair pair, AnalysisData sample, FindingBuilder builder) {
         Agreement agreement = Agreement.of(pair.earlier(), pair.later());
         Interval limits = agreement.limits();
-        notebook.row(AGREEMENT, pair.term())
+        builder.row(AGREEMENT, pair.term())
                 .put(Statistic.N, pair.later().length)
                 .put(Statistic.ESTIMATE, agreement.bias())
                 .put(TYPICAL_ERROR, agreement.typicalError())
                 .put(MDC95, agreement.mdc95())
                 .put(LOA_LOW, limits.low())
                 .put(LOA_HIGH, limits.high());
-        notebook.say("The difference " + pair.term().words() + " was " + sample.text(agreement.bias()) + sample.unit()
+        builder.say("The difference " + pair.term().words() + " was " + sample.text(agreement.bias()) + sample.unit()
                 + ", 95% limits of agreement [" + sample.text(limits.low()) + ", " + sample.text(limits.high())
                 + "], typical error = "
                 + sample.text(agreement.typicalError()) + sample.unit() + ", MDC95 = " + sample.text(agreement.mdc95())
@@ -189,7 +189,7 @@ public record Reliability(
                 .map(y -> Plot.Point.at(points.get(0).x(), y))
                 .toList();
         String unit = sample.outcome().unit();
-        notebook.plot(
+        builder.plot(
                 "Bland–Altman plot: one point for each participant, with lines at the mean difference and the 95% limits of agreement",
                 new Plot(
                         pair.term().words(),

@@ -1,16 +1,16 @@
 package org.gaitbook.analyses.precision;
 
-import org.gaitbook.analyses.AnalysisData;
-import org.gaitbook.analyses.FindingBuilder;
-import org.gaitbook.analyses.LevelPair;
-import org.gaitbook.analyses.Analysis;
-import org.gaitbook.analyses.Term;
-import org.gaitbook.analyses.Statistic;
-import org.gaitbook.analyses.Layout;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.gaitbook.analyses.Analysis;
+import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Layout;
+import org.gaitbook.analyses.LevelPair;
+import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Plot;
 import org.gaitbook.document.Words;
@@ -139,27 +139,27 @@ public record SampleSize(
     }
 
     @Override
-    public void analyse(AnalysisData sample, FindingBuilder notebook) {
+    public void analyse(AnalysisData sample, FindingBuilder builder) {
         if (effect != null) {
-            plan(effect, Term.NONE, symbol() + " = " + Digits.plain(effect).replace('-', '−'), sample, notebook);
+            plan(effect, Term.NONE, symbol() + " = " + Digits.plain(effect).replace('-', '−'), sample, builder);
             return;
         }
-        for (LevelPair pair : LevelPair.all(sample, Objects.requireNonNull(factor), notebook)) {
+        for (LevelPair pair : LevelPair.all(sample, Objects.requireNonNull(factor), builder)) {
             try {
                 EffectSize d = observed(pair, sample);
                 String words = "the observed effect " + pair.term().words() + " (" + symbol() + " = "
                         + Digits.fixed(d.value(), 2) + ", " + Digits.confidence(sample.alpha()) + " CI ["
                         + Digits.fixed(d.interval().low(), 2) + ", "
                         + Digits.fixed(d.interval().high(), 2) + "], " + pair.count() + ")";
-                plan(d.value(), pair.term(), words, sample, notebook)
+                plan(d.value(), pair.term(), words, sample, builder)
                         .put(N_OBSERVED, pair.later().length + (paired() ? 0 : pair.earlier().length));
-                notebook.note(UNCERTAIN);
-                notebook.say(
+                builder.note(UNCERTAIN);
+                builder.say(
                         d.interval().low() <= 0 && d.interval().high() >= 0
                                 ? "This is uncertain: the interval includes no effect, for which no sample is large enough."
                                 : "This is uncertain: the true effect may be smaller, and need more.");
             } catch (Undefined e) {
-                notebook.notComputed(table(), pair.term(), e.reason());
+                builder.notComputed(table(), pair.term(), e.reason());
             }
         }
     }
@@ -173,10 +173,11 @@ public record SampleSize(
         };
     }
 
-    private FindingBuilder.Entry plan(double d, Term term, String effectWords, AnalysisData sample, FindingBuilder notebook) {
+    private FindingBuilder.Entry plan(
+            double d, Term term, String effectWords, AnalysisData sample, FindingBuilder builder) {
         TTestPower curve = new TTestPower(paired(), d, alternative, sample.alpha());
         int n = curve.sampleSize(power);
-        notebook.say("To detect " + effectWords + " with " + percent() + " power in a " + testWords() + " at α = "
+        builder.say("To detect " + effectWords + " with " + percent() + " power in a " + testWords() + " at α = "
                 + Digits.alpha(sample.alpha()) + ", n = " + n + " participants are needed"
                 + (paired() ? "." : " in each group (" + 2 * n + " in all)."));
         List<Plot.Point> points = IntStream.rangeClosed(0, CURVE_STEPS)
@@ -184,7 +185,7 @@ public record SampleSize(
                 .distinct()
                 .mapToObj(size -> Plot.Point.at(size, curve.at(size)))
                 .toList();
-        notebook.plot(
+        builder.plot(
                 "Power by sample size, with the required sample marked and a line at the power sought",
                 new Plot(
                         term.words(),
@@ -198,7 +199,7 @@ public record SampleSize(
                                         List.of(Plot.Point.at(n, power))),
                                 new Plot.Series(Plot.Mark.LINE, 0, "", points),
                                 new Plot.Series(Plot.Mark.MARKERS, 0, "", List.of(Plot.Point.at(n, curve.at(n)))))));
-        return notebook.row(table(), term)
+        return builder.row(table(), term)
                 .put(EFFECT, d)
                 .put(N, n)
                 .put(N_TOTAL, paired() ? n : 2 * n)

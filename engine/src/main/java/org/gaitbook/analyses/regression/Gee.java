@@ -1,20 +1,20 @@
 package org.gaitbook.analyses.regression;
 
-import org.gaitbook.analyses.AnalysisData;
-import org.gaitbook.analyses.FindingBuilder;
-import org.gaitbook.analyses.Analysis;
-import org.gaitbook.analyses.Term;
-import org.gaitbook.analyses.Finding;
-import org.gaitbook.analyses.Layout;
-import org.gaitbook.outcomes.OutcomeTable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.gaitbook.analyses.Analysis;
+import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.Finding;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Layout;
+import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.outcomes.Outcome;
+import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
@@ -156,29 +156,29 @@ public record Gee(
     }
 
     @Override
-    public void analyse(AnalysisData sample, FindingBuilder notebook) {
+    public void analyse(AnalysisData sample, FindingBuilder builder) {
         List<String> factors =
                 sample.design().names().stream().filter(factors()::contains).toList();
         Map<String, Variable> variables = new LinkedHashMap<>();
         parsed(predictors)
                 .forEach(predictor -> variables.computeIfAbsent(
                         predictor.name(), name -> Variable.named(name, categorical.contains(name), factors, sample)));
-        RegressionData data = RegressionData.of(sample, factors, variables, notebook);
+        RegressionData data = RegressionData.of(sample, factors, variables, builder);
         variables.values().forEach(variable -> requireTwoAtEachLevel(variable, data));
         GeeFit fit = GeeFit.of(data, parsed(predictors), correlation);
-        notebook.say(data.size());
-        variables.forEach((name, variable) -> notebook.say(
+        builder.say(data.size());
+        variables.forEach((name, variable) -> builder.say(
                 "The model took " + Predictor.of(name).term(sample.table()).words() + " " + variable.role() + "."));
-        warn(data, notebook);
+        warn(data, builder);
         for (Outcome other : sample.table().outcomes()) {
             if (variables.containsKey(other.name()) && !factors.contains(other.name())) {
-                sample.of(other).reportAveraging(factors, notebook);
+                sample.of(other).reportAveraging(factors, builder);
             }
         }
         for (Predictor candidate : parsed(dropIfNotSignificant)) {
-            fit = withoutIfNotSignificant(fit, candidate, sample, notebook);
+            fit = withoutIfNotSignificant(fit, candidate, sample, builder);
         }
-        fit.report(sample, notebook);
+        fit.report(sample, builder);
     }
 
     /** A lone participant's residuals sum to zero, so the sandwich would take their level as known without error. */
@@ -190,25 +190,26 @@ public record Gee(
                 });
     }
 
-    private static void warn(RegressionData data, FindingBuilder notebook) {
+    private static void warn(RegressionData data, FindingBuilder builder) {
         String risk = " sandwich errors tend to be too small, and so do p values and intervals. Where the predictors"
                 + " are factors, 'type: mixed_model' or 'type: anova' allows for a small sample.";
         if (data.participants() < FEW_PARTICIPANTS) {
-            notebook.caution("With fewer than " + FEW_PARTICIPANTS + " participants," + risk);
+            builder.caution("With fewer than " + FEW_PARTICIPANTS + " participants," + risk);
         } else {
             data.variables().values().stream()
                     .flatMap(variable -> data.rarestLevel(variable).stream())
                     .filter(level -> level.participants() < FEW_AT_A_LEVEL)
-                    .forEach(level -> notebook.caution(
+                    .forEach(level -> builder.caution(
                             "With fewer than " + FEW_AT_A_LEVEL + " participants where " + level.words() + "," + risk));
         }
         if (data.participants() == data.observations().size()) {
-            notebook.note("Each participant has one value, so no correlation is estimated. 'within' keeps the values of"
+            builder.note("Each participant has one value, so no correlation is estimated. 'within' keeps the values of"
                     + " a condition apart.");
         }
     }
 
-    private GeeFit withoutIfNotSignificant(GeeFit fit, Predictor candidate, AnalysisData sample, FindingBuilder notebook) {
+    private GeeFit withoutIfNotSignificant(
+            GeeFit fit, Predictor candidate, AnalysisData sample, FindingBuilder builder) {
         if (!fit.model().contains(candidate)) {
             return fit;
         }
@@ -218,13 +219,13 @@ public record Gee(
             return fit;
         }
         if (fit.model().stream().anyMatch(other -> other.above(candidate))) {
-            notebook.note("The term " + term + " was kept because a higher power of it is in the model.");
+            builder.note("The term " + term + " was kept because a higher power of it is in the model.");
             return fit;
         }
         String sentence = "The term " + term + " was not significant, " + GeeFit.text(wald)
                 + ", so it was dropped and the model was fitted again to the same values.";
-        notebook.say(sentence);
-        notebook.note(sentence);
+        builder.say(sentence);
+        builder.note(sentence);
         return GeeFit.of(
                 fit.data(),
                 fit.model().stream().filter(other -> !other.equals(candidate)).toList(),

@@ -1,26 +1,26 @@
 package org.gaitbook.analyses.regression;
 
-import org.gaitbook.analyses.Statistic;
-import org.gaitbook.analyses.AnalysisData;
-import org.gaitbook.analyses.FindingBuilder;
-import org.gaitbook.analyses.Headline;
-import org.gaitbook.analyses.Term;
-import org.gaitbook.analyses.Layout;
-import org.gaitbook.outcomes.Observation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Headline;
+import org.gaitbook.analyses.Layout;
+import org.gaitbook.analyses.Statistic;
 import org.gaitbook.analyses.Statistic.Format;
+import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Plot;
 import org.gaitbook.document.Words;
+import org.gaitbook.outcomes.Observation;
 import org.gaitbook.stats.Attempt;
+import org.gaitbook.stats.Interval;
 import org.gaitbook.stats.regression.Cluster;
 import org.gaitbook.stats.regression.EstimatingEquations;
 import org.gaitbook.stats.regression.EstimatingEquations.Estimate;
 import org.gaitbook.stats.regression.EstimatingEquations.Wald;
 import org.gaitbook.stats.regression.EstimatingEquations.WorkingCorrelation;
-import org.gaitbook.stats.Interval;
 
 /** One fitted GEE, and its rows, sentences and figure. */
 record GeeFit(RegressionData data, List<Predictor> model, EstimatingEquations equations) {
@@ -61,68 +61,68 @@ record GeeFit(RegressionData data, List<Predictor> model, EstimatingEquations eq
         return "Wald χ²(" + wald.df() + ") = " + Digits.fixed(wald.chiSquared(), 2) + ", " + Digits.pEquals(wald.p());
     }
 
-    void report(AnalysisData sample, FindingBuilder notebook) {
-        FindingBuilder.Entry intercept = coefficient(new Term("intercept", "intercept"), 0, sample, notebook)
+    void report(AnalysisData sample, FindingBuilder builder) {
+        FindingBuilder.Entry intercept = coefficient(new Term("intercept", "intercept"), 0, sample, builder)
                 .put(VALUES, data.observations().size());
         equations.correlation().ifPresent(rho -> {
             intercept.put(RHO, rho);
-            notebook.say("The working correlation was " + Digits.bounded(rho, 2) + ".");
+            builder.say("The working correlation was " + Digits.bounded(rho, 2) + ".");
         });
         for (Predictor predictor : model) {
             Attempt<Wald> test = Attempt.of(() -> test(predictor));
-            test.whyNot().ifPresent(reason -> notebook.notComputed(TABLE, predictor.term(sample.table()), reason));
-            test.optional().ifPresent(wald -> report(predictor, wald, sample, notebook));
+            test.whyNot().ifPresent(reason -> builder.notComputed(TABLE, predictor.term(sample.table()), reason));
+            test.optional().ifPresent(wald -> report(predictor, wald, sample, builder));
         }
         if (!model.isEmpty()
                 && model.stream()
                         .allMatch(
                                 each -> Attempt.of(() -> test(each)).optional().isPresent())) {
-            plot(sample, notebook);
+            plot(sample, builder);
         }
     }
 
-    private void report(Predictor predictor, Wald wald, AnalysisData sample, FindingBuilder notebook) {
+    private void report(Predictor predictor, Wald wald, AnalysisData sample, FindingBuilder builder) {
         Term term = predictor.term(sample.table());
         String size = "";
         if (data.variable(predictor) instanceof Variable.Categorical category) {
-            put(notebook.row(TABLE, term).put(Statistic.N, data.participants()), wald);
+            put(builder.row(TABLE, term).put(Statistic.N, data.participants()), wald);
             for (int level = 1; level < category.levels().size(); level++) {
                 String later = category.levels().get(level);
                 String first = category.levels().get(0);
                 Term contrast = new Term(
                         term.name() + "=" + later + " - " + first,
                         term.words() + ": " + Words.spaced(later + " − " + first));
-                coefficient(contrast, column(predictor) + level - 1, sample, notebook)
+                coefficient(contrast, column(predictor) + level - 1, sample, builder)
                         .follows(List.of(term));
                 if (category.levels().size() == 2) {
                     size = Words.spaced(later + " − " + first) + ": " + size(predictor, sample);
                 }
             }
         } else {
-            coefficient(term, column(predictor), sample, notebook);
+            coefficient(term, column(predictor), sample, builder);
             size = size(predictor, sample);
         }
         boolean significant = wald.p() < sample.alpha();
-        notebook.say("The effect of " + term.words() + " was " + (significant ? "" : "not ") + "significant, " + size
+        builder.say("The effect of " + term.words() + " was " + (significant ? "" : "not ") + "significant, " + size
                 + text(wald) + ".");
         if (significant) {
-            headline(predictor, term, Digits.pEquals(wald.p()), sample.unit(), notebook);
+            headline(predictor, term, Digits.pEquals(wald.p()), sample.unit(), builder);
         }
     }
 
-    private void headline(Predictor predictor, Term term, String p, String unit, FindingBuilder notebook) {
+    private void headline(Predictor predictor, Term term, String p, String unit, FindingBuilder builder) {
         double b = equations.coefficient(column(predictor)).value();
         String size = "b = " + B.text(b, 0);
         if (!(data.variable(predictor) instanceof Variable.Categorical category)) {
-            notebook.headline(term, (b > 0 ? "positive" : "negative") + " coefficient of " + term.words(), size, p);
+            builder.headline(term, (b > 0 ? "positive" : "negative") + " coefficient of " + term.words(), size, p);
         } else if (category.levels().size() == 2) {
             String first = Words.spaced(category.levels().get(0));
             String later = Words.spaced(category.levels().get(1));
             String direction = b > 0 ? Headline.higher(later, first) : Headline.higher(first, later);
-            notebook.headline(
+            builder.headline(
                     term, "effect of " + term.words() + ", " + direction, "by " + B.text(Math.abs(b), 0) + unit, p);
         } else {
-            notebook.headline(term, "effect of " + term.words(), "", p);
+            builder.headline(term, "effect of " + term.words(), "", p);
         }
     }
 
@@ -134,10 +134,10 @@ record GeeFit(RegressionData data, List<Predictor> model, EstimatingEquations eq
                 + HIGH.text(interval.high(), 0) + "], ";
     }
 
-    private FindingBuilder.Entry coefficient(Term term, int column, AnalysisData sample, FindingBuilder notebook) {
+    private FindingBuilder.Entry coefficient(Term term, int column, AnalysisData sample, FindingBuilder builder) {
         Estimate b = equations.coefficient(column);
         Interval interval = b.interval(sample.confidence());
-        return notebook.row(TABLE, term)
+        return builder.row(TABLE, term)
                 .put(Statistic.N, data.participants())
                 .put(B, b.value())
                 .attempt(
@@ -152,7 +152,7 @@ record GeeFit(RegressionData data, List<Predictor> model, EstimatingEquations eq
         return row.put(WALD, wald.chiSquared()).put(Statistic.DF, wald.df()).put(Statistic.P, wald.p());
     }
 
-    private void plot(AnalysisData sample, FindingBuilder notebook) {
+    private void plot(AnalysisData sample, FindingBuilder builder) {
         Predictor first = model.get(0);
         Variable variable = data.variable(first);
         double[] x = data.observations().stream()
@@ -167,7 +167,7 @@ record GeeFit(RegressionData data, List<Predictor> model, EstimatingEquations eq
                 .mapToObj(i -> fitted(first, levels.isEmpty() ? low + range * i / CURVE_STEPS : i, sample))
                 .toList();
         Plot.Series dots = Plot.Series.of(Plot.Mark.DOTS, Plot.Series.NEUTRAL, "", x, y);
-        notebook.plot(
+        builder.plot(
                 "Observed values and the fitted model with its " + Digits.confidence(sample.alpha())
                         + " confidence interval, averaged over any other predictors",
                 new Plot(

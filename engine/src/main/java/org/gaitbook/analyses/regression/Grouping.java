@@ -1,13 +1,13 @@
 package org.gaitbook.analyses.regression;
 
-import org.gaitbook.analyses.Term;
-import org.gaitbook.outcomes.Observation;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.gaitbook.analyses.Term;
+import org.gaitbook.outcomes.Observation;
 import org.gaitbook.recording.Trial;
 import org.gaitbook.stats.regression.RandomTerm;
 

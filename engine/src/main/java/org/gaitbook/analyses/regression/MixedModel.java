@@ -1,18 +1,18 @@
 package org.gaitbook.analyses.regression;
 
-import org.gaitbook.analyses.AnalysisData;
-import org.gaitbook.analyses.FindingBuilder;
-import org.gaitbook.analyses.Analysis;
-import org.gaitbook.analyses.Term;
-import org.gaitbook.analyses.Statistic;
-import org.gaitbook.analyses.Layout;
-import org.gaitbook.analyses.comparisons.MainEffect;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.gaitbook.analyses.Analysis;
+import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Layout;
+import org.gaitbook.analyses.Statistic;
 import org.gaitbook.analyses.Statistic.Format;
+import org.gaitbook.analyses.Term;
+import org.gaitbook.analyses.comparisons.MainEffect;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Plot;
 import org.gaitbook.document.Words;
@@ -25,8 +25,8 @@ import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.stats.Attempt;
-import org.gaitbook.stats.regression.Cluster;
 import org.gaitbook.stats.Interval;
+import org.gaitbook.stats.regression.Cluster;
 import org.gaitbook.stats.regression.MixedFit;
 
 /** A factorial linear mixed model with random intercepts, as R's lmerTest. Its coefficients are the cell means. */
@@ -89,8 +89,8 @@ public record MixedModel(
     }
 
     @Override
-    public void analyse(AnalysisData sample, FindingBuilder notebook) {
-        RegressionData data = RegressionData.of(sample, factors(), Map.of(), notebook);
+    public void analyse(AnalysisData sample, FindingBuilder builder) {
+        RegressionData data = RegressionData.of(sample, factors(), Map.of(), builder);
         List<Cell> cells = sample.cells(fixed);
         for (Cell cell : cells) {
             if (data.observations().stream().noneMatch(each -> each.cell().within(cell))) {
@@ -100,13 +100,13 @@ public record MixedModel(
         List<Cluster> clusters =
                 data.clusters(each -> indicator(cells, each.cell().only(fixed)));
         MixedFit model = intercepts().fit(clusters, data.observations());
-        notebook.say(data.size());
+        builder.say(data.size());
         Map<Cell, Double> means = new LinkedHashMap<>();
         cells.forEach(cell -> means.put(cell, model.estimate(indicator(cells, cell))));
         for (List<String> effect : Term.effects(fixed)) {
             Term term = Term.effect(effect);
             MixedFit.FTest test = model.test(contrasts(effect, cells, sample));
-            notebook.row(TESTS, term)
+            builder.row(TESTS, term)
                     .put(Statistic.N, data.participants())
                     .put(F, test.f())
                     .put(DF1, test.df1())
@@ -117,15 +117,15 @@ public record MixedModel(
                     effect.size() > 1 ? term.words() + " interaction" : "effect of " + term.words(),
                     test,
                     sample.alpha(),
-                    notebook);
+                    builder);
             if (test.p() < sample.alpha()) {
                 MainEffect found = MainEffect.of(effect, means, test.eta2Partial(), sample);
-                notebook.headline(term, found.finding(), found.size(), Digits.pEquals(test.p()));
+                builder.headline(term, found.finding(), found.size(), Digits.pEquals(test.p()));
             }
         }
-        intercepts().report(model, data.observations(), notebook);
-        warnOfLackingTerms(model, clusters, data, sample, notebook);
-        plot(model, data, sample, notebook);
+        intercepts().report(model, data.observations(), builder);
+        warnOfLackingTerms(model, clusters, data, sample, builder);
+        plot(model, data, sample, builder);
     }
 
     /**
@@ -133,7 +133,7 @@ public record MixedModel(
      * 2013, J Mem Lang 68, 255–278). A protocol that has chosen some such terms is cautioned only if the rest matter.
      */
     private void warnOfLackingTerms(
-            MixedFit model, List<Cluster> clusters, RegressionData data, AnalysisData sample, FindingBuilder notebook) {
+            MixedFit model, List<Cluster> clusters, RegressionData data, AnalysisData sample, FindingBuilder builder) {
         List<Grouping> lacking = intercepts().lacking(sample.design());
         if (lacking.isEmpty()) {
             return;
@@ -143,7 +143,7 @@ public record MixedModel(
                 Words.and(lacking.stream().map(each -> each.term().name()).toList());
         if (intercepts().groupings().stream()
                 .noneMatch(each -> each.perParticipant() && !each.factors().isEmpty())) {
-            notebook.caution("The model lacks " + names + ", so it assumes that all participants respond alike to a"
+            builder.caution("The model lacks " + names + ", so it assumes that all participants respond alike to a"
                     + " condition. If they do not, its p values can be far too small. Add this to the analysis: "
                     + full.yaml());
             return;
@@ -158,10 +158,10 @@ public record MixedModel(
                         .filter(fuller -> significant.stream()
                                 .anyMatch(each -> fuller.test(each).p() >= sample.alpha()))
                         .isPresent()) {
-            notebook.caution("An effect that is significant here is no longer so when the model also has " + names
+            builder.caution("An effect that is significant here is no longer so when the model also has " + names
                     + ". Add " + (lacking.size() == 1 ? "it" : "them") + " to 'random'.");
         } else {
-            notebook.note("The model assumes no variance for " + names + ".");
+            builder.note("The model assumes no variance for " + names + ".");
         }
     }
 
@@ -183,15 +183,15 @@ public record MixedModel(
                 .toArray(double[][]::new);
     }
 
-    private static void tell(String effect, MixedFit.FTest test, double alpha, FindingBuilder notebook) {
-        notebook.say("The " + effect + " was " + (test.p() < alpha ? "" : "not ") + "significant, F(" + test.df1()
+    private static void tell(String effect, MixedFit.FTest test, double alpha, FindingBuilder builder) {
+        builder.say("The " + effect + " was " + (test.p() < alpha ? "" : "not ") + "significant, F(" + test.df1()
                 + ", "
                 + Digits.brief(test.df2()) + ") = " + Digits.fixed(test.f(), 2) + ", " + Digits.pEquals(test.p())
                 + ", partial η² " + Digits.share(test.eta2Partial()) + ".");
     }
 
     /** The last factor runs along the axis, and the cells of the others stand side by side. */
-    private void plot(MixedFit model, RegressionData data, AnalysisData sample, FindingBuilder notebook) {
+    private void plot(MixedFit model, RegressionData data, AnalysisData sample, FindingBuilder builder) {
         String across = fixed.get(fixed.size() - 1);
         List<Cell> ticks = sample.cells(List.of(across));
         List<Cell> lines = sample.cells(fixed.subList(0, fixed.size() - 1));
@@ -212,7 +212,7 @@ public record MixedModel(
             series.add(new Plot.Series(Plot.Mark.DOTS, line, "", dots));
             series.add(new Plot.Series(Plot.Mark.MARKERS, line, lines.get(line).words(), means));
         }
-        notebook.plot(
+        builder.plot(
                 "Observed values and the model's means with their " + Digits.confidence(sample.alpha())
                         + " confidence intervals",
                 new Plot(

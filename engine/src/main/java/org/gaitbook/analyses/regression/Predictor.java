@@ -1,13 +1,13 @@
 package org.gaitbook.analyses.regression;
 
-import org.gaitbook.analyses.Term;
-import org.gaitbook.outcomes.OutcomeTable;
-import org.gaitbook.outcomes.Characteristics;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Words;
+import org.gaitbook.outcomes.Characteristics;
 import org.gaitbook.outcomes.Outcome;
+import org.gaitbook.outcomes.OutcomeTable;
 
 /** A predictor as a protocol writes it: the name of a factor, outcome or characteristic, perhaps with a power. */
 public record Predictor(String name, int power) {

@@ -1,15 +1,15 @@
 package org.gaitbook.analyses.regression;
 
-import org.gaitbook.analyses.Statistic;
-import org.gaitbook.analyses.FindingBuilder;
-import org.gaitbook.analyses.Term;
-import org.gaitbook.analyses.Layout;
-import org.gaitbook.outcomes.Observation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gaitbook.analyses.FindingBuilder;
+import org.gaitbook.analyses.Layout;
+import org.gaitbook.analyses.Statistic;
 import org.gaitbook.analyses.Statistic.Format;
+import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Words;
+import org.gaitbook.outcomes.Observation;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Spelling;
@@ -138,39 +138,39 @@ record RandomIntercepts(List<Grouping> groupings, List<String> fixed) {
                         Estimation.REML);
     }
 
-    void report(MixedFit fit, List<Observation> observations, FindingBuilder notebook) {
+    void report(MixedFit fit, List<Observation> observations, FindingBuilder builder) {
         if (fit instanceof RandomIntercept model) {
-            notebook.row(OF_PARTICIPANTS, Term.NONE)
+            builder.row(OF_PARTICIPANTS, Term.NONE)
                     .put(VALUES, observations.size())
                     .put(BETWEEN, model.participantVariance())
                     .put(RESIDUAL, model.residualVariance())
                     .put(ICC, model.participantVariance() / (model.participantVariance() + model.residualVariance()));
             if (model.onBoundary()) {
-                notebook.note("Boundary fit: the variance between participants is estimated as zero, so the tests"
+                builder.note("Boundary fit: the variance between participants is estimated as zero, so the tests"
                         + " treat all values as independent.");
             }
         } else if (fit instanceof LinearMixedModel model) {
-            reportTerms(model, observations, notebook);
+            reportTerms(model, observations, builder);
         }
     }
 
-    private void reportTerms(LinearMixedModel model, List<Observation> observations, FindingBuilder notebook) {
+    private void reportTerms(LinearMixedModel model, List<Observation> observations, FindingBuilder builder) {
         List<String> zero = new ArrayList<>();
         for (int i = 0; i < groupings.size(); i++) {
             Grouping grouping = groupings.get(i);
             double variance = model.covariance(i)[0][0];
-            notebook.row(OF_TERMS, grouping.term())
+            builder.row(OF_TERMS, grouping.term())
                     .put(LEVELS, grouping.intercepts(observations).levelCount())
                     .put(VARIANCE, variance);
             if (variance == 0) {
                 zero.add(grouping.term().words());
             }
         }
-        notebook.row(OF_TERMS, new Term("residual", "residual"))
+        builder.row(OF_TERMS, new Term("residual", "residual"))
                 .put(LEVELS, observations.size())
                 .put(VARIANCE, model.residualVariance());
         if (model.onBoundary()) {
-            notebook.note("Boundary (singular) fit: the variance is estimated as zero for " + Words.and(zero)
+            builder.note("Boundary (singular) fit: the variance is estimated as zero for " + Words.and(zero)
                     + ", so the tests are those of the model without " + (zero.size() == 1 ? "it." : "them."));
         }
     }

@@ -1,9 +1,5 @@
 package org.gaitbook.analyses.regression;
 
-import org.gaitbook.analyses.AnalysisData;
-import org.gaitbook.analyses.FindingBuilder;
-import org.gaitbook.outcomes.OutcomeTable;
-import org.gaitbook.outcomes.Observation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -18,9 +14,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.gaitbook.recording.Participant;
+import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.FindingBuilder;
 import org.gaitbook.document.Words;
+import org.gaitbook.outcomes.Observation;
+import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.protocol.Cell;
+import org.gaitbook.recording.Participant;
 import org.gaitbook.stats.regression.Cluster;
 
 /**
@@ -31,7 +31,8 @@ import org.gaitbook.stats.regression.Cluster;
 record RegressionData(List<Observation> observations, List<Cell> waves, Map<String, Variable> variables) {
 
     /** Gathers the observations in the cells of these factors, and notes who and what is missing. */
-    static RegressionData of(AnalysisData sample, List<String> factors, Map<String, Variable> variables, FindingBuilder notebook) {
+    static RegressionData of(
+            AnalysisData sample, List<String> factors, Map<String, Variable> variables, FindingBuilder builder) {
         List<Observation> all = sample.observations(factors);
         List<Observation> used = all.stream()
                 .filter(each -> variables.values().stream().allMatch(variable -> variable.knownFor(each)))
@@ -41,7 +42,7 @@ record RegressionData(List<Observation> observations, List<Cell> waves, Map<Stri
                 .toList());
         Map<String, Long> counts = used.stream()
                 .collect(Collectors.groupingBy(Observation::participant, LinkedHashMap::new, Collectors.counting()));
-        notebook.leftOut(sample.table().participants().stream()
+        builder.leftOut(sample.table().participants().stream()
                 .filter(person -> person.groups().matches(OutcomeTable.narrowed(sample.where(), sample.stratum())))
                 .map(Participant::id)
                 .filter(id -> !counts.containsKey(id))
@@ -51,10 +52,10 @@ record RegressionData(List<Observation> observations, List<Cell> waves, Map<Stri
                 .map(Map.Entry::getKey)
                 .toList();
         if (!incomplete.isEmpty()) {
-            notebook.note("Kept although some cells are missing: " + Words.and(incomplete) + ".");
+            builder.note("Kept although some cells are missing: " + Words.and(incomplete) + ".");
         }
         if (used.size() < all.size()) {
-            notebook.note("Left out for a missing predictor: " + Words.count(all.size() - used.size(), "value") + ".");
+            builder.note("Left out for a missing predictor: " + Words.count(all.size() - used.size(), "value") + ".");
         }
         return new RegressionData(used, waves, variables);
     }

@@ -1,9 +1,5 @@
 package org.gaitbook.analyses.regression;
 
-import org.gaitbook.analyses.AnalysisData;
-import org.gaitbook.outcomes.OutcomeTable;
-import org.gaitbook.outcomes.Characteristics;
-import org.gaitbook.outcomes.Observation;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
@@ -14,11 +10,15 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gaitbook.recording.Participant;
-import org.gaitbook.recording.Trial;
+import org.gaitbook.analyses.AnalysisData;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
+import org.gaitbook.outcomes.Characteristics;
+import org.gaitbook.outcomes.Observation;
 import org.gaitbook.outcomes.Outcome;
+import org.gaitbook.outcomes.OutcomeTable;
+import org.gaitbook.recording.Participant;
+import org.gaitbook.recording.Trial;
 
 /** What a predictor's name stands for in one sample: a number or a category for each observation that has one. */
 sealed interface Variable {

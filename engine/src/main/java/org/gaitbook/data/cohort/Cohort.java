@@ -1,9 +1,9 @@
 package org.gaitbook.data.cohort;
 
-import org.gaitbook.recording.Exclusion;
-import org.gaitbook.recording.Participant;
-import org.gaitbook.recording.InputFile;
 import java.util.List;
+import org.gaitbook.recording.Exclusion;
+import org.gaitbook.recording.InputFile;
+import org.gaitbook.recording.Participant;
 
 /**
  * Who is in the study and where their recordings are, before any recording has been read.

@@ -1,10 +1,5 @@
 package org.gaitbook.data.cohort;
 
-import org.gaitbook.data.DataSection;
-import org.gaitbook.data.text.DataFolder;
-import org.gaitbook.recording.Trial;
-import org.gaitbook.recording.Participant;
-import org.gaitbook.recording.InputFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,12 +15,17 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gaitbook.data.DataSection;
+import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
+import org.gaitbook.recording.InputFile;
+import org.gaitbook.recording.Participant;
+import org.gaitbook.recording.Trial;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a study's recordings and places each in the design. */
@@ -103,7 +103,8 @@ public final class CohortFinder {
     }
 
     /** A loose pattern such as {participant}.csv also fits the participant table and the tables of events. */
-    private List<ListedRecording> withoutOtherInputs(List<ListedRecording> listings, List<FilePattern.Found> eventFiles) {
+    private List<ListedRecording> withoutOtherInputs(
+            List<ListedRecording> listings, List<FilePattern.Found> eventFiles) {
         Set<Path> others = new HashSet<>(accountedFor);
         Map<String, List<ListedRecording>> byParticipant =
                 listings.stream().collect(Collectors.groupingBy(listing -> identifiers.key(listing.participant())));
@@ -129,7 +130,10 @@ public final class CohortFinder {
     }
 
     private List<RecordingFile> place(
-            List<ListedRecording> listings, Enrolment enrolment, @Nullable String events, List<FilePattern.Found> eventFiles) {
+            List<ListedRecording> listings,
+            Enrolment enrolment,
+            @Nullable String events,
+            List<FilePattern.Found> eventFiles) {
         Map<Trial, RecordingFile> recordings = new HashMap<>();
         Map<Optional<String>, List<FilePattern.Found>> byOwner = eventFiles.stream()
                 .filter(found -> found.fields().isPresent())

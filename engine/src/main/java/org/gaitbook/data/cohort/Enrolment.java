@@ -1,8 +1,5 @@
 package org.gaitbook.data.cohort;
 
-import org.gaitbook.recording.Participant;
-import org.gaitbook.recording.Trial;
-import org.gaitbook.recording.Exclusion;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -22,6 +19,9 @@ import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Factor;
+import org.gaitbook.recording.Exclusion;
+import org.gaitbook.recording.Participant;
+import org.gaitbook.recording.Trial;
 
 /** Places participants in the design, from what file names, tables and the participant table say about them. */
 public final class Enrolment {

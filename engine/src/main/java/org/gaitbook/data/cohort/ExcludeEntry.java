@@ -1,7 +1,5 @@
 package org.gaitbook.data.cohort;
 
-import org.gaitbook.recording.Trial;
-import org.gaitbook.recording.Exclusion;
 import java.util.List;
 import java.util.Map;
 import org.gaitbook.protocol.Checked;
@@ -9,6 +7,8 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Quantity;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.recording.Exclusion;
+import org.gaitbook.recording.Trial;
 import org.jspecify.annotations.Nullable;
 
 /** One entry of the protocol's {@code data.exclude}: a participant, some of their recordings, or a time span of those. */

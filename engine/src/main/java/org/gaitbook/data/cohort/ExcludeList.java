@@ -1,7 +1,5 @@
 package org.gaitbook.data.cohort;
 
-import org.gaitbook.recording.Trial;
-import org.gaitbook.recording.Exclusion;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Method;
+import org.gaitbook.recording.Exclusion;
+import org.gaitbook.recording.Trial;
 
 /** All that a protocol leaves out by name. */
 public record ExcludeList(List<ExcludeEntry> entries, IdentifierRule identifiers) implements Method {

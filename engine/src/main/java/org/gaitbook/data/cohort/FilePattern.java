@@ -1,7 +1,5 @@
 package org.gaitbook.data.cohort;
 
-import org.gaitbook.data.text.DataFolder;
-import org.gaitbook.recording.Trial;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -20,11 +18,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Spelling;
+import org.gaitbook.recording.Trial;
 
 /** A file name with {@code {participant}}, {@code {factor}} and {@code *} in it. None of these spans a folder. In {@code {participant:factor}}, the identifier begins with the code of that group. */
 public final class FilePattern {

@@ -1,12 +1,12 @@
 package org.gaitbook.data.cohort;
 
-import org.gaitbook.data.text.DataFolder;
-import org.gaitbook.data.text.TextTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.gaitbook.data.text.DataFolder;
+import org.gaitbook.data.text.TextTable;
 import org.gaitbook.faults.Location;
 import org.gaitbook.protocol.Design;
 

@@ -1,11 +1,11 @@
 package org.gaitbook.data.cohort;
 
-import org.gaitbook.data.OutcomeSource;
-import org.gaitbook.data.text.Workbook;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.gaitbook.data.OutcomeSource;
+import org.gaitbook.data.text.Workbook;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Levels;

@@ -1,22 +1,22 @@
 package org.gaitbook.data.cohort;
 
-import org.gaitbook.data.text.MissingCodes;
-import org.gaitbook.data.text.DataFolder;
-import org.gaitbook.data.text.SuspectValues;
-import org.gaitbook.data.text.TextTable;
-import org.gaitbook.data.text.Numbers;
-import org.gaitbook.recording.Participant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.gaitbook.data.text.DataFolder;
+import org.gaitbook.data.text.MissingCodes;
+import org.gaitbook.data.text.Numbers;
+import org.gaitbook.data.text.SuspectValues;
+import org.gaitbook.data.text.TextTable;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Levels;
 import org.gaitbook.protocol.Spelling;
+import org.gaitbook.recording.Participant;
 
 /** The rows of a study's participant table, by identifier, with warnings of suspect values. */
 public record ParticipantTable(Map<String, Person> people, List<String> warnings) {

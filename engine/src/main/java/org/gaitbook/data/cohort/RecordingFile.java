@@ -1,8 +1,8 @@
 package org.gaitbook.data.cohort;
 
-import org.gaitbook.recording.Trial;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.gaitbook.recording.Trial;
 
 /**
  * The files of one trial.

@@ -1,8 +1,8 @@
 package org.gaitbook.data.formats;
 
 import java.util.List;
-import org.gaitbook.recording.Remark;
 import org.gaitbook.faults.Refusal;
+import org.gaitbook.recording.Remark;
 
 /**
  * How a C3D file's frames are laid out. Each has four numbers per point, and then all analog channels several times.

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.gaitbook.recording.GivenEvent;
-import org.gaitbook.recording.Remark;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
+import org.gaitbook.recording.GivenEvent;
+import org.gaitbook.recording.Remark;
 
 /** Collects a file's channels under names that are unique, and keeps their number within a limit. */
 final class ChannelList {

@@ -1,9 +1,5 @@
 package org.gaitbook.data.formats;
 
-import org.gaitbook.data.EvenGrid;
-import org.gaitbook.data.SignalSource;
-import org.gaitbook.recording.Remark;
-import org.gaitbook.recording.Flag;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -13,10 +9,14 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.descriptive.Median;
+import org.gaitbook.data.EvenGrid;
+import org.gaitbook.data.SignalSource;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
+import org.gaitbook.recording.Flag;
+import org.gaitbook.recording.Remark;
 
 /**
  * When each usable row of a file was measured, in samples of an even grid that begins at the first row.

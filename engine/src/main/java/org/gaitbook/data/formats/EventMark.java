@@ -7,11 +7,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gaitbook.document.Words;
+import org.gaitbook.faults.Location;
 import org.gaitbook.recording.GivenEvent;
 import org.gaitbook.recording.Remark;
 import org.gaitbook.recording.Side;
-import org.gaitbook.document.Words;
-import org.gaitbook.faults.Location;
 
 /**
  * An event as a motion-capture program names it, such as LHS, or Foot Strike in the context Left.

@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.gaitbook.data.text.DataFolder;
-import org.gaitbook.data.text.Numbers;
-import org.gaitbook.recording.Remark;
 import org.gaitbook.data.text.Delimiter;
+import org.gaitbook.data.text.Numbers;
 import org.gaitbook.data.text.TextDecoder;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
+import org.gaitbook.recording.Remark;
 
 /** The lines of a motion-capture export, whose rows may stop short where the last markers are missing. */
 final class MocapText {

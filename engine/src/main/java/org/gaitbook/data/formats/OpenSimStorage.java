@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitbook.data.text.DataFolder;
-import org.gaitbook.recording.Remark;
 import org.gaitbook.data.text.TextDecoder;
+import org.gaitbook.recording.Remark;
 
 /** OpenSim's MOT and STO files: a header that closes with {@code endheader}, and a table that begins with time. */
 public final class OpenSimStorage implements RecordingFormat {

@@ -1,9 +1,5 @@
 package org.gaitbook.data.formats;
 
-import org.gaitbook.data.text.DataFolder;
-import org.gaitbook.data.text.ActiGraphHeader;
-import org.gaitbook.data.text.TextTable;
-import org.gaitbook.data.text.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +7,10 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.gaitbook.data.text.ActiGraphHeader;
+import org.gaitbook.data.text.DataFolder;
+import org.gaitbook.data.text.Numbers;
+import org.gaitbook.data.text.TextTable;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 

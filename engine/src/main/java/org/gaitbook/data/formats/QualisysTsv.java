@@ -9,13 +9,13 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitbook.data.text.DataFolder;
-import org.gaitbook.recording.GivenEvent;
-import org.gaitbook.data.text.Numbers;
-import org.gaitbook.recording.Remark;
 import org.gaitbook.data.text.Delimiter;
+import org.gaitbook.data.text.Numbers;
 import org.gaitbook.data.text.TextDecoder;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Refusal;
+import org.gaitbook.recording.GivenEvent;
+import org.gaitbook.recording.Remark;
 
 /**
  * The TSV exports of Qualisys Track Manager: 3D markers, analog channels or one force plate. Lines of keys and values

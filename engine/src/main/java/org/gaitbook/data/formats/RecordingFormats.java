@@ -1,9 +1,9 @@
 package org.gaitbook.data.formats;
 
-import org.gaitbook.data.text.DataFolder;
-import org.gaitbook.data.text.ForeignFormat;
 import java.util.List;
 import java.util.Optional;
+import org.gaitbook.data.text.DataFolder;
+import org.gaitbook.data.text.ForeignFormat;
 
 /** Every format that is known by its content. A file of none of them is taken for a plain table. */
 public final class RecordingFormats {

@@ -1,7 +1,5 @@
 package org.gaitbook.data.formats;
 
-import org.gaitbook.data.text.HeaderRates;
-import org.gaitbook.data.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,6 +11,8 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import org.gaitbook.data.text.HeaderRates;
+import org.gaitbook.data.text.Numbers;
 
 /** What tells one sensor's text export from another, and what it states. {@link SensorTable} reads them all. */
 public enum SensorExport {

@@ -1,7 +1,5 @@
 package org.gaitbook.data.formats;
 
-import org.gaitbook.data.text.Delimiter;
-import org.gaitbook.data.text.Numbers;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -17,6 +15,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.gaitbook.data.text.Delimiter;
+import org.gaitbook.data.text.Numbers;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;

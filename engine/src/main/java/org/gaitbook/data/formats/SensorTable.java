@@ -1,10 +1,5 @@
 package org.gaitbook.data.formats;
 
-import org.gaitbook.data.text.CommentRows;
-import org.gaitbook.data.text.DataFolder;
-import org.gaitbook.data.text.ActiGraphHeader;
-import org.gaitbook.data.text.TextDecoder;
-import org.gaitbook.data.text.Delimiter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
+import org.gaitbook.data.text.ActiGraphHeader;
+import org.gaitbook.data.text.CommentRows;
+import org.gaitbook.data.text.DataFolder;
+import org.gaitbook.data.text.Delimiter;
+import org.gaitbook.data.text.TextDecoder;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 

@@ -1,9 +1,9 @@
 package org.gaitbook.data.formats;
 
-import org.gaitbook.recording.Remark;
-import org.gaitbook.recording.GivenEvent;
 import java.util.List;
 import java.util.Optional;
+import org.gaitbook.recording.GivenEvent;
+import org.gaitbook.recording.Remark;
 
 /**
  * What a file holds, as it is stored, whatever its format.

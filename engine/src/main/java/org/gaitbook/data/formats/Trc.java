@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.gaitbook.data.text.DataFolder;
-import org.gaitbook.data.text.Numbers;
-import org.gaitbook.recording.Remark;
 import org.gaitbook.data.text.Delimiter;
+import org.gaitbook.data.text.Numbers;
 import org.gaitbook.data.text.TextDecoder;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Refusal;
+import org.gaitbook.recording.Remark;
 
 /**
  * Marker trajectories in the TRC format of Motion Analysis and OpenSim. Time comes from the frame numbers and the

@@ -1,9 +1,5 @@
 package org.gaitbook.data.formats;
 
-import org.gaitbook.data.text.DataFolder;
-import org.gaitbook.data.text.TextDecoder;
-import org.gaitbook.data.text.Delimiter;
-import org.gaitbook.data.text.Numbers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +9,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.gaitbook.data.text.DataFolder;
+import org.gaitbook.data.text.Delimiter;
 import org.gaitbook.data.text.Delimiter.Line;
+import org.gaitbook.data.text.Numbers;
+import org.gaitbook.data.text.TextDecoder;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 

@@ -9,11 +9,11 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gaitbook.data.text.DataFolder;
-import org.gaitbook.data.text.Numbers;
-import org.gaitbook.recording.Remark;
 import org.gaitbook.data.text.Delimiter;
+import org.gaitbook.data.text.Numbers;
 import org.gaitbook.data.text.TextDecoder;
 import org.gaitbook.faults.Refusal;
+import org.gaitbook.recording.Remark;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,5 @@
 package org.gaitbook.data.text;
 
-import org.gaitbook.recording.InputFile;
-import org.gaitbook.protocol.Sha256;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -9,6 +7,8 @@ import java.text.Normalizer;
 import java.util.Objects;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
+import org.gaitbook.protocol.Sha256;
+import org.gaitbook.recording.InputFile;
 
 /** The folder that a protocol's file names start from. */
 public record DataFolder(Path root) {

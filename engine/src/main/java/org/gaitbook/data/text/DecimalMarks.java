@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.gaitbook.data.text.Numbers.Mark;
 import org.gaitbook.data.text.Delimiter.Line;
+import org.gaitbook.data.text.Numbers.Mark;
 
 /**
  * What a table's numbers show of their decimal mark. A number that can be read only one way, such as 0,5, speaks for

@@ -1,11 +1,11 @@
 package org.gaitbook.data.text;
 
-import org.gaitbook.data.formats.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gaitbook.data.formats.Clock;
 
 /**
  * The sampling rates that the lines above a table state.

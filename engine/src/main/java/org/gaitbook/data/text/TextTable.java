@@ -1,6 +1,5 @@
 package org.gaitbook.data.text;
 
-import org.gaitbook.data.formats.RecordingFormats;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.gaitbook.data.formats.RecordingFormats;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;

@@ -1,18 +1,18 @@
 package org.gaitbook.metrics.biomechanics;
 
-import org.gaitbook.metrics.MetricValues;
-import org.gaitbook.metrics.Metric;
 import java.util.List;
-import org.gaitbook.recording.Signals;
 import org.gaitbook.faults.Undefined;
+import org.gaitbook.metrics.Metric;
+import org.gaitbook.metrics.MetricValues;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Quantity;
 import org.gaitbook.protocol.Type;
-import org.gaitbook.signal.Moments;
-import org.gaitbook.recording.WalkwayPass;
 import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.recording.Signals;
 import org.gaitbook.recording.Walk;
+import org.gaitbook.recording.WalkwayPass;
+import org.gaitbook.signal.Moments;
 
 /**
  * Walking speed on a walkway of known length: the length over the time between two turns, averaged over the passes that
@@ -44,13 +44,13 @@ public record WalkwaySpeed(
     }
 
     @Override
-    public List<Part> parts(RecordingSchema scope) {
+    public List<Part> parts(RecordingSchema schema) {
         return List.of(new Part("", "", "", "m/s"));
     }
 
     @Override
-    public void check(RecordingSchema scope, Faults faults) {
-        scope.requireStrides(this, faults);
+    public void check(RecordingSchema schema, Faults faults) {
+        schema.requireStrides(this, faults);
     }
 
     @Override

@@ -1,9 +1,9 @@
 package org.gaitbook.metrics.linear;
 
-import org.gaitbook.metrics.MetricValues;
-import org.gaitbook.metrics.Metric;
-import org.gaitbook.metrics.Channels;
 import java.util.List;
+import org.gaitbook.metrics.Channels;
+import org.gaitbook.metrics.Metric;
+import org.gaitbook.metrics.MetricValues;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Walk;
@@ -19,15 +19,15 @@ interface ChannelMetric extends Metric {
     double value(Walk walk, String channel);
 
     @Override
-    default List<Part> parts(RecordingSchema scope) {
-        return Channels.parts(channels(), scope::unit);
+    default List<Part> parts(RecordingSchema schema) {
+        return Channels.parts(channels(), schema::unit);
     }
 
     @Override
-    default void check(RecordingSchema scope, Faults faults) {
+    default void check(RecordingSchema schema, Faults faults) {
         Channels.check(channels(), faults);
         if (needsStrides()) {
-            scope.requireStrides(this, faults);
+            schema.requireStrides(this, faults);
         }
     }
 

@@ -1,20 +1,20 @@
 package org.gaitbook.metrics.linear;
 
-import org.gaitbook.metrics.MetricValues;
-import org.gaitbook.metrics.Metric;
-import org.gaitbook.metrics.FewStrides;
-import org.gaitbook.metrics.Channels;
 import java.util.List;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
+import org.gaitbook.metrics.Channels;
+import org.gaitbook.metrics.FewStrides;
+import org.gaitbook.metrics.Metric;
+import org.gaitbook.metrics.MetricValues;
 import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
-import org.gaitbook.signal.Harmonics;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Walk;
+import org.gaitbook.signal.Harmonics;
 
 /**
  * The smoothness of walking. Vertical and forward acceleration repeat with each step, so their even harmonics of the
@@ -64,14 +64,14 @@ public record HarmonicRatio(
     }
 
     @Override
-    public List<Part> parts(RecordingSchema scope) {
+    public List<Part> parts(RecordingSchema schema) {
         return Channels.parts(channels, channel -> "");
     }
 
     @Override
-    public void check(RecordingSchema scope, Faults faults) {
+    public void check(RecordingSchema schema, Faults faults) {
         Channels.check(channels, faults);
-        scope.requireStrides(this, faults);
+        schema.requireStrides(this, faults);
         faults.addIf(harmonics % 2 != 0, "harmonics", "as many even as odd harmonics are needed. Give an even number");
         faults.addIf(
                 !channels.containsAll(oddOverEven),

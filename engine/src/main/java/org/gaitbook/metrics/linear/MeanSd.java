@@ -1,20 +1,20 @@
 package org.gaitbook.metrics.linear;
 
-import org.gaitbook.metrics.FewStrides;
-import org.gaitbook.metrics.Channels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gaitbook.recording.Signals;
-import org.gaitbook.recording.Span;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
+import org.gaitbook.metrics.Channels;
+import org.gaitbook.metrics.FewStrides;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
+import org.gaitbook.recording.Signals;
+import org.gaitbook.recording.Span;
+import org.gaitbook.recording.Walk;
 import org.gaitbook.signal.Moments;
 import org.gaitbook.signal.Pchip;
-import org.gaitbook.recording.Walk;
 
 /** How much strides differ from each other: the SD across strides at each percent of the cycle, averaged. */
 @Type(name = "mean_sd", meaning = "SD across time-normalised strides, averaged over the stride cycle.")

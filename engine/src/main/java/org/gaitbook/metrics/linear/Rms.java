@@ -1,15 +1,15 @@
 package org.gaitbook.metrics.linear;
 
-import org.gaitbook.metrics.FewStrides;
-import org.gaitbook.metrics.Channels;
 import java.util.Arrays;
 import java.util.List;
 import org.gaitbook.document.Words;
+import org.gaitbook.metrics.Channels;
+import org.gaitbook.metrics.FewStrides;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
-import org.gaitbook.signal.Moments;
 import org.gaitbook.recording.Walk;
+import org.gaitbook.signal.Moments;
 
 /** The root mean square of a channel. With its mean, it includes any gravity that the steps left. */
 @Type(name = "rms", meaning = "Root mean square of each channel.")

@@ -1,29 +1,29 @@
 package org.gaitbook.metrics.linear;
 
-import org.gaitbook.metrics.Metric;
-import org.gaitbook.metrics.FewStrides;
-import org.gaitbook.metrics.MetricValues;
-import org.gaitbook.outcomes.Outcome;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.gaitbook.recording.Span;
-import org.gaitbook.recording.StrideTable;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Plot;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
+import org.gaitbook.metrics.FewStrides;
+import org.gaitbook.metrics.Metric;
+import org.gaitbook.metrics.MetricValues;
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Checked;
 import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
+import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.recording.Span;
+import org.gaitbook.recording.StrideTable;
+import org.gaitbook.recording.Walk;
 import org.gaitbook.signal.Moments;
 import org.gaitbook.stats.Attempt;
-import org.gaitbook.recording.RecordingSchema;
-import org.gaitbook.recording.Walk;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,8 +84,8 @@ public record StrideInteraction(
     }
 
     @Override
-    public List<Part> parts(RecordingSchema scope) {
-        String unit = scope.series().getOrDefault(of, "");
+    public List<Part> parts(RecordingSchema schema) {
+        String unit = schema.series().getOrDefault(of, "");
         String squared = unit.isEmpty() ? "" : (unit.matches("\\p{L}+") ? unit : "(" + unit + ")") + "²";
         return Stream.of(
                         parts("adjusting", "adjusting variance", squared),
@@ -102,7 +102,7 @@ public record StrideInteraction(
     }
 
     @Override
-    public List<String> plots(RecordingSchema scope) {
+    public List<String> plots(RecordingSchema schema) {
         return lags.stream().map(lag -> name(PAIRS, lag)).toList();
     }
 
@@ -124,10 +124,10 @@ public record StrideInteraction(
     }
 
     @Override
-    public void check(RecordingSchema scope, Faults faults) {
-        scope.requireStrides(this, faults);
+    public void check(RecordingSchema schema, Faults faults) {
+        schema.requireStrides(this, faults);
         faults.addIf(
-                halves() && !scope.bothFeet(),
+                halves() && !schema.bothFeet(),
                 advance % 1 != 0 ? "advance" : "lags",
                 "half strides need both feet. Give whole strides, or read a table of both feet with 'side' under data.strides");
     }

@@ -1,14 +1,14 @@
 package org.gaitbook.metrics.linear;
 
-import org.gaitbook.metrics.FewStrides;
-import org.gaitbook.metrics.Channels;
 import java.util.List;
 import org.gaitbook.document.Words;
+import org.gaitbook.metrics.Channels;
+import org.gaitbook.metrics.FewStrides;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
-import org.gaitbook.signal.Moments;
 import org.gaitbook.recording.Walk;
+import org.gaitbook.signal.Moments;
 
 /** How far a channel swings within a stride. */
 @Type(name = "stride_sd", meaning = "SD of the samples within each stride, averaged over strides.")

@@ -1,21 +1,21 @@
 package org.gaitbook.metrics.linear;
 
-import org.gaitbook.metrics.MetricValues;
-import org.gaitbook.metrics.Metric;
-import org.gaitbook.metrics.FewStrides;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
+import org.gaitbook.metrics.FewStrides;
+import org.gaitbook.metrics.Metric;
+import org.gaitbook.metrics.MetricValues;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
-import org.gaitbook.signal.Moments;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Walk;
+import org.gaitbook.signal.Moments;
 import org.jspecify.annotations.Nullable;
 
 /** The linear variability of a value per stride. The SD divides by n − 1. */
@@ -56,8 +56,8 @@ public record Variability(
     }
 
     @Override
-    public List<Part> parts(RecordingSchema scope) {
-        String unit = scope.series().getOrDefault(of, "");
+    public List<Part> parts(RecordingSchema schema) {
+        String unit = schema.series().getOrDefault(of, "");
         List<Part> parts = new ArrayList<>(List.of(
                 mean(unit),
                 new Part("sd", "SD", "", unit),
@@ -74,8 +74,8 @@ public record Variability(
     }
 
     @Override
-    public void check(RecordingSchema scope, Faults faults) {
-        scope.requireStrides(this, faults);
+    public void check(RecordingSchema schema, Faults faults) {
+        schema.requireStrides(this, faults);
     }
 
     @Override

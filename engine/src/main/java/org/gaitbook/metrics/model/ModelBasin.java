@@ -1,13 +1,13 @@
 package org.gaitbook.metrics.model;
 
-import org.gaitbook.metrics.MetricValues;
-import org.gaitbook.metrics.ModelMetric;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gaitbook.data.ModelTrial;
 import org.gaitbook.document.Plot;
 import org.gaitbook.document.Words;
+import org.gaitbook.metrics.MetricValues;
+import org.gaitbook.metrics.ModelMetric;
 import org.gaitbook.models.Basin;
 import org.gaitbook.protocol.Checked;
 import org.gaitbook.protocol.Faults;
@@ -63,12 +63,12 @@ public record ModelBasin(
     }
 
     @Override
-    public List<Part> parts(RecordingSchema scope) {
+    public List<Part> parts(RecordingSchema schema) {
         return List.of(new Part("", "share of the grid", "", "%"));
     }
 
     @Override
-    public List<String> plots(RecordingSchema scope) {
+    public List<String> plots(RecordingSchema schema) {
         return List.of(MAP);
     }
 

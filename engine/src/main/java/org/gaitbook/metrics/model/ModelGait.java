@@ -1,9 +1,9 @@
 package org.gaitbook.metrics.model;
 
-import org.gaitbook.metrics.MetricValues;
-import org.gaitbook.metrics.ModelMetric;
 import java.util.List;
 import org.gaitbook.data.ModelTrial;
+import org.gaitbook.metrics.MetricValues;
+import org.gaitbook.metrics.ModelMetric;
 import org.gaitbook.models.PassiveGait;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.RecordingSchema;
@@ -18,7 +18,7 @@ public record ModelGait() implements ModelMetric {
     }
 
     @Override
-    public List<Part> parts(RecordingSchema scope) {
+    public List<Part> parts(RecordingSchema schema) {
         return List.of(
                 new Part("stance_angle", "stance angle", "", "rad"),
                 new Part("stance_velocity", "stance angular velocity", "", "rad/s"),

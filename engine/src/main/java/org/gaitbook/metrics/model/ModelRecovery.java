@@ -1,7 +1,5 @@
 package org.gaitbook.metrics.model;
 
-import org.gaitbook.metrics.MetricValues;
-import org.gaitbook.metrics.ModelMetric;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,10 +8,12 @@ import org.gaitbook.data.ModelTrial;
 import org.gaitbook.document.Plot;
 import org.gaitbook.dynamics.GeometricDecay;
 import org.gaitbook.faults.Undefined;
+import org.gaitbook.metrics.MetricValues;
+import org.gaitbook.metrics.ModelMetric;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Type;
-import org.gaitbook.stats.Attempt;
 import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.stats.Attempt;
 
 /** How a model returns to its limit cycle after its perturbation. */
 @Type(
@@ -34,7 +34,7 @@ public record ModelRecovery(
     }
 
     @Override
-    public List<Part> parts(RecordingSchema scope) {
+    public List<Part> parts(RecordingSchema schema) {
         return Stream.concat(
                         Stream.of(new Part(RATE, "rate B", "", "")),
                         IntStream.rangeClosed(1, steps)
@@ -43,7 +43,7 @@ public record ModelRecovery(
     }
 
     @Override
-    public List<String> plots(RecordingSchema scope) {
+    public List<String> plots(RecordingSchema schema) {
         return List.of(PROFILE);
     }
 

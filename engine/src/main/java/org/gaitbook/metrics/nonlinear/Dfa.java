@@ -1,8 +1,5 @@
 package org.gaitbook.metrics.nonlinear;
 
-import org.gaitbook.metrics.MetricValues;
-import org.gaitbook.metrics.Metric;
-import org.gaitbook.metrics.FewStrides;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,16 +7,19 @@ import org.gaitbook.document.Plot;
 import org.gaitbook.document.Words;
 import org.gaitbook.dynamics.DetrendedFluctuation;
 import org.gaitbook.faults.Undefined;
+import org.gaitbook.metrics.FewStrides;
+import org.gaitbook.metrics.Metric;
+import org.gaitbook.metrics.MetricValues;
 import org.gaitbook.protocol.Checked;
 import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
-import org.gaitbook.signal.LineFit;
-import org.gaitbook.signal.Moments;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Walk;
+import org.gaitbook.signal.LineFit;
+import org.gaitbook.signal.Moments;
 import org.jspecify.annotations.Nullable;
 
 /** The slope α of log F(n) on log n: about 0.5 for unrelated strides, more if deviations persist, less if they reverse. */
@@ -65,12 +65,12 @@ public record Dfa(
     }
 
     @Override
-    public List<Part> parts(RecordingSchema scope) {
+    public List<Part> parts(RecordingSchema schema) {
         return List.of(new Part("", "", "", ""));
     }
 
     @Override
-    public List<String> plots(RecordingSchema scope) {
+    public List<String> plots(RecordingSchema schema) {
         return List.of(PLOT);
     }
 
@@ -83,8 +83,8 @@ public record Dfa(
     }
 
     @Override
-    public void check(RecordingSchema scope, Faults faults) {
-        scope.requireStrides(this, faults);
+    public void check(RecordingSchema schema, Faults faults) {
+        schema.requireStrides(this, faults);
     }
 
     private int[] boxSizes() {

@@ -14,9 +14,9 @@ import org.gaitbook.dynamics.MutualInformation;
 import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Count;
 import org.gaitbook.protocol.PerChannel;
+import org.gaitbook.recording.Walk;
 import org.gaitbook.stats.Attempt;
 import org.gaitbook.steps.AutoParameters;
-import org.gaitbook.recording.Walk;
 
 /**
  * The delays and dimension of a state space, and their automatic choice. Exponents can be compared only if all

@@ -1,28 +1,28 @@
 package org.gaitbook.metrics.nonlinear;
 
-import org.gaitbook.metrics.MetricValues;
-import org.gaitbook.metrics.Metric;
-import org.gaitbook.metrics.FewStrides;
-import org.gaitbook.metrics.Channels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gaitbook.recording.Signals;
-import org.gaitbook.recording.Span;
 import org.gaitbook.document.Words;
 import org.gaitbook.dynamics.ReturnMap;
 import org.gaitbook.faults.Undefined;
+import org.gaitbook.metrics.Channels;
+import org.gaitbook.metrics.FewStrides;
+import org.gaitbook.metrics.Metric;
+import org.gaitbook.metrics.MetricValues;
 import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Quantity;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
+import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.recording.Signals;
+import org.gaitbook.recording.Span;
+import org.gaitbook.recording.Walk;
 import org.gaitbook.signal.Moments;
 import org.gaitbook.signal.Pchip;
-import org.gaitbook.recording.RecordingSchema;
-import org.gaitbook.recording.Walk;
 import org.jspecify.annotations.Nullable;
 
 /** Orbital stability: how much of a deviation from the mean state is left one stride later. See {@link ReturnMap}. */
@@ -75,7 +75,7 @@ public record Floquet(
     }
 
     @Override
-    public List<Part> parts(RecordingSchema scope) {
+    public List<Part> parts(RecordingSchema schema) {
         return sections == 1
                 ? List.of(new Part("", "", "", ""))
                 : List.of(
@@ -84,9 +84,9 @@ public record Floquet(
     }
 
     @Override
-    public void check(RecordingSchema scope, Faults faults) {
+    public void check(RecordingSchema schema, Faults faults) {
         Channels.check(channels, faults);
-        scope.requireStrides(this, faults);
+        schema.requireStrides(this, faults);
         faults.addIf(
                 dimension > 1 && delay == null, "dimension", "delayed copies need 'delay'. Add one, such as 5 samples");
         faults.addIf(

@@ -1,10 +1,5 @@
 package org.gaitbook.metrics.nonlinear;
 
-import org.gaitbook.metrics.Channels;
-import org.gaitbook.metrics.Metric;
-import org.gaitbook.metrics.FewStrides;
-import org.gaitbook.metrics.MetricValues;
-import org.gaitbook.outcomes.Outcome;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -16,6 +11,11 @@ import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.dynamics.Divergence;
 import org.gaitbook.dynamics.StateSpace;
+import org.gaitbook.metrics.Channels;
+import org.gaitbook.metrics.FewStrides;
+import org.gaitbook.metrics.Metric;
+import org.gaitbook.metrics.MetricValues;
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Count;
 import org.gaitbook.protocol.Faults;
@@ -23,10 +23,10 @@ import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.PerChannel;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
-import org.gaitbook.signal.Moments;
-import org.gaitbook.stats.Attempt;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Walk;
+import org.gaitbook.signal.Moments;
+import org.gaitbook.stats.Attempt;
 
 /**
  * Local dynamic stability: the slope of Rosenstein's divergence curve over chosen stretches. Laboratories differ in
@@ -122,7 +122,7 @@ public record Lyapunov(
     }
 
     @Override
-    public List<Part> parts(RecordingSchema scope) {
+    public List<Part> parts(RecordingSchema schema) {
         List<Part> parts = new ArrayList<>();
         for (String fit : fits.keySet()) {
             String words = fit.equals("short") || fit.equals("long") ? fit + "-term" : Words.spaced(fit);
@@ -133,7 +133,7 @@ public record Lyapunov(
     }
 
     @Override
-    public List<String> plots(RecordingSchema scope) {
+    public List<String> plots(RecordingSchema schema) {
         return spaces().keySet().stream()
                 .map(space -> Outcome.path(DIVERGENCE, space))
                 .toList();
@@ -147,9 +147,9 @@ public record Lyapunov(
     }
 
     @Override
-    public void check(RecordingSchema scope, Faults faults) {
+    public void check(RecordingSchema schema, Faults faults) {
         Channels.check(channels, faults);
-        scope.requireStrides(this, faults);
+        schema.requireStrides(this, faults);
         channels.forEach(channel -> faults.addIf(
                 !delay.covers(channel),
                 "delay",

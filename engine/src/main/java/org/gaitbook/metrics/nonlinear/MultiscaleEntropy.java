@@ -1,23 +1,23 @@
 package org.gaitbook.metrics.nonlinear;
 
-import org.gaitbook.metrics.MetricValues;
-import org.gaitbook.metrics.Metric;
-import org.gaitbook.metrics.FewStrides;
-import org.gaitbook.metrics.Channels;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.dynamics.SampleEntropy;
+import org.gaitbook.metrics.Channels;
+import org.gaitbook.metrics.FewStrides;
+import org.gaitbook.metrics.Metric;
+import org.gaitbook.metrics.MetricValues;
 import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
-import org.gaitbook.signal.Moments;
-import org.gaitbook.stats.Attempt;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Walk;
+import org.gaitbook.signal.Moments;
+import org.gaitbook.stats.Attempt;
 
 /** Sample entropy of a channel averaged over ever longer windows, with the tolerance of scale 1 throughout. */
 @Type(name = "multiscale_entropy", meaning = "Sample entropy of each channel at several time scales.")
@@ -61,7 +61,7 @@ public record MultiscaleEntropy(
     }
 
     @Override
-    public List<Part> parts(RecordingSchema scope) {
+    public List<Part> parts(RecordingSchema schema) {
         return IntStream.rangeClosed(1, scales)
                 .boxed()
                 .flatMap(scale -> channels.stream().map(channel -> new Part("" + scale, "scale " + scale, channel, "")))
@@ -69,7 +69,7 @@ public record MultiscaleEntropy(
     }
 
     @Override
-    public void check(RecordingSchema scope, Faults faults) {
+    public void check(RecordingSchema schema, Faults faults) {
         Channels.check(channels, faults);
     }
 

@@ -1,12 +1,12 @@
 package org.gaitbook.metrics.nonlinear;
 
-import org.gaitbook.metrics.Channels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gaitbook.metrics.Channels;
 import org.gaitbook.recording.Span;
-import org.gaitbook.signal.Pchip;
 import org.gaitbook.recording.Walk;
+import org.gaitbook.signal.Pchip;
 
 /**
  * The kept strides, joined and resampled to a fixed number of points per stride on average. Stride-to-stride

@@ -1,18 +1,18 @@
 package org.gaitbook.metrics.nonlinear;
 
-import org.gaitbook.metrics.MetricValues;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.gaitbook.recording.GivenEvent;
-import org.gaitbook.recording.Remark;
-import org.gaitbook.recording.Span;
 import org.gaitbook.document.Digits;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.gait.Bout;
+import org.gaitbook.metrics.MetricValues;
+import org.gaitbook.recording.GivenEvent;
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Span;
 import org.gaitbook.recording.Strides;
 import org.gaitbook.recording.Walk;
 

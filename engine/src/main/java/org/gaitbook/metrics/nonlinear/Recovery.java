@@ -1,10 +1,5 @@
 package org.gaitbook.metrics.nonlinear;
 
-import org.gaitbook.metrics.Channels;
-import org.gaitbook.metrics.Metric;
-import org.gaitbook.metrics.FewStrides;
-import org.gaitbook.metrics.MetricValues;
-import org.gaitbook.outcomes.Outcome;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,23 +7,28 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gaitbook.recording.GivenEvent;
-import org.gaitbook.recording.Remark;
-import org.gaitbook.recording.Span;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.dynamics.GeometricDecay;
 import org.gaitbook.dynamics.LimitCycle;
 import org.gaitbook.faults.Undefined;
+import org.gaitbook.metrics.Channels;
+import org.gaitbook.metrics.FewStrides;
+import org.gaitbook.metrics.Metric;
+import org.gaitbook.metrics.MetricValues;
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Levels;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
-import org.gaitbook.stats.Attempt;
+import org.gaitbook.recording.GivenEvent;
 import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Span;
 import org.gaitbook.recording.Walk;
+import org.gaitbook.stats.Attempt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,7 +97,7 @@ public record Recovery(
     }
 
     @Override
-    public List<Part> parts(RecordingSchema scope) {
+    public List<Part> parts(RecordingSchema schema) {
         return Stream.of(parts(RATE, "rate", ""), parts(STEPS, "duration", "steps"), parts(PEAK, "peak distance", ""))
                 .flatMap(parts -> parts)
                 .toList();
@@ -113,7 +113,7 @@ public record Recovery(
     }
 
     @Override
-    public List<String> plots(RecordingSchema scope) {
+    public List<String> plots(RecordingSchema schema) {
         return Stream.concat(
                         kindNames().stream().map(kind -> Outcome.path(DISTANCE, kind)),
                         kinds == null ? Stream.empty() : Stream.of(RATE))
@@ -121,10 +121,10 @@ public record Recovery(
     }
 
     @Override
-    public void check(RecordingSchema scope, Faults faults) {
+    public void check(RecordingSchema schema, Faults faults) {
         Channels.check(channels, faults);
-        scope.requireStrides(this, faults);
-        if (!scope.events()) {
+        schema.requireStrides(this, faults);
+        if (!schema.events()) {
             faults.add(
                     "'recovery' needs events of the type 'perturbation'. Name their files under data.signals.events");
         }

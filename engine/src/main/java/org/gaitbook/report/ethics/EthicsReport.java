@@ -1,7 +1,5 @@
 package org.gaitbook.report.ethics;
 
-import org.gaitbook.report.FullReport;
-import org.gaitbook.report.grant.GrantReport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,12 +13,14 @@ import org.gaitbook.document.Paragraph;
 import org.gaitbook.document.Section;
 import org.gaitbook.document.Table;
 import org.gaitbook.document.Words;
-import org.gaitbook.results.StudyDescription;
 import org.gaitbook.preregistration.Deviation;
 import org.gaitbook.preregistration.Deviations;
+import org.gaitbook.report.FullReport;
+import org.gaitbook.report.grant.GrantReport;
 import org.gaitbook.results.EnrolmentSection;
 import org.gaitbook.results.EthicsSection;
 import org.gaitbook.results.Results;
+import org.gaitbook.results.StudyDescription;
 import org.jspecify.annotations.Nullable;
 
 /**

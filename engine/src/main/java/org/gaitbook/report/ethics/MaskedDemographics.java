@@ -1,6 +1,5 @@
 package org.gaitbook.report.ethics;
 
-import org.gaitbook.results.Results;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -9,14 +8,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gaitbook.outcomes.Characteristics;
-import org.gaitbook.outcomes.Decimals;
-import org.gaitbook.recording.Participant;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Table;
 import org.gaitbook.document.Words;
+import org.gaitbook.outcomes.Characteristics;
+import org.gaitbook.outcomes.Decimals;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Cell;
+import org.gaitbook.recording.Participant;
+import org.gaitbook.results.Results;
 import org.gaitbook.stats.Summary;
 
 /** Who took part, told so that nobody's own value shows: no extremes, and no summary of a few people. */

@@ -1,6 +1,5 @@
 package org.gaitbook.report.ethics;
 
-import org.gaitbook.results.Results;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,11 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitbook.data.cohort.ExcludeEntry;
-import org.gaitbook.recording.Exclusion;
-import org.gaitbook.recording.Participant;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
+import org.gaitbook.recording.Exclusion;
+import org.gaitbook.recording.Participant;
+import org.gaitbook.results.Results;
 
 /**
  * What became of everyone in a study, with small counts hidden. Those with data in the design are

@@ -1,6 +1,5 @@
 package org.gaitbook.report.ethics;
 
-import org.gaitbook.results.Results;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -9,6 +8,7 @@ import java.util.stream.Stream;
 import org.gaitbook.recording.Exclusion;
 import org.gaitbook.recording.InputFile;
 import org.gaitbook.recording.Participant;
+import org.gaitbook.results.Results;
 
 /** Takes a study's identifiers and file names out of the authors' own words. */
 public final class Redaction {

@@ -8,12 +8,12 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gaitbook.outcomes.OutcomeTable;
-import org.gaitbook.recording.Participant;
-import org.gaitbook.recording.Trial;
 import org.gaitbook.document.Words;
 import org.gaitbook.outcomes.Outcome;
+import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.protocol.Cell;
+import org.gaitbook.recording.Participant;
+import org.gaitbook.recording.Trial;
 
 /** The outcomes with a row per participant, and a column per outcome and combination of conditions. */
 final class WideOutcomes {

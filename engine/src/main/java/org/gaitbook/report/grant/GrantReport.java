@@ -1,7 +1,5 @@
 package org.gaitbook.report.grant;
 
-import org.gaitbook.report.Overview;
-import org.gaitbook.report.FullReport;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,10 +18,12 @@ import org.gaitbook.document.Paragraph;
 import org.gaitbook.document.Section;
 import org.gaitbook.document.Table;
 import org.gaitbook.document.Words;
-import org.gaitbook.results.StudyDescription;
 import org.gaitbook.hypotheses.HypothesisResult;
+import org.gaitbook.report.FullReport;
+import org.gaitbook.report.Overview;
 import org.gaitbook.report.ethics.Redaction;
 import org.gaitbook.results.Results;
+import org.gaitbook.results.StudyDescription;
 
 /** Two pages for a funder: aims, key results, a figure, and the size of a follow-up study. */
 public final class GrantReport {

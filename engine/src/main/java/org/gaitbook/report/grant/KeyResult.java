@@ -1,7 +1,5 @@
 package org.gaitbook.report.grant;
 
-import org.gaitbook.analyses.lookup.ResultLookup;
-import org.gaitbook.analyses.lookup.ResultPointer;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,13 +8,15 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisResult;
-import org.gaitbook.analyses.descriptive.Correlation;
-import org.gaitbook.outcomes.Decimals;
 import org.gaitbook.analyses.Finding;
-import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.descriptive.Correlation;
+import org.gaitbook.analyses.lookup.ResultLookup;
+import org.gaitbook.analyses.lookup.ResultPointer;
 import org.gaitbook.document.Digits;
+import org.gaitbook.outcomes.Decimals;
 import org.gaitbook.outcomes.Outcome;
+import org.gaitbook.outcomes.OutcomeTable;
 
 /**
  * One result of the grant report, in words and printed numbers. What the analysis does not give is empty.

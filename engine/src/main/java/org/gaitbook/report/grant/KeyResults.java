@@ -1,11 +1,5 @@
 package org.gaitbook.report.grant;
 
-import org.gaitbook.results.Results;
-import org.gaitbook.displays.GrantSection;
-import org.gaitbook.displays.MeansFigure;
-import org.gaitbook.displays.MeansSpec;
-import org.gaitbook.analyses.lookup.ResultLookup;
-import org.gaitbook.analyses.lookup.ResultPointer;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -15,10 +9,16 @@ import java.util.Optional;
 import java.util.Set;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.AnalysisResult;
-import org.gaitbook.outcomes.Characteristics;
 import org.gaitbook.analyses.Finding;
 import org.gaitbook.analyses.descriptive.NormalityAnalysis;
+import org.gaitbook.analyses.lookup.ResultLookup;
+import org.gaitbook.analyses.lookup.ResultPointer;
+import org.gaitbook.displays.GrantSection;
+import org.gaitbook.displays.MeansFigure;
+import org.gaitbook.displays.MeansSpec;
 import org.gaitbook.document.Figure;
+import org.gaitbook.outcomes.Characteristics;
+import org.gaitbook.results.Results;
 
 /**
  * What the grant report shows. Unless the authors name them, the key results are the first in the protocol's order: to

@@ -1,11 +1,11 @@
 package org.gaitbook.stats.anova;
 
-import org.gaitbook.stats.Rounding;
-import org.gaitbook.stats.CrossedFactors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.gaitbook.faults.Undefined;
+import org.gaitbook.stats.CrossedFactors;
+import org.gaitbook.stats.Rounding;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 
@@ -17,7 +17,12 @@ import org.hipparchus.linear.RealMatrix;
  * @param noise the largest standard deviation that counts as rounding
  */
 record CellMeans(
-        CrossedFactors groups, CrossedFactors conditions, int[] sizes, RealMatrix means, RealMatrix residuals, double noise) {
+        CrossedFactors groups,
+        CrossedFactors conditions,
+        int[] sizes,
+        RealMatrix means,
+        RealMatrix residuals,
+        double noise) {
 
     static CellMeans fit(
             CrossedFactors groups,

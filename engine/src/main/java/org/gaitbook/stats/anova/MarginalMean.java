@@ -1,8 +1,8 @@
 package org.gaitbook.stats.anova;
 
-import org.gaitbook.stats.CrossedFactors;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gaitbook.stats.CrossedFactors;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
 
@@ -33,7 +33,8 @@ record MarginalMean(List<Integer> levels, RealVector groups, RealVector conditio
                 .sum();
     }
 
-    private static RealVector weights(CrossedFactors crossing, int firstFactor, List<Integer> factors, List<Integer> levels) {
+    private static RealVector weights(
+            CrossedFactors crossing, int firstFactor, List<Integer> factors, List<Integer> levels) {
         RealVector weights = new ArrayRealVector(crossing.cells(), 1.0);
         for (int factor = 0; factor < crossing.factors(); factor++) {
             int chosen = factors.indexOf(firstFactor + factor);

@@ -1,10 +1,10 @@
 package org.gaitbook.stats.anova;
 
-import org.gaitbook.stats.Interval;
-import org.gaitbook.stats.distributions.Root;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 import org.gaitbook.faults.Undefined;
+import org.gaitbook.stats.Interval;
+import org.gaitbook.stats.distributions.Root;
 
 /** The two-sided interval of partial η²: λ / (λ + df₂) for the noncentralities λ that the observed F does not reject. */
 public final class PartialEtaSquared {

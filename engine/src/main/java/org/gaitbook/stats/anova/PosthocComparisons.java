@@ -1,11 +1,5 @@
 package org.gaitbook.stats.anova;
 
-import org.gaitbook.stats.Correction;
-import org.gaitbook.stats.Alternative;
-import org.gaitbook.stats.Interval;
-import org.gaitbook.stats.CrossedFactors;
-import org.gaitbook.stats.Attempt;
-import org.gaitbook.stats.distributions.StudentizedRange;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,6 +9,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.gaitbook.faults.Undefined;
+import org.gaitbook.stats.Alternative;
+import org.gaitbook.stats.Attempt;
+import org.gaitbook.stats.Correction;
+import org.gaitbook.stats.CrossedFactors;
+import org.gaitbook.stats.Interval;
+import org.gaitbook.stats.distributions.StudentizedRange;
 import org.hipparchus.linear.RealVector;
 
 /**

@@ -1,7 +1,5 @@
 package org.gaitbook.stats.anova;
 
-import org.gaitbook.stats.CrossedFactors;
-import org.gaitbook.stats.Attempt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.FDistribution;
 import org.gaitbook.faults.Undefined;
+import org.gaitbook.stats.Attempt;
+import org.gaitbook.stats.CrossedFactors;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
@@ -93,8 +93,8 @@ public final class RepeatedMeasuresAnova {
                 .anyMatch(count -> count < 2)) {
             throw new Undefined("every factor of an ANOVA needs at least 2 levels");
         }
-        return new RepeatedMeasuresAnova(
-                CellMeans.fit(new CrossedFactors(betweenLevels), new CrossedFactors(withinLevels), participants, groupName));
+        return new RepeatedMeasuresAnova(CellMeans.fit(
+                new CrossedFactors(betweenLevels), new CrossedFactors(withinLevels), participants, groupName));
     }
 
     /** In afex's order: the terms between participants, then each within-participant term and its interactions with them. */

@@ -1,10 +1,10 @@
 package org.gaitbook.stats.anova;
 
-import org.gaitbook.stats.Attempt;
 import java.util.Arrays;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.FDistribution;
 import org.gaitbook.faults.Undefined;
+import org.gaitbook.stats.Attempt;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
 

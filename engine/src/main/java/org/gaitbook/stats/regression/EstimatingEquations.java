@@ -1,6 +1,5 @@
 package org.gaitbook.stats.regression;
 
-import org.gaitbook.stats.Interval;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -8,6 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.gaitbook.faults.Undefined;
+import org.gaitbook.stats.Interval;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.linear.ArrayRealVector;

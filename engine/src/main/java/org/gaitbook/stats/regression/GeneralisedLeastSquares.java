@@ -1,11 +1,11 @@
 package org.gaitbook.stats.regression;
 
-import org.gaitbook.stats.Rounding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gaitbook.faults.Undefined;
+import org.gaitbook.stats.Rounding;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.MatrixUtils;

@@ -1,9 +1,9 @@
 package org.gaitbook.stats.regression;
 
-import org.gaitbook.stats.Interval;
 import java.util.Arrays;
 import org.apache.commons.statistics.distribution.FDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
+import org.gaitbook.stats.Interval;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;

@@ -1,12 +1,5 @@
 package org.gaitbook.steps.detectors;
 
-import org.gaitbook.recording.Walk;
-import org.gaitbook.recording.Detection;
-import org.gaitbook.recording.Axes;
-import org.gaitbook.recording.RecordingSchema;
-import org.gaitbook.recording.TimeInterval;
-import org.gaitbook.recording.Strides;
-import org.gaitbook.recording.TrunkStates;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,11 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.gaitbook.recording.Remark;
-import org.gaitbook.recording.Side;
-import org.gaitbook.recording.Signals;
-import org.gaitbook.recording.Span;
-import org.gaitbook.recording.Units;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
@@ -30,6 +18,18 @@ import org.gaitbook.gait.SignalRange;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Quantity;
 import org.gaitbook.protocol.Scalars;
+import org.gaitbook.recording.Axes;
+import org.gaitbook.recording.Detection;
+import org.gaitbook.recording.RecordingSchema;
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Side;
+import org.gaitbook.recording.Signals;
+import org.gaitbook.recording.Span;
+import org.gaitbook.recording.Strides;
+import org.gaitbook.recording.TimeInterval;
+import org.gaitbook.recording.TrunkStates;
+import org.gaitbook.recording.Units;
+import org.gaitbook.recording.Walk;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,8 +85,9 @@ public record FootSignals(
                 : Arrays.stream(strikes)
                         .mapToObj(strike -> new Bout(new int[] {strike}))
                         .toList();
-        List<TimeInterval> passedOver =
-                doubtful.stream().map(span -> TimeInterval.of(walk.signals(), span)).toList();
+        List<TimeInterval> passedOver = doubtful.stream()
+                .map(span -> TimeInterval.of(walk.signals(), span))
+                .toList();
         Walk walking = walk.with(new Strides(bouts, Axes.NONE, strides, strides)
                 .with(new Detection(TrunkStates.UNKNOWN, passedOver, Optional.empty())));
         return doubtful.isEmpty()

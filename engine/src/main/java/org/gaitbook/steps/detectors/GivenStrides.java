@@ -1,20 +1,20 @@
 package org.gaitbook.steps.detectors;
 
-import org.gaitbook.recording.Walk;
-import org.gaitbook.recording.Strides;
-import org.gaitbook.recording.Axes;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.gaitbook.document.Digits;
+import org.gaitbook.document.Words;
+import org.gaitbook.faults.Refusal;
+import org.gaitbook.gait.Bout;
+import org.gaitbook.recording.Axes;
 import org.gaitbook.recording.GivenEvent;
 import org.gaitbook.recording.Remark;
 import org.gaitbook.recording.Side;
 import org.gaitbook.recording.Signals;
 import org.gaitbook.recording.Span;
-import org.gaitbook.document.Digits;
-import org.gaitbook.document.Words;
-import org.gaitbook.faults.Refusal;
-import org.gaitbook.gait.Bout;
+import org.gaitbook.recording.Strides;
+import org.gaitbook.recording.Walk;
 import org.gaitbook.stats.Summary;
 import org.jspecify.annotations.Nullable;
 

@@ -1,25 +1,25 @@
 package org.gaitbook.steps.detectors;
 
-import org.gaitbook.recording.TimeInterval;
-import org.gaitbook.recording.Walk;
-import org.gaitbook.recording.Strides;
-import org.gaitbook.recording.Axes;
-import org.gaitbook.recording.Detection;
-import org.gaitbook.recording.TrunkStates;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.gaitbook.recording.Flag;
-import org.gaitbook.recording.Remark;
-import org.gaitbook.recording.Signals;
-import org.gaitbook.recording.Span;
-import org.gaitbook.recording.Units;
 import org.gaitbook.gait.Bout;
 import org.gaitbook.gait.ForwardLead;
 import org.gaitbook.gait.SameFoot;
 import org.gaitbook.gait.TrunkHeelStrikes;
 import org.gaitbook.gait.ZijlstraHof;
+import org.gaitbook.recording.Axes;
+import org.gaitbook.recording.Detection;
+import org.gaitbook.recording.Flag;
+import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Signals;
+import org.gaitbook.recording.Span;
+import org.gaitbook.recording.Strides;
+import org.gaitbook.recording.TimeInterval;
+import org.gaitbook.recording.TrunkStates;
+import org.gaitbook.recording.Units;
+import org.gaitbook.recording.Walk;
 
 /** Strides from the accelerations of the trunk. */
 public record TrunkSignals(Signals signals, Axes axes) {

@@ -1,9 +1,5 @@
 package org.gaitbook.analyses.comparisons;
 
-import org.gaitbook.analyses.AnalysisEntry;
-import org.gaitbook.analyses.Statistic;
-import org.gaitbook.analyses.Finding;
-import org.gaitbook.outcomes.OutcomeTable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -14,12 +10,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.gaitbook.Examples;
-import org.gaitbook.recording.Participant;
-import org.gaitbook.recording.Trial;
+import org.gaitbook.analyses.AnalysisEntry;
+import org.gaitbook.analyses.Finding;
+import org.gaitbook.analyses.Statistic;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.outcomes.Outcome;
+import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
+import org.gaitbook.recording.Participant;
+import org.gaitbook.recording.Trial;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;

@@ -1,7 +1,5 @@
 package org.gaitbook.analyses.families;
 
-import org.gaitbook.analyses.AnalysisEntry;
-import org.gaitbook.analyses.Analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -9,11 +7,13 @@ import java.nio.file.Path;
 import java.util.List;
 import org.gaitbook.Examples;
 import org.gaitbook.TestStudy;
-import org.gaitbook.report.grant.GrantReport;
-import org.gaitbook.report.Overview;
+import org.gaitbook.analyses.Analysis;
+import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.hypotheses.HypothesisResult;
-import org.gaitbook.results.Results;
 import org.gaitbook.hypotheses.Support;
+import org.gaitbook.report.Overview;
+import org.gaitbook.report.grant.GrantReport;
+import org.gaitbook.results.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,16 +1,16 @@
 package org.gaitbook.analyses.precision;
 
-import org.gaitbook.analyses.AnalysisEntry;
-import org.gaitbook.analyses.Statistic;
-import org.gaitbook.analyses.AnalysisResult;
-import org.gaitbook.analyses.Finding;
-import org.gaitbook.outcomes.OutcomeTable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.gaitbook.Examples;
+import org.gaitbook.analyses.AnalysisEntry;
+import org.gaitbook.analyses.AnalysisResult;
+import org.gaitbook.analyses.Finding;
+import org.gaitbook.analyses.Statistic;
 import org.gaitbook.faults.Refusal;
+import org.gaitbook.outcomes.OutcomeTable;
 import org.junit.jupiter.api.Test;
 
 /** What reliability, the bootstrap and sample sizes say and refuse, on simulated values. */

@@ -1,9 +1,5 @@
 package org.gaitbook.analyses.regression;
 
-import org.gaitbook.analyses.AnalysisEntry;
-import org.gaitbook.analyses.Statistic;
-import org.gaitbook.analyses.AnalysisResult;
-import org.gaitbook.analyses.Finding;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -15,6 +11,10 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.gaitbook.Examples;
 import org.gaitbook.TestStudy;
+import org.gaitbook.analyses.AnalysisEntry;
+import org.gaitbook.analyses.AnalysisResult;
+import org.gaitbook.analyses.Finding;
+import org.gaitbook.analyses.Statistic;
 import org.gaitbook.results.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RegressionTest {
 
     private static String resource(String name) throws IOException {
-        try (InputStream in = Objects.requireNonNull(RegressionTest.class.getResourceAsStream("regression/" + name))) {
+        try (InputStream in = Objects.requireNonNull(RegressionTest.class.getResourceAsStream(name))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         }
     }

@@ -1,10 +1,10 @@
 package org.gaitbook.report.ethics;
 
-import org.gaitbook.results.Results;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import org.gaitbook.TestStudy;
+import org.gaitbook.results.Results;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

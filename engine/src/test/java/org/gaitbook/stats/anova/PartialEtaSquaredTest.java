@@ -1,9 +1,9 @@
 package org.gaitbook.stats.anova;
 
-import org.gaitbook.stats.Interval;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.gaitbook.stats.Interval;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -1,13 +1,13 @@
 package org.gaitbook.stats.anova;
 
-import org.gaitbook.stats.Correction;
-import org.gaitbook.stats.Fixture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.gaitbook.stats.Fixture.inGroup;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.gaitbook.stats.Correction;
+import org.gaitbook.stats.Fixture;
 import org.gaitbook.stats.anova.PosthocComparisons.Comparison;
 import org.gaitbook.stats.anova.PosthocComparisons.ErrorTerm;
 import org.gaitbook.stats.anova.PosthocComparisons.Inference;

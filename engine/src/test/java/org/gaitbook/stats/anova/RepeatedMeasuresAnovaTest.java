@@ -1,6 +1,5 @@
 package org.gaitbook.stats.anova;
 
-import org.gaitbook.stats.Fixture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -13,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.gaitbook.faults.Undefined;
+import org.gaitbook.stats.Fixture;
 import org.gaitbook.stats.anova.RepeatedMeasuresAnova.FTest;
 import org.gaitbook.stats.anova.RepeatedMeasuresAnova.Participant;
 import org.gaitbook.stats.anova.RepeatedMeasuresAnova.Term;

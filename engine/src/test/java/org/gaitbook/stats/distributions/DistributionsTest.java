@@ -1,11 +1,11 @@
 package org.gaitbook.stats.distributions;
 
-import org.gaitbook.stats.NoncentralT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.apache.commons.statistics.distribution.TDistribution;
+import org.gaitbook.stats.NoncentralT;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

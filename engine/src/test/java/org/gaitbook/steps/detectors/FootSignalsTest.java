@@ -1,6 +1,5 @@
 package org.gaitbook.steps.detectors;
 
-import org.gaitbook.recording.Walk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -14,6 +13,7 @@ import org.gaitbook.recording.Channel;
 import org.gaitbook.recording.Recording;
 import org.gaitbook.recording.Signals;
 import org.gaitbook.recording.Span;
+import org.gaitbook.recording.Walk;
 import org.junit.jupiter.api.Test;
 
 /** Made-up feet at 100 Hz, the left striking at 0.5 s, 1.5 s and so on, and the right half a stride later. */
