@@ -79,6 +79,11 @@ public record DropOutliers(
     }
 
     @Override
+    public boolean excludesData() {
+        return true;
+    }
+
+    @Override
     public String methods() {
         return "Strides whose " + Words.spaced(of) + " was more than " + beyond
                 + " from the mean of the recording's remaining strides of that foot were removed in one pass"

@@ -48,6 +48,11 @@ public record DropPauses(
     }
 
     @Override
+    public boolean excludesData() {
+        return true;
+    }
+
+    @Override
     public String methods() {
         return "Strides longer than " + longerThan + " were removed as pauses, with every stride ending "
                 + (margin.value() > 0 ? "within " + margin + " of one." : "at the start of one or during it.");

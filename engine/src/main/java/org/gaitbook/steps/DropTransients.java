@@ -33,6 +33,11 @@ public record DropTransients(
     }
 
     @Override
+    public boolean excludesData() {
+        return true;
+    }
+
+    @Override
     public String methods() {
         return "At the start and at the end of each bout of walking, " + Words.count(strides, "stride")
                 + (strides == 1 ? " was" : " were")

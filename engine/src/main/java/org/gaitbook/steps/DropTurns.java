@@ -145,6 +145,11 @@ public record DropTurns(
     }
 
     @Override
+    public boolean excludesData() {
+        return true;
+    }
+
+    @Override
     public String methods() {
         String source;
         if (given) {

@@ -91,6 +91,11 @@ public record Episodes(
     }
 
     @Override
+    public boolean excludesData() {
+        return true;
+    }
+
+    @Override
     public String methods() {
         return "Each recording was cut into episodes of " + Words.count(strides, "consecutive stride") + ", "
                 + (onePerBout ? "one from the start of each unbroken run of strides" : "back to back")

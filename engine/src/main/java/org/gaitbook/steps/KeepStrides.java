@@ -57,6 +57,11 @@ public record KeepStrides(
     }
 
     @Override
+    public boolean excludesData() {
+        return true;
+    }
+
+    @Override
     public String methods() {
         if (first.undecided()) {
             return "From each recording the first strides were analysed, as many as all recordings have.";

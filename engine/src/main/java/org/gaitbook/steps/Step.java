@@ -30,6 +30,11 @@ public interface Step extends Method, AutoParameters<Step> {
         return true;
     }
 
+    /** Whether it is an exclusion rule: one whose purpose is to leave out samples or strides. */
+    default boolean excludesData() {
+        return false;
+    }
+
     /** Whether it can add, move or drop strides, and so cannot come after {@link Episodes}. */
     default boolean changesStrides() {
         return true;

@@ -101,6 +101,11 @@ public record Trim(
     }
 
     @Override
+    public boolean excludesData() {
+        return true;
+    }
+
+    @Override
     public String methods() {
         List<String> parts = new ArrayList<>();
         if (start.value() > 0) {
