@@ -66,6 +66,16 @@ public interface Metric extends Method, AutoParameters<Metric> {
         return true;
     }
 
+    /** Whether a step must have found the turns. */
+    default boolean needsTurns() {
+        return false;
+    }
+
+    /** Whether it measures what follows each perturbation, and so cannot work on episodes. */
+    default boolean followsPerturbations() {
+        return false;
+    }
+
     /** The levels at which the participant's recording that it compares with is found; none if it needs no other. */
     default Map<String, String> baseline() {
         return Map.of();

@@ -3,16 +3,14 @@ package org.gaitbook.quality;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.gaitbook.recording.Signals;
 import org.gaitbook.recording.Span;
 import org.gaitbook.recording.Walk;
-import org.gaitbook.steps.HeelStrikes;
+import org.gaitbook.steps.ChannelRole;
 import org.gaitbook.steps.Step;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The little that is kept of a recording's values, for its picture and for finding copies.
+ * A thinned copy of a recording's values, kept to plot it and to find duplicate recordings.
  *
  * @param whole one channel as it was read, or a table's stride times
  * @param closeUp the first kept strides, as the steps left them
@@ -25,16 +23,24 @@ public record RecordingPreview(
     private static final int CLOSE_STRIDES = 4;
     private static final int CLOSE_COLUMNS = 110;
 
+    /** The channels that show heel strikes, in order of preference. */
+    private static final List<ChannelRole> SHOW_STRIKES = List.of(
+            ChannelRole.FORWARD,
+            ChannelRole.LEFT_HEEL_HEIGHT,
+            ChannelRole.RIGHT_HEEL_HEIGHT,
+            ChannelRole.LEFT_FOOT_LOAD,
+            ChannelRole.RIGHT_FOOT_LOAD);
+
     public static RecordingPreview of(Walk read, Walk prepared, List<Step> steps) {
         if (read.table().isPresent()) {
             return new RecordingPreview(
                     Fingerprint.of(read), Optional.of(ThinnedSignal.ofTable(read)), Optional.empty());
         }
-        Stream<@Nullable String> detected = steps.stream()
-                .filter(HeelStrikes.class::isInstance)
-                .map(HeelStrikes.class::cast)
-                .flatMap(step -> Stream.of(step.forward(), step.left(), step.right()));
-        String struck = detected.filter(Objects::nonNull).findFirst().orElse("");
+        String struck = steps.stream()
+                .flatMap(step -> SHOW_STRIKES.stream().map(step.channelRoles()::get))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse("");
         String vertical = Objects.requireNonNullElse(SignalChecks.axes(steps).vertical(), struck);
         Signals raw = read.signals();
         Signals ready = prepared.signals();

@@ -19,8 +19,7 @@ import org.gaitbook.recording.Span;
 import org.gaitbook.recording.Units;
 import org.gaitbook.recording.Walk;
 import org.gaitbook.signal.PlainSums;
-import org.gaitbook.steps.Align;
-import org.gaitbook.steps.HeelStrikes;
+import org.gaitbook.steps.ChannelRole;
 import org.gaitbook.steps.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -43,12 +42,14 @@ public final class SignalChecks {
     public static Axes axes(List<Step> steps) {
         Axes axes = Axes.NONE;
         for (Step step : steps) {
-            if (step instanceof HeelStrikes detector && detector.vertical() != null) {
-                return new Axes(detector.vertical(), detector.sideways(), detector.forward());
+            Map<ChannelRole, String> roles = step.channelRoles();
+            if (roles.containsKey(ChannelRole.VERTICAL)) {
+                return new Axes(
+                        roles.get(ChannelRole.VERTICAL),
+                        roles.get(ChannelRole.SIDEWAYS),
+                        roles.get(ChannelRole.FORWARD));
             }
-            if (step instanceof Align align) {
-                axes = new Axes(align.vertical(), align.sideways(), align.forward());
-            }
+            axes = step.alignedAxes().orElse(axes);
         }
         return axes;
     }

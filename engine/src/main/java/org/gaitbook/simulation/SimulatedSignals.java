@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.gaitbook.data.SignalSource;
 import org.gaitbook.data.formats.TimeColumn;
 import org.gaitbook.document.Digits;
@@ -13,16 +14,28 @@ import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.Scalars;
 import org.gaitbook.recording.Trial;
-import org.gaitbook.steps.DropTurns;
-import org.gaitbook.steps.HeelStrikes;
-import org.gaitbook.steps.Step;
+import org.gaitbook.steps.ChannelRole;
 import org.gaitbook.steps.StepEntry;
-import org.jspecify.annotations.Nullable;
 
 /** Makes up one recording, in the columns and units that the protocol declares, by the generator of its channels. */
 final class SimulatedSignals {
 
     private static final double RATE_IF_UNSTATED_HZ = 100;
+
+    /** What is made for a channel to which a step gives a role. */
+    private static final Map<ChannelRole, Role> SIMULATED = Map.of(
+            ChannelRole.VERTICAL,
+            Role.VERTICAL,
+            ChannelRole.SIDEWAYS,
+            Role.SIDEWAYS,
+            ChannelRole.FORWARD,
+            Role.FORWARD,
+            ChannelRole.LEFT_HEEL_HEIGHT,
+            Role.LEFT_HEEL_HEIGHT,
+            ChannelRole.RIGHT_HEEL_HEIGHT,
+            Role.RIGHT_HEEL_HEIGHT,
+            ChannelRole.YAW,
+            Role.YAW);
 
     private final SimulationSection simulation;
     private final SignalSource source;
@@ -48,7 +61,10 @@ final class SimulatedSignals {
         this.simulation = simulation;
         this.source = source;
         Arrays.stream(Role.values()).forEach(role -> roles.put(Scalars.word(role), role));
-        steps.forEach(entry -> learnFrom(entry.step()));
+        steps.forEach(entry -> entry.step()
+                .channelRoles()
+                .forEach((role, channel) ->
+                        Optional.ofNullable(SIMULATED.get(role)).ifPresent(made -> roles.put(channel, made))));
         roles.putAll(simulation.channels());
         roles.keySet().retainAll(source.channels().keySet());
         source.channels().forEach((name, channel) -> {
@@ -76,26 +92,6 @@ final class SimulatedSignals {
                                                 .map(Scalars::word)
                                                 .toList())
                                         + " in one recording. Simulate channels of one kind of measurement, such as a trunk sensor or markers"));
-    }
-
-    private void learnFrom(Step step) {
-        if (step instanceof HeelStrikes strikes) {
-            assign(strikes.vertical(), Role.VERTICAL);
-            assign(strikes.sideways(), Role.SIDEWAYS);
-            assign(strikes.forward(), Role.FORWARD);
-            if (strikes.method() == HeelStrikes.Detector.HEEL_MARKER) {
-                assign(strikes.left(), Role.LEFT_HEEL_HEIGHT);
-                assign(strikes.right(), Role.RIGHT_HEEL_HEIGHT);
-            }
-        } else if (step instanceof DropTurns turns) {
-            assign(turns.channel(), Role.YAW);
-        }
-    }
-
-    private void assign(@Nullable String channel, Role role) {
-        if (channel != null) {
-            roles.put(channel, role);
-        }
     }
 
     Tables make(Trial trial, RandomDraws person) {

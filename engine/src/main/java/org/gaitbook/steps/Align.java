@@ -2,6 +2,7 @@ package org.gaitbook.steps;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
@@ -11,6 +12,7 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
+import org.gaitbook.recording.Axes;
 import org.gaitbook.recording.Channel;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Signals;
@@ -146,6 +148,11 @@ public record Align(
     @Override
     public boolean changesStrides() {
         return false;
+    }
+
+    @Override
+    public Optional<Axes> alignedAxes() {
+        return Optional.of(new Axes(vertical, sideways, forward));
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.gaitbook.steps;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.gait.AccelerationTurns;
@@ -147,6 +148,16 @@ public record DropTurns(
     @Override
     public boolean excludesData() {
         return true;
+    }
+
+    @Override
+    public boolean findsTurns() {
+        return true;
+    }
+
+    @Override
+    public Map<ChannelRole, String> channelRoles() {
+        return ChannelRole.YAW.of(channel);
     }
 
     @Override

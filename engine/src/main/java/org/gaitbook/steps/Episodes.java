@@ -2,6 +2,7 @@ package org.gaitbook.steps;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.protocol.Faults;
@@ -93,6 +94,11 @@ public record Episodes(
     @Override
     public boolean excludesData() {
         return true;
+    }
+
+    @Override
+    public Optional<EpisodeCut> episodeCut() {
+        return Optional.of(new EpisodeCut(strides, count, betweenTurns));
     }
 
     @Override

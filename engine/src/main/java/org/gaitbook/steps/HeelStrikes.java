@@ -1,6 +1,7 @@
 package org.gaitbook.steps;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.gaitbook.document.Words;
@@ -163,6 +164,22 @@ public record HeelStrikes(
         Strides strides = GivenStrides.of(walk, foot, axes());
         return walk.with(
                 strides.with(new Detection(TrunkStates.of(walk.signals(), strides), List.of(), Optional.empty())));
+    }
+
+    @Override
+    public boolean needsGivenHeelStrikes() {
+        return method == Detector.GIVEN;
+    }
+
+    @Override
+    public Map<ChannelRole, String> channelRoles() {
+        Map<ChannelRole, String> roles = ChannelRole.VERTICAL.of(vertical);
+        roles.putAll(ChannelRole.SIDEWAYS.of(sideways));
+        roles.putAll(ChannelRole.FORWARD.of(forward));
+        boolean heels = method == Detector.HEEL_MARKER;
+        roles.putAll((heels ? ChannelRole.LEFT_HEEL_HEIGHT : ChannelRole.LEFT_FOOT_LOAD).of(left));
+        roles.putAll((heels ? ChannelRole.RIGHT_HEEL_HEIGHT : ChannelRole.RIGHT_FOOT_LOAD).of(right));
+        return roles;
     }
 
     @Override

@@ -9,12 +9,9 @@ import org.gaitbook.displays.EpisodesSpec;
 import org.gaitbook.displays.FigureEntry;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.metrics.MetricEntry;
-import org.gaitbook.metrics.biomechanics.WalkwaySpeed;
-import org.gaitbook.metrics.nonlinear.Recovery;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Origins;
-import org.gaitbook.steps.DropTurns;
-import org.gaitbook.steps.Episodes;
+import org.gaitbook.steps.Step;
 import org.gaitbook.steps.StepEntry;
 
 /** Checks that episodes are cut last and alike at all levels, and that what needs episodes or turns has them. */
@@ -22,7 +19,7 @@ record EpisodeCheck(Protocol protocol, Origins origins, List<Fault> faults) {
 
     void run() {
         List<StepEntry> cutting = protocol.steps().stream()
-                .filter(entry -> entry.step() instanceof Episodes)
+                .filter(entry -> entry.step().episodeCut().isPresent())
                 .toList();
         if (cutting.isEmpty()) {
             refuseWhatNeedsEpisodes();
@@ -33,13 +30,14 @@ record EpisodeCheck(Protocol protocol, Origins origins, List<Fault> faults) {
                     .filter(entry -> entry.appliesTo(cell))
                     .toList();
             sizes.add(follow(own));
-            boolean turns = own.stream().anyMatch(entry -> entry.step() instanceof DropTurns);
+            boolean turns = own.stream().anyMatch(entry -> entry.step().findsTurns());
             for (MetricEntry entry : protocol.metrics().values()) {
-                if (entry.appliesTo(cell) && entry.metric() instanceof WalkwaySpeed && !turns) {
-                    refuse(entry, "'walkway_speed' needs turns. Add a 'drop_turns' step, for every condition");
+                String type = "'" + entry.metric().typeName();
+                if (entry.appliesTo(cell) && entry.metric().needsTurns() && !turns) {
+                    refuse(entry, type + "' needs turns. Add a 'drop_turns' step, for every condition");
                 }
-                if (entry.metric() instanceof Recovery && !cutting.isEmpty()) {
-                    refuse(entry, "'recovery' follows perturbations, not episodes. Remove it or the step 'episodes'");
+                if (entry.metric().followsPerturbations() && !cutting.isEmpty()) {
+                    refuse(entry, type + "' follows perturbations, not episodes. Remove it or the step 'episodes'");
                 }
             }
         }
@@ -62,8 +60,9 @@ record EpisodeCheck(Protocol protocol, Origins origins, List<Fault> faults) {
                         "'" + entry.step().typeName()
                                 + "' would change the strides of the episodes. Make 'episodes' the last such step, and give it once");
             }
-            turns |= entry.step() instanceof DropTurns;
-            if (entry.step() instanceof Episodes episodes) {
+            turns |= entry.step().findsTurns();
+            Step.EpisodeCut episodes = entry.step().episodeCut().orElse(null);
+            if (episodes != null) {
                 size = List.of(episodes.strides(), episodes.count());
                 if (episodes.betweenTurns() && !turns) {
                     refuse(entry, "'between_turns' needs turns. Put a 'drop_turns' step before it");

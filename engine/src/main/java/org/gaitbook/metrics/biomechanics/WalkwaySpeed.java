@@ -76,6 +76,11 @@ public record WalkwaySpeed(
     }
 
     @Override
+    public boolean needsTurns() {
+        return true;
+    }
+
+    @Override
     public String methods() {
         return "Walking speed was calculated for each analysed pass between two turns as the walkway's length ("
                 + length

@@ -276,6 +276,11 @@ public record Recovery(
     }
 
     @Override
+    public boolean followsPerturbations() {
+        return true;
+    }
+
+    @Override
     public String methods() {
         String strides = baselineStrides == null ? "the strides" : "the first " + baselineStrides + " strides";
         String source = baseline.isEmpty()
