@@ -3,6 +3,8 @@ package org.gaitbook.analyses;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.gaitbook.outcomes.Outcome;
+import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
@@ -18,6 +20,45 @@ public interface Analysis extends Method {
     /** The factors that it tests. Conditions named neither here nor in {@code by} are averaged within participant. */
     List<String> factors();
 
+    /** Its label in a study, which may call other outcomes by their words. */
+    default String label(OutcomeTable table) {
+        return label();
+    }
+
+    /** Its Methods sentences in a study, which may call these outcomes by their words. */
+    default String methods(List<Outcome> outcomes) {
+        return methods();
+    }
+
+    default Question question() {
+        return Question.OTHER;
+    }
+
+    /** The terms that it will test. If empty, a family's terms are checked only once there are results. */
+    default Optional<PlannedTerms> terms(PlannedTerms.Levels levels) {
+        return Optional.empty();
+    }
+
+    /** The terms that a regression starts with, and may keep or drop. One that is among these outcomes has its words. */
+    default List<Term> startingTerms(List<Outcome> outcomes) {
+        return List.of();
+    }
+
+    /** Whether its estimates are the coefficients of a polynomial in this factor alone, which a figure can draw. */
+    default boolean isPolynomialIn(String factor) {
+        return false;
+    }
+
+    /** The participants to leave out where an effect size for this finding is computed from two levels' values. */
+    default List<String> leftOutOfEffectSize(Finding finding) {
+        return List.of();
+    }
+
+    /** The sample size that a row requires, which a plan compares with its enrolment. */
+    default Optional<RequiredSize> requiredSize(Finding.Row row) {
+        return Optional.empty();
+    }
+
     /** The factors whose cells it compares in pairs, so that a table can mark the differences. */
     default List<String> compared() {
         return List.of();
@@ -28,7 +69,7 @@ public interface Analysis extends Method {
         return List.of();
     }
 
-    /** Whether it analyses outcomes. If not, it runs once, on {@link org.gaitbook.outcomes.OutcomeTable#NO_OUTCOME}, and an empty table will do. */
+    /** Whether it analyses outcomes. If not, it runs once, on {@link OutcomeTable#NO_OUTCOME}, and an empty table will do. */
     default boolean needsData() {
         return true;
     }

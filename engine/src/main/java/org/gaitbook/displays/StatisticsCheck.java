@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.Finding;
 import org.gaitbook.analyses.Statistic;
+import org.gaitbook.analyses.Term;
 import org.gaitbook.analyses.lookup.PointerCheck;
 import org.gaitbook.analyses.lookup.ResultLookup;
-import org.gaitbook.analyses.regression.Gee;
 import org.gaitbook.document.Words;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Faults;
@@ -62,7 +62,9 @@ public record StatisticsCheck(StatisticsSpec spec, PointerCheck pointers, Faults
             return Optional.empty();
         }
         // Whether a model keeps a term depends on the data, so all that it starts with count.
-        List<String> predictors = pointers.entry(analysis).analysis() instanceof Gee gee ? gee.terms() : List.of();
+        List<String> predictors = pointers.entry(analysis).analysis().startingTerms(List.of()).stream()
+                .map(Term::name)
+                .toList();
         List<String> statistics = new ArrayList<>(ResultLookup.statistics(rows.stream()));
         if (pointers.inFamily(analysis)) {
             statistics.add(Statistic.P_FAMILY.name());

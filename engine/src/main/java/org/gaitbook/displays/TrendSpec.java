@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.Finding;
 import org.gaitbook.analyses.Statistic;
-import org.gaitbook.analyses.regression.Gee;
 import org.gaitbook.analyses.regression.Predictor;
 import org.gaitbook.document.Figure;
 import org.gaitbook.document.Plot;
@@ -60,12 +59,9 @@ public record TrendSpec(
                 "the levels of '" + x + "' are not all numbers. Use a figure of type means");
         AnalysisEntry entry = fit == null ? null : analyses.get(fit);
         if (entry != null) {
-            boolean fits = entry.analysis() instanceof Gee gee
-                    && gee.categorical().isEmpty()
+            boolean fits = entry.analysis().isPolynomialIn(x)
                     && entry.by().isEmpty()
-                    && entry.where().equals(where)
-                    && gee.predictors().stream()
-                            .allMatch(each -> Predictor.of(each).name().equals(x));
+                    && entry.where().equals(where);
             faults.addIf(
                     !fits,
                     "fit",

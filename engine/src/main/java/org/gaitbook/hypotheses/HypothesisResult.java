@@ -33,6 +33,11 @@ public record HypothesisResult(
         return verdict.words() + (marks.isEmpty() ? "" : " (" + String.join(", ", marks) + ")");
     }
 
+    /** The verdict as it stands before the hypothesis's statement: "Supported: ". */
+    public String verdictLead() {
+        return Words.capital(verdictWords()) + ": ";
+    }
+
     /** Those of every result that it rests on. */
     public List<String> cautions() {
         return evidence().stream()

@@ -15,7 +15,6 @@ import org.gaitbook.analyses.Finding;
 import org.gaitbook.analyses.Layout;
 import org.gaitbook.analyses.Statistic;
 import org.gaitbook.analyses.lookup.PointerCheck;
-import org.gaitbook.analyses.regression.Gee;
 import org.gaitbook.data.cohort.ParticipantSource;
 import org.gaitbook.displays.Displays;
 import org.gaitbook.displays.ReportSection;
@@ -193,8 +192,10 @@ public final class EmptyTables {
                             variable,
                             Words.capital(finding.stratum(row).words()),
                             Words.capital(row.term().words()))));
-            if (dry.entry().analysis() instanceof Gee gee && !rows.isEmpty()) {
-                gee.startingTerms()
+            if (!rows.isEmpty()) {
+                dry.entry()
+                        .analysis()
+                        .startingTerms(List.of())
                         .forEach(term -> stubs.add(List.of(
                                 variable, Words.capital(finding.stratum().words()), Words.capital(term.words()))));
             }

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisResult;
-import org.gaitbook.analyses.precision.SampleSize;
 import org.gaitbook.document.Block;
 import org.gaitbook.document.Bullets;
 import org.gaitbook.document.Document;
@@ -84,13 +83,13 @@ public record PlanReport(Plan plan) {
     }
 
     /** The planned number beside the one that a power calculation requires. */
-    private record Adequacy(int planned, int required, String schema) {
+    private record Adequacy(int planned, int required, String scope) {
         boolean tooFew() {
             return planned < required;
         }
 
         String words() {
-            return "The planned number, " + planned + schema + ", "
+            return "The planned number, " + planned + scope + ", "
                     + (tooFew()
                             ? "is below the " + required + " that the power calculation requires."
                             : "reaches the " + required + " that the power calculation requires, and leaves "
@@ -100,7 +99,7 @@ public record PlanReport(Plan plan) {
 
     private Stream<Adequacy> adequacy(AnalysisResult analysis) {
         EnrolmentSection enrolment = plan.about().enrolment();
-        if (enrolment.total().isEmpty() || !(analysis.entry().analysis() instanceof SampleSize size)) {
+        if (enrolment.total().isEmpty()) {
             return Stream.empty();
         }
         int total = enrolment.total().orElseThrow();
@@ -109,12 +108,11 @@ public record PlanReport(Plan plan) {
                 .reduce(2, Math::max);
         return analysis.findings().stream()
                 .flatMap(finding -> finding.rows().stream())
-                .flatMap(row -> row.values().entrySet().stream())
-                .filter(value -> value.getKey().name().equals("n"))
-                .map(value -> value.getValue().intValue())
+                .flatMap(row -> analysis.entry().analysis().requiredSize(row).stream())
                 .distinct()
-                .map(required -> {
-                    if (size.test() == SampleSize.Planned.PAIRED_T) {
+                .map(size -> {
+                    int required = size.participants();
+                    if (!size.perGroup()) {
                         return new Adequacy(total, required, " in all");
                     }
                     return enrolment.perGroup().isEmpty()

@@ -5,7 +5,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.Layout;
-import org.gaitbook.analyses.regression.Gee;
 import org.gaitbook.document.Table;
 import org.gaitbook.document.Words;
 import org.gaitbook.results.Results;
@@ -25,8 +24,8 @@ record AnalysisNames(Results results) {
     }
 
     private String words(AnalysisResult analysis) {
-        return analysis.entry().label() == null && analysis.entry().analysis() instanceof Gee gee
-                ? gee.label(results.table())
+        return analysis.entry().label() == null
+                ? analysis.entry().analysis().label(results.table())
                 : analysis.entry().words();
     }
 

@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.families.Family;
-import org.gaitbook.analyses.regression.Gee;
 import org.gaitbook.data.ModelSource;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
@@ -165,9 +164,7 @@ public record MethodsText(
         List<Outcome> unlikeFactors = outcomes.stream()
                 .filter(outcome -> !design.names().contains(outcome.name()))
                 .toList();
-        return (entry.analysis() instanceof Gee gee
-                        ? gee.methods(unlikeFactors)
-                        : entry.analysis().methods())
+        return entry.analysis().methods(unlikeFactors)
                 + (parts.isEmpty() ? "" : " This was applied " + String.join(", ", parts) + ".");
     }
 

@@ -13,6 +13,7 @@ import org.gaitbook.analyses.FactorCoding;
 import org.gaitbook.analyses.Finding;
 import org.gaitbook.analyses.FindingBuilder;
 import org.gaitbook.analyses.Layout;
+import org.gaitbook.analyses.PlannedTerms;
 import org.gaitbook.analyses.Statistic;
 import org.gaitbook.analyses.Statistic.Format;
 import org.gaitbook.analyses.Term;
@@ -93,6 +94,16 @@ public record Anova(
     @Override
     public boolean asksForCorrection(Origins origins) {
         return posthoc != null && origins.faults(posthoc, new ArrayList<>()).stated("correction");
+    }
+
+    @Override
+    public Optional<PlannedTerms> terms(PlannedTerms.Levels levels) {
+        return Optional.of(levels.effects(factors(), compared()));
+    }
+
+    @Override
+    public List<String> leftOutOfEffectSize(Finding finding) {
+        return finding.leftOut();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.gaitbook.analyses.comparisons;
 
 import java.util.List;
+import java.util.Optional;
 import org.gaitbook.analyses.Analysis;
 import org.gaitbook.analyses.AnalysisData;
 import org.gaitbook.analyses.Citations;
@@ -8,6 +9,7 @@ import org.gaitbook.analyses.FindingBuilder;
 import org.gaitbook.analyses.Layout;
 import org.gaitbook.analyses.LevelPlot;
 import org.gaitbook.analyses.LevelValues;
+import org.gaitbook.analyses.PlannedTerms;
 import org.gaitbook.analyses.Statistic;
 import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Words;
@@ -37,6 +39,11 @@ public record KruskalWallis(
     @Override
     public List<String> factors() {
         return List.of(factor);
+    }
+
+    @Override
+    public Optional<PlannedTerms> terms(PlannedTerms.Levels levels) {
+        return Optional.of(levels.effects(factors(), compared()));
     }
 
     @Override

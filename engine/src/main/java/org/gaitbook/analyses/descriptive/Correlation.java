@@ -9,6 +9,8 @@ import org.gaitbook.analyses.AnalysisData;
 import org.gaitbook.analyses.FindingBuilder;
 import org.gaitbook.analyses.Layout;
 import org.gaitbook.analyses.LevelPlot;
+import org.gaitbook.analyses.PlannedTerms;
+import org.gaitbook.analyses.Question;
 import org.gaitbook.analyses.Statistic;
 import org.gaitbook.analyses.Term;
 import org.gaitbook.analyses.comparisons.DifferenceTest;
@@ -80,6 +82,16 @@ public record Correlation(
     @Override
     public List<String> otherOutcomes() {
         return List.of(with);
+    }
+
+    @Override
+    public Question question() {
+        return Question.ASSOCIATION;
+    }
+
+    @Override
+    public Optional<PlannedTerms> terms(PlannedTerms.Levels levels) {
+        return Optional.of(PlannedTerms.of(List.of(with)));
     }
 
     @Override

@@ -2,12 +2,15 @@ package org.gaitbook.analyses.descriptive;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.gaitbook.analyses.Analysis;
 import org.gaitbook.analyses.AnalysisData;
 import org.gaitbook.analyses.Citations;
 import org.gaitbook.analyses.Finding;
 import org.gaitbook.analyses.FindingBuilder;
 import org.gaitbook.analyses.Layout;
+import org.gaitbook.analyses.PlannedTerms;
+import org.gaitbook.analyses.Question;
 import org.gaitbook.analyses.Statement;
 import org.gaitbook.analyses.Statistic;
 import org.gaitbook.analyses.Term;
@@ -60,6 +63,16 @@ public record NormalityAnalysis(
     @Override
     public List<String> factors() {
         return List.of();
+    }
+
+    @Override
+    public Question question() {
+        return Question.ASSUMPTION;
+    }
+
+    @Override
+    public Optional<PlannedTerms> terms(PlannedTerms.Levels levels) {
+        return Optional.of(PlannedTerms.UNNAMED);
     }
 
     @Override

@@ -11,7 +11,6 @@ import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.Finding;
 import org.gaitbook.analyses.Statistic;
 import org.gaitbook.analyses.families.Family;
-import org.gaitbook.analyses.regression.Gee;
 import org.gaitbook.document.Words;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.outcomes.OutcomeTable;
@@ -159,7 +158,7 @@ public final class PointerCheck {
                     : Optional.of("the analysis '" + pointer.analysis() + "' gives no statistic '" + asked.statistic()
                             + "'. " + Spelling.remedy(asked.statistic(), known));
         }
-        boolean unknownTerm = entry.analysis() instanceof Gee
+        boolean unknownTerm = !entry.analysis().startingTerms(List.of()).isEmpty()
                 && dry.rows(asked).isEmpty()
                 && dry.allRows(asked).anyMatch(row -> !row.values().isEmpty());
         return unknownTerm || dry.find(asked).unknown() ? Optional.of(dry.unknown(asked)) : Optional.empty();

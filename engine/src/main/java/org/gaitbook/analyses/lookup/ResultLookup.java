@@ -11,8 +11,7 @@ import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.Decision;
 import org.gaitbook.analyses.Finding;
 import org.gaitbook.analyses.Statistic;
-import org.gaitbook.analyses.regression.Gee;
-import org.gaitbook.analyses.regression.Predictor;
+import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.outcomes.Outcome;
@@ -90,16 +89,22 @@ public record ResultLookup(OutcomeTable table, List<AnalysisResult> analyses, do
     }
 
     private String termWords(ResultPointer pointer) {
-        return isPredictor(pointer)
-                ? Predictor.of(pointer.termName()).term(table).words()
-                : pointer.termName();
+        return startingTerm(pointer).map(Term::words).orElse(pointer.termName());
     }
 
     /** Whether the term is one that a regression starts with, and so may keep or drop. */
     public boolean isPredictor(ResultPointer pointer) {
+        return startingTerm(pointer).isPresent();
+    }
+
+    private Optional<Term> startingTerm(ResultPointer pointer) {
+        List<Outcome> unlikeFactors = table.outcomes().stream()
+                .filter(outcome -> !table.design().names().contains(outcome.name()))
+                .toList();
         return analysis(pointer.analysis()).stream()
-                .anyMatch(result -> result.entry().analysis() instanceof Gee gee
-                        && gee.terms().contains(pointer.termName()));
+                .flatMap(result -> result.entry().analysis().startingTerms(unlikeFactors).stream())
+                .filter(term -> term.name().equals(pointer.termName()))
+                .findFirst();
     }
 
     /** Says which of the term and the statistic the analysis lacks, and what it has. */

@@ -3,12 +3,15 @@ package org.gaitbook.analyses.precision;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gaitbook.analyses.Analysis;
 import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.Finding;
 import org.gaitbook.analyses.FindingBuilder;
 import org.gaitbook.analyses.Layout;
 import org.gaitbook.analyses.LevelPair;
+import org.gaitbook.analyses.RequiredSize;
 import org.gaitbook.analyses.Statistic;
 import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Digits;
@@ -131,6 +134,11 @@ public record SampleSize(
                 "The effect size is Cohen's " + symbol() + ". The required n is "
                         + (paired() ? "the number of participants with both values" : "for each group")
                         + ", with no allowance for dropout; the power is that reached with it.");
+    }
+
+    @Override
+    public Optional<RequiredSize> requiredSize(Finding.Row row) {
+        return Optional.ofNullable(row.values().get(N)).map(n -> new RequiredSize(n.intValue(), !paired()));
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.gaitbook.analyses.regression;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.Analysis;
@@ -10,6 +11,8 @@ import org.gaitbook.analyses.AnalysisData;
 import org.gaitbook.analyses.Finding;
 import org.gaitbook.analyses.FindingBuilder;
 import org.gaitbook.analyses.Layout;
+import org.gaitbook.analyses.PlannedTerms;
+import org.gaitbook.analyses.Question;
 import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
@@ -81,7 +84,7 @@ public record Gee(
         return "Generalised estimating equations: " + words(predictors);
     }
 
-    /** Its label in a study, which calls a predictor that is an outcome by that outcome's words. */
+    @Override
     public String label(OutcomeTable table) {
         return "Generalised estimating equations: "
                 + Words.and(parsed(predictors).stream()
@@ -102,6 +105,24 @@ public record Gee(
     }
 
     @Override
+    public Question question() {
+        return Question.MODEL_TERM;
+    }
+
+    @Override
+    public Optional<PlannedTerms> terms(PlannedTerms.Levels levels) {
+        Stream<String> coefficients = termNames().stream().flatMap(term -> levels.coefficients(term).stream());
+        return Optional.of(new PlannedTerms(
+                termNames(), Stream.concat(Stream.of("intercept"), coefficients).toList()));
+    }
+
+    @Override
+    public boolean isPolynomialIn(String factor) {
+        return categorical.isEmpty()
+                && parsed(predictors).stream().allMatch(each -> each.name().equals(factor));
+    }
+
+    @Override
     public List<Layout> layouts() {
         return List.of(GeeFit.TABLE);
     }
@@ -109,16 +130,16 @@ public record Gee(
     /** One test for each predictor: a category counts by its joint test. */
     @Override
     public boolean isMain(Finding.Row row) {
-        return row.term().equals(Term.NONE) || terms().contains(row.term().name());
+        return row.term().equals(Term.NONE) || termNames().contains(row.term().name());
     }
 
-    public List<String> terms() {
-        return startingTerms().stream().map(Term::name).toList();
+    private List<String> termNames() {
+        return startingTerms(List.of()).stream().map(Term::name).toList();
     }
 
-    /** The terms before any is dropped. */
-    public List<Term> startingTerms() {
-        return parsed(predictors).stream().map(Predictor::term).toList();
+    @Override
+    public List<Term> startingTerms(List<Outcome> outcomes) {
+        return parsed(predictors).stream().map(each -> each.term(outcomes)).toList();
     }
 
     @Override
@@ -237,7 +258,7 @@ public record Gee(
         return methods(List.of());
     }
 
-    /** Its sentences, which call a predictor that is one of these outcomes by that outcome's words. */
+    @Override
     public String methods(List<Outcome> outcomes) {
         String structure = switch (correlation) {
             case INDEPENDENCE -> "an independence working correlation";

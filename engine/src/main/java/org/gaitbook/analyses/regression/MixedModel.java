@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.gaitbook.analyses.Analysis;
 import org.gaitbook.analyses.AnalysisData;
 import org.gaitbook.analyses.FindingBuilder;
 import org.gaitbook.analyses.Layout;
+import org.gaitbook.analyses.PlannedTerms;
+import org.gaitbook.analyses.Question;
 import org.gaitbook.analyses.Statistic;
 import org.gaitbook.analyses.Statistic.Format;
 import org.gaitbook.analyses.Term;
@@ -71,6 +74,16 @@ public record MixedModel(
     @Override
     public List<String> factors() {
         return intercepts().factors();
+    }
+
+    @Override
+    public Question question() {
+        return Question.MODEL_TERM;
+    }
+
+    @Override
+    public Optional<PlannedTerms> terms(PlannedTerms.Levels levels) {
+        return Optional.of(levels.effects(fixed, compared()));
     }
 
     @Override

@@ -16,7 +16,6 @@ import org.gaitbook.document.Words;
 import org.gaitbook.preregistration.Deviation;
 import org.gaitbook.preregistration.Deviations;
 import org.gaitbook.report.FullReport;
-import org.gaitbook.report.grant.GrantReport;
 import org.gaitbook.results.EnrolmentSection;
 import org.gaitbook.results.EthicsSection;
 import org.gaitbook.results.Results;
@@ -91,7 +90,7 @@ public final class EthicsReport {
             blocks.add(new Bullets(
                     Bullets.Style.PLAIN,
                     results.hypotheses().stream()
-                            .map(each -> GrantReport.verdict(each)
+                            .map(each -> each.verdictLead()
                                     + redaction.clean(each.hypothesis().statement()))
                             .toList()));
         }

@@ -10,11 +10,9 @@ import java.util.OptionalInt;
 import org.gaitbook.analyses.Analysis;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.Finding;
+import org.gaitbook.analyses.Question;
 import org.gaitbook.analyses.Term;
-import org.gaitbook.analyses.comparisons.Anova;
 import org.gaitbook.analyses.comparisons.OneSampleT;
-import org.gaitbook.analyses.regression.Gee;
-import org.gaitbook.analyses.regression.MixedModel;
 import org.gaitbook.outcomes.Observation;
 import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.protocol.Cell;
@@ -54,9 +52,7 @@ public record FollowUp(
                     analysis.alpha(),
                     power));
         }
-        if (test instanceof Gee
-                || test instanceof MixedModel
-                || test.reportedP(row).isEmpty()) {
+        if (test.question() == Question.MODEL_TERM || test.reportedP(row).isEmpty()) {
             return Optional.empty();
         }
         for (String factor : test.factors()) {
@@ -82,7 +78,7 @@ public record FollowUp(
         String factor = pair.get(0).levels().keySet().iterator().next();
         Map<String, List<String>> where = new HashMap<>(analysis.entry().where());
         finding.stratum().levels().forEach((name, level) -> where.put(name, List.of(level)));
-        List<String> leftOut = analysis.entry().analysis() instanceof Anova ? finding.leftOut() : List.of();
+        List<String> leftOut = analysis.entry().analysis().leftOutOfEffectSize(finding);
         Map<String, Double> earlier = new LinkedHashMap<>();
         Map<String, Double> later = new LinkedHashMap<>();
         for (Observation each : analysis.entry().data(table).means(finding.outcome(), where, List.of(factor))) {

@@ -98,12 +98,12 @@ public final class GrantReport {
                     new Bullets(
                             Bullets.Style.PLAIN,
                             all.stream()
-                                    .map(each -> verdict(each)
+                                    .map(each -> each.verdictLead()
                                             + cut(each.hypothesis().statement(), 2 * room.label()))
                                     .toList()));
         }
-        Map<String, Long> counts =
-                all.stream().collect(Collectors.groupingBy(each -> verdict(each), TreeMap::new, Collectors.counting()));
+        Map<String, Long> counts = all.stream()
+                .collect(Collectors.groupingBy(HypothesisResult::verdictLead, TreeMap::new, Collectors.counting()));
         return List.of(new Paragraph("The study has " + all.size() + " hypotheses. "
                 + counts.entrySet().stream()
                         .map(e -> e.getKey() + e.getValue() + ".")
@@ -114,11 +114,6 @@ public final class GrantReport {
     private List<Block> cautions(Stream<String> cautions) {
         String text = new Redaction(results).clean(cautions.distinct().collect(Collectors.joining(" ")));
         return text.isEmpty() ? List.of() : List.of(new Paragraph("Caution:", cut(text, room.prose() / 2)));
-    }
-
-    /** What stands before a hypothesis's words. */
-    public static String verdict(HypothesisResult result) {
-        return Words.capital(result.verdictWords()) + ": ";
     }
 
     private Section keyResults() {

@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.Finding;
+import org.gaitbook.analyses.Question;
 import org.gaitbook.analyses.Statistic;
-import org.gaitbook.analyses.descriptive.Correlation;
 import org.gaitbook.analyses.lookup.ResultLookup;
 import org.gaitbook.analyses.lookup.ResultPointer;
 import org.gaitbook.document.Digits;
@@ -109,7 +109,7 @@ public record KeyResult(
     }
 
     private static String termWords(AnalysisResult analysis, Finding.Row row) {
-        String lead = analysis.entry().analysis() instanceof Correlation ? "with " : "";
+        String lead = analysis.entry().analysis().question() == Question.ASSOCIATION ? "with " : "";
         return (lead + row.term().words() + (value(row, "p_difference").isPresent() ? " (test of equivalence)" : ""))
                 .strip();
     }

@@ -10,7 +10,7 @@ import java.util.Set;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.Finding;
-import org.gaitbook.analyses.descriptive.NormalityAnalysis;
+import org.gaitbook.analyses.Question;
 import org.gaitbook.analyses.lookup.ResultLookup;
 import org.gaitbook.analyses.lookup.ResultPointer;
 import org.gaitbook.displays.GrantSection;
@@ -45,7 +45,7 @@ public record KeyResults(List<KeyResult> shown, long tests, boolean named, Optio
                         .flatMap(finding -> finding.rows().stream().map(row -> new Found(analysis, finding, row))))
                 .toList();
         List<Found> effects = all.stream()
-                .filter(each -> !(each.analysis().entry().analysis() instanceof NormalityAnalysis))
+                .filter(each -> each.analysis().entry().analysis().question() != Question.ASSUMPTION)
                 .toList();
         List<KeyResult> shown = grant.results().isEmpty()
                 ? first(effects, grant).stream()

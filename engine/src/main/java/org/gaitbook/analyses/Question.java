@@ -1,0 +1,19 @@
+package org.gaitbook.analyses;
+
+/** What the tests of an analysis ask, as far as families, table marks and reports depend on it. */
+public enum Question {
+    /** Whether two levels differ, for each pair of the levels of its one factor. */
+    PAIR_DIFFERENCE,
+    /** Whether one mean differs from a fixed value. */
+    REFERENCE_DIFFERENCE,
+    /** Whether a difference lies within bounds. */
+    EQUIVALENCE,
+    /** Whether the outcome varies with another variable, which the term names. */
+    ASSOCIATION,
+    /** Whether a term of a fitted model matters. No t test would repeat that, so it gets no follow-up size. */
+    MODEL_TERM,
+    /** Whether the data meet an assumption of other tests. This is never a key result. */
+    ASSUMPTION,
+    /** Anything else, or nothing. */
+    OTHER
+}
