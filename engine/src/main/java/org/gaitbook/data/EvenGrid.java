@@ -22,10 +22,7 @@ import org.gaitbook.recording.Signals;
 import org.gaitbook.recording.Span;
 
 /** Puts channels on an even grid by linear interpolation, and keeps account of what was missing. */
-public final class EvenGrid {
-
-    /** Between two rows this many usual steps apart, a sample was lost; less is jitter of the clock. */
-    public static final double LOST_FROM = 1.75;
+final class EvenGrid {
 
     private final double rateHz;
     private final double longestGapSeconds;
@@ -106,7 +103,7 @@ public final class EvenGrid {
             for (int i = Math.max(span.start(), (int) Math.ceil(from)); i <= last; i++) {
                 values[i - span.start()] = i == to ? after : before + (after - before) * (i - from) / (to - from);
             }
-            if (to - from >= LOST_FROM * clock.step()) {
+            if (to - from >= Clock.LOST_FROM * clock.step()) {
                 double missingSeconds = (to - from - clock.step()) / clock.rateHz();
                 int firstInside = (int) Math.floor(from) + 1;
                 (missingSeconds > longestGapSeconds + 1e-9 ? unbridged : bridged)

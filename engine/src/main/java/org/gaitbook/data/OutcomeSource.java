@@ -59,16 +59,10 @@ public record OutcomeSource(
     public String methods() {
         return "The outcomes were read from a table of values that had been computed elsewhere."
                 + variables.entrySet().stream()
-                        .map(e -> codeMethods(
+                        .map(e -> MissingCodes.methods(
                                 Objects.requireNonNullElse(e.getValue().label(), Words.spaced(e.getKey())),
                                 e.getValue().missing()))
                         .collect(Collectors.joining());
-    }
-
-    /** The sentence on a column's codes for missing values, after a space, if it has any. */
-    public static String codeMethods(String name, @Nullable List<String> missing) {
-        MissingCodes codes = MissingCodes.of(missing);
-        return codes.isEmpty() ? "" : " In " + name + ", a stored value of " + codes.words() + " was taken as missing.";
     }
 
     @Override

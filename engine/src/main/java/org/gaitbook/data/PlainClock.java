@@ -31,7 +31,7 @@ public final class PlainClock {
                     table.holdsDateTimes(table.find(time.column()).orElseThrow())
                             ? 1
                             : time.unit().seconds(),
-                    Clock.StatedRate.of(source),
+                    source.statedRate(),
                     row -> Location.at(file, columns.lines()[row]),
                     remarks);
             if (stated.contradict(clock.meanHz(), Clock.RATE_TOLERANCE)) {

@@ -46,7 +46,7 @@ public final class SignalReader {
                         recording -> new StoredSignals(recording, content.file(), remarks).read(source, dropouts))
                 .orElseGet(() -> fromTable(content, source, remarks, dropouts));
         List<GivenEvent> given =
-                events.map(GivenEvent::read).or(() -> stored.map(StoredRecording::events)).orElse(List.of()).stream()
+                events.map(EventReader::read).or(() -> stored.map(StoredRecording::events)).orElse(List.of()).stream()
                         .sorted(Comparator.comparingDouble(GivenEvent::time))
                         .toList();
         long outside = given.stream()

@@ -1,8 +1,12 @@
 package org.gaitbook.data;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.gaitbook.data.cohort.RecordingSource;
+import org.gaitbook.data.formats.Clock;
 import org.gaitbook.data.formats.TimeColumn;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Checked;
@@ -11,6 +15,8 @@ import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Quantity;
 import org.gaitbook.protocol.Quantity.Kind;
+import org.gaitbook.recording.Axes;
+import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Remark;
 import org.jspecify.annotations.Nullable;
 
@@ -85,5 +91,18 @@ public record SignalSource(
                         ? " A mean of columns was taken as missing wherever one of them is."
                         : "")
                 + ChannelSource.codeMethods(channels);
+    }
+
+    @Override
+    public RecordingSchema schema() {
+        Map<String, String> units = new LinkedHashMap<>();
+        channels.forEach((name, channel) -> units.put(name, channel.unit()));
+        OptionalDouble rateHz = rate == null ? OptionalDouble.empty() : OptionalDouble.of(rate.value());
+        return new RecordingSchema(units, Map.of(), rateHz, events != null, Axes.NONE);
+    }
+
+    Optional<Clock.StatedRate> statedRate() {
+        return Optional.ofNullable(rate)
+                .map(given -> new Clock.StatedRate(given.value(), "the protocol states " + given));
     }
 }

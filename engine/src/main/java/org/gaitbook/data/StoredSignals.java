@@ -174,8 +174,7 @@ final class StoredSignals {
         if (source.time() != null && values.length > 1) {
             return new Timed(name, scaled, stored, declaredClock(first, source.time(), found), 0);
         }
-        Clock clock = timing.clock(first, Clock.StatedRate.of(source), found)
-                .orElseThrow(() -> SignalReader.unknownRate(file));
+        Clock clock = timing.clock(first, source.statedRate(), found).orElseThrow(() -> SignalReader.unknownRate(file));
         return new Timed(
                 name,
                 scaled,

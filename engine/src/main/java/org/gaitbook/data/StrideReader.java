@@ -133,7 +133,7 @@ public final class StrideReader {
         }
         return new Line(
                 row.location(),
-                Optional.ofNullable(source.side()).map(side -> Side.read(row, column(side.column()))),
+                Optional.ofNullable(source.side()).map(side -> EventReader.side(row, column(side.column()))),
                 end,
                 duration,
                 values.values().stream().allMatch(Double::isFinite) ? values : Map.of());

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.gaitbook.data.cohort.RecordingSource;
 import org.gaitbook.data.formats.TimeColumn;
 import org.gaitbook.data.text.Workbook;
@@ -13,7 +14,10 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Scalars;
+import org.gaitbook.recording.Axes;
+import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Side;
+import org.gaitbook.recording.Walk;
 import org.jspecify.annotations.Nullable;
 
 /** The protocol's {@code data.strides}: tables with a row per stride. */
@@ -36,7 +40,7 @@ public record StrideSource(
         @Key("The values per stride, each under the name that steps and metrics use for it. One must be stride_time.")
         Map<String, ChannelSource> series)
         implements RecordingSource, Checked, Method {
-    public static final String TIME = "stride_time";
+    public static final String TIME = Walk.STRIDE_TIME;
     public static final String LENGTH = "stride_length";
     public static final String SPEED = "stride_speed";
 
@@ -90,5 +94,10 @@ public record StrideSource(
                 + (side == null
                         ? ""
                         : " Where the text does not name both feet, the strides were those of the " + chosen + ".");
+    }
+
+    @Override
+    public RecordingSchema schema() {
+        return new RecordingSchema(Map.of(), units(), OptionalDouble.empty(), false, Axes.NONE, side != null);
     }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.gaitbook.data.EvenGrid;
 import org.gaitbook.data.formats.Clock;
 import org.gaitbook.data.formats.StoredChannel;
 
@@ -61,7 +60,7 @@ public record ChannelSummary(
     private static long[] skips(Clock clock) {
         return IntStream.range(1, clock.positions().length)
                 .mapToDouble(i -> (clock.positions()[i] - clock.positions()[i - 1]) / clock.step())
-                .filter(steps -> steps >= EvenGrid.LOST_FROM)
+                .filter(steps -> steps >= Clock.LOST_FROM)
                 .mapToLong(steps -> Math.round(steps) - 1)
                 .toArray();
     }

@@ -3,8 +3,6 @@ package org.gaitbook.recording;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.gaitbook.data.SignalSource;
-import org.gaitbook.data.StrideSource;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Method;
 import org.jspecify.annotations.Nullable;
@@ -38,20 +36,6 @@ public record RecordingSchema(
     /** Of a study that has no recordings. */
     public static final RecordingSchema EMPTY =
             new RecordingSchema(Map.of(), Map.of(), OptionalDouble.empty(), false, Axes.NONE);
-
-    public static RecordingSchema of(SignalSource source) {
-        Map<String, String> channels = new LinkedHashMap<>();
-        source.channels().forEach((name, channel) -> channels.put(name, channel.unit()));
-        OptionalDouble rate = source.rate() == null
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(source.rate().value());
-        return new RecordingSchema(channels, Map.of(), rate, source.events() != null, Axes.NONE);
-    }
-
-    public static RecordingSchema of(StrideSource source) {
-        return new RecordingSchema(
-                Map.of(), source.units(), OptionalDouble.empty(), false, Axes.NONE, source.side() != null);
-    }
 
     public boolean hasSignals() {
         return !channels.isEmpty();

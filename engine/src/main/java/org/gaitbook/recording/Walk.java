@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gaitbook.data.StrideSource;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Undefined;
 
@@ -24,7 +23,7 @@ public record Walk(
         List<Span> turns,
         List<Remark> remarks) {
 
-    public static final String STRIDE_TIME = StrideSource.TIME;
+    public static final String STRIDE_TIME = "stride_time";
 
     public static Walk of(Location file, Recording recording) {
         return new Walk(

@@ -35,9 +35,9 @@ public sealed interface OutcomeProvider permits Recordings, GivenOutcomes, Model
     static OutcomeProvider of(Protocol protocol) {
         return Stream.<Optional<OutcomeProvider>>of(
                         Optional.ofNullable(protocol.data().signals())
-                                .map(signals -> new Recordings(protocol, signals, RecordingSchema.of(signals))),
+                                .map(signals -> new Recordings(protocol, signals, signals.schema())),
                         Optional.ofNullable(protocol.data().strides())
-                                .map(strides -> new Recordings(protocol, strides, RecordingSchema.of(strides))),
+                                .map(strides -> new Recordings(protocol, strides, strides.schema())),
                         Optional.ofNullable(protocol.data().model()).map(model -> new ModelRuns(protocol, model)),
                         Optional.ofNullable(protocol.data().outcomes())
                                 .map(table -> new GivenOutcomes(protocol, table)))

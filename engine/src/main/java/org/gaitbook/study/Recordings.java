@@ -121,7 +121,13 @@ record Recordings(Protocol protocol, RecordingSource source, RecordingSchema atS
                 .location(source.files() != null ? "files" : "table");
         Cohort cohort = protocol.data()
                 .excluded()
-                .from(CohortFinder.find(study.folder(), protocol.design(), protocol.data(), source, declaredAt));
+                .from(CohortFinder.find(
+                        study.folder(),
+                        protocol.design(),
+                        protocol.data().participants(),
+                        protocol.data().identifiers(),
+                        source,
+                        declaredAt));
         if (cohort.recordings().isEmpty()) {
             throw study.nothingLeft(cohort.exclusions());
         }

@@ -16,7 +16,6 @@ import java.util.Random;
 import org.gaitbook.data.text.TextTable;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.yaml.YamlReader;
-import org.gaitbook.recording.GivenEvent;
 import org.junit.jupiter.api.Test;
 
 /** Seeded properties of the readers. The system property {@code fuzz.rounds} makes them run for longer. */
@@ -135,7 +134,7 @@ class SavedFilesPropertiesTest {
     }
 
     private static void readEveryWay(byte[] bytes, String shown) {
-        survives(() -> GivenEvent.read(content(bytes)), shown);
+        survives(() -> EventReader.read(content(bytes)), shown);
         for (List<String> wanted : List.of(List.of("V", "time"), List.of("2", "1"))) {
             survives(
                     () -> {

@@ -209,7 +209,7 @@ class SavedFilesTest {
     }
 
     private static List<GivenEvent> events(String table) {
-        return GivenEvent.read(content(utf8(table.replace('~', '\n'))));
+        return EventReader.read(content(utf8(table.replace('~', '\n'))));
     }
 
     private static double[] column(String text, String column) {

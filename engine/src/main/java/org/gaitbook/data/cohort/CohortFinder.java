@@ -15,7 +15,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gaitbook.data.DataSection;
 import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Fault;
@@ -52,18 +51,22 @@ public final class CohortFinder {
      * @param declaredAt where the protocol says which files to look for
      */
     public static Cohort find(
-            DataFolder folder, Design design, DataSection data, RecordingSource source, Location declaredAt) {
+            DataFolder folder,
+            Design design,
+            @Nullable ParticipantSource people,
+            IdentifierRule identifiers,
+            RecordingSource source,
+            Location declaredAt) {
         if (!Files.isDirectory(folder.root().toAbsolutePath())) {
             throw Refusal.data(
                     declaredAt,
                     "the data folder " + folder.root()
                             + " does not exist. Give the right one with --data, or correct data.root");
         }
-        return new CohortFinder(folder, design, data.identifiers()).cohort(data, source, declaredAt);
+        return new CohortFinder(folder, design, identifiers).cohort(people, source, declaredAt);
     }
 
-    private Cohort cohort(DataSection data, RecordingSource source, Location declaredAt) {
-        ParticipantSource people = data.participants();
+    private Cohort cohort(@Nullable ParticipantSource people, RecordingSource source, Location declaredAt) {
         ParticipantTable known = people == null
                 ? ParticipantTable.NONE
                 : ParticipantTable.read(table(people.file()), people, design, identifiers);

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.gaitbook.data.OutcomeSource;
+import org.gaitbook.data.text.MissingCodes;
 import org.gaitbook.data.text.Workbook;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Key;
@@ -50,7 +50,7 @@ public record ParticipantSource(
     /** What the Methods say of the codes for missing values, if any are declared. */
     public Optional<Method> missingCodes() {
         String text = characteristics.entrySet().stream()
-                .map(e -> OutcomeSource.codeMethods(
+                .map(e -> MissingCodes.methods(
                         "the participants' " + Words.spaced(e.getKey()),
                         e.getValue().missing()))
                 .collect(Collectors.joining())

@@ -5,6 +5,7 @@ import java.util.List;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Method;
+import org.gaitbook.recording.RecordingSchema;
 import org.jspecify.annotations.Nullable;
 
 /** A kind of recording with one file per participant and condition. */
@@ -51,4 +52,7 @@ public interface RecordingSource extends Method {
             new FilePattern(events).check(design, "events", faults);
         }
     }
+
+    /** What each recording will hold when it has been read. */
+    RecordingSchema schema();
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.gaitbook.data.text.BinaryFormat;
 import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.recording.Remark;
 
@@ -16,7 +17,7 @@ import org.gaitbook.recording.Remark;
  * three channels, and is missing where its residual is negative or a marker is at 0, 0, 0. An analog value is (stored − offset) × scale ×
  * general scale; the calibration matrices of force plates are not applied.
  */
-public final class C3d implements RecordingFormat {
+public final class C3d implements RecordingFormat, BinaryFormat {
 
     private static final int KEY = 0x50;
     private static final List<String> MODEL_OUTPUTS = List.of("ANGLE", "FORCE", "MOMENT", "POWER", "SCALAR");
@@ -37,6 +38,11 @@ public final class C3d implements RecordingFormat {
                 && bytes[start + 3] >= C3dBytes.INTEL
                 && bytes[start + 3] <= C3dBytes.MIPS
                 && IntStream.range(2, C3dBytes.BLOCK).anyMatch(i -> bytes[i] == 0);
+    }
+
+    @Override
+    public String notATable() {
+        return "this is a C3D file, which is read only as a recording. Name it under data.signals, or give a CSV table here";
     }
 
     @Override

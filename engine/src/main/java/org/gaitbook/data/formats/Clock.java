@@ -9,8 +9,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.descriptive.Median;
-import org.gaitbook.data.EvenGrid;
-import org.gaitbook.data.SignalSource;
+import org.gaitbook.data.text.HeaderRates;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Location;
@@ -30,9 +29,11 @@ public record Clock(double rateHz, int[] rows, double[] positions, double step) 
     /** More repeats than this mean that the stamps are too coarse to time the samples. */
     private static final double MOST_REPEATED = 0.1;
 
+    /** Between two rows this many usual steps apart, a sample was lost; less is jitter of the clock. */
+    public static final double LOST_FROM = 1.75;
+
     private static final double MOST_STRAY = 0.01;
     public static final double RATE_TOLERANCE = 0.05;
-    public static final double SLOWEST_HZ = 5;
     private static final double FASTEST_HZ = 10_000;
     private static final double MOST_SAMPLES_PER_ROW = 100;
 
@@ -40,13 +41,7 @@ public record Clock(double rateHz, int[] rows, double[] positions, double step) 
     private static final double ROUNDING = 1e-6;
 
     /** A rate, and who states it, as in "the protocol states 100 Hz". */
-    public record StatedRate(double hertz, String words) {
-
-        public static Optional<StatedRate> of(SignalSource source) {
-            return Optional.ofNullable(source.rate())
-                    .map(rate -> new StatedRate(rate.value(), "the protocol states " + rate));
-        }
-    }
+    public record StatedRate(double hertz, String words) {}
 
     /** The same moments on another grid, which began so many seconds before the first row. */
     public Clock onGrid(double gridHz, double delaySeconds) {
@@ -173,7 +168,7 @@ public record Clock(double rateHz, int[] rows, double[] positions, double step) 
                     "the time stamps give " + Digits.significant(meanHz, 4) + " Hz, but "
                             + stated.get().words() + "; the stamps were followed"));
         }
-        if (stated.isEmpty() && (stampedHz < SLOWEST_HZ || stampedHz > FASTEST_HZ)) {
+        if (stated.isEmpty() && (stampedHz < HeaderRates.SLOWEST_HZ || stampedHz > FASTEST_HZ)) {
             remarks.add(Remark.flag(
                     Flag.RATE,
                     "the time stamps give " + Digits.significant(stampedHz, 4)
@@ -210,7 +205,7 @@ public record Clock(double rateHz, int[] rows, double[] positions, double step) 
         return 1
                 / Arrays.stream(steps)
                         .map(step -> step * tick)
-                        .filter(seconds -> seconds * medianHz < EvenGrid.LOST_FROM)
+                        .filter(seconds -> seconds * medianHz < LOST_FROM)
                         .average()
                         .orElse(1 / medianHz);
     }

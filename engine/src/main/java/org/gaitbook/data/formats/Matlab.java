@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.gaitbook.data.text.BinaryFormat;
 import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Location;
@@ -26,7 +27,7 @@ import us.hebi.matlab.mat.types.Struct;
  * MATLAB files of level 5, which {@code save} writes up to {@code -v7}. A vector is a channel, and so is each column of
  * a matrix; a channel's name is its path, such as {@code walk.acc.2}. Such a file states no rate and no unit.
  */
-public final class Matlab implements RecordingFormat {
+public final class Matlab implements RecordingFormat, BinaryFormat {
 
     /** A matrix with more columns than this, and than rows, has its samples along the rows. */
     private static final int MOST_COLUMNS = 100;
@@ -50,6 +51,11 @@ public final class Matlab implements RecordingFormat {
         }
         String header = new String(content.bytes(), 0, MatElements.HEADER, StandardCharsets.ISO_8859_1);
         return header.startsWith("MATLAB") && (header.endsWith("IM") || header.endsWith("MI"));
+    }
+
+    @Override
+    public String notATable() {
+        return "this is a MATLAB file, which is read only for recordings and strides. Save the table as CSV with writetable";
     }
 
     @Override

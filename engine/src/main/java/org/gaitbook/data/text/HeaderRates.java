@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gaitbook.data.formats.Clock;
 
 /**
  * The sampling rates that the lines above a table state.
@@ -14,6 +13,9 @@ import org.gaitbook.data.formats.Clock;
  * @param labelled whether they are called sampling rates; a bare "100 Hz" could be the frequency of something else
  */
 public record HeaderRates(List<Double> hertz, boolean labelled) {
+
+    /** No recording of gait is sampled more slowly. */
+    public static final double SLOWEST_HZ = 5;
 
     private static final int FLAGS = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE;
     private static final int LONGEST_LINE = 2000;
@@ -131,7 +133,7 @@ public record HeaderRates(List<Double> hertz, boolean labelled) {
 
     private static List<Double> valid(List<Double> rates) {
         return rates.stream()
-                .filter(rate -> rate >= Clock.SLOWEST_HZ && Double.isFinite(rate))
+                .filter(rate -> rate >= SLOWEST_HZ && Double.isFinite(rate))
                 .distinct()
                 .toList();
     }

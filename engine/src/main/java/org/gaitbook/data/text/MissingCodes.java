@@ -76,4 +76,10 @@ public final class MissingCodes {
                 .map(code -> Numbers.isNumber(code) ? code : "\"" + code + "\"")
                 .toList());
     }
+
+    /** The Methods sentence on a column's codes, after a space; empty if it has none. */
+    public static String methods(String name, @Nullable List<String> missing) {
+        MissingCodes codes = of(missing);
+        return codes.isEmpty() ? "" : " In " + name + ", a stored value of " + codes.words() + " was taken as missing.";
+    }
 }

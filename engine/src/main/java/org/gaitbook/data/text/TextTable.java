@@ -17,7 +17,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.gaitbook.data.formats.RecordingFormats;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
@@ -66,7 +65,7 @@ public final class TextTable {
             throw Refusal.data(Location.of(file), "the file is empty. Export it again as CSV");
         }
         if (text.indexOf('\0') >= 0) {
-            throw Refusal.data(Location.of(file), RecordingFormats.notATable(content));
+            throw Refusal.data(Location.of(file), BinaryFormat.whyNotATable(content));
         }
         layout = workbook ? TextLayout.ofSheet(text, file, wanted) : TextLayout.of(text, file, wanted);
         byName = !wanted.stream().allMatch(TextTable::isColumnNumber);
