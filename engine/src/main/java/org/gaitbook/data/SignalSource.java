@@ -61,9 +61,11 @@ public record SignalSource(
         }
     }
 
-    /** The description of the signals, with any change of rate that the remarks on the recordings tell of. */
+    /** The description of the signals, followed by how they were resampled, if any recording was. */
     public static Method asRead(Method declared, List<Remark> remarks) {
-        return StoredSignals.methods(remarks)
+        return StoredSignals.methods(remarks.stream()
+                        .flatMap(remark -> remark.resampling().stream())
+                        .toList())
                 .<Method>map(change -> () -> declared.methods() + " " + change)
                 .orElse(declared);
     }

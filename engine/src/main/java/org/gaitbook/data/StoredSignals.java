@@ -23,6 +23,7 @@ import org.gaitbook.protocol.Spelling;
 import org.gaitbook.recording.Channel;
 import org.gaitbook.recording.Flag;
 import org.gaitbook.recording.Remark;
+import org.gaitbook.recording.Resampling;
 import org.gaitbook.recording.Signals;
 import org.gaitbook.signal.Butterworth;
 
@@ -37,7 +38,6 @@ final class StoredSignals {
     /** The cut-off against aliasing as a part of the new rate; two passes leave under 3 % at half that rate. */
     private static final double CUTOFF = 0.4;
 
-    private static final String RESAMPLED = " resampled linearly from ";
     private static final String FILTER = "a zero-phase Butterworth low-pass of order " + FILTER_ORDER;
 
     private static final double MOST_SAMPLES_PER_VALUE = 1000;
@@ -93,17 +93,13 @@ final class StoredSignals {
         return signals;
     }
 
-    /** What the Methods must add if these remarks tell of a change of rate. */
-    static Optional<String> methods(List<Remark> remarks) {
-        List<String> changes = remarks.stream()
-                .map(Remark::text)
-                .filter(text -> text.contains(RESAMPLED))
-                .toList();
+    /** What the Methods must add if channels were resampled. */
+    static Optional<String> methods(List<Resampling> changes) {
         if (changes.isEmpty()) {
             return Optional.empty();
         }
         return Optional.of("Channels that were recorded at another rate were resampled linearly"
-                + (changes.stream().anyMatch(text -> text.contains(FILTER))
+                + (changes.stream().anyMatch(Resampling::lowersRate)
                         ? "; where the rate fell, this followed " + FILTER + " at " + Digits.plain(CUTOFF)
                                 + " times the new rate."
                         : "."));
@@ -221,9 +217,17 @@ final class StoredSignals {
         if (!differ(gridHz, ownHz)) {
             return one.channel();
         }
-        found.add(Remark.note("channel " + one.name() + RESAMPLED + hertz(ownHz) + " to " + hertz(gridHz)
-                + (gridHz < ownHz ? ", after " + FILTER + " at " + hertz(CUTOFF * gridHz) + " against aliasing" : "")));
-        return gridHz < ownHz ? lowpassed(one, CUTOFF * gridHz) : one.channel();
+        Resampling change = new Resampling(one.name(), ownHz, gridHz);
+        found.add(Remark.note(change, words(change)));
+        return change.lowersRate() ? lowpassed(one, CUTOFF * gridHz) : one.channel();
+    }
+
+    private static String words(Resampling change) {
+        return "channel " + change.channel() + " resampled linearly from " + hertz(change.fromHz()) + " to "
+                + hertz(change.toHz())
+                + (change.lowersRate()
+                        ? ", after " + FILTER + " at " + hertz(CUTOFF * change.toHz()) + " against aliasing"
+                        : "");
     }
 
     /** Filters on the channel's own grid, and returns the values to their rows, so that what is missing stays so. */

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.lookup.ResultPointer;
+import org.gaitbook.analyses.regression.Predictor;
 import org.gaitbook.data.DataSection;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
@@ -59,9 +60,11 @@ public final class Planner {
             List<String> named = checked.origins().mentions(protocol).stream()
                     .filter(mention -> List.of(Refers.OUTCOME, Refers.OUTCOMES, Refers.PREDICTOR)
                             .contains(mention.refers()))
-                    .flatMap(mention -> mention.node().names().stream())
-                    .map(Node.Scalar::text)
-                    .map(name -> name.replaceFirst("\\^[0-9]+$", ""))
+                    .flatMap(mention -> mention.node().names().stream()
+                            .map(Node.Scalar::text)
+                            .map(name -> mention.refers() == Refers.PREDICTOR
+                                    ? Predictor.of(name).name()
+                                    : name))
                     .filter(name -> !name.split("/", 2)[0].equals(Characteristics.PREFIX)
                             && !protocol.design().names().contains(name))
                     .distinct()
@@ -153,7 +156,7 @@ public final class Planner {
                             ? "A recording that cannot be read will be excluded."
                             : "A recording that cannot be read will stop the analysis; it will not be excluded.");
             for (StepEntry entry : protocol.steps()) {
-                if (entry.step().typeName().matches("trim|episodes|(drop|keep)_.*")) {
+                if (entry.step().excludesData()) {
                     rules.add(MethodsText.step(entry));
                 }
             }

@@ -6,8 +6,9 @@ import java.util.Optional;
  * Something about one recording that the reader of the report should know.
  *
  * @param flag the kind of doubt; none for a note
+ * @param resampling the change of rate that the text describes, if it describes one
  */
-public record Remark(Optional<Flag> flag, String text) {
+public record Remark(Optional<Flag> flag, String text, Optional<Resampling> resampling) {
     public enum Weight {
         /** Routine handling, such as a bridged sample. */
         NOTE,
@@ -16,7 +17,11 @@ public record Remark(Optional<Flag> flag, String text) {
     }
 
     public static Remark note(String text) {
-        return new Remark(Optional.empty(), text);
+        return new Remark(Optional.empty(), text, Optional.empty());
+    }
+
+    public static Remark note(Resampling resampling, String text) {
+        return new Remark(Optional.empty(), text, Optional.of(resampling));
     }
 
     /** A doubt that has no kind of its own. */
@@ -25,7 +30,7 @@ public record Remark(Optional<Flag> flag, String text) {
     }
 
     public static Remark flag(Flag flag, String text) {
-        return new Remark(Optional.of(flag), text);
+        return new Remark(Optional.of(flag), text, Optional.empty());
     }
 
     public Weight weight() {

@@ -26,7 +26,6 @@ import org.gaitbook.recording.Remark;
 import org.gaitbook.recording.Walk;
 import org.gaitbook.stats.Attempt;
 import org.gaitbook.steps.ExcludedSpans;
-import org.gaitbook.steps.HeelStrikes;
 import org.gaitbook.steps.Step;
 import org.gaitbook.steps.StepEntry;
 import org.jspecify.annotations.Nullable;
@@ -165,9 +164,7 @@ final class OpenRecording {
     }
 
     private void requireOwnEvents(Walk walk) {
-        if (steps.stream()
-                        .anyMatch(step ->
-                                step instanceof HeelStrikes strikes && strikes.method() == HeelStrikes.Detector.GIVEN)
+        if (steps.stream().anyMatch(Step::needsGivenHeelStrikes)
                 && walk.events().stream().noneMatch(event -> event.kind() == GivenEvent.Kind.HEEL_STRIKE)) {
             throw Refusal.protocol(
                     Location.of(file.file()),
