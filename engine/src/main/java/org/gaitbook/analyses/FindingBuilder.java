@@ -175,7 +175,8 @@ public final class FindingBuilder {
         String subject = Finding.subject(outcome, stratum);
         Optional<Statement> statement = sentences.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Statement(subject, String.join(" ", sentences), List.copyOf(headlines)));
+                : Optional.of(new Statement(
+                        Optional.of(outcome), subject, String.join(" ", sentences), List.copyOf(headlines)));
         return new Finding(
                 outcome,
                 stratum,

@@ -13,11 +13,16 @@ import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.quality.RecordingResult;
 import org.jspecify.annotations.Nullable;
 
-/** The tables and figures that summarise the outcomes, with the authors' prose. */
+/**
+ * The tables and figures that summarise the outcomes, with the authors' prose.
+ *
+ * @param standardFigureMetrics the metric that each figure shows, by the figure's id; empty if figures are declared
+ */
 public record Displays(
         Table participants,
         List<Table> tables,
         List<Figure> figures,
+        Map<String, String> standardFigureMetrics,
         List<String> introduction,
         List<String> discussion) {
 
@@ -31,16 +36,25 @@ public record Displays(
             @Nullable ParticipantSource people,
             List<AnalysisResult> analyses,
             double alpha) {
-        List<Outcome> measured = data.outcomes().stream()
-                .filter(outcome -> !Characteristics.includes(outcome))
-                .toList();
         Map<String, String> abbreviations = new LinkedHashMap<>(Map.of("SD", "standard deviation"));
         abbreviations.put("CV", "coefficient of variation");
         abbreviations.put("RMS", "root mean square");
         abbreviations.putAll(report.abbreviations());
-        Map<String, TableEntry> tables = report.tables() != null ? report.tables() : standardTables(measured);
+        Map<String, TableEntry> tables = tables(report, data);
         FigureSpec.Material material = new FigureSpec.Material(data, recordings, analyses, alpha);
-        Map<String, FigureEntry> figures = report.figures() != null ? report.figures() : standardFigures(measured);
+        Map<String, FigureEntry> figures = new LinkedHashMap<>();
+        Map<String, String> metrics = new LinkedHashMap<>();
+        if (report.figures() != null) {
+            figures.putAll(report.figures());
+        } else {
+            standardFigures(measured(data)).forEach((id, shown) -> {
+                figures.put(
+                        id,
+                        new FigureEntry(new MeansSpec(
+                                null, shown.stream().map(Outcome::name).toList(), null, null, Map.of())));
+                metrics.put(id, shown.get(0).metric());
+            });
+        }
         return new Displays(
                 Demographics.table(data, people == null ? Map.of() : people.characteristics()),
                 tables.entrySet().stream()
@@ -49,8 +63,20 @@ public record Displays(
                 figures.entrySet().stream()
                         .map(e -> e.getValue().figure().make(e.getKey(), material))
                         .toList(),
+                metrics,
                 report.introduction(),
                 report.discussion());
+    }
+
+    /** The tables that the protocol declares, or else the standard one. */
+    public static Map<String, TableEntry> tables(ReportSection report, OutcomeTable data) {
+        return report.tables() != null ? report.tables() : standardTables(measured(data));
+    }
+
+    private static List<Outcome> measured(OutcomeTable data) {
+        return data.outcomes().stream()
+                .filter(outcome -> !Characteristics.includes(outcome))
+                .toList();
     }
 
     private static Map<String, TableEntry> standardTables(List<Outcome> outcomes) {
@@ -74,21 +100,15 @@ public record Displays(
                                 List.of())));
     }
 
-    private static Map<String, FigureEntry> standardFigures(List<Outcome> outcomes) {
-        Map<String, FigureEntry> figures = new LinkedHashMap<>();
+    /** The outcomes of each standard figure, by its id. */
+    private static Map<String, List<Outcome>> standardFigures(List<Outcome> outcomes) {
+        Map<String, List<Outcome>> figures = new LinkedHashMap<>();
         for (String metric : outcomes.stream().map(Outcome::metric).distinct().toList()) {
-            List<String> names = Outcome.select(outcomes, List.of(metric)).stream()
-                    .map(Outcome::name)
-                    .toList();
-            for (int from = 0; from < names.size(); from += MOST_PANELS) {
+            List<Outcome> own = Outcome.select(outcomes, List.of(metric));
+            for (int from = 0; from < own.size(); from += MOST_PANELS) {
                 figures.put(
                         from == 0 ? metric : metric + "-" + (from / MOST_PANELS + 1),
-                        new FigureEntry(new MeansSpec(
-                                null,
-                                names.subList(from, Math.min(names.size(), from + MOST_PANELS)),
-                                null,
-                                null,
-                                Map.of())));
+                        own.subList(from, Math.min(own.size(), from + MOST_PANELS)));
             }
         }
         return figures;

@@ -40,6 +40,11 @@ public record EpisodesSpec(
     }
 
     @Override
+    public boolean needsEpisodes() {
+        return true;
+    }
+
+    @Override
     public Figure make(String id, Material material) {
         OutcomeTable table = material.table();
         List<Outcome> chosen = Outcome.select(table.outcomes(), outcomes);

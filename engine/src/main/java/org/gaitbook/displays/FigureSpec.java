@@ -7,7 +7,7 @@ import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.quality.RecordingResult;
 
 /** One of a protocol's figures. To add a type, write its record and name it in its package's provider of types. */
-public interface FigureSpec {
+public interface FigureSpec extends Display {
 
     /** What figures and tables are made from. */
     record Material(OutcomeTable table, List<RecordingResult> recordings, List<AnalysisResult> analyses, double alpha) {

@@ -21,6 +21,7 @@ import org.gaitbook.document.Words;
 import org.gaitbook.outcomes.Observation;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.outcomes.OutcomeTable;
+import org.gaitbook.outcomes.Subjects;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.stats.Interval;
@@ -55,7 +56,7 @@ public final class MeansFigure {
                         .toList();
         apart = spec.series() != null
                 ? series
-                : (data.ofModel() ? design.conditions() : design.groups())
+                : (Subjects.of(data).areSample() ? design.groups() : design.conditions())
                         .keySet().stream()
                                 .filter(name -> !along.contains(name)
                                         && cells(List.of(name)).size() > 1)
@@ -75,7 +76,7 @@ public final class MeansFigure {
                         .distinct()
                         .toList());
         String caption = subject.replaceFirst("\\.$", "")
-                + (data.ofModel()
+                + (!Subjects.of(data).areSample()
                         ? ". Bars are the model’s values"
                         : ". Large markers are means with " + Digits.confidence(alpha)
                                 + " confidence intervals; small ones are participants")
@@ -106,7 +107,7 @@ public final class MeansFigure {
             ToDoubleFunction<Cell> x = cell -> categories.indexOf(cell.only(along)) + shift;
             List<Observation> own =
                     all.stream().filter(each -> each.cell().within(group)).toList();
-            if (data.ofModel()) {
+            if (!Subjects.of(data).areSample()) {
                 front.add(new Series(
                         Mark.BARS,
                         style,

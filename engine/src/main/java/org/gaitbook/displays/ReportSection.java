@@ -2,6 +2,7 @@ package org.gaitbook.displays;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.gaitbook.protocol.Key;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,18 @@ public record ReportSection(
 
         @Key(value = "What the grant report shows.", otherwise = "{}")
         GrantSection grant) {
+
+    /** The declared figures, then the declared tables. */
+    public List<Display> displays() {
+        return Stream.<Display>concat(
+                        figures == null
+                                ? Stream.empty()
+                                : figures.values().stream().map(FigureEntry::figure),
+                        tables == null
+                                ? Stream.empty()
+                                : tables.values().stream().map(TableEntry::table))
+                .toList();
+    }
 
     /** The declared tables of one type. */
     public <T extends TableKind> List<T> tablesOf(Class<T> type) {

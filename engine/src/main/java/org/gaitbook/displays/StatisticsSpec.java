@@ -2,6 +2,8 @@ package org.gaitbook.displays;
 
 import java.util.List;
 import java.util.Map;
+import org.gaitbook.analyses.AnalysisEntry;
+import org.gaitbook.analyses.lookup.PointerCheck;
 import org.gaitbook.document.Table;
 import org.gaitbook.protocol.Checked;
 import org.gaitbook.protocol.Faults;
@@ -54,6 +56,16 @@ public record StatisticsSpec(
         faults.addIf(analyses.isEmpty(), "analyses", "the table has no analysis. Name one");
         faults.addIf(terms.isEmpty(), "terms", "the table has no term. Name one with its heading, as speed: Speed");
         faults.addIf(statistics.isEmpty(), "statistics", "the table has no statistic. Name one, such as p");
+    }
+
+    @Override
+    public void checkResults(PointerCheck pointers, Faults faults) {
+        new StatisticsCheck(this, pointers, faults).run();
+    }
+
+    @Override
+    public List<String> plannedNotes(Table dry, Map<String, AnalysisEntry> entries) {
+        return notes;
     }
 
     /** Whether a term of the table is this name in the results, or a leading part of it. A power is named in full. */

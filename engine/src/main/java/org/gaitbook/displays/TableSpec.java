@@ -1,8 +1,13 @@
 package org.gaitbook.displays;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.document.Table;
+import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Checked;
 import org.gaitbook.protocol.Design;
@@ -50,6 +55,36 @@ public record TableSpec(
                 marks.stream().map(MarkSpec::symbol).distinct().count() < marks.size(),
                 "marks",
                 "one sign stands for two comparisons. Give each its own 'symbol'");
+    }
+
+    @Override
+    public void check(Context context) {
+        context.faultsOf()
+                .apply(this)
+                .addIf(where.containsValue(List.of()), "where", "'where' lists no level. Name one");
+        for (MarkSpec mark : marks) {
+            AnalysisEntry entry = context.analyses().get(mark.analysis());
+            if (entry != null && Stream.of(entry, entry.analysis(), this).allMatch(context.levelsExist())) {
+                new TableMarks(this, context.design())
+                        .check(mark, entry, context.faultsOf().apply(mark));
+            }
+        }
+    }
+
+    @Override
+    public List<String> analyses() {
+        return marks.stream().map(MarkSpec::analysis).toList();
+    }
+
+    /** The first note says what the cells show. */
+    @Override
+    public List<String> plannedNotes(Table dry, Map<String, AnalysisEntry> entries) {
+        List<String> planned = new ArrayList<>(dry.notes().subList(0, 1));
+        marks.forEach(mark -> planned.add(mark.symbol() + " marks a significant result"
+                + (mark.factor() == null ? "" : " for " + Words.spaced(mark.factor())) + " in the analysis “"
+                + Objects.requireNonNull(entries.get(mark.analysis())).words() + "”."));
+        planned.addAll(notes);
+        return planned;
     }
 
     public enum Show {

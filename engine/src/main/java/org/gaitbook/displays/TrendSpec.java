@@ -49,6 +49,13 @@ public record TrendSpec(
 
     private static final int CURVE_STEPS = 40;
 
+    @Override
+    public void check(Context context) {
+        if (context.levelsExist().test(this)) {
+            check(context.design(), context.analyses(), context.faultsOf().apply(this));
+        }
+    }
+
     /** Reports what would not make a true picture. Every factor and level that the figure names exists. */
     public void check(Design design, Map<String, AnalysisEntry> analyses, Faults faults) {
         faults.addIf(outcomes.isEmpty(), "outcomes", "the figure has no outcome. Name one");

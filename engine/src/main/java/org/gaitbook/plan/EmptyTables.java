@@ -18,9 +18,7 @@ import org.gaitbook.analyses.lookup.PointerCheck;
 import org.gaitbook.data.cohort.ParticipantSource;
 import org.gaitbook.displays.Displays;
 import org.gaitbook.displays.ReportSection;
-import org.gaitbook.displays.StatisticsSpec;
 import org.gaitbook.displays.TableEntry;
-import org.gaitbook.displays.TableSpec;
 import org.gaitbook.document.Table;
 import org.gaitbook.document.Table.Column;
 import org.gaitbook.document.Table.Entry;
@@ -28,6 +26,7 @@ import org.gaitbook.document.Words;
 import org.gaitbook.hypotheses.DecisionRule;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.outcomes.OutcomeTable;
+import org.gaitbook.outcomes.Subjects;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.recording.Participant;
@@ -65,11 +64,9 @@ public final class EmptyTables {
 
     /** The table of participants, and the tables that the report declares or else its standard one. */
     public List<Table> declared(ReportSection report, @Nullable ParticipantSource people) {
-        List<AnalysisResult> dry = Stream.concat(
-                        report.tablesOf(StatisticsSpec.class).stream().flatMap(spec -> spec.analyses().stream()),
-                        report.tablesOf(TableSpec.class).stream()
-                                .flatMap(spec -> spec.marks().stream())
-                                .map(TableSpec.MarkSpec::analysis))
+        Map<String, TableEntry> tables = Displays.tables(report, madeUp);
+        List<AnalysisResult> dry = tables.values().stream()
+                .flatMap(entry -> entry.table().analyses().stream())
                 .distinct()
                 .map(name -> Objects.requireNonNull(analyses.get(name)).run(name, madeUp, alpha, 1))
                 .toList();
@@ -77,31 +74,15 @@ public final class EmptyTables {
                 report.tables(), Map.of(), List.of(), List.of(), report.abbreviations(), report.grant());
         Displays displays = Displays.of(tablesOnly, madeUp, List.of(), people, dry, alpha);
         List<Table> emptyTables = new ArrayList<>();
-        if (!madeUp.ofModel()) {
+        if (Subjects.of(madeUp).areSample()) {
             emptyTables.add(
                     blank(displays.participants(), displays.participants().notes()));
         }
-        displays.tables().forEach(table -> emptyTables.add(blank(table, notes(table, report))));
+        displays.tables()
+                .forEach(table -> emptyTables.add(blank(
+                        table,
+                        Objects.requireNonNull(tables.get(table.id())).table().plannedNotes(table, analyses))));
         return emptyTables;
-    }
-
-    /** Of the engine's own notes, only what the cells and signs mean holds whatever the data. */
-    private List<String> notes(Table table, ReportSection report) {
-        TableEntry entry = report.tables() == null ? null : report.tables().get(table.id());
-        if (entry != null && entry.table() instanceof StatisticsSpec spec) {
-            return spec.notes();
-        }
-        List<String> notes = new ArrayList<>(table.notes().subList(0, 1));
-        if (entry != null && entry.table() instanceof TableSpec spec) {
-            spec.marks()
-                    .forEach(mark -> notes.add(mark.symbol() + " marks a significant result"
-                            + (mark.factor() == null ? "" : " for " + Words.spaced(mark.factor()))
-                            + " in the analysis “"
-                            + Objects.requireNonNull(analyses.get(mark.analysis()))
-                                    .words() + "”."));
-            notes.addAll(spec.notes());
-        }
-        return notes;
     }
 
     private static Table blank(Table table, List<String> notes) {

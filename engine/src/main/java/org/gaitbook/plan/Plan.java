@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.document.Table;
 import org.gaitbook.hypotheses.Hypothesis;
+import org.gaitbook.outcomes.Subjects;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.results.MethodsText;
 import org.gaitbook.results.StudyDescription;
@@ -35,4 +36,8 @@ public record Plan(
 
     /** A hypothesis with its rules in words. */
     public record Prediction(String name, Hypothesis hypothesis, List<String> rules) {}
+
+    public Subjects subjects() {
+        return ofModel ? Subjects.MODEL_RUNS : Subjects.PEOPLE;
+    }
 }

@@ -32,10 +32,13 @@ public record PlanReport(Plan plan) {
                         Section.prose("Aims", List.of(about.aims().orElse("The protocol states no aims."))),
                         hypotheses(),
                         Section.prose("Design", List.of(methods.design())),
-                        new Section("Eligibility", plan.ofModel() ? List.of() : eligibility()),
+                        new Section("Eligibility", plan.subjects().areSample() ? eligibility() : List.of()),
                         new Section(
                                 "Sample size",
-                                plan.ofModel() && plan.sampleSizes().isEmpty() ? List.of() : sampleSize()),
+                                plan.subjects().areSample()
+                                                || !plan.sampleSizes().isEmpty()
+                                        ? sampleSize()
+                                        : List.of()),
                         new Section("Exclusion of data", Bullets.ifAny(Bullets.Style.PLAIN, plan.exclusionRules())),
                         methods(),
                         new Section(
@@ -63,13 +66,13 @@ public record PlanReport(Plan plan) {
         if (plan.hypotheses().isEmpty()) {
             keys.add("'hypotheses'");
         }
-        if (!plan.ofModel() && enrolment.total().isEmpty()) {
+        if (plan.subjects().areSample() && enrolment.total().isEmpty()) {
             keys.add("'enrolment.planned'");
         }
-        if (!plan.ofModel() && enrolment.inclusion().isEmpty()) {
+        if (plan.subjects().areSample() && enrolment.inclusion().isEmpty()) {
             keys.add("'enrolment.inclusion'");
         }
-        if (!plan.ofModel() && plan.sampleSizes().isEmpty()) {
+        if (plan.subjects().areSample() && plan.sampleSizes().isEmpty()) {
             keys.add("'sample_size' analysis with a stated 'effect'");
         }
         List<String> gaps = new ArrayList<>();
@@ -218,7 +221,7 @@ public record PlanReport(Plan plan) {
         return new Section(
                 "Methods",
                 Stream.of(
-                                Section.prose(plan.ofModel() ? "Model" : "Data preparation", methods.preparation()),
+                                Section.prose(plan.subjects().preparationHeading(), methods.preparation()),
                                 Section.prose("Outcomes", methods.metrics()),
                                 Section.prose("Statistics", methods.statistics()),
                                 Section.prose("Software", List.of(software)))

@@ -14,6 +14,7 @@ import org.gaitbook.document.Figure;
 import org.gaitbook.document.Table;
 import org.gaitbook.document.Words;
 import org.gaitbook.hypotheses.HypothesisResult;
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.published.Reproduction;
 
 /**
@@ -24,7 +25,7 @@ import org.gaitbook.published.Reproduction;
  * @param analyses those of which every result is touched
  * @param hypotheses those that were themselves changed or added
  * @param tables the names of the report's tables that show anything touched
- * @param figures the same for its figures
+ * @param figures the same for its declared figures, or else the metrics whose standard figures do
  */
 public record Exploratory(
         boolean everything,
@@ -38,8 +39,17 @@ public record Exploratory(
     public static final String MARK = "Exploratory: ";
 
     /** Whether the results of an analysis on an outcome are exploratory. With no analysis, whether its values are. */
-    public boolean touches(String analysis, String outcome) {
-        return everything || analyses.contains(analysis) || metrics.contains(outcome.split("/", -1)[0]);
+    public boolean touches(String analysis, Outcome outcome) {
+        return touchesMetric(analysis, outcome.metric());
+    }
+
+    /** The same for an outcome as a protocol names it, by a path that starts with its metric. */
+    public boolean touches(String analysis, String path) {
+        return touchesMetric(analysis, path.split("/", -1)[0]);
+    }
+
+    private boolean touchesMetric(String analysis, String metric) {
+        return everything || analyses.contains(analysis) || metrics.contains(metric);
     }
 
     public boolean touches(ResultPointer pointer) {
@@ -51,31 +61,22 @@ public record Exploratory(
     }
 
     public boolean touches(AnalysisResult analysis, Finding finding) {
-        return touches(analysis.name(), finding.outcome().name());
+        return touches(analysis.name(), finding.outcome());
     }
 
-    /** The analysis with a mark on each sentence, except those known to speak only of untouched findings. */
+    /** The analysis with a mark on each sentence, except those about one untouched outcome. */
     public AnalysisResult marked(AnalysisResult analysis) {
         if (analysis.findings().stream().noneMatch(finding -> touches(analysis, finding))) {
             return analysis;
         }
-        List<Statement> planned = sentences(analysis, false);
-        List<Statement> touched = sentences(analysis, true);
         List<Statement> statements = analysis.statements().stream()
-                .map(each -> isAmong(each, planned) && !isAmong(each, touched) ? each : each.marked(MARK))
+                .map(each -> each.outcome()
+                                .map(outcome -> touches(analysis.name(), outcome))
+                                .orElse(true)
+                        ? each.marked(MARK)
+                        : each)
                 .toList();
         return new AnalysisResult(analysis.name(), analysis.entry(), analysis.alpha(), analysis.findings(), statements);
-    }
-
-    private List<Statement> sentences(AnalysisResult analysis, boolean touched) {
-        return analysis.findings().stream()
-                .filter(finding -> touches(analysis, finding) == touched)
-                .flatMap(finding -> finding.statement().stream())
-                .toList();
-    }
-
-    private static boolean isAmong(Statement statement, List<Statement> others) {
-        return others.stream().anyMatch(other -> statement.text().startsWith(other.text()));
     }
 
     /** Marks the hypotheses that were changed or added, or that a touched result helps to decide. */
@@ -91,8 +92,7 @@ public record Exploratory(
                 || hypotheses.contains(result.name())
                 || result.evidence().stream()
                         .anyMatch(each -> touches(
-                                Objects.requireNonNullElse(each.pointer().analysis(), ""),
-                                each.outcome().name()));
+                                Objects.requireNonNullElse(each.pointer().analysis(), ""), each.outcome()));
     }
 
     /** A table or figure of one analysis, marked if any of its findings is touched. */
@@ -109,12 +109,11 @@ public record Exploratory(
                         .map(finding -> finding.outcome().words())
                         .distinct()
                         .toList();
+        String mark = part.isEmpty() ? MARK : "Exploratory for " + Words.and(part) + ": ";
         if (block instanceof Table table) {
-            return mark(table, part.isEmpty() ? MARK : "Exploratory for " + Words.and(part) + ": ");
+            return mark(table, mark);
         }
-        return block instanceof Figure figure
-                ? mark(figure, part.isEmpty() ? MARK : "Exploratory for " + Words.and(part) + ": ")
-                : block;
+        return block instanceof Figure figure ? mark(figure, mark) : block;
     }
 
     /** A family's table, marked if any of its tests is touched. */
@@ -134,11 +133,12 @@ public record Exploratory(
                         .toList(),
                 displays.figures().stream()
                         .map(f -> everything
-                                        || figures.contains(f.id())
-                                        || figures.contains(f.id().replaceFirst("-[0-9]+$", ""))
+                                        || figures.contains(
+                                                displays.standardFigureMetrics().getOrDefault(f.id(), f.id()))
                                 ? mark(f, mark)
                                 : f)
                         .toList(),
+                displays.standardFigureMetrics(),
                 displays.introduction(),
                 displays.discussion());
     }

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.lookup.ResultPointer;
+import org.gaitbook.outcomes.Subjects;
 
 /**
  * A paper's printed values beside the computed ones.
@@ -14,7 +15,7 @@ import org.gaitbook.analyses.lookup.ResultPointer;
  */
 public record Reproduction(String source, boolean judged, List<Group> groups) {
     /** The rule behind every verdict, as the report states it. */
-    public static final String RULE = "A value matches if the computed one rounds to the printed digits, or meets the"
+    private static final String RULE = "A value matches if the computed one rounds to the printed digits, or meets the"
             + " printed bound or range. Failing that, it is within the published uncertainty if the computed one lies in"
             + " the printed interval, or within one standard error of the printed value; a printed SD gives that error"
             + " as SD/√n, with the n analysed here. Otherwise it differs. An SD, an SE and the ends of an interval are"
@@ -22,9 +23,14 @@ public record Reproduction(String source, boolean judged, List<Group> groups) {
             + " the same.";
 
     /** The part of that rule which can apply to a model, whose values have no sampling error. */
-    public static final String MODEL_RULE =
+    private static final String MODEL_RULE =
             "A value matches if the computed one rounds to the printed digits, or meets the"
                     + " printed bound or range. Failing that, it differs, unless it lies within a printed interval or error.";
+
+    /** The rule that judges these subjects' values. */
+    public static String rule(Subjects subjects) {
+        return subjects.areSample() ? RULE : MODEL_RULE;
+    }
 
     /** How a computed value stands to the printed one. */
     public enum Agreement {

@@ -50,7 +50,7 @@ public final class FullReport {
                                 results.reproduction()
                                         .map(reproduction -> PublishedTables.of(
                                                 reproduction,
-                                                results.table().ofModel(),
+                                                results.subjects(),
                                                 results.deviations().exploratory()))
                                         .orElse(List.of())),
                         SensitivityReport.of(results),
@@ -64,9 +64,7 @@ public final class FullReport {
                                                         .map(table ->
                                                                 exploratory().marked(table, analysis)))
                                         .toList()),
-                        new Section(
-                                results.table().ofModel() ? "Missing values" : "Recordings",
-                                RecordingTables.of(results)))
+                        new Section(results.subjects().trialsHeading(), RecordingTables.of(results)))
                 .filter(section -> !section.blocks().isEmpty())
                 .toList();
         return new Document(
@@ -77,10 +75,7 @@ public final class FullReport {
     }
 
     public static String banner(Results results) {
-        if (results.table().ofModel()) {
-            return "Results of a model: no person was measured";
-        }
-        return results.provenance().simulated() ? "Simulated data: these results describe no real person" : "";
+        return results.subjects().banner(results.provenance().simulated());
     }
 
     private Section summary() {
@@ -107,9 +102,7 @@ public final class FullReport {
                 "Methods",
                 Stream.of(
                                 Section.prose("Design", List.of(methods.design())),
-                                Section.prose(
-                                        results.table().ofModel() ? "Model" : "Data preparation",
-                                        methods.preparation()),
+                                Section.prose(results.subjects().preparationHeading(), methods.preparation()),
                                 Section.prose("Outcomes", methods.metrics()),
                                 Section.prose("Statistics", methods.statistics()),
                                 Section.prose("Software", List.of(software)))
@@ -119,7 +112,7 @@ public final class FullReport {
     }
 
     private Section participants() {
-        if (results.table().ofModel()) {
+        if (!results.subjects().areSample()) {
             return new Section("Participants", List.of());
         }
         List<Block> blocks = new ArrayList<>(List.of(results.displays().participants()));

@@ -15,6 +15,7 @@ import org.gaitbook.document.Table.Entry;
 import org.gaitbook.document.Words;
 import org.gaitbook.hypotheses.HypothesisResult;
 import org.gaitbook.outcomes.Decimals;
+import org.gaitbook.preregistration.Exploratory;
 import org.gaitbook.results.Results;
 
 /** The report's section on hypotheses: each verdict, its rules, and the numbers that decided it. */
@@ -78,7 +79,7 @@ final class HypothesisTables {
         notes.addAll(footnotes.notes());
         return new Table(
                 "hypothesis-" + result.name(),
-                (result.exploratory() ? "Exploratory: " : "") + "The results that decide " + number,
+                (result.exploratory() ? Exploratory.MARK : "") + "The results that decide " + number,
                 List.of(
                         Column.stub("Rule"),
                         Column.stub("Variable"),

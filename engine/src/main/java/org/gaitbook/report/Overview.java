@@ -16,7 +16,7 @@ public final class Overview {
 
     /** Who was analysed, and how much was left out. */
     public static String sample(Results results) {
-        if (results.table().ofModel()) {
+        if (!results.subjects().areSample()) {
             return "These are the results of a model, run in "
                     + Words.count(results.trials().size(), "condition") + ". No person was measured.";
         }

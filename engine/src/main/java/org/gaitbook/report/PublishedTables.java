@@ -8,6 +8,7 @@ import org.gaitbook.document.Block;
 import org.gaitbook.document.Paragraph;
 import org.gaitbook.document.Table;
 import org.gaitbook.document.Words;
+import org.gaitbook.outcomes.Subjects;
 import org.gaitbook.preregistration.Exploratory;
 import org.gaitbook.published.Reproduction;
 
@@ -15,11 +16,11 @@ import org.gaitbook.published.Reproduction;
 final class PublishedTables {
     private PublishedTables() {}
 
-    static List<Block> of(Reproduction reproduction, boolean ofModel, Exploratory exploratory) {
+    static List<Block> of(Reproduction reproduction, Subjects subjects, Exploratory exploratory) {
         List<Block> blocks = new ArrayList<>(
                 List.of(new Paragraph("Source: " + reproduction.source()), new Paragraph(reproduction.summary())));
         if (reproduction.judged()) {
-            blocks.add(new Paragraph(ofModel ? Reproduction.MODEL_RULE : Reproduction.RULE));
+            blocks.add(new Paragraph(Reproduction.rule(subjects)));
         }
         reproduction
                 .groups()

@@ -23,7 +23,7 @@ final class RecordingTables {
     private RecordingTables() {}
 
     static List<Block> of(Results results) {
-        if (results.table().ofModel()) {
+        if (!results.subjects().areSample()) {
             Table missing = undefined(results);
             return missing.rows().isEmpty() ? List.of() : List.of(missing);
         }
@@ -69,13 +69,13 @@ final class RecordingTables {
                             Collectors.mapping(
                                     m -> words.getOrDefault(m.outcome(), m.outcome()),
                                     Collectors.toCollection(LinkedHashSet::new))))
-                    .forEach((reason, outcomes) -> rows.add(
-                            Entry.row(recording.trial().words(), String.join("; ", outcomes), Words.capital(reason))));
+                    .forEach((reason, outcomes) -> rows.add(Entry.row(
+                            results.subjects().words(recording.trial()),
+                            String.join("; ", outcomes),
+                            Words.capital(reason))));
         }
-        List<Column> columns = List.of(
-                Column.stub(results.table().ofModel() ? "Condition" : "Recording"),
-                Column.text("Outcomes"),
-                Column.text("Reason"));
+        List<Column> columns =
+                List.of(Column.stub(results.subjects().trialHeading()), Column.text("Outcomes"), Column.text("Reason"));
         return new Table("not-computed", "Values that were not computed", columns, rows, List.of());
     }
 

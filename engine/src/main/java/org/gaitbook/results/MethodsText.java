@@ -19,6 +19,7 @@ import org.gaitbook.metrics.MetricEntry;
 import org.gaitbook.outcomes.Characteristics;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.outcomes.PartlyAveraged;
+import org.gaitbook.outcomes.Subjects;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Design;
@@ -61,7 +62,8 @@ public record MethodsText(
                 .sorted(Comparator.comparing(Citation::reference))
                 .toList();
         return new MethodsText(
-                sources.stream().anyMatch(ModelSource.class::isInstance) ? modelDesign(design) : design(design),
+                (sources.stream().anyMatch(ModelSource.class::isInstance) ? Subjects.MODEL_RUNS : Subjects.PEOPLE)
+                        .words(design),
                 preparation.isEmpty() ? List.of() : List.of(preparation),
                 metrics.keySet().stream()
                         .map(name -> metric(name, metrics, outcomes))
@@ -84,26 +86,6 @@ public record MethodsText(
                         .distinct()
                         .sorted(Comparator.comparing(Citation::reference))
                         .toList());
-    }
-
-    private static String design(Design design) {
-        List<String> factors = design.factors().stream()
-                .map(f -> Words.spaced(
-                                f.name() + " (" + String.join(", ", f.levels().names()) + ") ")
-                        + (f.between() ? "between" : "within") + " participants")
-                .toList();
-        return factors.isEmpty() ? "Each participant was measured once." : "The design has " + Words.and(factors) + ".";
-    }
-
-    private static String modelDesign(Design design) {
-        List<String> factors = design.factors().stream()
-                .map(f -> Words.spaced(f.name()) + " ("
-                        + String.join(", ", f.levels().names()) + ")")
-                .toList();
-        return "The model is deterministic, and was run once"
-                + (factors.isEmpty()
-                        ? "."
-                        : " for each " + (factors.size() > 1 ? "combination of " : "") + Words.and(factors) + ".");
     }
 
     /** One step's sentences, with the levels that it is limited to. */

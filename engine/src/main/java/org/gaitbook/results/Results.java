@@ -9,6 +9,7 @@ import org.gaitbook.data.cohort.Cohort;
 import org.gaitbook.displays.Displays;
 import org.gaitbook.hypotheses.HypothesisResult;
 import org.gaitbook.outcomes.OutcomeTable;
+import org.gaitbook.outcomes.Subjects;
 import org.gaitbook.outcomes.TrialValues;
 import org.gaitbook.preregistration.Deviations;
 import org.gaitbook.protocol.Design;
@@ -43,6 +44,11 @@ public record Results(
     /** What a reader calls one participant's data in one condition. */
     public String trialNoun() {
         return recordings.isEmpty() ? "trial" : "recording";
+    }
+
+    /** What the values were measured on. */
+    public Subjects subjects() {
+        return Subjects.of(table);
     }
 
     public Design design() {

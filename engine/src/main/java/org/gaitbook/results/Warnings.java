@@ -32,7 +32,7 @@ final class Warnings {
         List<String> shortfalls = results.about()
                 .enrolment()
                 .shortfalls(results.design(), results.table().participants());
-        if (!shortfalls.isEmpty() && !results.table().ofModel()) {
+        if (!shortfalls.isEmpty() && results.subjects().areSample()) {
             warnings.add("Fewer participants were analysed than planned: " + some(shortfalls)
                     + ". Say why when you report the study.");
         }

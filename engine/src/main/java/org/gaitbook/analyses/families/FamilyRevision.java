@@ -50,8 +50,11 @@ record FamilyRevision(AnalysisResult analysis, Map<TestId, Member> members, bool
                 statements.set(place, revised.statement().orElseThrow());
             } else if (analysis.overturned(revised)) {
                 // The analysis sums up in words of its own, which know nothing of the family.
-                statements.add(
-                        new Statement(finding.subject(), sentences(revised).strip(), List.of()));
+                statements.add(new Statement(
+                        Optional.of(finding.outcome()),
+                        finding.subject(),
+                        sentences(revised).strip(),
+                        List.of()));
             }
         }
         return new AnalysisResult(analysis.name(), analysis.entry(), analysis.alpha(), findings, statements);
@@ -83,6 +86,7 @@ record FamilyRevision(AnalysisResult analysis, Map<TestId, Member> members, bool
                 .toList();
         Optional<Statement> statement = finding.statement()
                 .map(said -> new Statement(
+                        said.outcome(),
                         said.subject(),
                         said.sentences()
                                 + sentences(finding)

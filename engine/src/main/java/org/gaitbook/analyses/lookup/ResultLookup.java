@@ -16,6 +16,7 @@ import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.outcomes.OutcomeTable;
+import org.gaitbook.outcomes.Subjects;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Spelling;
 import org.gaitbook.stats.Summary;
@@ -248,13 +249,10 @@ public record ResultLookup(OutcomeTable table, List<AnalysisResult> analyses, do
             return Answer.of(values.length, Statistic.N);
         }
         if (values.length == 0) {
-            return Answer.none(
-                    name,
-                    table.ofModel() ? "The model gives no value here." : "No participant has a value here.",
-                    false);
+            return Answer.none(name, Subjects.of(table).noValue(), false);
         }
         try {
-            boolean exact = table.ofModel() && name.equals("mean");
+            boolean exact = !Subjects.of(table).areSample() && name.equals("mean");
             return Answer.of(
                     summarise(Summary.of(values), name),
                     exact ? new Statistic(name, "Model result", Statistic.Format.MEASURE) : summary(name));

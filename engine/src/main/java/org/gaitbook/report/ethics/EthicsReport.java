@@ -67,7 +67,7 @@ public final class EthicsReport {
     private Document document() {
         StudyDescription about = results.about();
         List<Section> sections = new ArrayList<>(List.of(summary(), approval()));
-        if (!results.table().ofModel()) {
+        if (results.subjects().areSample()) {
             sections.addAll(List.of(enrolment(), participantFlow(), demographics()));
         }
         sections.addAll(List.of(adverseEvents(), deviations(), privacy()));
@@ -98,7 +98,7 @@ public final class EthicsReport {
     }
 
     private String counted() {
-        if (results.table().ofModel()) {
+        if (!results.subjects().areSample()) {
             return "these are the results of a model, and nobody took part.";
         }
         String planned = results.about()

@@ -15,6 +15,7 @@ import org.gaitbook.analyses.Term;
 import org.gaitbook.analyses.comparisons.OneSampleT;
 import org.gaitbook.outcomes.Observation;
 import org.gaitbook.outcomes.OutcomeTable;
+import org.gaitbook.outcomes.Subjects;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.stats.Alternative;
 import org.gaitbook.stats.Attempt;
@@ -36,7 +37,7 @@ public record FollowUp(
     /** Nothing unless the row tests two levels, a factor (whose last level is set against its first) or one mean. */
     static Optional<FollowUp> of(
             OutcomeTable table, AnalysisResult analysis, Finding finding, Finding.Row row, double power) {
-        if (table.ofModel()
+        if (!Subjects.of(table).areSample()
                 || KeyResult.value(row, "p_difference").isPresent()
                 || !row.within().levels().isEmpty()) {
             return Optional.empty();

@@ -192,9 +192,7 @@ public final class GrantReport {
     }
 
     private String marks(KeyResult result) {
-        boolean exploratory = results.deviations()
-                .exploratory()
-                .touches(result.analysis(), result.outcome().name());
+        boolean exploratory = results.deviations().exploratory().touches(result.analysis(), result.outcome());
         return (exploratory ? " (exploratory)" : "") + (result.cautions().isEmpty() ? "" : " (with a caution)");
     }
 

@@ -18,6 +18,7 @@ import org.gaitbook.displays.MeansFigure;
 import org.gaitbook.displays.MeansSpec;
 import org.gaitbook.document.Figure;
 import org.gaitbook.outcomes.Characteristics;
+import org.gaitbook.preregistration.Exploratory;
 import org.gaitbook.results.Results;
 
 /**
@@ -137,10 +138,8 @@ public record KeyResults(List<KeyResult> shown, long tests, boolean named, Optio
                 entry.map(AnalysisEntry::where).orElse(Map.of()));
         Figure figure = new MeansFigure(spec, results.table(), results.about().alpha()).make("key-results");
         boolean touched = drawn.stream()
-                .anyMatch(each -> results.deviations()
-                        .exploratory()
-                        .touches(each.analysis(), each.outcome().name()));
+                .anyMatch(each -> results.deviations().exploratory().touches(each.analysis(), each.outcome()));
         return Optional.of(
-                new Figure(figure.id(), (touched ? "Exploratory: " : "") + figure.caption(), figure.panels()));
+                new Figure(figure.id(), (touched ? Exploratory.MARK : "") + figure.caption(), figure.panels()));
     }
 }
