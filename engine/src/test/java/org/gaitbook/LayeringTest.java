@@ -34,6 +34,7 @@ class LayeringTest {
             "recording",
             "data.text",
             "data.formats",
+            "data.formats.sensors",
             "data.cohort",
             "data",
             "settings",

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.gaitbook.data.formats.SensorExport;
 import org.gaitbook.data.formats.StoredChannel;
 import org.gaitbook.data.formats.StoredRecording;
 import org.gaitbook.data.formats.TimeColumn;
 import org.gaitbook.data.text.TextTable;
+import org.gaitbook.data.text.UnitRow;
 import org.gaitbook.document.Digits;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
@@ -35,7 +35,7 @@ final class StatedUnit {
                 .or(() -> table.header().stream()
                         .skip(column)
                         .findFirst()
-                        .flatMap(SensorExport::bracketedUnit)
+                        .flatMap(UnitRow::bracketedUnit)
                         .filter(unit -> SECONDS.containsKey(unit)
                                 || Arrays.stream(Units.values())
                                         .anyMatch(kind -> kind.factor(unit).isPresent())));

@@ -11,6 +11,7 @@ import org.gaitbook.data.text.ActiGraphHeader;
 import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.data.text.Numbers;
 import org.gaitbook.data.text.TextTable;
+import org.gaitbook.data.text.UnitRow;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 
@@ -89,7 +90,7 @@ public record PlainRecording(StoredRecording stored, Optional<TimeColumn> time) 
         String name = name(table, column);
         return table.isActiGraph() && ActiGraphHeader.isAcceleration(name)
                 ? Optional.of("g")
-                : table.unit(column).or(() -> SensorExport.bracketedUnit(name));
+                : table.unit(column).or(() -> UnitRow.bracketedUnit(name));
     }
 
     private static String name(TextTable table, int column) {

@@ -2,21 +2,20 @@ package org.gaitbook.data.formats;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.data.text.ForeignFormat;
 
-/** Every format that is known by its content. A file of none of them is taken for a plain table. */
+/**
+ * The formats that are known by their content, tried in the order of their {@link ServiceLoader} file. A file of none of
+ * them is taken for a plain table.
+ */
 public final class RecordingFormats {
 
-    private static final List<RecordingFormat> ALL = List.of(
-            new C3d(),
-            new Matlab(),
-            new Trc(),
-            new OpenSimStorage(),
-            new ViconCsv(),
-            new QualisysTsv(),
-            new TrignoDiscover(),
-            new SensorTable());
+    private static final List<RecordingFormat> ALL =
+            ServiceLoader.load(RecordingFormat.class, RecordingFormat.class.getClassLoader()).stream()
+                    .map(ServiceLoader.Provider::get)
+                    .toList();
 
     private RecordingFormats() {}
 

@@ -1,4 +1,7 @@
-/** Readers of the files that motion-capture programs and MATLAB write. None allocates by a size that a file declares. */
+/**
+ * What a file format is and what it yields, with one class for each format of motion capture and for MATLAB. No reader
+ * allocates memory by a size that a file declares.
+ */
 @NullMarked
 package org.gaitbook.data.formats;
 

@@ -2,12 +2,13 @@ package org.gaitbook.data.text;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gaitbook.data.text.Delimiter.Line;
 
 /** Tells a row of units below the header from a row of data, which must never be skipped. */
-final class UnitRow {
+public final class UnitRow {
 
     private static final String UNIT =
             "(?:[mµμunck]?(?:s|m|g|v|n|t|w|hz|pa)|nm|nmm|m?secs?|(?:milli|micro)?seconds?|min|minutes?|h|hours?"
@@ -23,6 +24,8 @@ final class UnitRow {
 
     /** Units that nobody would take for a column's name, as one might m, s or frame. */
     private static final Pattern UNMISTAKABLE = Pattern.compile(".*/.*|[(\\[].*|ms|mV|mm|cm|kg|deg|rad|no[ _]units");
+
+    private static final Pattern BRACKETED = Pattern.compile("[(\\[]([^()\\[\\]]{1,20})[)\\]]$");
 
     private UnitRow() {}
 
@@ -62,5 +65,14 @@ final class UnitRow {
 
     static boolean isUnit(String cell) {
         return UNITS.matcher(cell).matches();
+    }
+
+    /** The unit at the end of a header, as in "Time (s)". */
+    public static Optional<String> bracketedUnit(String header) {
+        return BRACKETED
+                .matcher(header)
+                .results()
+                .map(found -> found.group(1).strip())
+                .findFirst();
     }
 }

@@ -1,4 +1,4 @@
-package org.gaitbook.data.formats;
+package org.gaitbook.data.formats.sensors;
 
 import java.nio.file.Path;
 import java.time.DateTimeException;
@@ -15,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.gaitbook.data.text.CommentRows;
 import org.gaitbook.data.text.Delimiter;
 import org.gaitbook.data.text.Numbers;
 import org.gaitbook.document.Words;
@@ -135,5 +136,22 @@ final class SensorRows {
             }
         }
         return values;
+    }
+
+    /** Every row of a sensor begins with a number or a date, so one with a comment sign can be nothing else. */
+    static boolean isPassedOver(Delimiter.Line line) {
+        return line.blank()
+                || (CommentRows.isMarked(line)
+                        && !line.spansLines()
+                        && !(line.text(0).matches("#{4,}") && line.width() > 1));
+    }
+
+    /** The columns of a slower channel end early, and are filled up with blanks or zeros. */
+    static double[] withoutPadding(double[] stamps) {
+        int length = stamps.length;
+        while (length > 0 && (Double.isNaN(stamps[length - 1]) || (length > 1 && stamps[length - 1] == 0))) {
+            length--;
+        }
+        return Arrays.copyOf(stamps, length);
     }
 }

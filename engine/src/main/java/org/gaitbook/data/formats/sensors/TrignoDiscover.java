@@ -1,4 +1,4 @@
-package org.gaitbook.data.formats;
+package org.gaitbook.data.formats.sensors;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,11 +9,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.gaitbook.data.formats.RecordingFormat;
+import org.gaitbook.data.formats.StoredChannel;
+import org.gaitbook.data.formats.StoredRecording;
 import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.data.text.Delimiter;
 import org.gaitbook.data.text.Delimiter.Line;
 import org.gaitbook.data.text.Numbers;
 import org.gaitbook.data.text.TextDecoder;
+import org.gaitbook.data.text.UnitRow;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 
@@ -21,7 +25,7 @@ import org.gaitbook.faults.Refusal;
  * The CSV export of Delsys Trigno Discover. Its head has rows of sensors, their modes, channels, rates and perhaps
  * periods. A channel may follow a column of its own time, and slower channels end early.
  */
-final class TrignoDiscover implements RecordingFormat {
+public final class TrignoDiscover implements RecordingFormat {
 
     private static final Pattern SIGNATURE =
             Pattern.compile("(?:.{0,20}\\R)?\"?Application:\"?([,;\t])[\" ]*Trigno Discover");
@@ -55,7 +59,7 @@ final class TrignoDiscover implements RecordingFormat {
             // A table of markers may stand to the right of the channels.
             boolean markers = line.width() > width && line.text(width).isEmpty();
             Line samples = markers ? new Line(line.number(), line.cells().subList(0, width)) : line;
-            if (line.number() > head.lastLine() && !SensorTable.isPassedOver(samples)) {
+            if (line.number() > head.lastLine() && !SensorRows.isPassedOver(samples)) {
                 rows.add(samples, line.number(), separator != Delimiter.COMMA);
             }
             return true;
@@ -110,14 +114,14 @@ final class TrignoDiscover implements RecordingFormat {
             boolean time = TIME.matcher(name).matches();
             int signal = time && i + 1 < values.length ? i + 1 : i;
             if (time) {
-                seconds = Optional.of(SensorTable.withoutPadding(values[i])).filter(times -> times.length > 1);
+                seconds = Optional.of(SensorRows.withoutPadding(values[i])).filter(times -> times.length > 1);
             }
             int length = seconds.isPresent() ? seconds.get().length : filled(values[signal]);
             double rateHz =
                     Numbers.parse(head.rates().text(signal).replace("Hz", "").replace(',', '.'));
             channels.add(new StoredChannel(
                     Collections.frequency(names, name) > 1 ? sensor + ": " + name : name,
-                    SensorExport.bracketedUnit(name).map(unit -> unit.equals("G") ? "g" : unit),
+                    UnitRow.bracketedUnit(name).map(unit -> unit.equals("G") ? "g" : unit),
                     rateHz > 0 ? OptionalDouble.of(rateHz) : OptionalDouble.empty(),
                     Arrays.copyOf(values[i], length),
                     seconds));
