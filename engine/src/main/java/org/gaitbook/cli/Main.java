@@ -37,6 +37,7 @@ import picocli.CommandLine.Command;
             LockCommand.class,
             VerifyCommand.class,
             SlurmCommand.class,
+            SettingsCommand.class,
             SchemaCommand.class
         })
 public final class Main {

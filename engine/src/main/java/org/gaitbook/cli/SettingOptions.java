@@ -20,10 +20,14 @@ final class SettingOptions {
     private List<String> overrides = new ArrayList<>();
 
     Settings load(Path studyFolder) {
+        return Settings.load(studyFolder, overrides());
+    }
+
+    List<String> overrides() {
         List<String> all = new ArrayList<>(overrides);
         if (threads != null) {
             all.add("threads=" + threads);
         }
-        return Settings.load(studyFolder, all);
+        return all;
     }
 }

@@ -37,8 +37,8 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
  */
 final class Layers {
 
-    private static final List<String> KEYS = List.of(
-            "lab_name", "logo", "paper_size", "template_folder", "threads", "cache_folder", "cache_limit_mb", "png");
+    private static final List<String> KEYS =
+            Arrays.stream(Key.values()).map(Key::word).toList();
     private static final Location COMMAND_LINE = new Location("command line", 0);
     private static final int MOST_THREADS = 1024;
     private static final int MOST_MEGABYTES = 10_000_000;
@@ -47,41 +47,109 @@ final class Layers {
     private record Written(String text, Location location, Path folder) {}
 
     private final List<Fault> faults = new ArrayList<>();
+    private final List<Fault> misplacedPlugins = new ArrayList<>();
     private final CompositeConfiguration layers = new CompositeConfiguration();
 
-    Settings read(Path userFile, Path studyFile, List<String> overrides) {
-        layers.addConfigurationFirst(file(userFile));
-        layers.addConfigurationFirst(file(studyFile));
+    /** Each layer overrides those before it. */
+    Layers(Path userFile, Optional<Path> studyFile, Map<String, String> environment, List<String> overrides) {
+        Configuration user = file(userFile);
+        if (!userFile.isAbsolute()) {
+            // Such a file lies under the current folder, which may be a study that someone else wrote.
+            forbidPlugins(
+                    user,
+                    "plugins is not taken from this file, which was found from the current folder because HOME is"
+                            + " empty or relative. Set HOME or XDG_CONFIG_HOME to an absolute path.");
+        }
+        layers.addConfigurationFirst(user);
+        studyFile.map(this::file).ifPresent(study -> {
+            forbidPlugins(
+                    study,
+                    "plugins cannot be set in a study's folder, because a plug-in is a program. Remove this line. If"
+                            + " you trust the plug-ins, give --set plugins=FOLDER or name them in your own settings.");
+            layers.addConfigurationFirst(study);
+        });
+        layers.addConfigurationFirst(environment(environment));
         layers.addConfigurationFirst(flags(overrides));
+    }
+
+    Settings settings() {
         Settings defaults = Settings.defaults();
         Settings settings = new Settings(
-                value("lab_name").map(Written::text).orElse(defaults.labName()),
-                value("logo")
+                value(Key.LAB_NAME).map(Written::text).orElse(defaults.labName()),
+                value(Key.LOGO)
                         .flatMap(written -> path(written, Layers::isPicture, "a PNG or JPEG file that can be read")),
-                value("paper_size").flatMap(this::paperSize).orElse(defaults.paperSize()),
-                value("template_folder").flatMap(written -> path(written, Files::isDirectory, "a folder")),
-                value("threads")
-                        .flatMap(written -> whole("threads", written, MOST_THREADS))
+                value(Key.PAPER_SIZE).flatMap(this::paperSize).orElse(defaults.paperSize()),
+                value(Key.TEMPLATE_FOLDER).flatMap(written -> path(written, Files::isDirectory, "a folder")),
+                value(Key.THREADS)
+                        .flatMap(written -> whole(Key.THREADS, written, MOST_THREADS))
                         .orElse(defaults.threads()),
                 new CacheSettings(
-                        value("cache_folder")
+                        value(Key.CACHE_FOLDER)
                                 .flatMap(written -> path(written, any -> true, "a folder"))
                                 .orElse(defaults.cache().folder()),
-                        value("cache_limit_mb")
-                                .flatMap(written -> whole("cache_limit_mb", written, MOST_MEGABYTES))
+                        value(Key.CACHE_LIMIT_MB)
+                                .flatMap(written -> whole(Key.CACHE_LIMIT_MB, written, MOST_MEGABYTES))
                                 .orElse(defaults.cache().limitMb())),
-                value("png").map(written -> yes("png", written)).orElse(defaults.png()));
+                value(Key.PNG).map(written -> yes(Key.PNG, written)).orElse(defaults.png()),
+                pluginFolder());
+        faults.addAll(misplacedPlugins);
+        refuseIfFaulty();
+        return settings;
+    }
+
+    /** Faults in other settings are left to {@link #settings}, so that they stop no command that needs none. */
+    Optional<Path> plugins() {
+        faults.clear();
+        faults.addAll(misplacedPlugins);
+        Optional<Path> folder = pluginFolder();
+        refuseIfFaulty();
+        return folder;
+    }
+
+    List<Setting> explain() {
+        Settings settings = settings();
+        return Arrays.stream(Key.values())
+                .map(key -> new Setting(
+                        key.word(), key.valueIn(settings), written(layers, key).map(Written::location)))
+                .toList();
+    }
+
+    private Optional<Path> pluginFolder() {
+        return value(Key.PLUGINS).flatMap(written -> path(written, Files::isDirectory, "a folder"));
+    }
+
+    private void forbidPlugins(Configuration layer, String message) {
+        written(layer, Key.PLUGINS).ifPresent(written -> misplacedPlugins.add(new Fault(written.location(), message)));
+        layer.clearProperty(Key.PLUGINS.word());
+    }
+
+    private void refuseIfFaulty() {
         if (!faults.isEmpty()) {
             faults.sort(Comparator.comparing(Fault::location));
             throw new Refusal(Refusal.Cause.PROTOCOL, faults);
         }
-        return settings;
+    }
+
+    private static Optional<Written> written(Configuration layer, Key key) {
+        return Optional.ofNullable((Written) layer.getProperty(key.word()));
+    }
+
+    /** Only the variables that name a setting are read: others, such as GAITBOOK_HOME, have other uses. */
+    private static Configuration environment(Map<String, String> environment) {
+        Map<String, Written> layer = new HashMap<>();
+        for (Key key : Key.values()) {
+            String text = environment.get(key.environmentVariable());
+            if (text != null) {
+                Location location = new Location("environment variable " + key.environmentVariable(), 0);
+                layer.put(key.word(), new Written(text.strip(), location, Path.of("")));
+            }
+        }
+        return new MapConfiguration(layer);
     }
 
     /** An empty value stands for the default, whatever the layers beneath it say. */
-    private Optional<Written> value(String key) {
-        return Optional.ofNullable((Written) layers.getProperty(key))
-                .filter(written -> !written.text().isBlank());
+    private Optional<Written> value(Key key) {
+        return written(layers, key).filter(written -> !written.text().isBlank());
     }
 
     private Configuration flags(List<String> overrides) {
@@ -175,20 +243,20 @@ final class Layers {
         return size;
     }
 
-    private boolean yes(String key, Written written) {
+    private boolean yes(Key key, Written written) {
         if (!written.text().matches("(?i)true|false")) {
-            refuse(written.location(), key + " cannot be '" + written.text() + "'. Write true or false.");
+            refuse(written.location(), key.word() + " cannot be '" + written.text() + "'. Write true or false.");
         }
         return Boolean.parseBoolean(written.text());
     }
 
-    private Optional<Integer> whole(String key, Written written, int most) {
+    private Optional<Integer> whole(Key key, Written written, int most) {
         if (written.text().matches("[1-9]\\d{0,8}") && Integer.parseInt(written.text()) <= most) {
             return Optional.of(Integer.parseInt(written.text()));
         }
         refuse(
                 written.location(),
-                key + " cannot be '" + written.text() + "'. Write a whole number from 1 to " + most + ".");
+                key.word() + " cannot be '" + written.text() + "'. Write a whole number from 1 to " + most + ".");
         return Optional.empty();
     }
 

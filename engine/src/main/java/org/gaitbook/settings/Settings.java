@@ -12,6 +12,7 @@ import java.util.Optional;
  * @param logo a PNG or JPEG file
  * @param templateFolder its files replace the bundled templates of the same name
  * @param png whether figures are also written as PNG
+ * @param plugins a folder of plug-in jars, which a study's folder can never name
  */
 public record Settings(
         String labName,
@@ -20,12 +21,13 @@ public record Settings(
         Optional<Path> templateFolder,
         int threads,
         CacheSettings cache,
-        boolean png) {
+        boolean png,
+        Optional<Path> plugins) {
 
-    /** With the default cache, and no PNG. */
+    /** With the default cache, no PNG and no plug-ins. */
     public Settings(
             String labName, Optional<Path> logo, PaperSize paperSize, Optional<Path> templateFolder, int threads) {
-        this(labName, logo, paperSize, templateFolder, threads, CacheSettings.defaults(), false);
+        this(labName, logo, paperSize, templateFolder, threads, CacheSettings.defaults(), false, Optional.empty());
     }
 
     public static Settings defaults() {
@@ -38,20 +40,39 @@ public record Settings(
     }
 
     /**
-     * The defaults, overlaid by the user's file, then by the study folder's file, then by the overrides.
+     * The defaults, overlaid by the user's file, the study folder's file, the environment and the overrides.
      *
      * @param overrides each {@code key=value}; the last one for a key wins
      */
     public static Settings load(Path studyFolder, List<String> overrides) {
-        return new Layers().read(userFile(System.getenv()), studyFolder.resolve("gaitbook-settings.yaml"), overrides);
+        return layers(Optional.of(studyFolder), overrides).settings();
+    }
+
+    /** What {@link #load} gives, with the origin of each value. */
+    public static List<Setting> explain(Path studyFolder, List<String> overrides) {
+        return layers(Optional.of(studyFolder), overrides).explain();
+    }
+
+    /** The folder of plug-ins, from the user's file, the environment and the overrides. No other setting is checked. */
+    public static Optional<Path> pluginFolder(List<String> overrides) {
+        return layers(Optional.empty(), overrides).plugins();
+    }
+
+    private static Layers layers(Optional<Path> studyFolder, List<String> overrides) {
+        Map<String, String> environment = System.getenv();
+        return new Layers(
+                userFile(environment),
+                studyFolder.map(folder -> folder.resolve("gaitbook-settings.yaml")),
+                environment,
+                overrides);
     }
 
     public Settings withThreads(int count) {
-        return new Settings(labName, logo, paperSize, templateFolder, count, cache, png);
+        return new Settings(labName, logo, paperSize, templateFolder, count, cache, png, plugins);
     }
 
     public Settings withPng() {
-        return new Settings(labName, logo, paperSize, templateFolder, threads, cache, true);
+        return new Settings(labName, logo, paperSize, templateFolder, threads, cache, true, plugins);
     }
 
     static Path userFile(Map<String, String> environment) {

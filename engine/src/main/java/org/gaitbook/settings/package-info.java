@@ -1,4 +1,4 @@
-/** A lab's preferences, which never change a number: its name, logo, paper, templates, threads and cache. */
+/** A lab's preferences, in layers: its name, logo, paper, templates, threads, cache and folder of plug-ins. */
 @NullMarked
 package org.gaitbook.settings;
 

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,11 +21,49 @@ class SettingsTest {
     @TempDir
     Path folder;
 
+    private Map<String, String> environment = Map.of();
+
     private Settings read(String user, String study, String... overrides) throws IOException {
         Files.createDirectories(folder.resolve("user/own"));
         Path userFile = Files.writeString(folder.resolve("user/settings.yaml"), user);
         Path studyFile = Files.writeString(folder.resolve("study.yaml"), study);
-        return new Layers().read(userFile, studyFile, List.of(overrides));
+        return new Layers(userFile, Optional.of(studyFile), environment, List.of(overrides)).settings();
+    }
+
+    @Test
+    void theEnvironmentLiesBetweenTheStudyAndTheFlags() throws IOException {
+        environment = Map.of("GAITBOOK_THREADS", "6", "GAITBOOK_LAB_NAME", "${env:HOME}", "GAITBOOK_HOME", "x");
+        Settings settings = read("png: true", "threads: 3\nlab_name: B", "threads=7");
+        assertThat(settings.threads()).isEqualTo(7);
+        assertThat(settings.labName()).isEqualTo("${env:HOME}");
+        Path user = folder.resolve("user/settings.yaml");
+        assertThat(new Layers(user, Optional.empty(), environment, List.of()).explain())
+                .contains(
+                        new Setting("png", "true", Optional.of(Location.at(user, 1))),
+                        new Setting(
+                                "threads", "6", Optional.of(new Location("environment variable GAITBOOK_THREADS", 0))),
+                        new Setting("paper_size", "A4", Optional.empty()));
+        environment = Map.of("GAITBOOK_THREADS", "many");
+        assertThatThrownBy(() -> read("", "")).hasMessageContaining("GAITBOOK_THREADS");
+    }
+
+    @Test
+    void aStudyCannotNamePlugins() throws IOException {
+        assertThat(read("plugins: own", "").plugins()).contains(folder.resolve("user/own"));
+        assertThatThrownBy(() -> read("", "plugins: user/own"))
+                .hasMessageContaining("study.yaml:1")
+                .hasMessageContaining("cannot be set in a study's folder");
+    }
+
+    @Test
+    void pluginsIgnoreOtherFaultsButNotARelativeHome() throws IOException {
+        Path user = Files.writeString(folder.resolve("settings.yaml"), "colour: red\nplugins: .");
+        assertThat(new Layers(user, Optional.empty(), Map.of(), List.of()).plugins())
+                .contains(folder);
+        assertThat(Settings.userFile(Map.of("HOME", ""))).isRelative();
+        Path relative = Path.of("").toAbsolutePath().relativize(user);
+        assertThatThrownBy(() -> new Layers(relative, Optional.empty(), Map.of(), List.of()).plugins())
+                .hasMessageContaining("HOME is empty or relative");
     }
 
     @Test
