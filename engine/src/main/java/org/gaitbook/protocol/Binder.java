@@ -6,13 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.gaitbook.document.Words;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.yaml.YamlReader;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Reads {@link Node}s into declared records. It goes on after a fault, so that the user hears of all at once: a faulty
+ * Reads {@link Node}s into declared records. It goes on after a fault, so that all are reported at once: a faulty
  * key takes its default, and a faulty item is left out of its list.
  */
 public final class Binder {
@@ -165,18 +165,20 @@ public final class Binder {
     private Optional<Object> record(Node.Mapping mapping, Shape.Keyed shape, Optional<Object> inline, String name) {
         int faultsBefore = faults.size();
         int mentionsBefore = mentions.size();
-        List<@Nullable Object> values = new ArrayList<>();
+        Map<String, Object> values = new LinkedHashMap<>();
         boolean whole = shape.choice().isEmpty() || inline.isPresent();
         for (Shape.Field field : shape.fields()) {
-            Optional<Object> value = field(mapping, shape, field, name);
-            whole &= value.isPresent() || field.optional();
-            values.add(value.orElse(null));
+            if (applies(field, values)) {
+                Optional<Object> value = field(mapping, shape, field, name);
+                whole &= value.isPresent() || field.optional();
+                value.ifPresent(read -> values.put(field.name(), read));
+            }
         }
+        refuseKeysOfOtherTypes(mapping, shape, values);
         if (!whole) {
             return Optional.empty();
         }
-        inline.ifPresent(values::add);
-        Object record = Shapes.construct(shape.type(), values.toArray());
+        Object record = Shapes.construct(shape.type(), values, inline);
         origins.put(record, mapping, mentions.subList(mentionsBefore, mentions.size()));
         if (record instanceof Checked checked && faults.size() == faultsBefore) {
             checked.check(origins.faults(record, faults));
@@ -184,9 +186,35 @@ public final class Binder {
         return Optional.of(record);
     }
 
+    private static boolean applies(Shape.Field field, Map<String, Object> values) {
+        return field.owner()
+                .map(owner -> owner.type().equals(values.get(owner.chosenBy())))
+                .orElse(true);
+    }
+
+    private void refuseKeysOfOtherTypes(Node.Mapping mapping, Shape.Keyed shape, Map<String, Object> values) {
+        for (Node.Scalar key : mapping.names()) {
+            List<Shape.Field> declared = shape.fields().stream()
+                    .filter(field -> field.name().equals(key.text()))
+                    .toList();
+            if (!declared.isEmpty() && declared.stream().noneMatch(field -> applies(field, values))) {
+                List<Shape.Owner> owners = declared.stream()
+                        .flatMap(field -> field.owner().stream())
+                        .toList();
+                String types = Words.or(owners.stream()
+                        .map(owner -> owner.type().getAnnotation(Type.class).name())
+                        .toList());
+                fault(
+                        key,
+                        "only the " + owners.get(0).chosenBy() + " " + types + " has a " + key.text() + ". Remove it");
+            }
+        }
+    }
+
     private Optional<Object> field(Node.Mapping mapping, Shape.Keyed owner, Shape.Field field, String name) {
         Optional<Node> written = mapping.entry(field.name()).map(Binder::at);
-        if (written.isEmpty() && field.required() && !misspelt(mapping, owner, field)) {
+        boolean needed = !field.optional() && field.key().otherwise().isEmpty();
+        if (written.isEmpty() && needed && !misspelt(mapping, owner, field)) {
             fault(
                     mapping,
                     "'" + name + "' lacks the key '" + field.name() + "'. Add it: "
@@ -264,7 +292,7 @@ public final class Binder {
     }
 
     private static List<String> names(Shape.Keyed shape) {
-        return shape.fields().stream().map(Shape.Field::name).toList();
+        return shape.fields().stream().map(Shape.Field::name).distinct().toList();
     }
 
     private void fault(Node node, String message) {

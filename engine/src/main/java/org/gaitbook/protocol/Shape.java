@@ -38,16 +38,30 @@ public sealed interface Shape {
     /** A {@link Verbatim}: any value. */
     record Any() implements Shape {}
 
-    /** A record of {@link Key}s. Its {@link Inline} component, if any, is its last. */
+    /** A record of {@link Key}s, with those of the records that are {@link Embedded} in it. */
     record Keyed(Class<?> type, List<Field> fields, Optional<Choice> choice) implements Shape {}
 
-    /** One key of a record. */
-    record Field(String name, Key key, boolean optional, Shape shape, Function<Object, Optional<Object>> getter) {
+    /**
+     * One key of a record.
+     *
+     * @param owner present if the key may be written only with one type, such as one detector
+     */
+    record Field(
+            String name,
+            Key key,
+            boolean optional,
+            Shape shape,
+            Function<Object, Optional<Object>> getter,
+            Optional<Owner> owner) {
 
+        /** Whether it must be written whichever type is chosen. */
         public boolean required() {
-            return !optional && key.otherwise().isEmpty();
+            return owner.isEmpty() && !optional && key.otherwise().isEmpty();
         }
     }
+
+    /** The type that declares a key, and the key that chooses this type, as in {@code method: foot_load}. */
+    record Owner(String chosenBy, Class<?> type) {}
 
     /** The registered types of an {@link Inline} component, by name. */
     record Choice(Inline inline, Map<String, Class<?>> types, Function<Object, Optional<Object>> getter) {}

@@ -35,15 +35,29 @@ public final class Shapes {
         return shape;
     }
 
-    static Object construct(Class<?> record, @Nullable Object[] values) {
-        Class<?>[] types = Arrays.stream(record.getRecordComponents())
-                .map(RecordComponent::getType)
-                .toArray(Class<?>[]::new);
+    /** Makes a record of the values of its keys, by name, and of its {@link Inline} component if it has one. */
+    static Object construct(Class<?> record, Map<String, Object> values, Optional<Object> inline) {
+        RecordComponent[] components = record.getRecordComponents();
+        Class<?>[] types =
+                Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new);
+        Object[] arguments = Arrays.stream(components)
+                .map(component -> argument(component, values, inline))
+                .toArray();
         try {
-            return record.getDeclaredConstructor(types).newInstance(values);
+            return record.getDeclaredConstructor(types).newInstance(arguments);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("Cannot construct " + record, e);
         }
+    }
+
+    private static @Nullable Object argument(
+            RecordComponent component, Map<String, Object> values, Optional<Object> inline) {
+        if (component.isAnnotationPresent(Inline.class)) {
+            return inline.orElseThrow();
+        }
+        Object value =
+                component.isAnnotationPresent(Embedded.class) ? component.getType() : values.get(name(component));
+        return value instanceof Class<?> inner ? construct(inner, values, Optional.empty()) : value;
     }
 
     private static Shape.Keyed derive(Class<?> record) {
@@ -53,14 +67,63 @@ public final class Shapes {
             Inline inline = component.getAnnotation(Inline.class);
             if (inline != null) {
                 choice = Optional.of(new Shape.Choice(inline, Registry.of(component.getType()), getter(component)));
-                continue;
+            } else if (component.isAnnotationPresent(Embedded.class)) {
+                fields.addAll(embedded(component, component.getType(), Optional.empty()));
+            } else if (component.getType().isInterface() && component.getGenericType() instanceof Class<?> kind) {
+                // The name of the type comes first, as it decides which other keys are read.
+                fields.add(0, typeName(component));
+                for (Class<?> type : Registry.of(kind).values()) {
+                    fields.addAll(embedded(component, type, Optional.of(new Shape.Owner(name(component), type))));
+                }
+            } else {
+                boolean optional = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+                Key key = key(component);
+                fields.add(new Shape.Field(
+                        name(component),
+                        key,
+                        optional,
+                        shape(component.getGenericType(), key),
+                        getter(component),
+                        Optional.empty()));
             }
-            Key key = Objects.requireNonNull(component.getAnnotation(Key.class), component + " lacks @Key");
-            String name = component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
-            boolean optional = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
-            fields.add(new Shape.Field(name, key, optional, shape(component.getGenericType(), key), getter(component)));
         }
         return new Shape.Keyed(record, List.copyOf(fields), choice);
+    }
+
+    /** The keys of a record within a component, as keys of the enclosing record. */
+    private static List<Shape.Field> embedded(RecordComponent component, Class<?> type, Optional<Shape.Owner> owner) {
+        Function<Object, Optional<Object>> inner = getter(component);
+        return of(type).fields().stream()
+                .map(field -> new Shape.Field(
+                        field.name(),
+                        field.key(),
+                        field.optional(),
+                        field.shape(),
+                        outer -> inner.apply(outer).filter(type::isInstance).flatMap(field.getter()),
+                        owner.or(field::owner)))
+                .toList();
+    }
+
+    /** A key whose value is the name of a registered {@link Type}. It is read as that type's class. */
+    private static Shape.Field typeName(RecordComponent component) {
+        Map<String, Class<?>> types = Registry.of(component.getType());
+        Function<Object, Optional<Object>> chosen = getter(component);
+        return new Shape.Field(
+                name(component),
+                key(component),
+                false,
+                word(List.copyOf(types.keySet()), List.copyOf(types.values())),
+                outer -> chosen.apply(outer)
+                        .map(value -> value.getClass().getAnnotation(Type.class).name()),
+                Optional.empty());
+    }
+
+    private static String name(RecordComponent component) {
+        return component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
+    }
+
+    private static Key key(RecordComponent component) {
+        return Objects.requireNonNull(component.getAnnotation(Key.class), component + " lacks @Key");
     }
 
     private static Function<Object, Optional<Object>> getter(RecordComponent component) {
@@ -90,7 +153,8 @@ public final class Shapes {
             return new Shape.Any();
         }
         if (plain.isEnum()) {
-            return word(plain);
+            List<?> constants = List.of(plain.getEnumConstants());
+            return word(constants.stream().map(c -> Scalars.word((Enum<?>) c)).toList(), constants);
         }
         if (plain.isAnnotationPresent(Spelled.class)) {
             return plain(Form.SPELLED, plain.getAnnotation(Spelled.class).value(), text -> spelled(plain, text));
@@ -133,16 +197,13 @@ public final class Shapes {
         return new Shape.Plain(form, description, List.of(), parser);
     }
 
-    private static Shape word(Class<?> type) {
-        Object[] constants = type.getEnumConstants();
-        List<String> words =
-                Arrays.stream(constants).map(c -> Scalars.word((Enum<?>) c)).toList();
+    private static Shape word(List<String> words, List<?> values) {
         return new Shape.Plain(Form.WORD, Words.or(words), words, text -> {
             int index = words.indexOf(text.toLowerCase(Locale.ROOT));
             if (index < 0) {
                 throw new BadValue("'" + text + "' is not known. " + Spelling.remedy(text, words));
             }
-            return constants[index];
+            return values.get(index);
         });
     }
 

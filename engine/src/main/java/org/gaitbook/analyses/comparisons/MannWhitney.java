@@ -1,11 +1,10 @@
 package org.gaitbook.analyses.comparisons;
 
 import org.gaitbook.analyses.Citations;
+import org.gaitbook.protocol.Embedded;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
-import org.gaitbook.stats.Alternative;
-import org.gaitbook.stats.Correction;
 
 /** Compares the ranks of independent groups; with more than two levels, every pair. */
 @Type(name = "mann_whitney", meaning = "The Mann–Whitney test between the levels of a group factor.")
@@ -13,12 +12,7 @@ public record MannWhitney(
         @Key(value = "The groups to compare.", refers = Refers.GROUP)
         String factor,
 
-        @Key(value = Pairwise.ALTERNATIVE, otherwise = "two_sided")
-        Alternative alternative,
-
-        @Key(value = Pairwise.CORRECTION, otherwise = "none")
-        Correction correction)
-        implements RankTestAnalysis {
+        @Embedded RankTestKeys keys) implements RankTestAnalysis {
 
     @Override
     public String testName() {

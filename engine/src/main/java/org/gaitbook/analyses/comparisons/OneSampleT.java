@@ -7,6 +7,8 @@ import org.gaitbook.analyses.AnalysisData;
 import org.gaitbook.analyses.FindingBuilder;
 import org.gaitbook.analyses.Layout;
 import org.gaitbook.analyses.LevelPlot;
+import org.gaitbook.analyses.PlannedTerms;
+import org.gaitbook.analyses.Question;
 import org.gaitbook.analyses.Statistic;
 import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Digits;
@@ -116,6 +118,16 @@ public record OneSampleT(
                                         List.of(Plot.Point.at(0, against))),
                                 LevelPlot.dots(0, values),
                                 LevelPlot.summary(0, values, LevelPlot.Centre.MEAN))));
+    }
+
+    @Override
+    public Question question() {
+        return equivalence.isEmpty() ? Question.REFERENCE_DIFFERENCE : Question.EQUIVALENCE;
+    }
+
+    @Override
+    public Optional<PlannedTerms> terms(PlannedTerms.Levels levels) {
+        return Optional.of(PlannedTerms.UNNAMED);
     }
 
     @Override

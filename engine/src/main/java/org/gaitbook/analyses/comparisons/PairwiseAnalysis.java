@@ -3,6 +3,8 @@ package org.gaitbook.analyses.comparisons;
 import java.util.List;
 import java.util.Optional;
 import org.gaitbook.analyses.Analysis;
+import org.gaitbook.analyses.PlannedTerms;
+import org.gaitbook.analyses.Question;
 import org.gaitbook.protocol.Checked;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Origins;
@@ -41,6 +43,16 @@ public interface PairwiseAnalysis extends Analysis, Checked {
     @Override
     default boolean asksForCorrection(Origins origins) {
         return correction() != Correction.NONE;
+    }
+
+    @Override
+    default Question question() {
+        return Question.PAIR_DIFFERENCE;
+    }
+
+    @Override
+    default Optional<PlannedTerms> terms(PlannedTerms.Levels levels) {
+        return Optional.of(PlannedTerms.of(levels.contrasts(factors())));
     }
 
     @Override

@@ -7,9 +7,23 @@ import org.gaitbook.analyses.FindingBuilder;
 import org.gaitbook.analyses.Layout;
 import org.gaitbook.analyses.Statistic;
 import org.gaitbook.document.Words;
+import org.gaitbook.stats.Alternative;
+import org.gaitbook.stats.Correction;
 
 /** A rank test of every pair of levels. */
 interface RankTestAnalysis extends PairwiseAnalysis {
+
+    RankTestKeys keys();
+
+    @Override
+    default Alternative alternative() {
+        return keys().alternative();
+    }
+
+    @Override
+    default Correction correction() {
+        return keys().correction();
+    }
 
     default RankTestReport report() {
         return new RankTestReport(paired() ? "V" : "U", pairs());

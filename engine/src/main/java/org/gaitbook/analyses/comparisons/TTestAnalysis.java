@@ -4,14 +4,31 @@ import java.util.List;
 import org.gaitbook.analyses.AnalysisData;
 import org.gaitbook.analyses.FindingBuilder;
 import org.gaitbook.analyses.Layout;
+import org.gaitbook.analyses.Question;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Faults;
+import org.gaitbook.stats.Alternative;
+import org.gaitbook.stats.Correction;
 import org.gaitbook.stats.TTests;
 
 /** A t test of every pair of levels, for a difference or for equivalence. */
 public interface TTestAnalysis extends PairwiseAnalysis {
 
-    List<Double> equivalence();
+    TTestKeys keys();
+
+    @Override
+    default Alternative alternative() {
+        return keys().alternative();
+    }
+
+    @Override
+    default Correction correction() {
+        return keys().correction();
+    }
+
+    default List<Double> equivalence() {
+        return keys().equivalence();
+    }
 
     TTests.Result test(TTests tests, double[] earlier, double[] later);
 
@@ -23,6 +40,11 @@ public interface TTestAnalysis extends PairwiseAnalysis {
     default void check(Faults faults) {
         PairwiseAnalysis.super.check(faults);
         report().check(faults);
+    }
+
+    @Override
+    default Question question() {
+        return equivalence().isEmpty() ? Question.PAIR_DIFFERENCE : Question.EQUIVALENCE;
     }
 
     @Override

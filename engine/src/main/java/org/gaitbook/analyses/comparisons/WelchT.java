@@ -1,13 +1,11 @@
 package org.gaitbook.analyses.comparisons;
 
-import java.util.List;
 import org.gaitbook.analyses.Citations;
 import org.gaitbook.document.Words;
+import org.gaitbook.protocol.Embedded;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
-import org.gaitbook.stats.Alternative;
-import org.gaitbook.stats.Correction;
 import org.gaitbook.stats.TTests;
 
 /** Compares independent groups without assuming equal variances; with more than two levels, every pair. */
@@ -16,15 +14,7 @@ public record WelchT(
         @Key(value = "The groups to compare.", refers = Refers.GROUP)
         String factor,
 
-        @Key(value = Pairwise.ALTERNATIVE, otherwise = "two_sided")
-        Alternative alternative,
-
-        @Key(value = TTestReport.EQUIVALENCE, otherwise = "[]")
-        List<Double> equivalence,
-
-        @Key(value = Pairwise.CORRECTION, otherwise = "none")
-        Correction correction)
-        implements TTestAnalysis {
+        @Embedded TTestKeys keys) implements TTestAnalysis {
 
     @Override
     public String testName() {

@@ -1,11 +1,10 @@
 package org.gaitbook.analyses.comparisons;
 
 import org.gaitbook.analyses.Citations;
+import org.gaitbook.protocol.Embedded;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
-import org.gaitbook.stats.Alternative;
-import org.gaitbook.stats.Correction;
 
 /** Compares conditions by the signed ranks of the differences; with more than two levels, every pair. */
 @Type(name = "wilcoxon", meaning = "Wilcoxon's signed-rank test between the levels of a condition.")
@@ -13,11 +12,7 @@ public record Wilcoxon(
         @Key(value = "The conditions to compare.", refers = Refers.CONDITION)
         String factor,
 
-        @Key(value = Pairwise.ALTERNATIVE, otherwise = "two_sided")
-        Alternative alternative,
-
-        @Key(value = Pairwise.CORRECTION, otherwise = "none")
-        Correction correction)
+        @Embedded RankTestKeys keys)
         implements RankTestAnalysis {
 
     @Override

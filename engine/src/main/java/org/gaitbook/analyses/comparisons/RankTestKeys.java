@@ -1,0 +1,13 @@
+package org.gaitbook.analyses.comparisons;
+
+import org.gaitbook.protocol.Key;
+import org.gaitbook.stats.Alternative;
+import org.gaitbook.stats.Correction;
+
+/** The keys of every rank test of two levels. */
+public record RankTestKeys(
+        @Key(value = Pairwise.ALTERNATIVE, otherwise = "two_sided")
+        Alternative alternative,
+
+        @Key(value = Pairwise.CORRECTION, otherwise = "none")
+        Correction correction) {}

@@ -1,0 +1,17 @@
+package org.gaitbook.analyses.comparisons;
+
+import java.util.List;
+import org.gaitbook.protocol.Key;
+import org.gaitbook.stats.Alternative;
+import org.gaitbook.stats.Correction;
+
+/** The keys of every t test between levels. */
+public record TTestKeys(
+        @Key(value = Pairwise.ALTERNATIVE, otherwise = "two_sided")
+        Alternative alternative,
+
+        @Key(value = TTestReport.EQUIVALENCE, otherwise = "[]")
+        List<Double> equivalence,
+
+        @Key(value = Pairwise.CORRECTION, otherwise = "none")
+        Correction correction) {}
