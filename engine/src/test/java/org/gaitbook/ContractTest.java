@@ -27,12 +27,14 @@ import org.gaitbook.recording.Signals;
 import org.gaitbook.recording.Span;
 import org.gaitbook.recording.Walk;
 import org.gaitbook.stats.Attempt;
+import org.gaitbook.steps.Detector;
+import org.gaitbook.steps.HeelStrikes;
 import org.gaitbook.steps.Step;
 import org.gaitbook.steps.StepEntry;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** What every registered step, metric and analysis promises. A new type is found by itself. */
+/** What every registered step, detector, metric and analysis promises. A new type is found by itself. */
 class ContractTest {
     /** The keys of one example of each type that cannot do without. They fit {@link Examples}. */
     private static final Map<String, String> KEYS = Map.ofEntries(
@@ -74,6 +76,17 @@ class ContractTest {
             Map.entry("trim", "start: 1 s, end: 1 sample"),
             Map.entry("welch_t", "factor: age"));
 
+    /** The keys of heel_strikes for one example of each detector that cannot do without. */
+    private static final Map<String, String> DETECTOR_KEYS = Map.of(
+            "trunk_template",
+            "forward: AP, vertical: V",
+            "zijlstra_hof",
+            "forward: AP",
+            "heel_marker",
+            "left: V",
+            "foot_load",
+            "left: V, right: AP");
+
     /** A past tense that is not "was" or "were": a common irregular verb, or a regular one straight after a subject. */
     private static final Pattern OTHER_PAST = Pattern.compile(
             "\\b(had|did|could|took|gave|ran|came|went|began|became|fell|chose|lay|(?i:we|it|they|this|which|that|who) \\w+[^e ]ed)\\b");
@@ -94,6 +107,11 @@ class ContractTest {
                 .step();
     }
 
+    private static HeelStrikes detecting(String method) {
+        return Examples.read(
+                HeelStrikes.class, "{method: " + method + ", " + DETECTOR_KEYS.getOrDefault(method, "") + "}");
+    }
+
     private static MetricEntry metric(String type) {
         return Examples.read(
                 MetricEntry.class, entry(type), (read, faults) -> read.metric().check(Examples.WITH_STRIDES, faults));
@@ -103,6 +121,7 @@ class ContractTest {
     Stream<DynamicTest> everyTypeIsDocumentedAndWritesItsMethods() {
         return Stream.of(
                         each(Step.class, type -> assertDescribed(step(type))),
+                        each(Detector.class, method -> assertDescribed(detecting(method))),
                         each(
                                 ModelMetric.class,
                                 type -> assertDescribed(metric(type).metric())),

@@ -1,4 +1,4 @@
-/** What came of one recording, the flags that doubt it, and the little that is kept for its picture. */
+/** The status of each recording, the checks that flag it, and the thinned signals that are kept to plot it. */
 @NullMarked
 package org.gaitbook.quality;
 

@@ -3,24 +3,18 @@ package org.gaitbook.steps.detectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.gait.Bout;
 import org.gaitbook.gait.FootStrikes;
-import org.gaitbook.gait.HeelMinima;
-import org.gaitbook.gait.LoadOnsets;
 import org.gaitbook.gait.SignalRange;
 import org.gaitbook.protocol.Faults;
-import org.gaitbook.protocol.Quantity;
 import org.gaitbook.protocol.Scalars;
 import org.gaitbook.recording.Axes;
 import org.gaitbook.recording.Detection;
-import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Remark;
 import org.gaitbook.recording.Side;
 import org.gaitbook.recording.Signals;
@@ -28,30 +22,25 @@ import org.gaitbook.recording.Span;
 import org.gaitbook.recording.Strides;
 import org.gaitbook.recording.TimeInterval;
 import org.gaitbook.recording.TrunkStates;
-import org.gaitbook.recording.Units;
 import org.gaitbook.recording.Walk;
+import org.gaitbook.steps.Detector;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Strides from a signal of one foot or of each: the heel's height, or the load under the foot.
- *
- * @param threshold of the load; absent for heel height
- */
-public record FootSignals(
-        @Nullable String left,
-        @Nullable String right,
-        @Nullable Side foot,
-        @Nullable Quantity threshold) {
+/** What the detectors that use a signal of one foot, or of each, share. */
+final class FootSignals {
 
-    /** Even a shuffling heel rises further. */
-    private static final double LEAST_LIFT_METRES = 0.02;
-
-    public List<String> named() {
-        return Stream.of(left, right).filter(Objects::nonNull).toList();
+    /** Finds the heel strikes in the stretches of one foot's channel, given the range of the whole channel. */
+    interface StrikeFinder {
+        Function<double[], int[]> of(String channel, String unit, SignalRange range);
     }
 
-    public void check(RecordingSchema before, Faults faults) {
-        if (named().isEmpty()) {
+    private FootSignals() {}
+
+    static void check(Detector.Input input, Faults faults) {
+        Side foot = input.foot();
+        String left = input.left();
+        String right = input.right();
+        if (input.feet().isEmpty()) {
             faults.add("the detector needs the channel of a foot. Name it as 'left' or 'right', or name both");
         } else if (foot != null && (foot == Side.LEFT ? left : right) == null) {
             faults.add("foot", "this foot has no channel. Name it as '" + Scalars.word(foot) + "', or remove 'foot'");
@@ -60,20 +49,18 @@ public record FootSignals(
                 left != null && left.equals(right),
                 "right",
                 "one channel is named for both feet. Give each foot its own");
-        if (threshold != null && threshold.kind() == Quantity.Kind.PERCENT) {
-            faults.addIf(threshold.value() >= 50, "threshold", "this is half the range or more. Give less than 50 %");
-        } else {
-            Units kind = threshold == null ? Units.LENGTH : Units.FORCE;
-            before.requireUnit(left, kind, "left", faults);
-            before.requireUnit(right, kind, "right", faults);
-        }
+        faults.addIf(
+                !input.trunk().named().isEmpty(),
+                "method",
+                "this method does not use the trunk. Remove 'vertical', 'sideways' and 'forward'");
     }
 
     /** The strikes of one foot alone make no run of steps, so each is a bout of its own. */
-    public Walk apply(Walk walk) {
-        List<FootStrikes> feet =
-                named().stream().map(name -> strikes(walk.signals(), name)).toList();
-        FootStrikes own = feet.get(feet.size() == 1 ? 0 : chosen(feet));
+    static Walk detect(Detector.Input input, Walk walk, StrikeFinder finder) {
+        List<FootStrikes> feet = input.feet().stream()
+                .map(name -> strikes(walk.signals(), name, finder))
+                .toList();
+        FootStrikes own = feet.get(feet.size() == 1 ? 0 : chosen(feet, input.foot()));
         int[] strikes = own.strikes();
         List<Span> strides = new ArrayList<>();
         List<Span> doubtful = new ArrayList<>();
@@ -98,7 +85,7 @@ public record FootSignals(
                         + " s; look there for a pause, a gap, or a missed or extra strike"));
     }
 
-    private int chosen(List<FootStrikes> feet) {
+    private static int chosen(List<FootStrikes> feet, @Nullable Side foot) {
         if (foot != null) {
             return foot == Side.LEFT ? 0 : 1;
         }
@@ -108,16 +95,16 @@ public record FootSignals(
         return first[0] <= first[1] ? 0 : 1;
     }
 
-    private FootStrikes strikes(Signals signals, String name) {
+    private static FootStrikes strikes(Signals signals, String name, StrikeFinder finder) {
         List<Span> parts = signals.measured();
         if (parts.isEmpty()) {
             throw new Undefined("all of it lies in a gap");
         }
-        SignalRange swing = SignalRange.of(parts.stream()
+        SignalRange range = SignalRange.of(parts.stream()
                 .flatMapToDouble(part -> Arrays.stream(signals.values(name, part)))
                 .toArray());
         Function<double[], int[]> detector =
-                detector(name, signals.channel(name).unit(), swing);
+                finder.of(name, signals.channel(name).unit(), range);
         return new FootStrikes(
                 parts.stream()
                         .flatMapToInt(part -> Arrays.stream(detector.apply(signals.values(name, part)))
@@ -126,41 +113,15 @@ public record FootSignals(
                 signals.rateHz());
     }
 
-    private Function<double[], int[]> detector(String name, String unit, SignalRange swing) {
-        if (threshold == null) {
-            if (swing.size() * Units.LENGTH.factor(unit).orElseThrow() < LEAST_LIFT_METRES) {
-                throw new Undefined("no walking was found: the heel " + name + " rises less than 2 cm");
-            }
-            return height -> HeelMinima.detect(height, swing);
-        }
-        if (Math.abs(swing.low()) >= swing.high() / 2) {
-            throw new Undefined("the load " + name
-                    + " does not move between about zero and a positive value, as that of one foot does");
-        }
-        double level = threshold.kind() == Quantity.Kind.PERCENT
-                ? swing.at(threshold.value() / 100)
-                : threshold.value() / Units.FORCE.factor(unit).orElseThrow();
-        if (level <= swing.low() || level >= swing.at(0.5)) {
-            throw new Undefined(
-                    "the threshold of " + threshold + " is not within the lower half of the range of " + name);
-        }
-        return load -> LoadOnsets.detect(load, swing, level);
-    }
-
-    public String methods() {
-        String found = threshold == null
-                ? "Heel strikes were identified as minima of heel height (" + Words.spaced(Words.and(named()))
-                        + "): after each swing, the first minimum within noise of the lowest point of early stance."
-                : "Heel strikes were identified as the first sample at which the load under the foot ("
-                        + Words.spaced(Words.and(named()))
-                        + ") exceeds " + threshold + (threshold.kind() == Quantity.Kind.PERCENT ? " of its range" : "")
-                        + ", in a rise that reaches half its range (2nd to 98th percentile).";
+    /** What a stride is, for the Methods section. */
+    static String strideMethods(Detector.Input input) {
+        Side foot = input.foot();
         String whose = foot != null
                 ? Scalars.word(foot) + " foot"
-                : named().size() == 2
+                : input.feet().size() == 2
                         ? "same foot, that of the first heel strike"
-                        : (left == null ? "right" : "left") + " foot";
-        return found + " A stride runs from one heel strike to the next of the " + whose
+                        : (input.left() == null ? "right" : "left") + " foot";
+        return " A stride runs from one heel strike to the next of the " + whose
                 + ". Intervals over 1.5 or under 0.6 times the median of those around them, those outside 0.4–5 s,"
                 + " and those beside a short one were not used.";
     }

@@ -7,19 +7,27 @@ import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.gait.Bout;
+import org.gaitbook.protocol.Faults;
+import org.gaitbook.protocol.Scalars;
+import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.Axes;
+import org.gaitbook.recording.Detection;
 import org.gaitbook.recording.GivenEvent;
+import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Remark;
 import org.gaitbook.recording.Side;
 import org.gaitbook.recording.Signals;
 import org.gaitbook.recording.Span;
 import org.gaitbook.recording.Strides;
+import org.gaitbook.recording.TrunkStates;
 import org.gaitbook.recording.Walk;
 import org.gaitbook.stats.Summary;
+import org.gaitbook.steps.Detector;
 import org.jspecify.annotations.Nullable;
 
 /** Strides from a recording's own events: between strikes of one foot, or with no sides, every second strike. */
-public final class GivenStrides {
+@Type(name = "given", meaning = "Takes the recording's events.")
+public record GivenStrides() implements Detector {
 
     /** One missing strike makes a stride 1.5 times as long without sides, and twice as long with them. */
     private static final double LONGEST = 1.4;
@@ -27,10 +35,46 @@ public final class GivenStrides {
     /** One extra strike makes a stride half as long. */
     private static final double SHORTEST = 0.6;
 
-    private GivenStrides() {}
+    @Override
+    public void check(Input input, RecordingSchema before, Faults faults) {
+        input.refuseFeet(faults);
+    }
+
+    @Override
+    public boolean needsGivenHeelStrikes() {
+        return true;
+    }
+
+    @Override
+    public void admit(Input input, Walk walk) {
+        strides(walk, input.foot(), input.trunk());
+    }
+
+    @Override
+    public Walk detect(Input input, Walk walk) {
+        Strides strides = strides(walk, input.foot(), input.trunk());
+        return walk.with(
+                strides.with(new Detection(TrunkStates.of(walk.signals(), strides), List.of(), Optional.empty())));
+    }
+
+    @Override
+    public String whyNoStrides() {
+        return "its events make no stride";
+    }
+
+    @Override
+    public String methods(Input input) {
+        Side foot = input.foot();
+        return "Heel strikes were taken from each recording's events, at the nearest sample."
+                + " A stride runs from one heel strike to the next of the "
+                + (foot == null
+                        ? "same foot, that of the first heel strike; where events have no side, to the next but one."
+                        : Scalars.word(foot) + " foot.");
+    }
 
     /** Given events are used as they are, so the reader is warned of strides that suggest a fault in them. */
-    public static Walk doubted(Walk walk) {
+    @Override
+    public Walk review(Walk walk) {
         double median = Summary.of(
                         walk.kept().stream().mapToDouble(Span::length).toArray())
                 .median();
@@ -46,7 +90,7 @@ public final class GivenStrides {
                 + " s; look there for a pause, or a missing or extra event"));
     }
 
-    public static Strides of(Walk walk, @Nullable Side foot, Axes axes) {
+    private static Strides strides(Walk walk, @Nullable Side foot, Axes axes) {
         Signals signals = walk.signals();
         List<GivenEvent> strikes = walk.events().stream()
                 .filter(event -> event.kind() == GivenEvent.Kind.HEEL_STRIKE)

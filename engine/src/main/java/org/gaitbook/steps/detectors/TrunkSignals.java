@@ -8,7 +8,7 @@ import org.gaitbook.gait.Bout;
 import org.gaitbook.gait.ForwardLead;
 import org.gaitbook.gait.SameFoot;
 import org.gaitbook.gait.TrunkHeelStrikes;
-import org.gaitbook.gait.ZijlstraHof;
+import org.gaitbook.protocol.Faults;
 import org.gaitbook.recording.Axes;
 import org.gaitbook.recording.Detection;
 import org.gaitbook.recording.Flag;
@@ -20,37 +20,40 @@ import org.gaitbook.recording.TimeInterval;
 import org.gaitbook.recording.TrunkStates;
 import org.gaitbook.recording.Units;
 import org.gaitbook.recording.Walk;
+import org.gaitbook.steps.Detector;
 
-/** Strides from the accelerations of the trunk. */
-public record TrunkSignals(Signals signals, Axes axes) {
+/** What the detectors that use the accelerations of the trunk share. */
+record TrunkSignals(Signals signals, Axes axes) {
     /** A {@link ForwardLead} below this is taken for an axis that points backward. */
     private static final double BACKWARD = -0.3;
 
     /** In m/s². */
     private static final double HALF_GRAVITY = 4.9;
 
-    public Walk byTemplate(Walk walk) {
-        return doubted(walk, templateStrides(), Optional.empty());
+    /** For the Methods section. */
+    static final String STRIDE =
+            " A stride runs from one heel strike to the next of the same foot, which is the next but one;"
+                    + " after a break, the foot is inferred from the waveform.";
+
+    static void check(Detector.Input input, boolean needsVertical, Faults faults) {
+        input.refuseFeet(faults);
+        faults.addIf(
+                input.trunk().forward() == null,
+                "forward",
+                "the detector needs 'forward'. Name the forward acceleration");
+        faults.addIf(
+                needsVertical && input.trunk().vertical() == null,
+                "vertical",
+                "the detector needs 'vertical'. Name the vertical acceleration");
+        faults.addIf(input.foot() != null, "foot", "the trunk does not tell left from right. Remove 'foot'");
     }
 
-    public Walk byZijlstraHof(Walk walk) {
-        double rateHz = signals.rateHz();
-        Strides strides = strides(ZijlstraHof.bouts(ZijlstraHof.detect(axes.forward(signals), rateHz), rateHz));
-        Optional<List<Span>> byDefault =
-                withVertical().map(trunk -> trunk.templateStrides().found());
-        Walk found = doubted(walk, strides, byDefault);
-        return byDefault.isPresent()
-                ? found
-                : found.with(Remark.note("neither the heel strikes of zijlstra_hof nor the sign of " + axes.forward()
-                        + " could be checked; name 'vertical' in heel_strikes"));
-    }
-
-    private Strides templateStrides() {
+    Strides templateStrides() {
         return strides(TrunkHeelStrikes.detect(
                 axes.vertical(signals), axes.sideways(signals), axes.forward(signals), signals.rateHz()));
     }
 
-    private Strides strides(List<Bout> bouts) {
+    Strides strides(List<Bout> bouts) {
         SameFoot sameFoot = new SameFoot(axes.named().stream()
                 .map(name -> Units.ACCELERATION.convert(signals.channel(name)))
                 .toList());
@@ -69,7 +72,7 @@ public record TrunkSignals(Signals signals, Axes axes) {
     }
 
     /** For the checks, a vertical that is not named is the only other acceleration that holds gravity. */
-    private Optional<TrunkSignals> withVertical() {
+    Optional<TrunkSignals> withVertical() {
         if (axes.vertical() != null) {
             return Optional.of(this);
         }
@@ -90,15 +93,16 @@ public record TrunkSignals(Signals signals, Axes axes) {
                 > HALF_GRAVITY;
     }
 
-    private Walk doubted(Walk walk, Strides strides, Optional<List<Span>> byDefault) {
+    /** The walk with these strides, the walking that they miss, and a flag if the forward axis seems reversed. */
+    Walk withChecks(Walk walk, Strides strides, Optional<List<Span>> byTemplate) {
         TrunkStates trunk = TrunkStates.of(signals, strides);
         List<TimeInterval> covered = strides.found().stream()
                 .map(stride -> TimeInterval.of(signals, stride))
                 .toList();
-        Walk found = walk.with(strides.with(new Detection(trunk, trunk.walkingOutside(covered), byDefault)));
+        Walk found = walk.with(strides.with(new Detection(trunk, trunk.walkingOutside(covered), byTemplate)));
         // The template finds strides only in walking, where the lead has a meaning.
         return withVertical()
-                .flatMap(upright -> upright.backward(byDefault.orElse(strides.found())))
+                .flatMap(upright -> upright.backward(byTemplate.orElse(strides.found())))
                 .map(found::with)
                 .orElse(found);
     }

@@ -1,4 +1,4 @@
-/** One class for each way of finding gait events. */
+/** One class for each method of finding heel strikes, and what those of the trunk and of the feet share. */
 @NullMarked
 package org.gaitbook.steps.detectors;
 
