@@ -1,4 +1,4 @@
-/** The statistics of a study: from the table of outcomes to findings in numbers and sentences. */
+/** What every analysis is given, what it tells about itself, and its findings in numbers and sentences. */
 @NullMarked
 package org.gaitbook.analyses;
 

@@ -45,13 +45,13 @@ public final class EmptyTables {
     private final Map<String, AnalysisEntry> analyses;
     private final double alpha;
 
-    public EmptyTables(PointerCheck dry, boolean ofModel, Map<String, AnalysisEntry> analyses, double alpha) {
-        madeUp = ofModel ? ofModel(dry.madeUp()) : dry.madeUp();
+    public EmptyTables(PointerCheck dry, Subjects subjects, Map<String, AnalysisEntry> analyses, double alpha) {
+        madeUp = subjects.areSample() ? dry.madeUp() : madeUpRuns(dry.madeUp());
         this.analyses = analyses;
         this.alpha = alpha;
     }
 
-    private static OutcomeTable ofModel(OutcomeTable people) {
+    private static OutcomeTable madeUpRuns(OutcomeTable people) {
         Design design = people.design();
         List<OutcomeTable.Value> values = new ArrayList<>();
         for (Cell cell : design.cells(design.names())) {

@@ -22,7 +22,7 @@ import org.gaitbook.sensitivity.Sensitivity;
 public record Plan(
         StudyDescription about,
         Design design,
-        boolean ofModel,
+        Subjects subjects,
         List<Prediction> hypotheses,
         List<AnalysisResult> sampleSizes,
         List<String> exclusionRules,
@@ -36,8 +36,4 @@ public record Plan(
 
     /** A hypothesis with its rules in words. */
     public record Prediction(String name, Hypothesis hypothesis, List<String> rules) {}
-
-    public Subjects subjects() {
-        return ofModel ? Subjects.MODEL_RUNS : Subjects.PEOPLE;
-    }
 }

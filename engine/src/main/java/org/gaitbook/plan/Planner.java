@@ -14,6 +14,7 @@ import org.gaitbook.document.Words;
 import org.gaitbook.outcomes.Characteristics;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.outcomes.OutcomeTable;
+import org.gaitbook.outcomes.Subjects;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.results.MethodsText;
@@ -34,17 +35,17 @@ public final class Planner {
         if (checked.outcomes().isEmpty()) {
             checked.requireOutcomes(outcomes);
         }
-        boolean ofModel = protocol.data().model() != null;
+        Subjects subjects = protocol.data().model() == null ? Subjects.PEOPLE : Subjects.MODEL_RUNS;
         CheckedProtocol shielded = FutureTense.shielded(checked);
         EmptyTables emptyTables =
-                new EmptyTables(protocol.pointerCheck(outcomes), ofModel, protocol.analyses(), protocol.alpha());
+                new EmptyTables(protocol.pointerCheck(outcomes), subjects, protocol.analyses(), protocol.alpha());
         return new Plan(
                 protocol.about(),
                 protocol.design(),
-                ofModel,
+                subjects,
                 predictions(protocol, outcomes),
                 sampleSizes(protocol),
-                ofModel ? List.of() : FutureTense.of(exclusionRules(shielded.protocol())),
+                subjects.areSample() ? FutureTense.of(exclusionRules(shielded.protocol())) : List.of(),
                 FutureTense.of(methods(shielded.protocol(), outcomes(shielded))),
                 Optional.ofNullable(protocol.sensitivity())
                         .filter(section -> !section.vary().isEmpty())

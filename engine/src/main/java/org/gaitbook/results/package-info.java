@@ -1,4 +1,4 @@
-/** Everything that a run found, the tables and figures made from it, and the files that store it. */
+/** Everything that a run found, with its Methods, warnings and provenance. */
 @NullMarked
 package org.gaitbook.results;
 
