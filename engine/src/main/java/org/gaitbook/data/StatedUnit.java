@@ -17,7 +17,7 @@ import org.gaitbook.recording.Flag;
 import org.gaitbook.recording.Remark;
 import org.gaitbook.recording.Units;
 
-/** Holds the unit that a file states for a column against the protocol's. */
+/** Compares the unit that a file states for a column with the protocol's. */
 final class StatedUnit {
 
     /** Lets 9.81 stand for one g. */

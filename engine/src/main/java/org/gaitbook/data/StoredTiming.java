@@ -13,7 +13,7 @@ import org.gaitbook.faults.Refusal;
 import org.gaitbook.recording.Flag;
 import org.gaitbook.recording.Remark;
 
-/** Tells when the values of a stored channel were measured. */
+/** Works out when the values of a stored channel were measured. */
 public record StoredTiming(StoredRecording recording, Path file) {
 
     /** Stamps within this part of a sample of the stated rate's steps differ from them only by rounding. */

@@ -1,4 +1,4 @@
-/** Finds a study's files and reads them into participants, signals and events. */
+/** The protocol's {@code data} section, and the readers that turn its files into signals, strides, events and outcomes. */
 @NullMarked
 package org.gaitbook.data;
 

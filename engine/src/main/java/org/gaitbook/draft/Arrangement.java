@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * How a folder's recordings are found, and whose they are.
+ * The file pattern or table that lists a folder's recordings, with their participants and factors.
  *
  * @param key {@code files} or {@code table}
  * @param value the pattern, or the table's name

@@ -7,7 +7,7 @@ import org.apache.commons.statistics.descriptive.Median;
 import org.gaitbook.signal.Moments;
 
 /**
- * What a channel's values tell of it, where no header does.
+ * Statistics of a channel's values, used to identify it when it has no header.
  *
  * @param values without the missing ones
  * @param step the median difference between successive values

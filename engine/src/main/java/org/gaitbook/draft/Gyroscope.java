@@ -42,12 +42,12 @@ record Gyroscope(ChannelSummary yaw, Optional<String> unit, Evidence evidence) {
     /** The part of a column's standard deviation that lies in changes within a second. */
     private static final double LEAST_QUICK_SHARE = 0.25;
 
-    static Optional<Gyroscope> find(List<ExaminedRecording> specimens, double rateHz) {
-        ExaminedRecording first = specimens.get(0);
+    static Optional<Gyroscope> find(List<ExaminedRecording> recordings, double rateHz) {
+        ExaminedRecording first = recordings.get(0);
         return named(first)
                 .map(yaw -> new Gyroscope(yaw, yaw.unit().or(() -> unit(first, yaw)), Evidence.HEADER))
                 .or(() -> {
-                    List<Gyroscope> found = specimens.stream()
+                    List<Gyroscope> found = recordings.stream()
                             .flatMap(one -> unnamed(one, rateHz).stream())
                             .toList();
                     List<Integer> turning = found.stream()

@@ -46,8 +46,8 @@ record Sampling(double rateHz, List<String> lines) {
     private static final double FASTEST_HZ = 2100;
     private static final double AGREEMENT = 0.05;
 
-    static Sampling of(List<ExaminedRecording> specimens, OptionalDouble givenHz) {
-        ExaminedRecording first = specimens.get(0);
+    static Sampling of(List<ExaminedRecording> recordings, OptionalDouble givenHz) {
+        ExaminedRecording first = recordings.get(0);
         OptionalDouble stated = first.axes().vertical().rateHz();
         if (stated.isPresent()) {
             if (givenHz.isPresent() && !agree(givenHz.getAsDouble(), stated.getAsDouble())) {
@@ -77,7 +77,7 @@ record Sampling(double rateHz, List<String> lines) {
                 .map(Column::channel);
         return Stream.concat(column(first, TIME).stream(), rising)
                 .distinct()
-                .flatMap(column -> stamped(specimens, column, givenHz).stream())
+                .flatMap(column -> stamped(recordings, column, givenHz).stream())
                 .findFirst()
                 .orElseGet(() -> atRate(
                         first,
@@ -97,14 +97,14 @@ record Sampling(double rateHz, List<String> lines) {
 
     /** The stamps' unit is the power of ten that fits the given rate, or at which the recordings show steps. */
     private static Optional<Sampling> stamped(
-            List<ExaminedRecording> specimens, ChannelSummary column, OptionalDouble givenHz) {
-        ExaminedRecording first = specimens.get(0);
+            List<ExaminedRecording> recordings, ChannelSummary column, OptionalDouble givenHz) {
+        ExaminedRecording first = recordings.get(0);
         double step = step(first.values(column));
         if (step == 1 && givenHz.isEmpty()) {
             return Optional.empty(); // a count of rows says nothing of time
         }
         ToDoubleFunction<Map.Entry<String, Double>> rate = tick -> 1 / (step * tick.getValue());
-        ToDoubleFunction<Map.Entry<String, Double>> rhythm = tick -> specimens.stream()
+        ToDoubleFunction<Map.Entry<String, Double>> rhythm = tick -> recordings.stream()
                 .flatMap(one -> one.rhythm(rate.applyAsDouble(tick)).stream())
                 .mapToDouble(StepRhythm::share)
                 .sum();

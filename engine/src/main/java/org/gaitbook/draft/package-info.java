@@ -1,4 +1,4 @@
-/** Drafts a protocol from a folder of recordings. Every guess is marked, and what no file tells is asked for. */
+/** Inspects a recording without a protocol, and drafts a protocol from a folder of them, with every guess marked. */
 @NullMarked
 package org.gaitbook.draft;
 

@@ -23,7 +23,7 @@ record EventMark(String label, String context, String subject, double seconds) {
     private static final Pattern GAIT_EVENT = Pattern.compile("(left|right|l|r)?"
             + "(?:(hs|fs|ic|(?:heel|foot)(?:strike|contact)|initialcontact)|to|fo|(?:toe|foot)off)(left|right|l|r)?");
 
-    /** The heel strikes and toe-offs within the stored frames, in order. The remarks tell of the other marks. */
+    /** The heel strikes and toe-offs within the stored frames, in order. Other marks are reported in the remarks. */
     static List<GivenEvent> gaitEvents(
             List<EventMark> marks, double rateHz, double frames, Location file, List<Remark> remarks) {
         List<String> others = marks.stream()

@@ -2,7 +2,10 @@ package org.gaitbook.data.formats;
 
 import org.gaitbook.data.text.DataFolder;
 
-/** A kind of file that is known by its content, and states what a plain table leaves to the protocol. */
+/**
+ * A file format that is recognised by its content, and states the rates and units that a plain table leaves to the
+ * protocol. To add one, write a public class and list it in this interface's file under {@code META-INF/services}.
+ */
 public interface RecordingFormat {
 
     /** Whether the file is of this kind. This looks only at its beginning, and never throws. */

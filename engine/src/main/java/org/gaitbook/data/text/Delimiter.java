@@ -14,7 +14,7 @@ import java.util.function.Predicate;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 
-/** What parts the cells of a text table, in the order of preference. */
+/** The column delimiters of a text table, in order of preference. */
 public enum Delimiter {
     TAB('\t'),
     SEMICOLON(';'),

@@ -40,7 +40,7 @@ record TextLayout(
     private static final Pattern DECLARED =
             Pattern.compile("\"?sep=([\\t;, |])\"?[\\t;, ]*[\\r\\n]", Pattern.CASE_INSENSITIVE);
 
-    /** A layout, with the lines as its separator parts them. */
+    /** A layout, with the lines split at its delimiter. */
     private record Candidate(TextLayout layout, List<Line> lines) {
 
         /** Whether a typical line falls into several numbers, as "0,5 1,5" does at its space but not at its commas. */

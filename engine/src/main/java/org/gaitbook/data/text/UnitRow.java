@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gaitbook.data.text.Delimiter.Line;
 
-/** Tells a row of units below the header from a row of data, which must never be skipped. */
+/** Finds the units that a table states. A row of units must be told from a row of data, which is never skipped. */
 public final class UnitRow {
 
     private static final String UNIT =

@@ -171,7 +171,7 @@ abstract class SensorExport implements RecordingFormat {
         return !Arrays.stream(column).allMatch(Double::isNaN);
     }
 
-    /** From the first row. A sensor's clock has 32 bits, and Unix time in a double is good only to the microsecond. */
+    /** Seconds from the first row. A 32-bit clock that wraps around is unwrapped, and Unix time is rounded to the microsecond, as a double holds no more. */
     private static double[] seconds(double[] stamps, double tick) {
         double[] seconds = new double[stamps.length];
         double added = 0;
