@@ -10,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gaitbook.data.DataSection;
 import org.gaitbook.protocol.Shapes;
 import org.gaitbook.study.CheckedProtocol;
 import org.gaitbook.study.Protocol;
@@ -55,7 +57,7 @@ class ManualTest {
     }
 
     static List<Path> pages() throws IOException {
-        return files(".md", "README.md", "docs");
+        return files(".md", "README.md", "CONTRIBUTING.md", "docs");
     }
 
     @ParameterizedTest
@@ -119,5 +121,51 @@ class ManualTest {
                         .results()
                         .map(link -> page.resolveSibling(link.group(1))))
                 .allMatch(Files::exists);
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void anchorsLeadToHeadings(Path page) throws IOException {
+        var link = Pattern.compile("]\\((?!http)([^)#]*)#([^)]+)\\)").matcher(Files.readString(page));
+        while (link.find()) {
+            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+            assertThat(anchors(target)).as(link.group()).contains(link.group(2));
+        }
+    }
+
+    /** The anchors that GitHub gives a page's headings: lower case, without punctuation, and hyphens for spaces. */
+    private static List<String> anchors(Path page) throws IOException {
+        return Files.readAllLines(page).stream()
+                .filter(line -> line.matches("#+ .*"))
+                .map(line -> line.replaceFirst("#+ ", "")
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\p{L}\\d _-]", "")
+                        .replace(' ', '-'))
+                .toList();
+    }
+
+    @Test
+    void theTablesOfKeysAreComplete() throws IOException {
+        String[] sections = Files.readString(ROOT.resolve("docs/protocol.md")).split("(?m)^## ");
+        assertThat(keysInFirstColumn(sections[1])).containsExactlyInAnyOrderElementsOf(keysOf(Protocol.class));
+        assertThat(keysInFirstColumn(sections[2])).containsExactlyInAnyOrderElementsOf(keysOf(DataSection.class));
+    }
+
+    private static List<String> keysOf(Class<?> section) {
+        return Shapes.of(section).fields().stream().map(field -> field.name()).toList();
+    }
+
+    private static List<String> keysInFirstColumn(String table) {
+        return table.lines()
+                .filter(line -> line.startsWith("| `"))
+                .flatMap(line -> Stream.of(line.split("\\|")[1].split(",")))
+                .map(key -> key.replace("`", "").strip())
+                .toList();
+    }
+
+    @Test
+    void theReadmeListsEveryPage() throws IOException {
+        String readme = Files.readString(ROOT.resolve("README.md"));
+        assertThat(files(".md", "docs")).allMatch(page -> readme.contains("](docs/" + page.getFileName() + ") |"));
     }
 }
