@@ -9,8 +9,8 @@ import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.Decision;
 import org.gaitbook.analyses.Finding;
+import org.gaitbook.analyses.Question;
 import org.gaitbook.analyses.Term;
-import org.gaitbook.analyses.comparisons.OneSampleT;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.outcomes.Outcome;
@@ -30,9 +30,7 @@ public record TableMarks(TableSpec table, Design design) {
     public void check(TableSpec.MarkSpec mark, AnalysisEntry entry, Faults faults) {
         if (mark.factor() == null) {
             faults.addIf(
-                    !(entry.analysis() instanceof OneSampleT test
-                                    && test.equivalence().isEmpty())
-                            || mark.against() != null,
+                    entry.analysis().question() != Question.REFERENCE_DIFFERENCE || mark.against() != null,
                     "analysis",
                     "a sign without 'factor' stands for a one_sample_t, with no 'equivalence' and no 'against' here. Name the 'factor' in which two cells differ");
             checkCells(mark, entry, faults);

@@ -11,8 +11,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.PlannedTerms;
-import org.gaitbook.analyses.comparisons.OneSampleT;
-import org.gaitbook.analyses.comparisons.PairwiseAnalysis;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
@@ -83,12 +81,6 @@ public record FamilyCheck(
 
     /** Empty for a type whose terms the protocol does not tell. */
     private Optional<PlannedTerms> terms(AnalysisEntry entry) {
-        PlannedTerms.Levels levels = new PlannedTerms.Levels(design, entry, categories);
-        if (entry.analysis() instanceof PairwiseAnalysis) {
-            return Optional.of(PlannedTerms.of(levels.contrasts(entry.analysis().factors())));
-        }
-        return entry.analysis() instanceof OneSampleT
-                ? Optional.of(PlannedTerms.UNNAMED)
-                : entry.analysis().terms(levels);
+        return entry.analysis().terms(new PlannedTerms.Levels(design, entry, categories));
     }
 }

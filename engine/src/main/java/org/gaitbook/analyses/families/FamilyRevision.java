@@ -15,12 +15,11 @@ import org.gaitbook.analyses.Decision;
 import org.gaitbook.analyses.Finding;
 import org.gaitbook.analyses.Headline;
 import org.gaitbook.analyses.IncompleteAverages;
+import org.gaitbook.analyses.Question;
 import org.gaitbook.analyses.Statement;
 import org.gaitbook.analyses.Statistic;
 import org.gaitbook.analyses.Term;
 import org.gaitbook.analyses.TestId;
-import org.gaitbook.analyses.comparisons.PairwiseAnalysis;
-import org.gaitbook.analyses.comparisons.TTestAnalysis;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 
@@ -146,15 +145,15 @@ record FamilyRevision(AnalysisResult analysis, Map<TestId, Member> members, bool
      */
     private boolean bypasses(Finding finding, FamilyResult.Test other) {
         Analysis corrected = other.analysis().entry().analysis();
-        if (!(analysis.entry().analysis() instanceof PairwiseAnalysis pairwise)
+        Analysis pairwise = analysis.entry().analysis();
+        if (pairwise.question() != Question.PAIR_DIFFERENCE
                 || other.significant()
                 || other.analysis().name().equals(analysis.name())
                 || !other.finding().outcome().equals(finding.outcome())
                 || !other.finding().stratum().equals(finding.stratum())
                 || !other.analysis().entry().where().equals(analysis.entry().where())
-                || !corrected.factors().contains(pairwise.factor())
-                || testsEquivalence(pairwise)
-                || testsEquivalence(corrected)) {
+                || !corrected.factors().containsAll(pairwise.factors())
+                || corrected.question() == Question.EQUIVALENCE) {
             return false;
         }
         Term denied = other.row().term();
@@ -163,10 +162,6 @@ record FamilyRevision(AnalysisResult analysis, Map<TestId, Member> members, bool
                 .filter(row -> effect || row.term().equals(denied))
                 .flatMap(row -> analysis.decision(finding, row).stream())
                 .anyMatch(decision -> !decision.corrected() && decision.significant(analysis.alpha()));
-    }
-
-    private static boolean testsEquivalence(Analysis analysis) {
-        return analysis instanceof TTestAnalysis test && !test.equivalence().isEmpty();
     }
 
     /** What became of each test that was significant by itself: first of those in a family, then of those bound by them. */

@@ -12,7 +12,6 @@ import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.Finding;
 import org.gaitbook.analyses.Question;
 import org.gaitbook.analyses.Term;
-import org.gaitbook.analyses.comparisons.OneSampleT;
 import org.gaitbook.outcomes.Observation;
 import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.outcomes.Subjects;
@@ -48,7 +47,7 @@ public record FollowUp(
         if (d.isPresent()) {
             return Optional.of(sized(
                     row.term().words(),
-                    dz.isPresent() || test instanceof OneSampleT,
+                    dz.isPresent() || test.question() == Question.REFERENCE_DIFFERENCE,
                     d.getAsDouble(),
                     analysis.alpha(),
                     power));
