@@ -8,24 +8,18 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.data.text.FileBytes;
 import org.gaitbook.data.text.TextDecoder;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
-import org.gaitbook.protocol.Binder;
-import org.gaitbook.protocol.Origins;
 import org.gaitbook.protocol.Sha256;
-import org.gaitbook.protocol.Unbinder;
 import org.gaitbook.protocol.Version;
 import org.gaitbook.protocol.yaml.Canonical;
 import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.yaml.Trees;
 import org.gaitbook.protocol.yaml.YamlReader;
 import org.gaitbook.protocol.yaml.YamlWriter;
-import org.gaitbook.study.CheckedProtocol;
-import org.gaitbook.study.Protocol;
 
 /**
  * A protocol frozen in a file. Its hashes are checked on what the file holds, with no knowledge of the protocol's keys
@@ -38,6 +32,9 @@ public record Lock(Path file, String date, String gaitbook, String sha256, Node 
     public static final int FORMAT = 1;
 
     private static final Location NOWHERE = new Location("", 0);
+    /** The key under which the locked protocol has the hash of the jar of each type from a plug-in. */
+    private static final String PLUGINS = "plugins";
+
     private static final int CHECKSUM_DIGITS = 16;
     private static final String HEAD = """
             # A gaitbook lock: a study's protocol with every default filled in. Do not edit it.
@@ -46,19 +43,15 @@ public record Lock(Path file, String date, String gaitbook, String sha256, Node 
             """;
 
     /** Where a protocol's lock is, or would be. */
-    public static Path place(CheckedProtocol checked) {
-        String named = checked.protocol().lock();
-        return named != null
-                ? new DataFolder(checked.folder()).resolve(named)
-                : checked.file()
-                        .resolveSibling(
-                                checked.file().getFileName().toString().replaceFirst("\\.[^.]*$", "") + ".lock");
+    public static Path place(Lockable checked) {
+        String name = checked.file().getFileName().toString().replaceFirst("\\.[^.]*$", "");
+        return checked.namedLock().orElse(checked.file().resolveSibling(name + ".lock"));
     }
 
     /** Freezes a protocol. An existing file is never replaced. */
-    public static Lock write(CheckedProtocol checked, LocalDate date) throws IOException {
+    public static Lock write(Lockable checked, LocalDate date) throws IOException {
         Path file = place(checked);
-        Node protocol = promised(checked.written(), new ArrayList<>()).orElseThrow();
+        Node protocol = promised(checked);
         List<Node.Entry> entries = new ArrayList<>(List.of(
                 entry("format", new Node.Scalar("" + FORMAT, NOWHERE, true)),
                 entry("date", new Node.Scalar(date.toString(), NOWHERE)),
@@ -67,7 +60,7 @@ public record Lock(Path file, String date, String gaitbook, String sha256, Node 
         entries.add(entry("checksum", new Node.Scalar(checksum(new Node.Mapping(entries, NOWHERE)), NOWHERE)));
         entries.add(entry("protocol", protocol));
         Lock lock = parse(file, HEAD + YamlWriter.write(new Node.Mapping(entries, NOWHERE)));
-        lock.filledIn();
+        lock.filledIn(checked);
         Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
         try {
             Files.createFile(file);
@@ -115,26 +108,41 @@ public record Lock(Path file, String date, String gaitbook, String sha256, Node 
     }
 
     /** The locked protocol, with the defaults of keys that gaitbook has gained since. */
-    Node filledIn() {
+    Node filledIn(Lockable language) {
         List<Fault> faults = new ArrayList<>();
-        Optional<Node> filled = promised(protocol, faults);
+        Optional<Node> filled =
+                language.filledIn(Trees.without(protocol, PLUGINS), faults).map(Lock::beforehand);
         if (!faults.isEmpty()) {
             faults.add(
                     0,
                     new Fault(
                             Location.of(file),
                             "this lock was written by gaitbook " + gaitbook + ", and gaitbook " + Version.number()
-                                    + " cannot read all of it. Leave the lock as it is, and use that version or a newer one"));
+                                    + " cannot read all of it. Leave the lock as it is, and use that version or a newer one"
+                                    + (Trees.at(protocol, PLUGINS).isPresent()
+                                            ? ", with the plug-ins that it names"
+                                            : "")));
             throw new Refusal(Refusal.Cause.PROTOCOL, faults);
         }
-        return filled.orElseThrow();
+        return withPlugins(filled.orElseThrow(), Trees.at(protocol, PLUGINS));
     }
 
     /** What a protocol promises: every default filled in, and without places or what is only known afterwards. */
-    static Optional<Node> promised(Node written, List<Fault> faults) {
-        return new Binder(faults, new Origins())
-                .bind(beforehand(written), Protocol.class, "the protocol")
-                .map(bound -> beforehand(Unbinder.write(bound)));
+    static Node promised(Lockable checked) {
+        Node filled = checked.filledIn(beforehand(checked.written()), new ArrayList<>())
+                .orElseThrow();
+        List<Node.Entry> hashes = checked.plugins().stream()
+                .map(use -> entry(use.type(), new Node.Scalar(use.sha256(), NOWHERE)))
+                .toList();
+        return withPlugins(
+                beforehand(filled),
+                hashes.isEmpty() ? Optional.empty() : Optional.of(new Node.Mapping(hashes, NOWHERE)));
+    }
+
+    private static Node withPlugins(Node protocol, Optional<Node> hashes) {
+        List<Node.Entry> entries = new ArrayList<>(((Node.Mapping) protocol).entries());
+        hashes.ifPresent(each -> entries.add(entry(PLUGINS, each)));
+        return new Node.Mapping(entries, protocol.location());
     }
 
     private static Node beforehand(Node protocol) {

@@ -3,7 +3,6 @@ package org.gaitbook.preregistration;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,7 +10,6 @@ import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.yaml.Canonical;
 import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.yaml.Trees;
-import org.gaitbook.study.CheckedProtocol;
 
 /** Finds the locks that a renamed, copied or relocked protocol has left behind in its folder. */
 final class OtherLocks {
@@ -21,9 +19,10 @@ final class OtherLocks {
     private OtherLocks() {}
 
     /** The names of the locks beside a protocol that seem to be of its study, and are not the one that it uses. */
-    static List<String> of(CheckedProtocol checked) {
+    static List<String> of(Lockable checked) {
         Path used = Lock.place(checked).toAbsolutePath().normalize();
-        try (Stream<Path> files = Files.list(checked.folder().toAbsolutePath().normalize())) {
+        try (Stream<Path> files =
+                Files.list(checked.file().toAbsolutePath().normalize().resolveSibling(""))) {
             return files.filter(file -> file.toString().endsWith(ENDING) && Files.isRegularFile(file))
                     .filter(file -> !file.equals(used) && isOfThisStudy(file, checked))
                     .map(file -> file.getFileName().toString())
@@ -34,21 +33,24 @@ final class OtherLocks {
         }
     }
 
-    private static boolean isOfThisStudy(Path file, CheckedProtocol checked) {
+    private static boolean isOfThisStudy(Path file, Lockable checked) {
         Node locked;
         try {
-            locked = Lock.read(file).filledIn();
+            locked = Lock.read(file).filledIn(checked);
         } catch (Refusal e) {
             return false; // other programs have files of this ending too
         }
-        Node run = Lock.promised(checked.written(), new ArrayList<>()).orElseThrow();
+        Node run = Lock.promised(checked);
         String name = file.getFileName().toString();
         String stem = name.substring(0, name.length() - ENDING.length());
         boolean ownerless = Stream.of(".yaml", ".yml").noneMatch(end -> Files.exists(file.resolveSibling(stem + end)));
         return ownerless
                 || same(locked, run, "title")
                 || (same(locked, run, "design") && same(locked, run, "data"))
-                || (!checked.protocol().hypotheses().isEmpty() && same(locked, run, "hypotheses"));
+                || (Trees.at(run, "hypotheses")
+                                .filter(all -> !all.names().isEmpty())
+                                .isPresent()
+                        && same(locked, run, "hypotheses"));
     }
 
     private static boolean same(Node one, Node other, String key) {

@@ -3,7 +3,6 @@ package org.gaitbook.preregistration;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,19 +10,17 @@ import java.util.Optional;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.yaml.Trees;
-import org.gaitbook.study.CheckedProtocol;
-import org.gaitbook.study.OpenFamilies;
 
 /** Compares a protocol with its lock. */
 public final class Preregistration {
     private Preregistration() {}
 
     /** The deviations with their reasons. A lock that was edited, or is named but absent, is refused. */
-    public static Deviations of(CheckedProtocol checked) {
-        Map<String, String> reasons = checked.protocol().deviations();
+    public static Deviations of(Lockable checked) {
+        Map<String, String> reasons = checked.reasons();
         Path file = Lock.place(checked);
         if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            if (checked.protocol().lock() != null) {
+            if (checked.namedLock().isPresent()) {
                 throw Refusal.protocol(
                         Trees.at(checked.written(), "lock").orElseThrow().location(),
                         "there is no lock at " + file
@@ -37,8 +34,8 @@ public final class Preregistration {
                     new LockGaps(List.of(), List.of(), OtherLocks.of(checked)));
         }
         Lock lock = Lock.read(file);
-        Node locked = lock.filledIn();
-        Node run = Lock.promised(checked.written(), new ArrayList<>()).orElseThrow();
+        Node locked = lock.filledIn(checked);
+        Node run = Lock.promised(checked);
         List<Deviation> all = Differences.between(locked, run).stream()
                 .map(each -> explained(each, reasons))
                 .toList();
@@ -49,10 +46,7 @@ public final class Preregistration {
                         .filter(key -> all.stream().noneMatch(each -> covers(key, each)))
                         .toList(),
                 DeviationImpact.of(all, locked, run),
-                new LockGaps(
-                        OpenFamilies.of(checked.protocol(), List.of()),
-                        renumbered(locked, run),
-                        OtherLocks.of(checked)));
+                new LockGaps(checked.openFamilies(), renumbered(locked, run), OtherLocks.of(checked)));
     }
 
     private static List<LockGaps.Renumbered> renumbered(Node locked, Node run) {

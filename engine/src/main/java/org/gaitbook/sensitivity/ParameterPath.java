@@ -12,7 +12,6 @@ import org.gaitbook.protocol.Spelling;
 import org.gaitbook.protocol.Verbatim;
 import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.steps.StepEntry;
-import org.gaitbook.study.Protocol;
 
 /**
  * The place of one parameter in a protocol, written as {@code steps.lowpass.2.cutoff}.
@@ -28,7 +27,7 @@ public record ParameterPath(String text, List<String> keys, Location location) {
     private static final String POSITION = "[1-9][0-9]{0,5}";
 
     /** Reads a path, and refuses one that cannot be varied or does not name one step. */
-    public static ParameterPath of(String text, Location location, Protocol protocol) {
+    public static ParameterPath of(String text, Location location, List<StepEntry> steps) {
         ParameterPath path = new ParameterPath(text, List.of(text.split("\\.", -1)), location);
         String section = path.keys.get(0);
         if (!SECTIONS.contains(section)) {
@@ -39,7 +38,7 @@ public record ParameterPath(String text, List<String> keys, Location location) {
             throw path.refusal(
                     "would move the data folder, which is the same throughout a run. Vary another key of 'data'");
         }
-        return section.equals("steps") && path.keys.size() > 1 ? path.inSteps(protocol.steps()) : path;
+        return section.equals("steps") && path.keys.size() > 1 ? path.inSteps(steps) : path;
     }
 
     private ParameterPath inSteps(List<StepEntry> steps) {

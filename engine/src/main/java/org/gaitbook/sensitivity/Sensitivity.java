@@ -14,7 +14,6 @@ import org.gaitbook.analyses.lookup.ResultPointer;
 import org.gaitbook.document.Words;
 import org.gaitbook.published.Reproduction;
 import org.gaitbook.recording.InputFile;
-import org.gaitbook.results.Results;
 
 /**
  * Chosen results under every combination of alternative values: a specification curve analysis (Simonsohn, Simmons and
@@ -49,8 +48,7 @@ public record Sensitivity(
             Rule rule,
             Estimate own) {
 
-        public static Followed of(String name, SensitivitySection.Chosen chosen, Results results) {
-            ResultLookup lookup = lookup(results);
+        public static Followed of(String name, SensitivitySection.Chosen chosen, ResultLookup lookup) {
             ResultPointer pointer = chosen.result();
             Statistic statistic = lookup.find(pointer).statistic();
             Estimate own = Estimate.of(chosen, lookup);
@@ -107,16 +105,21 @@ public record Sensitivity(
             Map<Reproduction.Agreement, Long> verdicts) {
 
         public static Specification of(
-                int number, List<Integer> choices, boolean own, SensitivitySection section, Results results) {
+                int number,
+                List<Integer> choices,
+                boolean own,
+                SensitivitySection section,
+                ResultLookup lookup,
+                Optional<Reproduction> reproduction) {
             Map<String, Estimate> estimates = new HashMap<>();
-            section.results().forEach((name, chosen) -> estimates.put(name, Estimate.of(chosen, lookup(results))));
-            Map<Reproduction.Agreement, Long> verdicts = results.reproduction().stream()
+            section.results().forEach((name, chosen) -> estimates.put(name, Estimate.of(chosen, lookup)));
+            Map<Reproduction.Agreement, Long> verdicts = reproduction.stream()
                     .flatMap(Reproduction::parts)
                     .filter(part -> part.mark().isEmpty())
                     .flatMap(part -> part.verdict().stream())
                     .collect(Collectors.groupingBy(verdict -> verdict, Collectors.counting()));
             return new Specification(
-                    number, choices, own, "", results.table().participants().size(), estimates, verdicts);
+                    number, choices, own, "", lookup.table().participants().size(), estimates, verdicts);
         }
 
         public static Specification failed(int number, List<Integer> choices, String reason) {
@@ -133,11 +136,6 @@ public record Sensitivity(
                     .map(kind -> verdicts.isEmpty() ? "" : "" + verdicts.getOrDefault(kind, 0L))
                     .toList();
         }
-    }
-
-    private static ResultLookup lookup(Results results) {
-        return new ResultLookup(
-                results.table(), results.analyses(), results.about().alpha());
     }
 
     /** A specification's value of each parameter. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.data.text.FileBytes;
@@ -11,8 +12,12 @@ import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.outcomes.Outcome;
+import org.gaitbook.preregistration.Lockable;
 import org.gaitbook.protocol.Binder;
 import org.gaitbook.protocol.Origins;
+import org.gaitbook.protocol.PluginJar;
+import org.gaitbook.protocol.Registry;
+import org.gaitbook.protocol.Unbinder;
 import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.yaml.YamlReader;
 import org.gaitbook.recording.RecordingSchema;
@@ -24,7 +29,8 @@ import org.gaitbook.recording.RecordingSchema;
  * @param written the protocol as its author wrote it
  * @param schema what every recording holds after the steps
  */
-public record CheckedProtocol(Path file, Node written, Protocol protocol, Origins origins, RecordingSchema schema) {
+public record CheckedProtocol(Path file, Node written, Protocol protocol, Origins origins, RecordingSchema schema)
+        implements Lockable {
 
     /**
      * Reads a protocol file.
@@ -95,6 +101,53 @@ public record CheckedProtocol(Path file, Node written, Protocol protocol, Origin
         names.checkSensitivity(protocol, found);
         names.checkPublished(protocol, found);
         refuseAny(faults);
+    }
+
+    @Override
+    public Optional<Path> namedLock() {
+        return Optional.ofNullable(protocol.lock()).map(new DataFolder(folder())::resolve);
+    }
+
+    @Override
+    public Map<String, String> reasons() {
+        return protocol.deviations();
+    }
+
+    /** Those of its alternatives under {@code sensitivity} too. */
+    @Override
+    public List<PluginJar.Use> plugins() {
+        if (!Registry.hasPlugins()) {
+            return List.of();
+        }
+        List<Protocol> all = new ArrayList<>(List.of(protocol));
+        if (protocol.sensitivity() != null) {
+            SpecificationGrid grid = SpecificationGrid.of(this, protocol.sensitivity());
+            for (List<Integer> choices : grid.combinations()) {
+                try {
+                    all.add(grid.protocol(choices).protocol());
+                } catch (Refusal e) {
+                    // A faulty specification is reported as such, and runs nothing
+                }
+            }
+        }
+        return all.stream()
+                .flatMap(Protocol::methods)
+                .flatMap(method -> PluginJar.use(method).stream())
+                .distinct()
+                .sorted(Comparator.comparing(PluginJar.Use::type))
+                .toList();
+    }
+
+    @Override
+    public List<String> openFamilies() {
+        return OpenFamilies.of(protocol, List.of());
+    }
+
+    @Override
+    public Optional<Node> filledIn(Node other, List<Fault> faults) {
+        return new Binder(faults, new Origins())
+                .bind(other, Protocol.class, "the protocol")
+                .map(Unbinder::write);
     }
 
     /** The folder that holds the protocol. */

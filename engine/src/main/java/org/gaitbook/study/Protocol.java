@@ -17,6 +17,7 @@ import org.gaitbook.outcomes.Characteristics;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Key;
+import org.gaitbook.protocol.Method;
 import org.gaitbook.published.PublishedSection;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.results.EnrolmentSection;
@@ -101,6 +102,15 @@ public record Protocol(
     public StudyDescription about() {
         return new StudyDescription(
                 title, authors, Optional.ofNullable(aims), alpha, enrolment, ethics, report.grant());
+    }
+
+    /** Its steps, metrics and analyses. */
+    Stream<Method> methods() {
+        return Stream.<Stream<Method>>of(
+                        steps.stream().map(StepEntry::step),
+                        metrics.values().stream().map(MetricEntry::metric),
+                        analyses.values().stream().map(AnalysisEntry::analysis))
+                .flatMap(each -> each);
     }
 
     public PointerCheck pointerCheck(List<Outcome> outcomes) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.gaitbook.analyses.lookup.ResultLookup;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
@@ -41,11 +42,13 @@ record SensitivityRuns(Study study, SensitivitySection section, Workers workers)
                     Results results = new Study(grid.protocol(choices), study.folder(), study.memo())
                             .run(new Workers(workers.threads(), Progress.SILENT), UNLOCKED);
                     inputs.addAll(results.provenance().inputs());
-                    specifications.add(Sensitivity.Specification.of(number, choices, own, section, results));
+                    ResultLookup lookup = new ResultLookup(
+                            results.table(), results.analyses(), results.about().alpha());
+                    specifications.add(Sensitivity.Specification.of(
+                            number, choices, own, section, lookup, results.reproduction()));
                     if (own) {
                         section.results()
-                                .forEach(
-                                        (name, chosen) -> followed.add(Sensitivity.Followed.of(name, chosen, results)));
+                                .forEach((name, chosen) -> followed.add(Sensitivity.Followed.of(name, chosen, lookup)));
                     }
                 } catch (Refusal e) {
                     if (own) {

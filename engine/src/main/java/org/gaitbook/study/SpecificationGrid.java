@@ -59,7 +59,7 @@ public final class SpecificationGrid {
         section.vary().forEach((text, values) -> {
             try {
                 Location own = written.entry(text).orElseThrow().key().location();
-                axes.add(axis(ParameterPath.of(text, own, checked.protocol()), values));
+                axes.add(axis(ParameterPath.of(text, own, checked.protocol().steps()), values));
             } catch (Refusal e) {
                 faults.addAll(e.faults());
             }
