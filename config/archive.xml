@@ -39,6 +39,7 @@
       </includes>
       <excludes>
         <exclude>**/*-results/**</exclude>
+        <exclude>**/target/**</exclude>
       </excludes>
     </fileSet>
   </fileSets>

@@ -69,6 +69,7 @@ class LayeringTest {
             "report.grant",
             "simulation",
             "cache",
+            "plugin",
             "study",
             "plan",
             "draft",

@@ -3,6 +3,7 @@ package org.gaitbook.cache;
 import org.gaitbook.metrics.MetricEntry;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Json;
+import org.gaitbook.protocol.PluginJar;
 import org.gaitbook.protocol.Sha256;
 import org.gaitbook.protocol.Unbinder;
 import org.gaitbook.recording.RecordingSchema;
@@ -15,9 +16,10 @@ public record ContentKey(String hash) {
         return new ContentKey(Sha256.of(hash + "\n" + text));
     }
 
-    /** Adds a declared record, such as a step, with every default filled in. */
+    /** Adds a declared record, such as a step, with every default filled in, and the hash of its jar if it is a plug-in's. */
     public ContentKey andDeclared(Object declared) {
         return and(declared.getClass().getName())
+                .and(PluginJar.of(declared.getClass()).map(PluginJar::sha256).orElse(""))
                 .and(Json.write(json -> Json.write(json, Unbinder.write((Record) declared))));
     }
 

@@ -6,9 +6,11 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import org.gaitbook.faults.Refusal;
+import org.gaitbook.plugin.Plugins;
 import org.gaitbook.protocol.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 /** The {@code gaitbook} command. */
 @Command(
@@ -48,6 +50,9 @@ public final class Main {
     /** Set on Ctrl-C. The run then loses its scratch folder, and what fails for that reason is no fault. */
     private static volatile boolean stopping;
 
+    @Mixin
+    private PluginOptions plugins = new PluginOptions();
+
     private Main() {}
 
     public static void main(String[] arguments) {
@@ -68,12 +73,26 @@ public final class Main {
                     .setErr(err)
                     .setExpandAtFiles(false)
                     .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setExecutionStrategy(parsed -> execute(parsed, err))
                     .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err))
                     .execute(arguments);
         } catch (OutOfMemoryError e) {
             err.println("gaitbook: Java ran out of memory. Use fewer --threads, or allow more with JAVA_OPTS=-Xmx8g");
             return Refusal.Cause.DATA.exitStatus();
         } catch (StackOverflowError | LinkageError e) {
+            return explain(e, err);
+        }
+    }
+
+    @SuppressWarnings("try") // the plug-ins serve by being open
+    private static int execute(CommandLine.ParseResult parsed, PrintWriter err) {
+        Integer helped = CommandLine.executeHelpRequest(parsed);
+        if (helped != null) {
+            return helped;
+        }
+        try (Plugins open = Plugins.load(PluginOptions.folder(parsed))) {
+            return new CommandLine.RunLast().execute(parsed);
+        } catch (Refusal e) {
             return explain(e, err);
         }
     }

@@ -11,7 +11,9 @@ import org.gaitbook.study.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code gaitbook slurm}. */
 @Command(
@@ -21,6 +23,9 @@ import picocli.CommandLine.Option;
 final class SlurmCommand implements Callable<Integer> {
     /** The highest index of an array that Slurm allows by default. */
     private static final int MOST_SHARDS = 1000;
+
+    @Spec
+    private CommandSpec command = CommandSpec.create();
 
     @Mixin
     private StudyOptions study = new StudyOptions();
@@ -66,6 +71,7 @@ final class SlurmCommand implements Callable<Integer> {
         Settings.load(opened.checked().folder(), overrides);
         List<String> shared = new ArrayList<>(study.arguments());
         shared.add("--cache=" + cache.toAbsolutePath());
+        shared.addAll(PluginOptions.arguments(command));
         overrides.forEach(override -> shared.add("--set=" + override));
         Path folder = (out != null ? out : study.folderNamed("results"))
                 .toAbsolutePath()

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.Json;
+import org.gaitbook.protocol.PluginJar;
 import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.results.Provenance;
 import tools.jackson.core.JacksonException;
@@ -27,7 +28,8 @@ public record StoredRun(
         Node protocol,
         Map<String, Node> facts,
         Map<String, String> inputs,
-        Map<String, String> files) {
+        Map<String, String> files,
+        List<PluginJar.Use> plugins) {
 
     public static StoredRun read(Path folder) {
         refuseNewer(folder);
@@ -49,7 +51,14 @@ public record StoredRun(
                 node(json.path("protocol"), place),
                 facts,
                 hashes(json.path("inputs")),
-                hashes(json.path("files")));
+                hashes(json.path("files")),
+                json.path("plugins")
+                        .valueStream()
+                        .map(use -> new PluginJar.Use(
+                                use.path("type").asString(""),
+                                use.path("file").asString(""),
+                                use.path("sha256").asString("")))
+                        .toList());
     }
 
     /** Refuses a folder whose files have a later format than this gaitbook's. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import org.gaitbook.protocol.Json;
+import org.gaitbook.protocol.PluginJar;
 import org.gaitbook.protocol.Version;
 import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.recording.InputFile;
@@ -19,9 +20,15 @@ import tools.jackson.databind.JsonNode;
  * @param protocol with every default filled in
  * @param decided its steps and metrics as they were run, with automatic parameters chosen
  * @param inputs every file that was read
+ * @param plugins the types that came from plug-ins
  */
 public record Provenance(
-        Node.Mapping protocol, Node.Mapping decided, int seed, List<InputFile> inputs, boolean simulated) {
+        Node.Mapping protocol,
+        Node.Mapping decided,
+        int seed,
+        List<InputFile> inputs,
+        boolean simulated,
+        List<PluginJar.Use> plugins) {
 
     public static final String FILE = "provenance.json";
 
@@ -39,6 +46,13 @@ public record Provenance(
             json.writeBooleanProperty("simulated", simulated);
             Json.write(json.writeName("protocol"), protocol);
             Json.write(json.writeName("decided"), decided);
+            json.writeArrayPropertyStart("plugins");
+            plugins.forEach(use -> json.writeStartObject()
+                    .writeStringProperty("type", use.type())
+                    .writeStringProperty("file", use.file())
+                    .writeStringProperty("sha256", use.sha256())
+                    .writeEndObject());
+            json.writeEndArray();
             json.writeStringProperty("data_folder", dataFolder);
             json.writeArrayPropertyStart("inputs");
             inputs.forEach(input -> json.writeStartObject()

@@ -189,7 +189,12 @@ public record Study(CheckedProtocol checked, DataFolder folder, Memo memo) {
                 .toList();
         boolean simulated = protocol().data().simulated() || inputs.stream().anyMatch(InputFile::simulated);
         return new Provenance(
-                Unbinder.write(protocol()), Unbinder.write(decided), protocol().seed(), inputs, simulated);
+                Unbinder.write(protocol()),
+                Unbinder.write(decided),
+                protocol().seed(),
+                inputs,
+                simulated,
+                checked.plugins());
     }
 
     /** Makes up a cohort in this study's data folder, and returns the number of recordings. */

@@ -24,6 +24,9 @@ import org.gaitbook.output.ScratchFolder;
 import org.gaitbook.output.StoredRun;
 import org.gaitbook.output.TidyFile;
 import org.gaitbook.preregistration.Deviations;
+import org.gaitbook.protocol.Method;
+import org.gaitbook.protocol.PluginJar;
+import org.gaitbook.protocol.Registry;
 import org.gaitbook.protocol.Sha256;
 import org.gaitbook.protocol.yaml.Canonical;
 import org.gaitbook.protocol.yaml.Node;
@@ -80,6 +83,7 @@ public final class Verifier {
         }
         Verifier verifier = new Verifier(folder, stored, new DataFolder(root));
         boolean sameInputs = verifier.checkInputs(data.isPresent());
+        sameInputs &= verifier.checkPlugins();
         verifier.checkFiles();
         boolean repeated = sameInputs && verifier.repeat(threads, progress);
         return new Verification(
@@ -109,6 +113,20 @@ public final class Verifier {
             }
         });
         return differences.isEmpty();
+    }
+
+    private boolean checkPlugins() {
+        List<PluginJar.Use> absent = stored.plugins().stream()
+                .filter(use -> Optional.ofNullable(Registry.of(Method.class).get(use.type()))
+                        .flatMap(PluginJar::of)
+                        .filter(jar -> jar.sha256().equals(use.sha256()))
+                        .isEmpty())
+                .toList();
+        absent.forEach(use -> differ(
+                folder.resolve(Provenance.FILE),
+                "the run took '" + use.type() + "' from the plug-in " + use.file() + " with the SHA-256 " + use.sha256()
+                        + ", which is not loaded. Give the folder with that very jar with --plugins"));
+        return absent.isEmpty();
     }
 
     /** The files that the run wrote, without a demo's data, which are inputs. */

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ResultFolderTest {
     private static final Node.Mapping EMPTY = new Node.Mapping(List.of(), new Location("", 0));
-    private static final Provenance PROVENANCE = new Provenance(EMPTY, EMPTY, 1, List.of(), false);
+    private static final Provenance PROVENANCE = new Provenance(EMPTY, EMPTY, 1, List.of(), false, List.of());
 
     @TempDir
     Path parent;

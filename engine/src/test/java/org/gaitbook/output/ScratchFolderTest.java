@@ -31,7 +31,7 @@ class ScratchFolderTest {
         out = parent.resolve("out");
         try (ResultFolder folder = ResultFolder.open(out)) {
             Files.writeString(folder.path().resolve("a.csv"), "first");
-            folder.publish(new Provenance(EMPTY, EMPTY, 1, List.of(), false), Path.of(""), List.of());
+            folder.publish(new Provenance(EMPTY, EMPTY, 1, List.of(), false, List.of()), Path.of(""), List.of());
         }
         Files.writeString(out.resolve("notes.txt"), "mine");
     }
