@@ -1,7 +1,5 @@
 package org.gaitbook.outcomes;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,55 +7,32 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
-import org.gaitbook.protocol.Factor;
 import org.gaitbook.recording.Participant;
 import org.gaitbook.recording.Trial;
-import org.gaitbook.stats.Summary;
-import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.IntColumn;
-import tech.tablesaw.selection.Selection;
 
-/**
- * Every defined value of a study. Participants and levels are held by their positions, so that Tablesaw never takes a
- * name such as 007 or NA for a number or a blank, and rows are sorted, so that their first order changes no digit.
- */
+/** Every defined value of a study, from which analyses and figures take each participant's means. */
 public final class OutcomeTable {
 
     /** Stands for the outcome of an analysis that needs no data. It has an empty name and no values. */
     public static final Outcome NO_OUTCOME = new Outcome("", "Planned study", "", "");
 
-    private static final String PARTICIPANT = "participant";
-    private static final String VALUE = "value";
-
     /** One value. The episode counts from 1, and is 0 for a whole recording. */
     public record Value(Trial trial, int episode, String outcome, double value) {}
 
-    /** The mean of a group of rows, whose key is the positions of its participant and its levels. */
-    private record Mean(List<Integer> key, double value) {}
-
-    /**
-     * One outcome's values, keyed by participant and then by each factor. This is no Tablesaw table, because loading that
-     * class scans the whole class path.
-     */
-    private record Columns(List<IntColumn> keys, DoubleColumn values) {
-        Selection allRows() {
-            return Selection.withRange(0, values.size());
-        }
-    }
+    private record Query(String outcome, Map<String, List<String>> where, List<String> factors) {}
 
     private final Design design;
     private final List<Outcome> outcomes;
     private final List<Participant> participants;
     private final Map<String, List<String>> categories;
-    private final Map<String, Columns> trialMeans;
+    private final Map<String, LongTable> trialMeans;
+    private final Map<Query, List<Observation>> knownMeans;
     private final Map<String, List<Value>> episodes;
     private final PartlyAveraged partlyAveraged;
 
@@ -74,6 +49,7 @@ public final class OutcomeTable {
             List<Value> values,
             Map<String, List<String>> categories) {
         this.trialMeans = new HashMap<>();
+        this.knownMeans = new ConcurrentHashMap<>();
         this.episodes = new HashMap<>();
         this.partlyAveraged = PartlyAveraged.KEEP;
         this.categories = categories;
@@ -82,8 +58,7 @@ public final class OutcomeTable {
         this.participants = participants.stream()
                 .sorted(Comparator.comparing(Participant::id, Participant.ORDER))
                 .toList();
-        Map<String, Integer> positions = new HashMap<>();
-        this.participants.forEach(participant -> positions.put(participant.id(), positions.size()));
+        List<String> ids = this.participants.stream().map(Participant::id).toList();
         Map<String, List<Value>> byOutcome = values.stream()
                 .sorted(Comparator.comparingInt(Value::episode))
                 .collect(Collectors.groupingBy(Value::outcome));
@@ -92,21 +67,7 @@ public final class OutcomeTable {
             episodes.put(
                     outcome.name(),
                     own.stream().filter(value -> value.episode() > 0).toList());
-            List<IntColumn> keys = new ArrayList<>(List.of(IntColumn.create(
-                    PARTICIPANT,
-                    own.stream()
-                            .mapToInt(v -> Objects.requireNonNull(
-                                    positions.get(v.trial().participant()))))));
-            for (Factor factor : design.factors()) {
-                List<String> levels = factor.levels().names();
-                keys.add(IntColumn.create(
-                        factor.name(),
-                        own.stream()
-                                .mapToInt(v -> levels.indexOf(v.trial().cell().level(factor.name())))));
-            }
-            Columns table =
-                    new Columns(keys, DoubleColumn.create(VALUE, own.stream().mapToDouble(Value::value)));
-            trialMeans.put(outcome.name(), averagedOverEpisodes(table));
+            trialMeans.put(outcome.name(), new LongTable(design, ids, own));
         }
     }
 
@@ -116,6 +77,7 @@ public final class OutcomeTable {
         this.participants = other.participants;
         this.categories = other.categories;
         this.trialMeans = other.trialMeans;
+        this.knownMeans = other.knownMeans;
         this.episodes = other.episodes;
         this.partlyAveraged = partlyAveraged;
     }
@@ -180,28 +142,18 @@ public final class OutcomeTable {
         if (outcome.equals(NO_OUTCOME)) {
             return List.of();
         }
-        Columns table = Objects.requireNonNull(trialMeans.get(outcome.name()));
-        Selection chosen = table.allRows();
-        for (Map.Entry<String, List<String>> levels : where.entrySet()) {
-            List<String> all = design.factor(levels.getKey()).levels().names();
-            chosen.and(column(table, levels.getKey())
-                    .isIn(levels.getValue().stream().mapToInt(all::indexOf).toArray()));
-        }
-        List<List<String>> levels = factors.stream()
-                .map(name -> design.factor(name).levels().names())
-                .toList();
-        List<Observation> observations = new ArrayList<>();
-        List<IntColumn> keys = Stream.concat(
-                        Stream.of(table.keys().get(0)), factors.stream().map(name -> column(table, name)))
-                .toList();
-        for (Mean mean : means(keys, table.values(), chosen)) {
-            Cell cell = Cell.ALL;
-            for (int i = 0; i < factors.size(); i++) {
-                cell = cell.with(factors.get(i), levels.get(i).get(mean.key().get(i + 1)));
-            }
-            observations.add(new Observation(participants.get(mean.key().get(0)).id(), cell, mean.value()));
-        }
-        return observations;
+        return knownMeans.computeIfAbsent(
+                new Query(outcome.name(), Map.copyOf(where), List.copyOf(factors)),
+                query -> trialMeans(outcome).means(where, factors));
+    }
+
+    /** For each cell of the conditions, in the design's order, the mean of each of the {@link #participants}. */
+    public List<List<OptionalDouble>> wide(Outcome outcome) {
+        return trialMeans(outcome).wide();
+    }
+
+    private LongTable trialMeans(Outcome outcome) {
+        return Objects.requireNonNull(trialMeans.get(outcome.name()));
     }
 
     /** An outcome's values in single episodes, in the order of the episodes. */
@@ -255,35 +207,5 @@ public final class OutcomeTable {
         Map<String, List<String>> narrower = new HashMap<>(where);
         cell.levels().forEach((factor, level) -> narrower.put(factor, List.of(level)));
         return narrower;
-    }
-
-    private static Columns averagedOverEpisodes(Columns table) {
-        List<Mean> means = means(table.keys(), table.values(), table.allRows());
-        return new Columns(
-                IntStream.range(0, table.keys().size())
-                        .mapToObj(i -> IntColumn.create(
-                                table.keys().get(i).name(),
-                                means.stream().mapToInt(mean -> mean.key().get(i))))
-                        .toList(),
-                DoubleColumn.create(VALUE, means.stream().mapToDouble(Mean::value)));
-    }
-
-    /** One mean for each combination of the columns' values, in their order. */
-    private static List<Mean> means(List<IntColumn> columns, DoubleColumn values, Selection rows) {
-        Map<int[], DoubleStream.Builder> groups = new TreeMap<>(Arrays::compare);
-        for (int row : rows.toArray()) {
-            int[] key = new int[columns.size()];
-            Arrays.setAll(key, i -> columns.get(i).getInt(row));
-            groups.computeIfAbsent(key, unused -> DoubleStream.builder()).add(values.getDouble(row));
-        }
-        return groups.entrySet().stream()
-                .map(group -> new Mean(
-                        Arrays.stream(group.getKey()).boxed().toList(),
-                        Summary.of(group.getValue().build().toArray()).mean()))
-                .toList();
-    }
-
-    private IntColumn column(Columns table, String factor) {
-        return table.keys().get(1 + design.names().indexOf(factor));
     }
 }

@@ -6,14 +6,12 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitbook.document.Words;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.recording.Participant;
-import org.gaitbook.recording.Trial;
 
 /** The outcomes with a row per participant, and a column per outcome and combination of conditions. */
 final class WideOutcomes {
@@ -93,24 +91,20 @@ final class WideOutcomes {
                 .toList();
     }
 
-    /** Not Tablesaw's pivot: loading its tables scans every library, which would slow each cached rerun. */
     private void outcomes() {
         List<Cell> cells = table.design().cells(table.design().conditions().keySet());
         List<String> characteristics = variables.stream().map(Variable::outcome).toList();
         for (Outcome outcome : table.outcomes()) {
             if (!characteristics.contains(outcome.name())) {
-                Map<Trial, OptionalDouble> means = table
-                        .means(outcome, Map.of(), table.design().names())
-                        .stream()
-                        .collect(Collectors.toMap(
-                                each -> new Trial(each.participant(), each.cell()),
-                                each -> OptionalDouble.of(each.value())));
-                cells.forEach(cell -> column(outcome, cell, means));
+                List<List<OptionalDouble>> columns = table.wide(outcome);
+                for (int i = 0; i < cells.size(); i++) {
+                    column(outcome, cells.get(i), columns.get(i));
+                }
             }
         }
     }
 
-    private void column(Outcome outcome, Cell cell, Map<Trial, OptionalDouble> means) {
+    private void column(Outcome outcome, Cell cell, List<OptionalDouble> means) {
         variables.add(new Variable(
                 names.next(outcome.name() + " " + cell.term()),
                 outcome.words() + (cell.levels().isEmpty() ? "" : ", " + cell.words()),
@@ -118,9 +112,6 @@ final class WideOutcomes {
                 cell.stratum(),
                 outcome.unit(),
                 List.of(),
-                rows.stream()
-                        .map(row -> means.getOrDefault(
-                                new Trial(row.id(), row.groups().with(cell)), OptionalDouble.empty()))
-                        .toList()));
+                means));
     }
 }

@@ -45,6 +45,8 @@ public final class Renderer {
 
     /** Loads the fonts and the libraries by printing a small document to memory. Safe on any thread. */
     public static void warmUp() {
+        // First, because the statistics need it before the report does, and loading it scans the class path.
+        tech.tablesaw.api.Table.create();
         Plot.Series series = new Plot.Series(Plot.Mark.MARKERS, 0, "a", List.of(Plot.Point.at(0, 0)));
         Figure figure =
                 new Figure("f", "λ", List.of(new Plot("a", Plot.Axis.of("x"), Plot.Axis.of("y"), List.of(series))));
