@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.gaitbook.displays.EpisodesSpec;
 import org.gaitbook.displays.FigureEntry;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.metrics.MetricEntry;
@@ -81,7 +80,7 @@ record EpisodeCheck(Protocol protocol, Origins origins, List<Fault> faults) {
                 .filter(entry -> entry.analysis().needsEpisodes())
                 .forEach(entry -> refuse(entry, "'" + entry.analysis().typeName() + remedy));
         Objects.requireNonNullElse(protocol.report().figures(), Map.<String, FigureEntry>of()).values().stream()
-                .filter(entry -> entry.figure() instanceof EpisodesSpec)
+                .filter(entry -> entry.figure().needsEpisodes())
                 .forEach(entry -> refuse(entry, "a figure of type 'episodes" + remedy));
     }
 

@@ -15,8 +15,6 @@ import org.gaitbook.analyses.lookup.PointerCheck;
 import org.gaitbook.analyses.regression.Predictor;
 import org.gaitbook.data.cohort.ParticipantSource;
 import org.gaitbook.displays.GrantSection;
-import org.gaitbook.displays.StatisticsCheck;
-import org.gaitbook.displays.StatisticsSpec;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.outcomes.Characteristics;
 import org.gaitbook.outcomes.Outcome;
@@ -217,8 +215,8 @@ record NameCheck(Origins origins, List<Fault> faults) {
         }
         PointerCheck pointers = protocol.pointerCheck(outcomes);
         protocol.report()
-                .tablesOf(StatisticsSpec.class)
-                .forEach(table -> new StatisticsCheck(table, pointers, origins.faults(table, faults)).run());
+                .displays()
+                .forEach(display -> display.checkResults(pointers, origins.faults(display, faults)));
         PublishedSection published = protocol.published();
         if (published != null) {
             new PublishedCheck(pointers, origins, faults).check(published);

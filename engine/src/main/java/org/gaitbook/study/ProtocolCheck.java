@@ -8,9 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.data.cohort.ParticipantSource;
-import org.gaitbook.displays.TableMarks;
-import org.gaitbook.displays.TableSpec;
-import org.gaitbook.displays.TrendSpec;
+import org.gaitbook.displays.Display;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.metrics.MetricEntry;
@@ -225,19 +223,9 @@ final class ProtocolCheck {
             return;
         }
         names.check(protocol, Refers.ANALYSIS, protocol.analyses().keySet(), "an analysis");
-        protocol.report().figuresOf(TrendSpec.class).stream()
-                .filter(trend -> quiet.checkAgainst(trend, design))
-                .forEach(trend -> trend.check(design, protocol.analyses(), of(trend)));
-        for (TableSpec table : protocol.report().tablesOf(TableSpec.class)) {
-
-            of(table).addIf(table.where().containsValue(List.of()), "where", "'where' lists no level. Name one");
-            for (TableSpec.MarkSpec mark : table.marks()) {
-                AnalysisEntry entry = protocol.analyses().get(mark.analysis());
-                if (entry != null && known.test(entry) && quiet.checkAgainst(table, design)) {
-                    new TableMarks(table, design).check(mark, entry, of(mark));
-                }
-            }
-        }
+        Display.Context context =
+                new Display.Context(design, protocol.analyses(), part -> quiet.checkAgainst(part, design), this::of);
+        protocol.report().displays().forEach(display -> display.check(context));
     }
 
     private Faults of(Object record) {
