@@ -145,7 +145,10 @@ public final class Binder {
             return fail(
                     word,
                     "there is no " + noun + " type '" + word.text() + "'. "
-                            + Spelling.remedy(word.text(), choice.types().keySet()));
+                            + Spelling.remedy(word.text(), choice.types().keySet())
+                            + (word.text().contains("-")
+                                    ? ". If it comes from a plug-in, name the folder of its jar with --plugins"
+                                    : ""));
         }
         Shape.Keyed inner = Shapes.of(type);
         List<String> known = new ArrayList<>(names(inner));
