@@ -25,8 +25,8 @@ public final class HeelMinima {
     private HeelMinima() {}
 
     /** The strikes in one stretch without gaps. */
-    public static int[] detect(double[] height, SignalRange swing) {
-        List<int[]> lows = lowPhases(height, swing);
+    public static int[] detect(double[] height, SignalRange range) {
+        List<int[]> lows = lowPhases(height, range);
         double usual = Series.median(lows.stream()
                 .filter(low -> low[1] < height.length)
                 .mapToDouble(low -> low[1] - low[0])
@@ -39,23 +39,23 @@ public final class HeelMinima {
             double length = low[1] < height.length ? Math.min(usual, low[1] - low[0]) : usual;
             int end = low[0] + (int) Math.ceil(length / 2);
             if (end < height.length) {
-                firstMinimum(height, low[0], end, swing).ifPresent(strikes::add);
+                firstMinimum(height, low[0], end, range).ifPresent(strikes::add);
             }
         }
         return strikes.build().toArray();
     }
 
     /** Each as its first sample and the first of the next lift, or the signal's length. */
-    private static List<int[]> lowPhases(double[] height, SignalRange swing) {
+    private static List<int[]> lowPhases(double[] height, SignalRange range) {
         List<int[]> lows = new ArrayList<>();
         boolean lifted = false;
         for (int i = 0; i < height.length; i++) {
-            if (!lifted && height[i] > swing.at(0.5)) {
+            if (!lifted && height[i] > range.at(0.5)) {
                 lifted = true;
                 if (!lows.isEmpty()) {
                     lows.get(lows.size() - 1)[1] = i;
                 }
-            } else if (lifted && height[i] < swing.at(0.25)) {
+            } else if (lifted && height[i] < range.at(0.25)) {
                 lifted = false;
                 lows.add(new int[] {i, height.length});
             }
@@ -63,14 +63,14 @@ public final class HeelMinima {
         return lows;
     }
 
-    private static OptionalInt firstMinimum(double[] height, int from, int end, SignalRange swing) {
+    private static OptionalInt firstMinimum(double[] height, int from, int end, SignalRange range) {
         double lowest = Arrays.stream(height, from, end).min().orElseThrow();
-        double level = lowest + Math.max(LEVEL * swing.size(), 4 * noise(height, from, end));
+        double level = lowest + Math.max(LEVEL * range.size(), 4 * noise(height, from, end));
         int at = from;
         while (height[at] > level) {
             at++;
         }
-        while (at < end && height[at] - height[at + 1] > STILL * swing.size()) {
+        while (at < end && height[at] - height[at + 1] > STILL * range.size()) {
             at++;
         }
         return at < end ? OptionalInt.of(at) : OptionalInt.empty();

@@ -12,13 +12,13 @@ public final class LoadOnsets {
     private LoadOnsets() {}
 
     /** The strikes in one stretch without gaps. */
-    public static int[] detect(double[] load, SignalRange swing, double threshold) {
+    public static int[] detect(double[] load, SignalRange range, double threshold) {
         IntStream.Builder strikes = IntStream.builder();
         int unloaded = -1;
         for (int i = 0; i < load.length; i++) {
             if (load[i] <= threshold) {
                 unloaded = i;
-            } else if (unloaded >= 0 && load[i] > swing.at(0.5)) {
+            } else if (unloaded >= 0 && load[i] > range.at(0.5)) {
                 strikes.add(unloaded + 1);
                 unloaded = -1;
             }

@@ -47,7 +47,7 @@ public final class FewStrides {
                 (a, b) -> new Count(pooled ? a.used() + b.used() : Math.min(a.used(), b.used()), needed));
     }
 
-    /** One flag for the outcomes that fall short alike. */
+    /** Outcomes with the same shortfall of strides share one flag. */
     List<Remark> flags() {
         Map<Count, List<String>> lacking = new LinkedHashMap<>();
         counts.forEach((outcome, count) -> {

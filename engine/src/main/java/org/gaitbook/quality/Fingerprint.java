@@ -43,7 +43,7 @@ public record Fingerprint(int length, List<Probes> series) {
         }
     }
 
-    /** Of a recording as it was read. */
+    /** The fingerprint of a recording as it was read. */
     public static Fingerprint of(Walk walk) {
         List<double[]> series = walk.table().isPresent()
                 ? List.of(walk.kept().stream().mapToDouble(walk::duration).toArray())
@@ -56,7 +56,7 @@ public record Fingerprint(int length, List<Probes> series) {
                 : new Fingerprint(length, series.stream().map(Probes::of).toList());
     }
 
-    /** Recordings in which nothing changes are flat, and no copies. */
+    /** Constant recordings are flagged as flat, not as copies of each other. */
     boolean matches(Fingerprint other) {
         boolean same = length == other.length && series.size() == other.series.size();
         for (int i = 0; same && i < series.size(); i++) {

@@ -30,7 +30,7 @@ public record RecordingResult(
         List<Remark> remarks,
         List<Exclusion> excludedSpans,
         RecordingPreview preview) {
-    /** Its kinds of doubt, the gravest first. */
+    /** The kinds of flag raised on it, the most serious first. */
     public List<Flag> flags() {
         return remarks.stream()
                 .flatMap(remark -> remark.flag().stream())

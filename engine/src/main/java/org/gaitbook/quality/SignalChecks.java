@@ -54,7 +54,7 @@ public final class SignalChecks {
         return axes;
     }
 
-    /** Of signals as they were read, outside their gaps. */
+    /** The flags of the signals as they were read, outside their gaps. */
     public static List<Remark> ofSignals(Signals signals, Axes axes) {
         List<Remark> flags = new ArrayList<>();
         Map<String, double[]> accelerations = new LinkedHashMap<>();
@@ -124,7 +124,7 @@ public final class SignalChecks {
                 .toList();
     }
 
-    /** A free signal thins out towards its extremes; a clipped one piles up at one. */
+    /** An unclipped signal has few samples near its extremes; a clipped one has many at its limit. */
     private static Optional<Remark> clipping(String name, String unit, double[] values, double limit, double range) {
         int at = 0;
         int places = 0;
@@ -145,7 +145,7 @@ public final class SignalChecks {
                 : Optional.empty();
     }
 
-    /** Signals from which gravity has been removed have a mean below their movement, and tell nothing. */
+    /** Signals from which gravity has been removed have a mean smaller than their variation, and are not checked. */
     private static List<Remark> gravity(Map<String, double[]> inG, @Nullable String vertical) {
         double meanSquared = 0;
         double variance = 0;
@@ -180,7 +180,7 @@ public final class SignalChecks {
         return flags;
     }
 
-    /** Of the strides that the steps kept. A table's reader judges its median stride. */
+    /** The flags of the kept strides. A table's median stride time is checked when it is read. */
     public static List<Remark> ofStrides(Walk walk) {
         double[] times =
                 walk.kept().stream().mapToDouble(walk::duration).sorted().toArray();

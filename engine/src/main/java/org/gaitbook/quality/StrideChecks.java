@@ -18,7 +18,7 @@ import org.gaitbook.signal.Moments;
 import org.gaitbook.steps.DropTransients;
 import org.gaitbook.steps.WalkingBouts;
 
-/** Raises the flags that doubt whether the kept strides are the right ones. {@link Flag} states each rule in words. */
+/** Flags a recording whose kept strides may be the wrong ones. {@link Flag} states each rule in words. */
 public final class StrideChecks {
     /** The fewest strides whose CV is compared with another. */
     private static final int FEWEST_STRIDES = 5;
@@ -32,7 +32,7 @@ public final class StrideChecks {
 
     private StrideChecks() {}
 
-    /** Of a walk after its steps. */
+    /** The flags of a walk, once the protocol's steps have run. */
     public static List<Remark> of(Walk walk) {
         if (walk.kept().isEmpty()) {
             return List.of();
@@ -68,7 +68,7 @@ public final class StrideChecks {
                 : Optional.empty();
     }
 
-    /** Time that the protocol trims, or drops as a turn, is not missed. */
+    /** Time that the protocol trims, or drops as a turn, does not count as missed walking. */
     private static Optional<Remark> leftOut(Walk walk, List<TimeInterval> passedOver, WalkingBouts bouts) {
         if (passedOver.isEmpty()) {
             return Optional.empty();

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** One made-up person at one cell of the design. People differ from each other more than from themselves. */
 record Walker(SimulationSection simulation, Cell cell, RandomDraws person) {
 
-    /** The chance of this recording alone. */
+    /** Random numbers for this recording alone. */
     RandomDraws walk() {
         return person.of(cell.stratum());
     }

@@ -121,7 +121,7 @@ public record DropTurns(
                 .toList();
     }
 
-    /** The turn with the strides that touch it and its neighbours. A stride beyond a pause is no neighbour. */
+    /** The turn with the strides that touch it and its neighbours. Strides beyond a pause are not included. */
     private Span widened(Span turn, List<Span> strides) {
         int start =
                 strides.stream().filter(turn::overlaps).mapToInt(Span::start).reduce(turn.start(), Math::min);

@@ -59,7 +59,7 @@ public record Episodes(
                     + ", and needs " + count);
         }
         Walk kept = walk.keeping(chosen.subList(0, count * strides));
-        return doubted(kept.with(kept.strides().orElseThrow().inEpisodesOf(strides)));
+        return warnOfTurns(kept.with(kept.strides().orElseThrow().inEpisodesOf(strides)));
     }
 
     /** The runs of kept strides in which each begins where the last ends. */
@@ -78,7 +78,7 @@ public record Episodes(
         return bouts;
     }
 
-    private static Walk doubted(Walk walk) {
+    private static Walk warnOfTurns(Walk walk) {
         boolean turning = walk.events().stream()
                 .filter(event -> event.kind() == GivenEvent.Kind.TURN)
                 .map(turn -> new Span(

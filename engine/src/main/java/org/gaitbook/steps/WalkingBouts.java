@@ -22,7 +22,7 @@ import org.gaitbook.recording.Walk;
 public final class WalkingBouts {
     private static final double LONGEST_WAIT_S = 3;
 
-    /** Where only one foot of a very slow walker is known, the usual wait is itself near 3 s. */
+    /** If only one foot of a very slow walker is known, the usual time between strikes is near 3 s. */
     private static final double LONGEST_WAIT_OVER_USUAL = 1.5;
 
     /** In seconds. Closer times in a table are one strike: the end of a stride and the start of the next. */

@@ -39,7 +39,7 @@ public record WalkwaySpeed(
 
     @Override
     public int stridesNeeded(Part part) {
-        // It times passes, and strides only choose among them.
+        // Speed comes from the time of each pass; strides only decide which passes count.
         return 0;
     }
 

@@ -10,7 +10,7 @@ import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.Walk;
 import org.gaitbook.signal.Moments;
 
-/** How far a channel swings within a stride. */
+/** The SD of a channel within a stride. */
 @Type(name = "stride_sd", meaning = "SD of the samples within each stride, averaged over strides.")
 public record StrideSd(
         @Key(value = Channels.MEANING, refers = Refers.CHANNEL)

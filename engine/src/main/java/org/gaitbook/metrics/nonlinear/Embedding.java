@@ -61,7 +61,8 @@ record Embedding(List<String> channels, Count dimension, PerChannel<Count> delay
         NormalisedStrides strides = new NormalisedStrides(walk, samplesPerStride);
         Map<String, double[]> curves = new HashMap<>();
         for (String channel : channels) {
-            // A recording that is too short or flat has no say; its own exponent is then undefined, with the reason.
+            // A recording that is too short or flat is left out of the choice; its own exponent is then undefined, with
+            // the reason.
             Attempt.of(() -> anyDelay(Count::undecided)
                             ? MutualInformation.curve(strides.of(channel), samplesPerStride)
                             : FalseNeighbours.fractions(

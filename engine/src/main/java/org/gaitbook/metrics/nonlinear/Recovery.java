@@ -80,7 +80,7 @@ public record Recovery(
         return "Recovery";
     }
 
-    /** With none declared there is one kind, which has no name. */
+    /** The kinds of perturbation; if none is declared, one unnamed kind. */
     private List<String> kindNames() {
         return kinds == null ? List.of("") : kinds.names();
     }

@@ -16,7 +16,7 @@ import org.gaitbook.steps.Detector;
 @Type(name = "heel_marker", meaning = "Takes minima of heel height.")
 public record HeelMarkerDetector() implements Detector {
 
-    /** Even a shuffling heel rises further. */
+    /** Even in shuffling gait the heel rises more than this. */
     private static final double LEAST_LIFT_METRES = 0.02;
 
     @Override

@@ -100,7 +100,7 @@ record TrunkSignals(Signals signals, Axes axes) {
                 .map(stride -> TimeInterval.of(signals, stride))
                 .toList();
         Walk found = walk.with(strides.with(new Detection(trunk, trunk.walkingOutside(covered), byTemplate)));
-        // The template finds strides only in walking, where the lead has a meaning.
+        // The template's strides are used, as the phase lead is meaningful only during walking.
         return withVertical()
                 .flatMap(upright -> upright.backward(byTemplate.orElse(strides.found())))
                 .map(found::with)
