@@ -52,8 +52,11 @@ class ManualTest {
         return found;
     }
 
+    /** The plug-in's example is left out: its metric is in the schema only once the plug-in is loaded. */
     static List<Path> protocols() throws IOException {
-        return files(".yaml", "protocols", "examples");
+        return files(".yaml", "protocols", "examples").stream()
+                .filter(file -> !file.startsWith(ROOT.resolve("examples/plugin")))
+                .toList();
     }
 
     static List<Path> pages() throws IOException {
