@@ -8,9 +8,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.Finding;
 import org.gaitbook.outcomes.Outcome;
+import org.gaitbook.protocol.Scalars;
+import org.gaitbook.quality.RecordingResult;
 import org.gaitbook.results.Results;
+import tech.tablesaw.api.Table;
 
-/** What a run found: the rows of {@code metrics.csv}, {@code statistics.csv} and {@code exclusions.csv}, in order. */
+/** What a run found: what the result files hold, in their order. */
 public final class StudyResults {
 
     /**
@@ -46,6 +49,39 @@ public final class StudyResults {
     /** A participant, recording or time span that was left out; {@code file} is empty for a participant. */
     public record Excluded(String participant, Map<String, String> levels, String file, String rule, String reason) {}
 
+    /**
+     * The verdict on one hypothesis.
+     *
+     * @param verdict {@code supported}, {@code not_supported} or {@code not_testable}
+     * @param exploratory whether a deviation from the lock touches it; false without a lock
+     * @param cautions why an analysis that it rests on is unsafe for these data; show them with the verdict
+     */
+    public record HypothesisVerdict(
+            String hypothesis, String statement, String verdict, boolean exploratory, List<String> cautions) {}
+
+    /**
+     * Something found in a recording, in seconds from its first row.
+     *
+     * @param type as in {@code events.csv}, such as {@code heel_strike} or {@code stride}
+     * @param end empty for a moment
+     * @param kept whether a metric used it
+     */
+    public record Event(
+            String participant,
+            Map<String, String> levels,
+            String type,
+            double time,
+            OptionalDouble end,
+            boolean kept) {}
+
+    /**
+     * One row of {@code quality.csv}.
+     *
+     * @param flag the kind of doubt, such as {@code clipping}; or {@code excluded}; or {@code note} for routine handling
+     */
+    public record QualityFlag(
+            String participant, Map<String, String> levels, String file, String flag, String reason) {}
+
     private final Results results;
     private final List<String> warnings;
 
@@ -68,6 +104,11 @@ public final class StudyResults {
                                 units.getOrDefault(m.outcome(), ""),
                                 m.note())))
                 .toList();
+    }
+
+    /** The rows of {@link #metrics} as a new Tablesaw table, with the columns of {@code metrics.csv}. */
+    public Table outcomes() {
+        return OutcomeRows.table(results.design().names(), metrics());
     }
 
     public List<StatisticValue> statistics() {
@@ -103,6 +144,48 @@ public final class StudyResults {
                 .map(e -> new Excluded(
                         e.trial().participant(), e.trial().cell().levels(), e.file(), e.rule(), e.reason()))
                 .toList();
+    }
+
+    /** One verdict for each hypothesis, in the protocol's order. */
+    public List<HypothesisVerdict> hypotheses() {
+        return results.hypotheses().stream()
+                .map(each -> new HypothesisVerdict(
+                        each.name(),
+                        each.hypothesis().statement().strip(),
+                        Scalars.word(each.verdict()),
+                        each.exploratory(),
+                        each.cautions()))
+                .toList();
+    }
+
+    public List<Event> events() {
+        return results.recordings().stream()
+                .flatMap(recording -> recording.events().stream()
+                        .map(event -> new Event(
+                                recording.trial().participant(),
+                                recording.trial().cell().levels(),
+                                Scalars.word(event.kind()),
+                                event.time(),
+                                event.end() == event.time() ? OptionalDouble.empty() : OptionalDouble.of(event.end()),
+                                event.kept())))
+                .toList();
+    }
+
+    public List<QualityFlag> qualityFlags() {
+        return results.recordings().stream()
+                .flatMap(recording -> Stream.concat(
+                        recording.exclusion().stream().map(each -> flag(recording, "excluded", each.reason())),
+                        recording.remarks().stream()
+                                .map(each -> flag(
+                                        recording,
+                                        each.flag().map(Scalars::word).orElse("note"),
+                                        each.text()))))
+                .toList();
+    }
+
+    private static QualityFlag flag(RecordingResult recording, String flag, String reason) {
+        return new QualityFlag(
+                recording.trial().participant(), recording.trial().cell().levels(), recording.file(), flag, reason);
     }
 
     /** What a reader must know before trusting the numbers. */
