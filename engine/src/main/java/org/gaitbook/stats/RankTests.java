@@ -13,6 +13,8 @@ import org.gaitbook.stats.distributions.RankDistribution;
  * between the groups. Its interval holds the shifts that the test does not reject, so its ends are among those values;
  * R finds approximate ones by a search, to about 10⁻⁴.
  *
+ * <p>Commons Statistics' tests are not used: its signed-rank test keeps zero differences, and neither gives an interval.
+ *
  * @param confidence of the interval, such as 0.95
  */
 public record RankTests(Alternative alternative, double confidence) {

@@ -1,8 +1,10 @@
 package org.gaitbook.stats;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.apache.commons.statistics.ranking.NaturalRanking;
+import org.apache.commons.statistics.ranking.TiesStrategy;
 
 /**
  * Ranks from 1 upward, with the mean rank for ties. Values that agree to 12 digits are tied, so that rounding in a mean
@@ -20,28 +22,21 @@ record Ranks(double[] values, double ties) {
 
     /** Ranks values that were derived from others, whose {@link #noise} they carry. */
     static Ranks of(double[] values, double noise) {
-        int[] order = IntStream.range(0, values.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> values[i]))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        double[] ranks = new double[values.length];
-        double ties = 0;
-        int from = 0;
-        while (from < order.length) {
-            double first = values[order[from]];
-            int to = from + 1;
-            while (to < order.length
-                    && values[order[to]] - first <= Math.max(noise, RELATIVE_NOISE * Math.abs(first))) {
-                to++;
-            }
-            for (int i = from; i < to; i++) {
-                ranks[order[i]] = (from + to + 1) / 2.0;
-            }
-            ties += Math.pow(to - from, 3) - (to - from);
-            from = to;
+        NavigableMap<Double, Integer> tied = new TreeMap<>();
+        for (double value : Arrays.stream(values).sorted().toArray()) {
+            double first = tied.isEmpty() ? value : tied.lastKey();
+            tied.merge(
+                    value - first <= Math.max(noise, RELATIVE_NOISE * Math.abs(first)) ? first : value,
+                    1,
+                    Integer::sum);
         }
-        return new Ranks(ranks, ties);
+        // Each value is ranked as the least of those that it ties with.
+        return new Ranks(
+                new NaturalRanking(TiesStrategy.AVERAGE)
+                        .apply(Arrays.stream(values).map(tied::floorKey).toArray()),
+                tied.values().stream()
+                        .mapToDouble(count -> Math.pow(count, 3) - count)
+                        .sum());
     }
 
     /** The twelfth digit of the typical value; that of the largest would let one outlier tie all the others. */
