@@ -1,7 +1,7 @@
 package org.gaitbook.displays;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +18,6 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Type;
-import org.gaitbook.recording.Participant;
 import org.gaitbook.stats.Summary;
 
 /** Each participant's value in one condition against that in the first, so that the identity line means no change. */
@@ -39,7 +38,7 @@ public record IdentitySpec(
         implements FigureSpec, Checked {
 
     /** A participant's mean, with the SD over episodes or else 0. */
-    private record Spread(double mean, double sd) {}
+    private record Spread(Cell cell, double mean, double sd) {}
 
     @Override
     public void check(Faults faults) {
@@ -89,10 +88,10 @@ public record IdentitySpec(
         List<Plot.Series> series = new ArrayList<>();
         for (int style = 0; style < groups.size(); style++) {
             List<Plot.Point> points = new ArrayList<>();
-            for (Participant person : table.participants()) {
-                Spread x = xs.get(person.id());
-                Spread y = ys.get(person.id());
-                if (x != null && y != null && person.groups().within(groups.get(style))) {
+            for (Map.Entry<String, Spread> each : xs.entrySet()) {
+                Spread x = each.getValue();
+                Spread y = ys.get(each.getKey());
+                if (y != null && x.cell().within(groups.get(style))) {
                     points.add(Plot.Point.at(x.mean(), y.mean()));
                     bar(style, Plot.Point.at(x.mean() - x.sd(), y.mean()), Plot.Point.at(x.mean() + x.sd(), y.mean()))
                             .ifPresent(series::add);
@@ -129,7 +128,7 @@ public record IdentitySpec(
     }
 
     private Map<String, Spread> spreads(OutcomeTable table, Outcome outcome, Cell cell) {
-        Map<String, Spread> spreads = new HashMap<>();
+        Map<String, Spread> spreads = new LinkedHashMap<>();
         for (Observation mean : table.means(outcome, where, table.design().names())) {
             if (mean.cell().within(cell)) {
                 double[] values = table.episodes(outcome).stream()
@@ -140,6 +139,7 @@ public record IdentitySpec(
                 spreads.put(
                         mean.participant(),
                         new Spread(
+                                mean.cell(),
                                 mean.value(),
                                 values.length < 2 ? 0 : Summary.of(values).sd()));
             }

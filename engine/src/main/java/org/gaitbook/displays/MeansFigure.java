@@ -21,7 +21,6 @@ import org.gaitbook.document.Words;
 import org.gaitbook.outcomes.Observation;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.outcomes.OutcomeTable;
-import org.gaitbook.outcomes.Subjects;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.stats.Interval;
@@ -56,7 +55,7 @@ public final class MeansFigure {
                         .toList();
         apart = spec.series() != null
                 ? series
-                : (Subjects.of(data).areSample() ? design.groups() : design.conditions())
+                : (data.subjects().areSample() ? design.groups() : design.conditions())
                         .keySet().stream()
                                 .filter(name -> !along.contains(name)
                                         && cells(List.of(name)).size() > 1)
@@ -76,7 +75,7 @@ public final class MeansFigure {
                         .distinct()
                         .toList());
         String caption = subject.replaceFirst("\\.$", "")
-                + (!Subjects.of(data).areSample()
+                + (!data.subjects().areSample()
                         ? ". Bars are the model’s values"
                         : ". Large markers are means with " + Digits.confidence(alpha)
                                 + " confidence intervals; small ones are participants")
@@ -107,7 +106,7 @@ public final class MeansFigure {
             ToDoubleFunction<Cell> x = cell -> categories.indexOf(cell.only(along)) + shift;
             List<Observation> own =
                     all.stream().filter(each -> each.cell().within(group)).toList();
-            if (!Subjects.of(data).areSample()) {
+            if (!data.subjects().areSample()) {
                 front.add(new Series(
                         Mark.BARS,
                         style,

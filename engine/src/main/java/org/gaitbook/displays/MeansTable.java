@@ -17,7 +17,6 @@ import org.gaitbook.document.Words;
 import org.gaitbook.outcomes.Decimals;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.outcomes.OutcomeTable;
-import org.gaitbook.outcomes.Subjects;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.stats.Summary;
@@ -101,7 +100,7 @@ record MeansTable(TableSpec spec, OutcomeTable data, List<AnalysisResult> analys
     /** The n stands at the outermost heading under which every column has the same participants to count. */
     private List<String> headings(Cell cell, Map<Cell, Integer> counts) {
         List<String> factors = List.copyOf(cell.levels().keySet());
-        if (!Subjects.of(data).areSample()) {
+        if (!data.subjects().areSample()) {
             return factors.isEmpty()
                     ? List.of("Value")
                     : factors.stream()
@@ -157,7 +156,7 @@ record MeansTable(TableSpec spec, OutcomeTable data, List<AnalysisResult> analys
     }
 
     private String explanation(List<Line> lines, List<List<Entry>> rows) {
-        String shows = !Subjects.of(data).areSample()
+        String shows = !data.subjects().areSample()
                 ? "Values are the model’s"
                 : switch (spec.show()) {
                     case MEAN_SD -> "Values are mean (SD) over participants";
@@ -179,7 +178,7 @@ record MeansTable(TableSpec spec, OutcomeTable data, List<AnalysisResult> analys
                         .map(l -> l.variable() + " " + l.outcome().channel())
                         .collect(Collectors.joining(" "));
         List<String> explained =
-                new ArrayList<>(Subjects.of(data).areSample() ? List.of("n – number of participants") : List.of());
+                new ArrayList<>(data.subjects().areSample() ? List.of("n – number of participants") : List.of());
         abbreviations.forEach((word, meaning) -> {
             if (Pattern.compile("(?<!\\p{L})" + Pattern.quote(word) + "(?!\\p{L})")
                     .matcher(used)

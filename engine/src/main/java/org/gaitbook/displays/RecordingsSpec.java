@@ -14,7 +14,6 @@ import org.gaitbook.document.Plot;
 import org.gaitbook.document.Plot.Series;
 import org.gaitbook.document.Words;
 import org.gaitbook.metrics.MetricPlot;
-import org.gaitbook.outcomes.Subjects;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Key;
@@ -93,7 +92,7 @@ public record RecordingsSpec(
                 : (shown.size() > 1 ? "Participants " : "Participant ")
                         + Words.and(shown)
                         + (where.isEmpty() ? "." : ", where " + Cell.words(where) + ".");
-        if (!Subjects.of(material.table()).areSample() && !shown.isEmpty()) {
+        if (!material.table().subjects().areSample() && !shown.isEmpty()) {
             who = where.isEmpty() ? "" : "Where " + Cell.words(where) + ".";
         }
         return new Figure(id, (caption.replaceFirst("\\.$", "") + ". " + who).strip(), panels);

@@ -27,7 +27,9 @@ public final class OutcomeTable {
 
     private record Query(String outcome, Map<String, List<String>> where, List<String> factors) {}
 
+    private final Subjects subjects;
     private final Design design;
+    private final int wideRows;
     private final List<Outcome> outcomes;
     private final List<Participant> participants;
     private final Map<String, List<String>> categories;
@@ -48,6 +50,22 @@ public final class OutcomeTable {
             List<Participant> participants,
             List<Value> values,
             Map<String, List<String>> categories) {
+        this(Subjects.PEOPLE, design, outcomes, participants, values, categories);
+    }
+
+    /** The values of a model's runs, one in each cell. It has no participants. */
+    public static OutcomeTable ofRuns(Design design, List<Outcome> outcomes, List<Value> values) {
+        return new OutcomeTable(Subjects.MODEL_RUNS, design, outcomes, List.of(), values, Map.of());
+    }
+
+    private OutcomeTable(
+            Subjects subjects,
+            Design design,
+            List<Outcome> outcomes,
+            List<Participant> participants,
+            List<Value> values,
+            Map<String, List<String>> categories) {
+        this.subjects = subjects;
         this.trialMeans = new HashMap<>();
         this.knownMeans = new ConcurrentHashMap<>();
         this.episodes = new HashMap<>();
@@ -58,7 +76,10 @@ public final class OutcomeTable {
         this.participants = participants.stream()
                 .sorted(Comparator.comparing(Participant::id, Participant.ORDER))
                 .toList();
-        List<String> ids = this.participants.stream().map(Participant::id).toList();
+        List<String> ids = subjects.areSample()
+                ? this.participants.stream().map(Participant::id).toList()
+                : List.of(Trial.run(Cell.ALL).participant());
+        this.wideRows = ids.size();
         Map<String, List<Value>> byOutcome = values.stream()
                 .sorted(Comparator.comparingInt(Value::episode))
                 .collect(Collectors.groupingBy(Value::outcome));
@@ -72,6 +93,8 @@ public final class OutcomeTable {
     }
 
     private OutcomeTable(OutcomeTable other, PartlyAveraged partlyAveraged) {
+        this.subjects = other.subjects;
+        this.wideRows = other.wideRows;
         this.design = other.design;
         this.outcomes = other.outcomes;
         this.participants = other.participants;
@@ -91,7 +114,7 @@ public final class OutcomeTable {
     public boolean dependsOn(Outcome outcome, String factor) {
         List<String> others =
                 design.names().stream().filter(name -> !name.equals(factor)).toList();
-        return !ofModel()
+        return subjects.areSample()
                 || means(outcome, Map.of(), design.names()).stream()
                         .collect(Collectors.groupingBy(
                                 each -> each.cell().only(others),
@@ -101,9 +124,13 @@ public final class OutcomeTable {
                         .anyMatch(values -> values.size() > 1);
     }
 
-    /** Whether these are the values of a model, one per cell, and not of people. */
-    public boolean ofModel() {
-        return participants.equals(List.of(Participant.MODEL));
+    public Subjects subjects() {
+        return subjects;
+    }
+
+    /** The number of rows in {@link #wide}: one for each participant, or one for all of a model's runs. */
+    public int wideRows() {
+        return wideRows;
     }
 
     public Design design() {

@@ -71,11 +71,6 @@ public enum Subjects {
         this.noValue = noValue;
     }
 
-    /** Those of a table. */
-    public static Subjects of(OutcomeTable table) {
-        return table.ofModel() ? MODEL_RUNS : PEOPLE;
-    }
-
     /** Whether they are enrolled and counted, and their means have a sampling error. */
     public boolean areSample() {
         return this == PEOPLE;

@@ -29,7 +29,6 @@ import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.outcomes.Subjects;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
-import org.gaitbook.recording.Participant;
 import org.gaitbook.recording.Trial;
 import org.jspecify.annotations.Nullable;
 
@@ -56,10 +55,9 @@ public final class EmptyTables {
         List<OutcomeTable.Value> values = new ArrayList<>();
         for (Cell cell : design.cells(design.names())) {
             people.outcomes()
-                    .forEach(outcome -> values.add(
-                            new OutcomeTable.Value(new Trial(Participant.MODEL.id(), cell), 0, outcome.name(), 1)));
+                    .forEach(outcome -> values.add(new OutcomeTable.Value(Trial.run(cell), 0, outcome.name(), 1)));
         }
-        return new OutcomeTable(design, people.outcomes(), List.of(Participant.MODEL), values);
+        return OutcomeTable.ofRuns(design, people.outcomes(), values);
     }
 
     /** The table of participants, and the tables that the report declares or else its standard one. */
@@ -74,7 +72,7 @@ public final class EmptyTables {
                 report.tables(), Map.of(), List.of(), List.of(), report.abbreviations(), report.grant());
         Displays displays = Displays.of(tablesOnly, madeUp, List.of(), people, dry, alpha);
         List<Table> emptyTables = new ArrayList<>();
-        if (Subjects.of(madeUp).areSample()) {
+        if (madeUp.subjects().areSample()) {
             emptyTables.add(
                     blank(displays.participants(), displays.participants().notes()));
         }

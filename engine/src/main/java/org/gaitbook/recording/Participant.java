@@ -8,9 +8,6 @@ import org.gaitbook.protocol.Cell;
 /** A person in the study, with their level of each group factor and those characteristics that are known. */
 public record Participant(String id, Cell groups, Map<String, Double> numbers, Map<String, String> categories) {
 
-    /** Stands where a participant would in the results of a model. No person has an empty identifier. */
-    public static final Participant MODEL = new Participant("", Cell.ALL, Map.of(), Map.of());
-
     private static final Pattern DIGITS = Pattern.compile("[0-9]+");
     private static final int PADDED_WIDTH = 20;
 

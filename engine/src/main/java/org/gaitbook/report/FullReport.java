@@ -2,6 +2,7 @@ package org.gaitbook.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.document.Block;
@@ -97,7 +98,11 @@ public final class FullReport {
 
     private Section methods() {
         MethodsText methods = results.methods();
-        String software = "All of this was carried out by gaitbook " + Version.number() + " from the study's protocol.";
+        String software = "All of this was carried out by gaitbook " + Version.number() + " from the study's protocol."
+                + results.provenance().plugins().stream()
+                        .map(use -> " The method “" + use.type() + "” is not gaitbook's own: it came from the plug-in "
+                                + use.file() + ", whose SHA-256 is " + use.sha256() + ".")
+                        .collect(Collectors.joining());
         return new Section(
                 "Methods",
                 Stream.of(

@@ -48,7 +48,7 @@ public record Results(
 
     /** What the values were measured on. */
     public Subjects subjects() {
-        return Subjects.of(table);
+        return table.subjects();
     }
 
     public Design design() {

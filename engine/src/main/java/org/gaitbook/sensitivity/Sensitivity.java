@@ -118,8 +118,7 @@ public record Sensitivity(
                     .filter(part -> part.mark().isEmpty())
                     .flatMap(part -> part.verdict().stream())
                     .collect(Collectors.groupingBy(verdict -> verdict, Collectors.counting()));
-            return new Specification(
-                    number, choices, own, "", lookup.table().participants().size(), estimates, verdicts);
+            return new Specification(number, choices, own, "", lookup.table().wideRows(), estimates, verdicts);
         }
 
         public static Specification failed(int number, List<Integer> choices, String reason) {

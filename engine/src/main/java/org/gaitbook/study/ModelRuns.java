@@ -17,15 +17,13 @@ import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Origins;
 import org.gaitbook.quality.RecordingPreview;
 import org.gaitbook.quality.RecordingResult;
-import org.gaitbook.recording.Participant;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Trial;
 
 /** A model, run once in each combination of the conditions. It has no files and no participants. */
 record ModelRuns(Protocol protocol, ModelEntry entry) implements OutcomeProvider {
 
-    private static final Cohort NOBODY =
-            new Cohort(List.of(Participant.MODEL), List.of(), List.of(), List.of(), List.of());
+    private static final Cohort NOBODY = new Cohort(List.of(), List.of(), List.of(), List.of(), List.of());
 
     @Override
     public Method method() {
@@ -116,7 +114,7 @@ record ModelRuns(Protocol protocol, ModelEntry entry) implements OutcomeProvider
                         () -> e.getValue().read(e.getKey(), trial)))
                 .toList();
         return new RecordingResult(
-                new Trial(Participant.MODEL.id(), trial.cell()),
+                Trial.run(trial.cell()),
                 "",
                 List.of(),
                 Optional.empty(),

@@ -156,6 +156,9 @@ public record Study(CheckedProtocol checked, DataFolder folder, Memo memo) {
                                 m.episode(),
                                 m.outcome(),
                                 m.value().getAsDouble())));
+        if (protocol().data().model() != null) {
+            return OutcomeTable.ofRuns(design, found.outcomes(), measured.toList());
+        }
         Stream<OutcomeTable.Value> known = participants.stream().flatMap(p -> Characteristics.values(p, design));
         return new OutcomeTable(
                 design,

@@ -16,7 +16,6 @@ import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.outcomes.OutcomeTable;
-import org.gaitbook.outcomes.Subjects;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Spelling;
 import org.gaitbook.stats.Summary;
@@ -249,10 +248,10 @@ public record ResultLookup(OutcomeTable table, List<AnalysisResult> analyses, do
             return Answer.of(values.length, Statistic.N);
         }
         if (values.length == 0) {
-            return Answer.none(name, Subjects.of(table).noValue(), false);
+            return Answer.none(name, table.subjects().noValue(), false);
         }
         try {
-            boolean exact = !Subjects.of(table).areSample() && name.equals("mean");
+            boolean exact = !table.subjects().areSample() && name.equals("mean");
             return Answer.of(
                     summarise(Summary.of(values), name),
                     exact ? new Statistic(name, "Model result", Statistic.Format.MEASURE) : summary(name));

@@ -1,8 +1,8 @@
 package org.gaitbook.report.export;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
@@ -39,8 +39,7 @@ final class WideOutcomes {
     private WideOutcomes(OutcomeTable table) {
         this.table = table;
         groups = List.copyOf(table.design().groups().keySet());
-        // A model has no people and no groups, so its outcomes make one row.
-        rows = table.ofModel() ? List.of(new Participant("", Cell.ALL, Map.of(), Map.of())) : table.participants();
+        rows = table.participants();
     }
 
     /** A banner gets a column, since a line above the names would keep other programs from reading them. */
@@ -48,7 +47,7 @@ final class WideOutcomes {
         WideOutcomes wide = new WideOutcomes(table);
         wide.text("participant", "Participant", Participant::id);
         if (!banner.isEmpty()) {
-            wide.text("data_source", "Where the data come from", row -> banner);
+            wide.text("data_source", "Where the data come from", Collections.nCopies(table.wideRows(), banner));
         }
         wide.groups.forEach(group -> wide.text(
                 group, Words.heading(group), row -> row.groups().levels().getOrDefault(group, "")));
@@ -58,8 +57,15 @@ final class WideOutcomes {
     }
 
     private void text(String name, String label, Function<Participant, String> value) {
-        variables.add(new Variable(
-                names.next(name), label, "", "", "", rows.stream().map(value).toList(), List.of()));
+        // A model has no participants, so its one row is blank here.
+        List<String> texts = rows.isEmpty()
+                ? Collections.nCopies(table.wideRows(), "")
+                : rows.stream().map(value).toList();
+        text(name, label, texts);
+    }
+
+    private void text(String name, String label, List<String> texts) {
+        variables.add(new Variable(names.next(name), label, "", "", "", texts, List.of()));
     }
 
     private void characteristics() {

@@ -14,7 +14,6 @@ import org.gaitbook.analyses.Question;
 import org.gaitbook.analyses.Term;
 import org.gaitbook.outcomes.Observation;
 import org.gaitbook.outcomes.OutcomeTable;
-import org.gaitbook.outcomes.Subjects;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.stats.Alternative;
 import org.gaitbook.stats.Attempt;
@@ -36,7 +35,7 @@ public record FollowUp(
     /** Nothing unless the row tests two levels, a factor (whose last level is set against its first) or one mean. */
     static Optional<FollowUp> of(
             OutcomeTable table, AnalysisResult analysis, Finding finding, Finding.Row row, double power) {
-        if (!Subjects.of(table).areSample()
+        if (!table.subjects().areSample()
                 || KeyResult.value(row, "p_difference").isPresent()
                 || !row.within().levels().isEmpty()) {
             return Optional.empty();
