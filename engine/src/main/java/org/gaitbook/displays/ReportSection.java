@@ -39,26 +39,4 @@ public record ReportSection(
                                 : tables.values().stream().map(TableEntry::table))
                 .toList();
     }
-
-    /** The declared tables of one type. */
-    public <T extends TableKind> List<T> tablesOf(Class<T> type) {
-        return tables == null
-                ? List.of()
-                : tables.values().stream()
-                        .map(TableEntry::table)
-                        .filter(type::isInstance)
-                        .map(type::cast)
-                        .toList();
-    }
-
-    /** The declared figures of one type. */
-    public <T extends FigureSpec> List<T> figuresOf(Class<T> type) {
-        return figures == null
-                ? List.of()
-                : figures.values().stream()
-                        .map(FigureEntry::figure)
-                        .filter(type::isInstance)
-                        .map(type::cast)
-                        .toList();
-    }
 }

@@ -57,7 +57,7 @@ public record TrendSpec(
     }
 
     /** Reports what would not make a true picture. Every factor and level that the figure names exists. */
-    public void check(Design design, Map<String, AnalysisEntry> analyses, Faults faults) {
+    private void check(Design design, Map<String, AnalysisEntry> analyses, Faults faults) {
         faults.addIf(outcomes.isEmpty(), "outcomes", "the figure has no outcome. Name one");
         faults.addIf(where.containsValue(List.of()), "where", "'where' lists no level. Name one");
         faults.addIf(
