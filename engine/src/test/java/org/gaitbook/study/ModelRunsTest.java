@@ -38,6 +38,7 @@ class ModelRunsTest {
                         ",0.003,,floquet,0.579142",
                         ",0.003,,recovery/distance/2,0.032724",
                         ",0.2,,recovery/rate,,,the model falls in step 1");
+        assertThat(folder.resolve("out/outcomes.xlsx")).exists();
         assertThat(study.read("out/report.html"))
                 .contains("Results of a model", "Garcia M", "1 matching", "1 differing")
                 .doesNotContain("articipant", "n = 1", "(SD)", "Simulated data", "confidence");

@@ -46,7 +46,7 @@ public record Manuscript(Settings settings, String banner, Path folder) {
 
     /** Writes {@code outcomes.xlsx}, or returns a warning that says why not. A study without data has none. */
     public List<String> writeOutcomes(OutcomeTable table) {
-        if (table.participants().isEmpty()) {
+        if (table.wideRows() == 0) {
             return List.of();
         }
         List<WideOutcomes.Variable> variables = WideOutcomes.of(table, banner);
