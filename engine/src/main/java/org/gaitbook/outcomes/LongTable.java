@@ -1,8 +1,10 @@
 package org.gaitbook.outcomes;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,10 +46,13 @@ final class LongTable {
     LongTable(Design design, List<String> participants, List<OutcomeTable.Value> values) {
         this.design = design;
         this.participants = participants;
+        Map<String, Integer> positions = new HashMap<>();
+        participants.forEach(id -> positions.put(id, positions.size()));
         Table all = Table.create(IntColumn.create(
                 PARTICIPANT,
                 values.stream()
-                        .mapToInt(each -> participants.indexOf(each.trial().participant()))));
+                        .mapToInt(each -> Objects.requireNonNull(
+                                positions.get(each.trial().participant())))));
         for (String factor : design.names()) {
             List<String> levels = levels(factor);
             all.addColumns(IntColumn.create(
@@ -64,7 +69,8 @@ final class LongTable {
         Selection chosen = Selection.withRange(0, table.rowCount());
         where.forEach((factor, levels) -> chosen.and(table.intColumn(column(factor))
                 .isIn(levels.stream().mapToInt(levels(factor)::indexOf).toArray())));
-        Table means = averaged(table.where(chosen), factors);
+        Table rows = table.where(chosen);
+        Table means = factors.equals(design.names()) ? rows : averaged(rows, factors);
         IntColumn who = means.intColumn(PARTICIPANT);
         DoubleColumn values = means.doubleColumn(VALUE);
         return IntStream.range(0, means.rowCount())
