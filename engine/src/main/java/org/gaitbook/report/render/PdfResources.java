@@ -23,13 +23,7 @@ final class PdfResources extends ITextUserAgent {
     @Override
     public ImageResource getImageResource(String address) {
         if (address.startsWith("data:image/png;base64,") || address.startsWith("data:image/jpeg;base64,")) {
-            try {
-                return super.getImageResource(address);
-            } catch (NoClassDefFoundError e) {
-                // The picture is SVG under another label, which needs Batik. That is not shipped.
-                refused.accept(address);
-                return new ImageResource(address, null);
-            }
+            return super.getImageResource(address);
         }
         refused.accept(address);
         return new ImageResource(address, null);
