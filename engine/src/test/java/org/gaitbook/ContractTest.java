@@ -21,6 +21,7 @@ import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Registry;
 import org.gaitbook.protocol.Shape;
 import org.gaitbook.protocol.Shapes;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.Channel;
 import org.gaitbook.recording.Signals;
@@ -137,12 +138,13 @@ class ContractTest {
         assertThat(method.typeName()).matches("[a-z_]+");
         assertThat(method.getClass().getAnnotation(Type.class).meaning()).endsWith(".");
         assertDocumented(Shapes.of(method.getClass()));
-        assertThat(method.methods())
+        assertThat(method.methods(Tense.PAST))
                 .matches("\\p{Lu}.*\\.")
                 .containsPattern("\\b(was|were)\\b")
                 .doesNotContainPattern(OTHER_PAST)
                 .doesNotContain("null", "  ", "Optional", "_");
-        method.citations().forEach(citation -> assertThat(method.methods()).contains(citation.toString()));
+        method.citations()
+                .forEach(citation -> assertThat(method.methods(Tense.PAST)).contains(citation.toString()));
     }
 
     private static void assertDocumented(Shape shape) {

@@ -10,6 +10,7 @@ import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Origins;
+import org.gaitbook.protocol.Tense;
 
 /** One entry of a protocol's {@code analyses}. To add a type, write its record and name it in its package's provider of types. */
 public interface Analysis extends Method {
@@ -26,8 +27,8 @@ public interface Analysis extends Method {
     }
 
     /** Its Methods sentences in a study, which may call these outcomes by their words. */
-    default String methods(List<Outcome> outcomes) {
-        return methods();
+    default String methods(List<Outcome> outcomes, Tense tense) {
+        return methods(tense);
     }
 
     default Question question() {
@@ -119,7 +120,7 @@ public interface Analysis extends Method {
 
     @Override
     default List<Citation> citations() {
-        return Citations.citedIn(methods());
+        return Citations.citedIn(methods(Tense.PAST));
     }
 
     /** The results in words. */

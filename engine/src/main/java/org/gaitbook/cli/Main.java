@@ -51,6 +51,7 @@ public final class Main {
     private static volatile boolean stopping;
 
     @Mixin
+    @SuppressWarnings("unused") // it declares the option
     private PluginOptions plugins = new PluginOptions();
 
     private Main() {}

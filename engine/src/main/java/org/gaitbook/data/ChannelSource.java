@@ -11,6 +11,7 @@ import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Checked;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.recording.Remark;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,7 @@ public record ChannelSource(
     }
 
     /** The sentences of the Methods on the codes of these channels or series, each after a space. */
-    static String codeMethods(Map<String, ChannelSource> sources) {
+    static String codeMethods(Map<String, ChannelSource> sources, Tense tense) {
         return sources.entrySet().stream()
                 .filter(entry -> !entry.getValue().codes().isEmpty())
                 .collect(Collectors.groupingBy(
@@ -52,8 +53,8 @@ public record ChannelSource(
                         Collectors.mapping(entry -> Words.spaced(entry.getKey()), Collectors.toList())))
                 .entrySet()
                 .stream()
-                .map(entry -> " In " + Words.and(entry.getValue()) + ", a stored value of " + entry.getKey()
-                        + " was taken as missing.")
+                .map(entry -> " In " + Words.and(entry.getValue()) + ", a stored value of " + entry.getKey() + " "
+                        + tense.was() + " taken as missing.")
                 .collect(Collectors.joining());
     }
 

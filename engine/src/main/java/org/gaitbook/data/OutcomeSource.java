@@ -11,6 +11,7 @@ import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Tense;
 import org.jspecify.annotations.Nullable;
 
 /** The protocol's {@code data.outcomes}: a table of values that were computed elsewhere. */
@@ -56,12 +57,13 @@ public record OutcomeSource(
     }
 
     @Override
-    public String methods() {
-        return "The outcomes were read from a table of values that had been computed elsewhere."
+    public String methods(Tense tense) {
+        return "The outcomes " + tense.were() + " read from a table of values that had been computed elsewhere."
                 + variables.entrySet().stream()
                         .map(e -> MissingCodes.methods(
                                 Objects.requireNonNullElse(e.getValue().label(), Words.spaced(e.getKey())),
-                                e.getValue().missing()))
+                                e.getValue().missing(),
+                                tense))
                         .collect(Collectors.joining());
     }
 

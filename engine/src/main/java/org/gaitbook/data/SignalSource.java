@@ -15,6 +15,7 @@ import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Quantity;
 import org.gaitbook.protocol.Quantity.Kind;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.recording.Axes;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Remark;
@@ -66,17 +67,17 @@ public record SignalSource(
         return StoredSignals.methods(remarks.stream()
                         .flatMap(remark -> remark.resampling().stream())
                         .toList())
-                .<Method>map(change -> () -> declared.methods() + " " + change)
+                .<Method>map(change -> tense -> declared.methods(tense) + " " + change)
                 .orElse(declared);
     }
 
     @Override
-    public String methods() {
+    public String methods(Tense tense) {
         String sampling = time == null
                 ? (rate == null
-                        ? "were analysed at the highest rate that each file gives for them, on an even grid"
-                        : "were analysed at " + rate)
-                : "were resampled linearly from their time stamps to "
+                        ? tense.were() + " analysed at the highest rate that each file gives for them, on an even grid"
+                        : tense.were() + " analysed at " + rate)
+                : tense.were() + " resampled linearly from their time stamps to "
                         + (rate == null ? "an even grid at each recording's median rate" : rate);
         List<String> named = channels.entrySet().stream()
                 .map(e -> Words.spaced(e.getKey()) + " ("
@@ -87,12 +88,13 @@ public record SignalSource(
                         + ")")
                 .toList();
         return "The signals " + Words.and(named) + " " + sampling + ". Gaps of up to " + longestGap
-                + " were bridged linearly, and longer ones were left out with any stride that spans them."
+                + " " + tense.were() + " bridged linearly, and longer ones " + tense.were()
+                + " left out with any stride that spans them."
                 + (channels.values().stream()
                                 .anyMatch(channel -> channel.column().size() > 1)
-                        ? " A mean of columns was taken as missing wherever one of them is."
+                        ? " A mean of columns " + tense.was() + " taken as missing wherever one of them is."
                         : "")
-                + ChannelSource.codeMethods(channels);
+                + ChannelSource.codeMethods(channels, tense);
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Scalars;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.recording.Axes;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Side;
@@ -82,18 +83,19 @@ public record StrideSource(
     }
 
     @Override
-    public String methods() {
+    public String methods(Tense tense) {
         List<String> named = series.entrySet().stream()
                 .map(e -> Words.spaced(e.getKey()) + " ("
                         + Words.unit(e.getValue().unit()) + ")")
                 .toList();
         String chosen = foot == null ? "foot of each table's first stride" : Scalars.word(foot) + " foot";
-        return "Each recording was a table of " + Words.and(named) + ", with a row per stride."
-                + ChannelSource.codeMethods(series)
-                + (derivesSpeed() ? " Stride speed was stride length divided by stride time." : "")
+        return "Each recording " + tense.was() + " a table of " + Words.and(named) + ", with a row per stride."
+                + ChannelSource.codeMethods(series, tense)
+                + (derivesSpeed() ? " Stride speed " + tense.was() + " stride length divided by stride time." : "")
                 + (side == null
                         ? ""
-                        : " Where the text does not name both feet, the strides were those of the " + chosen + ".");
+                        : " Where the text does not name both feet, the strides " + tense.were() + " those of the "
+                                + chosen + ".");
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.stats.Attempt;
 
@@ -89,21 +90,28 @@ public record WalkerSource(
     }
 
     @Override
-    public String methods() {
-        return "A two-link walker " + GARCIA + " was simulated, with hip mass " + hipMass.words() + ", foot mass "
+    public String methods(Tense tense) {
+        return "A two-link walker " + GARCIA + " " + tense.was() + " simulated, with hip mass " + hipMass.words()
+                + ", foot mass "
                 + footMass.words()
                 + ", leg length " + legLength.words() + ", slope " + slope.words() + " and gravity " + gravity.words()
                 + ". Its state is the stance leg’s angle θ from the slope’s normal, the angle φ between the legs, and their velocities."
-                + " The equations of motion were integrated by the fourth-order Runge–Kutta method; heel strikes were located by bisection and are plastic, and scuffing at mid-swing was ignored."
-                + " The passive limit cycle with the longer step was found by Newton’s method. Distance from it is Euclidean, with angles in rad and velocities in rad/s."
+                + " The equations of motion " + tense.were()
+                + " integrated by the fourth-order Runge–Kutta method; heel strikes " + tense.were()
+                + " located by bisection and are plastic, and scuffing at mid-swing " + tense.was() + " ignored."
+                + " The passive limit cycle with the longer step " + tense.was()
+                + " found by Newton’s method. Distance from it is Euclidean, with angles in rad and velocities in rad/s."
                 + (isZero(positionGain) && isZero(velocityGain)
                         ? ""
-                        : " Torques at the stance ankle (on θ) and the hip (on φ) were applied toward the cycle’s nearest point, each from its own joint’s errors, so the input matrix is the identity. The position gain was "
-                                + positionGain.words() + ", and the velocity gain " + velocityGain.words() + ".")
+                        : " Torques at the stance ankle (on θ) and the hip (on φ) " + tense.were()
+                                + " applied toward the cycle’s nearest point, each from its own joint’s errors, so the input matrix is the identity. The position gain "
+                                + tense.was() + " " + positionGain.words() + ", and the velocity gain "
+                                + velocityGain.words() + ".")
                 + (isZero(perturbation)
                         ? ""
-                        : " As the perturbation, the stance leg’s forward angular velocity was reduced just after a heel strike by "
-                                + perturbation.words() + ", with the velocity of φ unchanged.");
+                        : " As the perturbation, the stance leg’s forward angular velocity " + tense.was()
+                                + " reduced just after a heel strike by " + perturbation.words()
+                                + ", with the velocity of φ unchanged.");
     }
 
     private static boolean isZero(ModelParameter parameter) {

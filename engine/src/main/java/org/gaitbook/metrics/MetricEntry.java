@@ -21,6 +21,7 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Inline;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Remark;
 import org.gaitbook.recording.Walk;
@@ -64,10 +65,11 @@ public record MetricEntry(
     }
 
     /** Its sentences for the Methods section. */
-    public String methods() {
-        return metric.methods()
+    public String methods(Tense tense) {
+        return metric.methods(tense)
                 + (overEpisodes == OverEpisodes.SD
-                        ? " Its within-participant SD was taken over each recording's episodes that have a value."
+                        ? " Its within-participant SD " + tense.was()
+                                + " taken over each recording's episodes that have a value."
                         : "");
     }
 

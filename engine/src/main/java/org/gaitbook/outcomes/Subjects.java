@@ -3,6 +3,7 @@ package org.gaitbook.outcomes;
 import java.util.List;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Design;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.recording.Trial;
 
 /** What a study's values were measured on, and the words that its reports take from that. */
@@ -15,14 +16,14 @@ public enum Subjects {
         }
 
         @Override
-        public String words(Design design) {
+        public String words(Design design, Tense tense) {
             List<String> factors = design.factors().stream()
                     .map(f -> Words.spaced(f.name() + " ("
                                     + String.join(", ", f.levels().names()) + ") ")
                             + (f.between() ? "between" : "within") + " participants")
                     .toList();
             return factors.isEmpty()
-                    ? "Each participant was measured once."
+                    ? "Each participant " + tense.was() + " measured once."
                     : "The design has " + Words.and(factors) + ".";
         }
 
@@ -40,12 +41,12 @@ public enum Subjects {
         }
 
         @Override
-        public String words(Design design) {
+        public String words(Design design, Tense tense) {
             List<String> factors = design.factors().stream()
                     .map(f -> Words.spaced(f.name()) + " ("
                             + String.join(", ", f.levels().names()) + ")")
                     .toList();
-            return "The model is deterministic, and was run once"
+            return "The model is deterministic, and " + tense.was() + " run once"
                     + (factors.isEmpty()
                             ? "."
                             : " for each " + (factors.size() > 1 ? "combination of " : "") + Words.and(factors) + ".");
@@ -80,7 +81,7 @@ public enum Subjects {
     public abstract String banner(boolean simulated);
 
     /** The design's sentence in the Methods. */
-    public abstract String words(Design design);
+    public abstract String words(Design design, Tense tense);
 
     /** One trial, for a reader. */
     public abstract String words(Trial trial);

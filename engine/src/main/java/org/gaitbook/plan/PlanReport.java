@@ -13,6 +13,7 @@ import org.gaitbook.document.Section;
 import org.gaitbook.document.Words;
 import org.gaitbook.hypotheses.Require;
 import org.gaitbook.protocol.Citation;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Version;
 import org.gaitbook.report.AnalysisFigures;
 import org.gaitbook.report.SensitivityReport;
@@ -196,7 +197,7 @@ public record PlanReport(Plan plan) {
         }
         for (AnalysisResult analysis : plan.sampleSizes()) {
             List<Block> own = new ArrayList<>(
-                    List.of(new Paragraph(analysis.entry().analysis().methods())));
+                    List.of(new Paragraph(analysis.entry().analysis().methods(Tense.PAST))));
             analysis.statements().forEach(statement -> own.add(new Paragraph(statement.text())));
             analysis.findings().stream()
                     .flatMap(finding -> finding.rows().stream())

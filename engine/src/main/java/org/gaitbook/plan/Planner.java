@@ -16,6 +16,7 @@ import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.outcomes.Subjects;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.results.MethodsText;
 import org.gaitbook.sensitivity.SensitivitySection;
@@ -36,7 +37,6 @@ public final class Planner {
             checked.requireOutcomes(outcomes);
         }
         Subjects subjects = protocol.data().model() == null ? Subjects.PEOPLE : Subjects.MODEL_RUNS;
-        CheckedProtocol shielded = FutureTense.shielded(checked);
         EmptyTables emptyTables =
                 new EmptyTables(protocol.pointerCheck(outcomes), subjects, protocol.analyses(), protocol.alpha());
         return new Plan(
@@ -45,8 +45,8 @@ public final class Planner {
                 subjects,
                 predictions(protocol, outcomes),
                 sampleSizes(protocol),
-                subjects.areSample() ? FutureTense.of(exclusionRules(shielded.protocol())) : List.of(),
-                FutureTense.of(methods(shielded.protocol(), outcomes(shielded))),
+                subjects.areSample() ? exclusionRules(protocol) : List.of(),
+                methods(protocol, outcomes),
                 Optional.ofNullable(protocol.sensitivity())
                         .filter(section -> !section.vary().isEmpty())
                         .map(section -> alternatives(checked, section, outcomes)),
@@ -139,8 +139,9 @@ public final class Planner {
                                 .filter(entry -> entry.analysis().needsData())
                                 .toList(),
                         outcomes,
-                        protocol.alpha())
-                .with(protocol.families(), protocol.analyses(), outcomes);
+                        protocol.alpha(),
+                        Tense.FUTURE)
+                .with(protocol.families(), protocol.analyses(), outcomes, Tense.FUTURE);
     }
 
     private static List<String> exclusionRules(Protocol protocol) {
@@ -158,7 +159,7 @@ public final class Planner {
                             : "A recording that cannot be read will stop the analysis; it will not be excluded.");
             for (StepEntry entry : protocol.steps()) {
                 if (entry.step().excludesData()) {
-                    rules.add(MethodsText.step(entry));
+                    rules.add(MethodsText.step(entry, Tense.FUTURE));
                 }
             }
             if (!protocol.steps().isEmpty()) {

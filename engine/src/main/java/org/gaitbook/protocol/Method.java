@@ -6,12 +6,12 @@ import java.util.List;
 public interface Method {
 
     /**
-     * What was done, with every parameter that decides a number. Actions are told in the passive with "was" or "were",
-     * and definitions in the present, so that the text can also be put in the future tense.
+     * What was or will be done, with every parameter that decides a number. Actions are told in the passive, with
+     * {@link Tense#was} or {@link Tense#were}, and definitions in the present.
      */
-    String methods();
+    String methods(Tense tense);
 
-    /** The works that {@link #methods()} cites. */
+    /** The works that {@link #methods} cites. */
     default List<Citation> citations() {
         return List.of();
     }

@@ -24,6 +24,7 @@ import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Method;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.steps.StepEntry;
 
 /** A Methods section, written from what the protocol's own steps, metrics and analyses say about themselves. */
@@ -42,14 +43,16 @@ public record MethodsText(
             Map<String, MetricEntry> metrics,
             Collection<AnalysisEntry> analyses,
             List<Outcome> outcomes,
-            double alpha) {
+            double alpha,
+            Tense tense) {
         String preparation = Stream.concat(
-                        sources.stream().map(Method::methods), steps.stream().map(MethodsText::step))
+                        sources.stream().map(one -> one.methods(tense)),
+                        steps.stream().map(one -> MethodsText.step(one, tense)))
                 .collect(Collectors.joining(" "));
         List<String> statistics = new ArrayList<>();
-        analyses.forEach(entry -> statistics.add(analysis(entry, design, outcomes)));
+        analyses.forEach(entry -> statistics.add(analysis(entry, design, outcomes, tense)));
         if (!analyses.isEmpty()) {
-            statistics.add("The significance level was set at α = " + Digits.alpha(alpha) + ", with "
+            statistics.add("The significance level " + tense.was() + " set at α = " + Digits.alpha(alpha) + ", with "
                     + Digits.confidence(alpha) + " confidence intervals (CI), unless stated otherwise.");
         }
         List<Citation> citations = Stream.<Stream<? extends Method>>of(
@@ -63,10 +66,10 @@ public record MethodsText(
                 .toList();
         return new MethodsText(
                 (sources.stream().anyMatch(ModelSource.class::isInstance) ? Subjects.MODEL_RUNS : Subjects.PEOPLE)
-                        .words(design),
+                        .words(design, tense),
                 preparation.isEmpty() ? List.of() : List.of(preparation),
                 metrics.keySet().stream()
-                        .map(name -> metric(name, metrics, outcomes))
+                        .map(name -> metric(name, metrics, outcomes, tense))
                         .distinct()
                         .toList(),
                 statistics,
@@ -74,9 +77,10 @@ public record MethodsText(
     }
 
     /** This text, with a sentence for each family of tests. */
-    public MethodsText with(Map<String, Family> families, Map<String, AnalysisEntry> analyses, List<Outcome> outcomes) {
+    public MethodsText with(
+            Map<String, Family> families, Map<String, AnalysisEntry> analyses, List<Outcome> outcomes, Tense tense) {
         Stream<String> sentences =
-                families.entrySet().stream().map(e -> e.getValue().methods(e.getKey(), analyses, outcomes));
+                families.entrySet().stream().map(e -> e.getValue().methods(e.getKey(), analyses, outcomes, tense));
         return new MethodsText(
                 design,
                 preparation,
@@ -89,20 +93,22 @@ public record MethodsText(
     }
 
     /** One step's sentences, with the levels that it is limited to. */
-    public static String step(StepEntry entry) {
-        String text = entry.step().methods();
+    public static String step(StepEntry entry, Tense tense) {
+        String text = entry.step().methods(tense);
         return entry.when().isEmpty()
                 ? text
                 : "Where " + Cell.words(entry.when()) + ", and only there, " + Words.lowercase(text);
     }
 
     /** A metric with its own label, or one of several of a type, says what the tables call it. */
-    private static String metric(String name, Map<String, MetricEntry> metrics, List<Outcome> outcomes) {
+    private static String metric(String name, Map<String, MetricEntry> metrics, List<Outcome> outcomes, Tense tense) {
         MetricEntry entry = Objects.requireNonNull(metrics.get(name));
-        String text = entry.methods()
-                + (entry.when().isEmpty() ? "" : " This was computed only where " + Cell.words(entry.when()) + ".");
+        String text = entry.methods(tense)
+                + (entry.when().isEmpty()
+                        ? ""
+                        : " This " + tense.was() + " computed only where " + Cell.words(entry.when()) + ".");
         if (entry.label() != null) {
-            return called(text, entry.label());
+            return called(text, entry.label(), tense);
         }
         boolean alone = metrics.values().stream()
                         .filter(other ->
@@ -113,16 +119,16 @@ public record MethodsText(
                 ? text
                 : Outcome.select(outcomes, List.of(name)).stream()
                         .findFirst()
-                        .map(outcome -> called(text, outcome.variable().split(", ", 2)[0]))
+                        .map(outcome -> called(text, outcome.variable().split(", ", 2)[0], tense))
                         .orElse(text);
     }
 
     /** A text whose subject is the name already needs no more. */
-    private static String called(String text, String name) {
-        return text.startsWith(name + " was ") ? text : text + " This is reported as " + name + ".";
+    private static String called(String text, String name, Tense tense) {
+        return text.startsWith(name + " " + tense.was() + " ") ? text : text + " This is reported as " + name + ".";
     }
 
-    private static String analysis(AnalysisEntry entry, Design design, List<Outcome> outcomes) {
+    private static String analysis(AnalysisEntry entry, Design design, List<Outcome> outcomes, Tense tense) {
         List<String> parts = new ArrayList<>();
         if (!entry.outcomes().isEmpty()) {
             parts.add("to " + named(entry.selected(outcomes), outcomes));
@@ -137,7 +143,9 @@ public record MethodsText(
         if (!averaged.isEmpty()) {
             parts.add("after averaging each participant's values over " + Words.spaced(Words.and(averaged))
                     + (entry.partlyAveraged() == PartlyAveraged.KEEP
-                            ? " (over the levels that they had, if any was missing)"
+                            ? (tense == Tense.PAST
+                                    ? " (over the levels that they had, if any was missing)"
+                                    : " (over the levels that they have, if any is missing)")
                             : " (leaving out those who lacked a level that others had)"));
         }
         if (entry.alpha() != null) {
@@ -146,8 +154,8 @@ public record MethodsText(
         List<Outcome> unlikeFactors = outcomes.stream()
                 .filter(outcome -> !design.names().contains(outcome.name()))
                 .toList();
-        return entry.analysis().methods(unlikeFactors)
-                + (parts.isEmpty() ? "" : " This was applied " + String.join(", ", parts) + ".");
+        return entry.analysis().methods(unlikeFactors, tense)
+                + (parts.isEmpty() ? "" : " This " + tense.was() + " applied " + String.join(", ", parts) + ".");
     }
 
     /** Outcomes in few words: a whole metric by its name, and a variable without its channels if it has them all. */

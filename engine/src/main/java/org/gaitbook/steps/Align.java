@@ -11,6 +11,7 @@ import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.Axes;
 import org.gaitbook.recording.Channel;
@@ -156,13 +157,14 @@ public record Align(
     }
 
     @Override
-    public String methods() {
+    public String methods(Tense tense) {
         return "The accelerations " + Words.and(accelerations())
                 + (gyroscope.isEmpty() ? "" : ", and the angular velocities " + Words.and(gyroscope) + ",")
-                + " were corrected for the sensor's tilt by rotating them, first in the sagittal and then in the frontal"
+                + " " + tense.were()
+                + " corrected for the sensor's tilt by rotating them, first in the sagittal and then in the frontal"
                 + " plane, until the mean acceleration pointed upward " + MOE_NILSSEN
-                + ". A sensor worn upside down was first given a half turn about its forward axis."
-                + (removeGravity ? " Gravity (1 g) was then subtracted from " + vertical + "." : "");
+                + ". A sensor worn upside down " + tense.was("first") + " given a half turn about its forward axis."
+                + (removeGravity ? " Gravity (1 g) " + tense.was("then") + " subtracted from " + vertical + "." : "");
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Spelling;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.Channel;
 import org.gaitbook.recording.RecordingSchema;
@@ -169,13 +170,14 @@ public record Angles(
     }
 
     @Override
-    public String methods() {
+    public String methods(Tense tense) {
         List<String> angles = Stream.concat(
                         segments.entrySet().stream()
                                 .map(e ->
                                         e.getKey() + " (" + String.join(" to ", e.getValue()) + ", from the vertical)"),
                         joints.entrySet().stream().map(e -> e.getKey() + " (" + String.join(", ", e.getValue()) + ")"))
                 .toList();
-        return "Angles were computed in one plane from marker positions: " + Words.spaced(Words.and(angles)) + ".";
+        return "Angles " + tense.were() + " computed in one plane from marker positions: "
+                + Words.spaced(Words.and(angles)) + ".";
     }
 }

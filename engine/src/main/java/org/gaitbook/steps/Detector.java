@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Faults;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.recording.Axes;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Side;
@@ -74,7 +75,7 @@ public interface Detector {
     }
 
     /** The step's text for the Methods section. */
-    String methods(Input input);
+    String methods(Input input, Tense tense);
 
     /** The works that {@link #methods} cites. */
     default List<Citation> citations() {

@@ -10,6 +10,7 @@ import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.Channel;
 import org.gaitbook.recording.RecordingSchema;
@@ -93,8 +94,8 @@ public record Differentiate(
     }
 
     @Override
-    public String methods() {
-        return "The signals " + (channels.isEmpty() ? "" : Words.spaced(Words.and(channels)) + " ")
-                + "were differentiated with respect to time by central differences, one-sided at the ends and beside gaps.";
+    public String methods(Tense tense) {
+        return "The signals " + (channels.isEmpty() ? "" : Words.spaced(Words.and(channels)) + " ") + tense.were()
+                + " differentiated with respect to time by central differences, one-sided at the ends and beside gaps.";
     }
 }

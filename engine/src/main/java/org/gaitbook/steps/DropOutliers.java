@@ -10,6 +10,7 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Quantity;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Span;
@@ -84,9 +85,10 @@ public record DropOutliers(
     }
 
     @Override
-    public String methods() {
-        return "Strides whose " + Words.spaced(of) + " was more than " + beyond
-                + " from the mean of the recording's remaining strides of that foot were removed in one pass"
+    public String methods(Tense tense) {
+        return "Strides whose " + Words.spaced(of) + " " + tense.was() + " more than " + beyond
+                + " from the mean of the recording's remaining strides of that foot " + tense.were()
+                + " removed in one pass"
                 + (trimmed.value() > 0
                         ? ", with mean and SD taken without the highest and the lowest " + trimmed + " of the values."
                         : ".");

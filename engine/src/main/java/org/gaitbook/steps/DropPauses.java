@@ -4,6 +4,7 @@ import java.util.List;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Quantity;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Span;
@@ -53,8 +54,9 @@ public record DropPauses(
     }
 
     @Override
-    public String methods() {
-        return "Strides longer than " + longerThan + " were removed as pauses, with every stride ending "
+    public String methods(Tense tense) {
+        return "Strides longer than " + longerThan + " " + tense.were()
+                + " removed as pauses, with every stride ending "
                 + (margin.value() > 0 ? "within " + margin + " of one." : "at the start of one or during it.");
     }
 }

@@ -3,6 +3,7 @@ package org.gaitbook.steps;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Walk;
@@ -38,10 +39,11 @@ public record DropTransients(
     }
 
     @Override
-    public String methods() {
+    public String methods(Tense tense) {
         return "At the start and at the end of each bout of walking, " + Words.count(strides, "stride")
-                + (strides == 1 ? " was" : " were")
-                + " removed, as was any stride that holds a stop. A bout was ended by the end of the recording, by over"
+                + (strides == 1 ? " " + tense.was() : " " + tense.were())
+                + " removed, as " + tense.was() + " any stride that holds a stop. A bout " + tense.was()
+                + " ended by the end of the recording, by over"
                 + " 3 s with no step or, where trunk acceleration shows it, by standing, but not by a turn or a gap in"
                 + " the samples.";
     }

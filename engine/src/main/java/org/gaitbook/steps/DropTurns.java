@@ -13,6 +13,7 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Quantity;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.Axes;
 import org.gaitbook.recording.GivenEvent;
@@ -161,7 +162,7 @@ public record DropTurns(
     }
 
     @Override
-    public String methods() {
+    public String methods(Tense tense) {
         String source;
         if (given) {
             source = "taken from each recording's events";
@@ -175,6 +176,7 @@ public record DropTurns(
         String margin = stridesBefore + stridesAfter == 0
                 ? ""
                 : ", with " + Words.count(stridesBefore, "stride") + " before and " + stridesAfter + " after each";
-        return "Turns were " + source + ". The strides in a turn were removed" + margin + ".";
+        return "Turns " + tense.were() + " " + source + ". The strides in a turn " + tense.were() + " removed" + margin
+                + ".";
     }
 }

@@ -7,6 +7,7 @@ import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.GivenEvent;
 import org.gaitbook.recording.RecordingSchema;
@@ -102,13 +103,15 @@ public record Episodes(
     }
 
     @Override
-    public String methods() {
-        return "Each recording was cut into episodes of " + Words.count(strides, "consecutive stride") + ", "
+    public String methods(Tense tense) {
+        return "Each recording " + tense.was() + " cut into episodes of " + Words.count(strides, "consecutive stride")
+                + ", "
                 + (onePerBout ? "one from the start of each unbroken run of strides" : "back to back")
                 + (betweenTurns ? " between the first turn and the last" : "")
-                + ", and never across a removed turn or a gap. Analysis was limited to the first "
+                + ", and never across a removed turn or a gap. Analysis " + tense.was() + " limited to the first "
                 + Words.count(count, "episode")
-                + "; a recording with fewer was excluded. Metrics were computed per episode and, unless stated otherwise,"
+                + "; a recording with fewer " + tense.was() + " excluded. Metrics " + tense.were()
+                + " computed per episode and, unless stated otherwise,"
                 + " averaged over the episodes that have a value.";
     }
 }

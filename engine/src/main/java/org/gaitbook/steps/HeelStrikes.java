@@ -7,6 +7,7 @@ import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.Axes;
 import org.gaitbook.recording.RecordingSchema;
@@ -105,8 +106,8 @@ public record HeelStrikes(
     }
 
     @Override
-    public String methods() {
-        return method.methods(input());
+    public String methods(Tense tense) {
+        return method.methods(input(), tense);
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.gaitbook.faults.Undefined;
 import org.gaitbook.protocol.Count;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Span;
@@ -62,14 +63,15 @@ public record KeepStrides(
     }
 
     @Override
-    public String methods() {
+    public String methods(Tense tense) {
         if (first.undecided()) {
-            return "From each recording the first strides were analysed, as many as all recordings have.";
+            return "From each recording the first strides " + tense.were()
+                    + " analysed, as many as all recordings have.";
         }
-        return "From each recording the first " + first + " remaining strides were analysed"
+        return "From each recording the first " + first + " remaining strides " + tense.were() + " analysed"
                 + (first.automatic()
                         ? ", the most that all recordings have."
-                        : "; a recording with fewer was excluded.");
+                        : "; a recording with fewer " + tense.was() + " excluded.");
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Quantity;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.Channel;
 import org.gaitbook.recording.RecordingSchema;
@@ -74,9 +75,10 @@ public record Lowpass(
     }
 
     @Override
-    public String methods() {
+    public String methods(Tense tense) {
         return "The signals " + (channels.isEmpty() ? "" : Words.spaced(Words.and(channels)) + " ")
-                + "were low-pass filtered at " + cutoff + " with a Butterworth filter of order " + order + ", run "
+                + tense.were() + " low-pass filtered at " + cutoff + " with a Butterworth filter of order " + order
+                + ", run "
                 + (passes == 2
                         ? "forward and backward for zero phase shift (order and cut-off are those of one pass)."
                         : "forward only, from a steady state at the first sample.");

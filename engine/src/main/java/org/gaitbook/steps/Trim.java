@@ -8,6 +8,7 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Quantity;
 import org.gaitbook.protocol.Quantity.Kind;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Signals;
@@ -106,7 +107,7 @@ public record Trim(
     }
 
     @Override
-    public String methods() {
+    public String methods(Tense tense) {
         List<String> parts = new ArrayList<>();
         if (start.value() > 0) {
             parts.add("first " + words(start));
@@ -115,8 +116,8 @@ public record Trim(
             parts.add("last " + words(end));
         }
         return parts.isEmpty()
-                ? "Nothing was trimmed."
-                : "Each recording was shortened by its " + Words.and(parts) + ".";
+                ? "Nothing " + tense.was() + " trimmed."
+                : "Each recording " + tense.was() + " shortened by its " + Words.and(parts) + ".";
     }
 
     private static String words(Quantity amount) {

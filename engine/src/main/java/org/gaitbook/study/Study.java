@@ -26,6 +26,7 @@ import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.preregistration.Deviations;
 import org.gaitbook.preregistration.Preregistration;
 import org.gaitbook.protocol.Design;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Unbinder;
 import org.gaitbook.published.Reproducer;
 import org.gaitbook.quality.RecordingResult;
@@ -113,7 +114,8 @@ public record Study(CheckedProtocol checked, DataFolder folder, Memo memo) {
                 pipeline.metrics(),
                 protocol.analyses().values(),
                 table.outcomes(),
-                protocol.alpha());
+                protocol.alpha(),
+                Tense.PAST);
         Displays displays = Displays.of(
                 protocol.report(), table, recordings, protocol.data().participants(), analyses, protocol.alpha());
         Optional<Sensitivity> sensitivity = SensitivityRuns.of(this, workers);
@@ -132,7 +134,7 @@ public record Study(CheckedProtocol checked, DataFolder folder, Memo memo) {
                         .exploratory()
                         .marked(new HypothesisJudge(new ResultLookup(table, analyses, protocol.alpha()))
                                 .judge(protocol.hypotheses())),
-                methods.with(protocol.families(), protocol.analyses(), table.outcomes()),
+                methods.with(protocol.families(), protocol.analyses(), table.outcomes(), Tense.PAST),
                 deviations.exploratory().marked(displays),
                 sensitivity,
                 Optional.ofNullable(protocol.published()).map(reproducer::compare),

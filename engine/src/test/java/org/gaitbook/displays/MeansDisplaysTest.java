@@ -13,6 +13,7 @@ import org.gaitbook.document.Plot;
 import org.gaitbook.document.Table;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.metrics.MetricEntry;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.results.MethodsText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -125,7 +126,8 @@ class MeansDisplaysTest {
                 List.of(Examples.read(
                         AnalysisEntry.class, "{type: describe, where: {age: old}, by: surface, alpha: 0.01}")),
                 List.of(Examples.Y),
-                0.05);
+                0.05,
+                Tense.PAST);
         assertThat(text.metrics().get(0)).endsWith("This is reported as Sway.");
         assertThat(text.statistics().get(0))
                 .contains("where age is old", "separately for each surface", "values over day", ".01");

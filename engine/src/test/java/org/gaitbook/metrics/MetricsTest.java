@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.gaitbook.Examples;
 import org.gaitbook.outcomes.Measurement;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.recording.Signals;
 import org.gaitbook.recording.Span;
 import org.gaitbook.recording.Walk;
@@ -61,7 +62,7 @@ class MetricsTest {
                 "type: lyapunov, channels: V, dimension: 4, delay: 8, fits: {a: [0, 0.5], b: [1, 2]}, " + convention;
         assertThat(value(keys, "a/V")).isCloseTo(early, within(1e-9));
         assertThat(value(keys, "b/V")).isCloseTo(late, within(1e-9));
-        assertThat(Examples.read(MetricEntry.class, "{" + keys + "}").metric().methods())
+        assertThat(Examples.read(MetricEntry.class, "{" + keys + "}").metric().methods(Tense.PAST))
                 .contains(words);
     }
 
@@ -72,7 +73,7 @@ class MetricsTest {
                 "type: lyapunov, channels: [V, ML], joint: true, dimension: 4, delay: {V: 8, ML: 12}, standardise: "
                         + standardise;
         assertThat(value(keys, "short")).isCloseTo(expected, within(1e-9));
-        assertThat(Examples.read(MetricEntry.class, "{" + keys + "}").metric().methods())
+        assertThat(Examples.read(MetricEntry.class, "{" + keys + "}").metric().methods(Tense.PAST))
                 .contains("8 coordinates in all");
     }
 
@@ -100,7 +101,7 @@ class MetricsTest {
         while (metric.undecided()) {
             metric = metric.decide(halves.stream().map(metric::survey).toList());
         }
-        return metric.methods();
+        return metric.methods(Tense.PAST);
     }
 
     @Test

@@ -30,7 +30,7 @@ class PluginsTest {
                 public record Skip(@Key(value = "How many.", min = 1) int first) implements PluginStep {
                     public Needs needs() { return Needs.STRIDES; }
                     public Recording prepare(Recording r) { return r.withoutStrides(i -> i < first); }
-                    public String methods() { return "The first strides were skipped."; }
+                    public String methods(Tense tense) { return "The first strides were skipped."; }
                 }
 
                 @Type(name = "lab-sum", meaning = "Adds up.")
@@ -41,7 +41,7 @@ class PluginsTest {
                         return List.of(new Output("", "", unit.apply("stride_time")));
                     }
                     public double value(Output o, Recording r) { return Arrays.stream(r.series("stride_time")).sum() * 1; }
-                    public String methods() { return "Strides were added up."; }
+                    public String methods(Tense tense) { return "Strides were added up."; }
                 }
 
                 @Type(name = "lab-count", meaning = "Counts.")
@@ -52,7 +52,7 @@ class PluginsTest {
                     public List<Result> results(List<Value> values, double alpha, long seed) {
                         return List.of(new Result("task", Map.of("n", 1.0 * values.size(), "p", 0.04 / values.size())));
                     }
-                    public String methods() { return "Values were counted."; }
+                    public String methods(Tense tense) { return "Values were counted."; }
                 }
             }
             """;

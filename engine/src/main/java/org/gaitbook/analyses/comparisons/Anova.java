@@ -26,6 +26,7 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Origins;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.stats.Attempt;
 import org.gaitbook.stats.Interval;
@@ -255,7 +256,7 @@ public record Anova(
     }
 
     @Override
-    public String methods() {
+    public String methods(Tense tense) {
         List<String> roles = new ArrayList<>();
         if (!between.isEmpty()) {
             roles.add(Words.spaced(Words.and(between)) + " between participants");
@@ -264,18 +265,20 @@ public record Anova(
             roles.add(Words.spaced(Words.and(within)) + " within participants");
         }
         String correction = sphericity == SphericityCorrection.NONE
-                ? " No correction for sphericity was applied."
-                : " Any term with more than one within-participant degree of freedom was given the " + correctionName()
+                ? " No correction for sphericity " + tense.was() + " applied."
+                : " Any term with more than one within-participant degree of freedom " + tense.was() + " given the "
+                        + correctionName()
                         + " correction "
                         + (sphericity == SphericityCorrection.HUYNH_FELDT
                                 ? Citations.HUYNH_FELDT
                                 : Citations.GREENHOUSE_GEISSER)
                         + (usesLecoutre() ? ", with ε in its corrected form for designs with groups " + LECOUTRE : "")
                         + ".";
-        return "An analysis of variance with type III sums of squares was fitted, with " + Words.and(roles)
+        return "An analysis of variance with type III sums of squares " + tense.was() + " fitted, with "
+                + Words.and(roles)
                 + ", to the participants with complete data." + (within.isEmpty() ? "" : correction)
                 + " Intervals of partial η² are from the noncentral F distribution"
                 + (within.isEmpty() ? "." : ", with uncorrected degrees of freedom.")
-                + (posthoc == null ? "" : " " + posthoc.methods());
+                + (posthoc == null ? "" : " " + posthoc.methods(tense));
     }
 }

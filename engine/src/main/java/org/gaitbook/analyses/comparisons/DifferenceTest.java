@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gaitbook.analyses.FindingBuilder;
 import org.gaitbook.analyses.Headline;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.stats.Alternative;
 
 /**
@@ -41,10 +42,11 @@ public record DifferenceTest(
     }
 
     /** For a Methods text or a table's note: the direction in which {@code subject} was tested against {@code object}. */
-    public static String hypothesis(Alternative alternative, String subject, String object) {
+    public static String hypothesis(Alternative alternative, String subject, String object, Tense tense) {
         return oneSided(alternative, subject, object)
-                .map(words -> "Tests and intervals were one-sided, for the hypothesis that " + words + ".")
-                .orElse("Tests were two-sided.");
+                .map(words ->
+                        "Tests and intervals " + tense.were() + " one-sided, for the hypothesis that " + words + ".")
+                .orElse("Tests " + tense.were() + " two-sided.");
     }
 
     private String finding(String subject, String object) {

@@ -15,6 +15,7 @@ import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.stats.RankAnova;
 
@@ -61,9 +62,9 @@ public record Friedman(
     }
 
     @Override
-    public String methods() {
+    public String methods(Tense tense) {
         return "The levels of " + Words.spaced(factor)
-                + " were compared with Friedman's test " + Citations.FRIEDMAN
+                + " " + tense.were() + " compared with Friedman's test " + Citations.FRIEDMAN
                 + " on the participants with every value, corrected for"
                 + " ties, with the p value of the chi-square approximation and Kendall's W as the effect size.";
     }

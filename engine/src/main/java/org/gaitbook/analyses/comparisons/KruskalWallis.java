@@ -17,6 +17,7 @@ import org.gaitbook.faults.Undefined;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.stats.RankAnova;
 
@@ -67,9 +68,9 @@ public record KruskalWallis(
     }
 
     @Override
-    public String methods() {
+    public String methods(Tense tense) {
         return "The levels of " + Words.spaced(factor)
-                + " were compared with the Kruskal–Wallis test " + Citations.KRUSKAL_WALLIS
+                + " " + tense.were() + " compared with the Kruskal–Wallis test " + Citations.KRUSKAL_WALLIS
                 + ", corrected for ties, with the p value of"
                 + " the chi-square approximation and ε² = H/(n − 1) as the effect size.";
     }

@@ -4,6 +4,7 @@ import org.gaitbook.analyses.Citations;
 import org.gaitbook.protocol.Embedded;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 
 /** Compares the ranks of independent groups; with more than two levels, every pair. */
@@ -25,9 +26,10 @@ public record MannWhitney(
     }
 
     @Override
-    public String methods() {
+    public String methods(Tense tense) {
         return report().methods(
                         "the Mann–Whitney test " + Citations.MANN_WHITNEY,
-                        "below 50 values in each group with no ties");
+                        "below 50 values in each group with no ties",
+                        tense);
     }
 }

@@ -16,6 +16,7 @@ import org.gaitbook.document.Plot;
 import org.gaitbook.protocol.Checked;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.stats.Alternative;
 import org.gaitbook.stats.TTests;
@@ -45,8 +46,8 @@ public record OneSampleT(
         return Digits.plain(against).replace('-', '−');
     }
 
-    private String hypothesis() {
-        return DifferenceTest.hypothesis(alternative, "the mean", reference());
+    private String hypothesis(Tense tense) {
+        return DifferenceTest.hypothesis(alternative, "the mean", reference(), tense);
     }
 
     @Override
@@ -82,7 +83,7 @@ public record OneSampleT(
                 report().caption("One-sample t tests") + " against " + reference(),
                 "",
                 report().shown(MEAN),
-                report().note() + (alternative == Alternative.TWO_SIDED ? "" : " " + hypothesis())));
+                report().note() + (alternative == Alternative.TWO_SIDED ? "" : " " + hypothesis(Tense.PAST))));
     }
 
     @Override
@@ -131,9 +132,9 @@ public record OneSampleT(
     }
 
     @Override
-    public String methods() {
-        return "The mean was compared with " + reference()
+    public String methods(Tense tense) {
+        return "The mean " + tense.was() + " compared with " + reference()
                 + " by a one-sample t test, with Cohen's d over the sample's SD as the effect size. "
-                + report().methods(hypothesis());
+                + report().methods(hypothesis(tense), tense);
     }
 }

@@ -5,6 +5,7 @@ import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Embedded;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.stats.TTests;
 
@@ -32,10 +33,11 @@ public record PairedT(
     }
 
     @Override
-    public String methods() {
+    public String methods(Tense tense) {
         return "The levels of " + Words.spaced(factor)
-                + " were compared with the paired t test, with Cohen's dz over the SD of the differences as the effect size "
+                + " " + tense.were()
+                + " compared with the paired t test, with Cohen's dz over the SD of the differences as the effect size "
                 + Citations.COHEN + ". "
-                + report().methods(pairs().hypothesis()) + " " + pairs().methods();
+                + report().methods(pairs().hypothesis(tense), tense) + " " + pairs().methods(tense);
     }
 }

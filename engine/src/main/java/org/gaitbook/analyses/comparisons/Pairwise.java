@@ -17,6 +17,7 @@ import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Scalars;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.stats.Alternative;
 import org.gaitbook.stats.Attempt;
 import org.gaitbook.stats.Correction;
@@ -54,22 +55,23 @@ record Pairwise(String factor, boolean paired, Alternative alternative, Correcti
                 caption,
                 "Contrast",
                 all,
-                note + (alternative == Alternative.TWO_SIDED ? "" : " " + hypothesis()),
+                note + (alternative == Alternative.TWO_SIDED ? "" : " " + hypothesis(Tense.PAST)),
                 correction == Correction.NONE
                         ? ""
                         : "Adjusted p values have " + correctionWords()
                                 + " for the pairs of one outcome in one stratum; intervals have none.");
     }
 
-    String hypothesis() {
-        return DifferenceTest.hypothesis(alternative, "the later level", "the earlier");
+    String hypothesis(Tense tense) {
+        return DifferenceTest.hypothesis(alternative, "the later level", "the earlier", tense);
     }
 
-    String methods() {
+    String methods(Tense tense) {
         return correction == Correction.NONE
-                ? "Each pair of levels was tested by itself, with no correction for the number of tests."
-                : "Every pair of levels was tested, with " + correctionWords() + Citations.of(correction)
-                        + " of the p values for the number of pairs.";
+                ? "Each pair of levels " + tense.was()
+                        + " tested by itself, with no correction for the number of tests."
+                : "Every pair of levels " + tense.was() + " tested, with " + correctionWords()
+                        + Citations.of(correction) + " of the p values for the number of pairs.";
     }
 
     private String correctionWords() {

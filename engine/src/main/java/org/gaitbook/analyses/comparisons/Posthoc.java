@@ -15,6 +15,7 @@ import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Scalars;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.stats.Correction;
 import org.gaitbook.stats.anova.PosthocComparisons;
 import org.gaitbook.stats.anova.PosthocComparisons.ErrorTerm;
@@ -106,9 +107,9 @@ public record Posthoc(
                 : Words.capital(Scalars.word(correction)) + "'s correction";
     }
 
-    String methods() {
+    String methods(Tense tense) {
         return "All pairs of " + Term.effect(compare).words() + (compare.size() > 1 ? " cells" : " levels")
-                + " were compared post hoc, with "
+                + " " + tense.were() + " compared post hoc, with "
                 + (error == ErrorTerm.POOLED
                         ? "the pooled error of the analysis of variance"
                         : "each pair's error from the conditions that it compares, pooled over any groups,")

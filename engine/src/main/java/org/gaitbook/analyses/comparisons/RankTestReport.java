@@ -9,6 +9,7 @@ import org.gaitbook.analyses.Statistic;
 import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.stats.RankTests;
 
 /**
@@ -48,11 +49,11 @@ public record RankTestReport(String symbol, Pairwise pairs) {
                         + " A p value is exact unless a note says otherwise.");
     }
 
-    String methods(String test, String exactWhen) {
-        return "The levels of " + Words.spaced(pairs.factor()) + " were compared with " + test
+    String methods(String test, String exactWhen, Tense tense) {
+        return "The levels of " + Words.spaced(pairs.factor()) + " " + tense.were() + " compared with " + test
                 + ", with the Hodges–Lehmann estimate of the difference and the rank-biserial correlation as the effect size. The p value is exact "
                 + exactWhen + ", and otherwise from the normal approximation with corrections for ties and continuity. "
-                + pairs.hypothesis() + " " + pairs.methods();
+                + pairs.hypothesis(tense) + " " + pairs.methods(tense);
     }
 
     void analyse(AnalysisData sample, FindingBuilder builder, Layout table) {

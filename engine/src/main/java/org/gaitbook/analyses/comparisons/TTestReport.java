@@ -11,6 +11,7 @@ import org.gaitbook.analyses.Statistic;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Faults;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.stats.Alternative;
 import org.gaitbook.stats.Equivalence;
 import org.gaitbook.stats.TTests;
@@ -98,10 +99,10 @@ record TTestReport(String symbol, Alternative alternative, List<Double> bounds) 
     }
 
     /** How it was tested, given what would be said of a test for a difference. */
-    String methods(String hypothesis) {
+    String methods(String hypothesis, Tense tense) {
         return bounds.isEmpty()
                 ? hypothesis
-                : "Equivalence was tested with two one-sided tests " + Citations.SCHUIRMANN
+                : "Equivalence " + tense.was() + " tested with two one-sided tests " + Citations.SCHUIRMANN
                         + ", or TOST, for a difference within " + range() + " in the outcome's unit.";
     }
 

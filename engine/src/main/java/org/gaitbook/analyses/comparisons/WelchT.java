@@ -5,6 +5,7 @@ import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Embedded;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.stats.TTests;
 
@@ -32,10 +33,10 @@ public record WelchT(
     }
 
     @Override
-    public String methods() {
+    public String methods(Tense tense) {
         return "The levels of " + Words.spaced(factor)
-                + " were compared with Welch's t test " + Citations.WELCH
+                + " " + tense.were() + " compared with Welch's t test " + Citations.WELCH
                 + ", with Cohen's d over the root mean of the two variances as the effect size. "
-                + report().methods(pairs().hypothesis()) + " " + pairs().methods();
+                + report().methods(pairs().hypothesis(tense), tense) + " " + pairs().methods(tense);
     }
 }

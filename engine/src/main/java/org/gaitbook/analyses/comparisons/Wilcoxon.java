@@ -4,6 +4,7 @@ import org.gaitbook.analyses.Citations;
 import org.gaitbook.protocol.Embedded;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 
 /** Compares conditions by the signed ranks of the differences; with more than two levels, every pair. */
@@ -26,9 +27,10 @@ public record Wilcoxon(
     }
 
     @Override
-    public String methods() {
+    public String methods(Tense tense) {
         return report().methods(
                         "Wilcoxon's signed-rank test " + Citations.WILCOXON + " on the differences that are not zero",
-                        "below 50 pairs with no ties or zeros");
+                        "below 50 pairs with no ties or zeros",
+                        tense);
     }
 }

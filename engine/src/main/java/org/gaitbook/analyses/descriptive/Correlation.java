@@ -23,6 +23,7 @@ import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Scalars;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.Participant;
 import org.gaitbook.signal.LineFit;
@@ -60,8 +61,8 @@ public record Correlation(
         return new Statistic(ranked() ? "rho" : "r", ranked() ? "ρ" : "r", Statistic.Format.BOUNDED);
     }
 
-    private String hypothesis() {
-        return DifferenceTest.hypothesis(alternative, "the correlation", "zero");
+    private String hypothesis(Tense tense) {
+        return DifferenceTest.hypothesis(alternative, "the correlation", "zero", tense);
     }
 
     @Override
@@ -101,7 +102,8 @@ public record Correlation(
                 label() + "s",
                 "With",
                 List.of(Statistic.N, coefficient(), LOW, HIGH, Statistic.P),
-                "Intervals are from Fisher's z." + (alternative == Alternative.TWO_SIDED ? "" : " " + hypothesis())));
+                "Intervals are from Fisher's z."
+                        + (alternative == Alternative.TWO_SIDED ? "" : " " + hypothesis(Tense.PAST))));
     }
 
     @Override
@@ -202,13 +204,13 @@ public record Correlation(
     }
 
     @Override
-    public String methods() {
+    public String methods(Tense tense) {
         return label() + " with " + Words.spaced(with.replace('/', ' '))
-                + " was computed across participants, with an interval from Fisher's z"
+                + " " + tense.was() + " computed across participants, with an interval from Fisher's z"
                 + (ranked()
                         ? " of variance (1 + ρ²/2)/(n − 3). Without ties the p value is exact up to 9 participants and from an Edgeworth series"
                                 + " up to 1290; otherwise it is from the t distribution. "
                         : ". ")
-                + hypothesis();
+                + hypothesis(tense);
     }
 }

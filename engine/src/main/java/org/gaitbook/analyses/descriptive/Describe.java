@@ -9,6 +9,7 @@ import org.gaitbook.analyses.Layout;
 import org.gaitbook.analyses.Statement;
 import org.gaitbook.analyses.Statistic;
 import org.gaitbook.analyses.Term;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.stats.Summary;
 
@@ -76,8 +77,9 @@ public record Describe() implements Analysis {
     }
 
     @Override
-    public String methods() {
-        return "Outcomes were described by their mean with its t interval, standard deviation, median and quartiles"
+    public String methods(Tense tense) {
+        return "Outcomes " + tense.were()
+                + " described by their mean with its t interval, standard deviation, median and quartiles"
                 + " (by linear interpolation between the sorted values).";
     }
 }

@@ -17,6 +17,7 @@ import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Key;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.stats.KolmogorovSmirnov;
 import org.gaitbook.stats.Lilliefors;
@@ -129,8 +130,8 @@ public record NormalityAnalysis(
     }
 
     @Override
-    public String methods() {
-        return "Normality was assessed with the " + testName() + " test"
+    public String methods(Tense tense) {
+        return "Normality " + tense.was() + " assessed with the " + testName() + " test"
                 + (test == Test.KOLMOGOROV_SMIRNOV
                         ? ", against the normal distribution of the sample's own mean and SD."
                         : test == Test.SHAPIRO_WILK

@@ -16,6 +16,7 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Spelling;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.stats.BenjaminiHochberg;
 import org.gaitbook.stats.Correction;
 
@@ -93,7 +94,7 @@ public record Family(
     }
 
     /** Its sentence in the Methods. */
-    public String methods(String name, Map<String, AnalysisEntry> entries, List<Outcome> all) {
+    public String methods(String name, Map<String, AnalysisEntry> entries, List<Outcome> all, Tense tense) {
         List<String> sources = analyses.stream()
                 .map(each -> "“" + Objects.requireNonNull(entries.get(each)).words() + "”")
                 .distinct()
@@ -104,8 +105,9 @@ public record Family(
         return "The tests" + (terms.isEmpty() ? "" : " of " + Words.spaced(Words.and(terms))) + " in "
                 + Words.and(sources)
                 + ", for " + (chosen.isEmpty() ? "every outcome" : Words.and(chosen))
-                + ", were treated as one family (“"
-                + Words.spaced(name) + "”), and their p values were given " + correctionWords() + " " + citation()
+                + ", " + tense.were() + " treated as one family (“"
+                + Words.spaced(name) + "”), and their p values " + tense.were() + " given " + correctionWords() + " "
+                + citation()
                 + ".";
     }
 }

@@ -20,6 +20,7 @@ import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.SeededRandom;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.stats.Attempt;
 import org.gaitbook.stats.BootstrapDistribution;
@@ -171,14 +172,16 @@ public record Bootstrap(
     }
 
     @Override
-    public String methods() {
+    public String methods(Tense tense) {
         return "A " + (interval == Kind.BCA ? "bias-corrected and accelerated (BCa)" : "percentile")
                 + " bootstrap interval " + EFRON_TIBSHIRANI + " of the "
                 + (factor == null ? "mean" : "mean difference between each pair of levels of " + Words.spaced(factor))
-                + " was calculated from " + resamples + " resamples of the participants, drawn with replacement"
+                + " " + tense.was() + " calculated from " + resamples
+                + " resamples of the participants, drawn with replacement"
                 + (factor == null
                         ? "."
-                        : ". Each participant's values were kept together, and groups under comparison were resampled separately.");
+                        : ". Each participant's values " + tense.were() + " kept together, and groups under comparison "
+                                + tense.were() + " resampled separately.");
     }
 
     @Override

@@ -21,6 +21,7 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.SeededRandom;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.Participant;
 import org.gaitbook.stats.EpisodeResampling;
@@ -131,16 +132,18 @@ public record EpisodeBootstrap(
     }
 
     @Override
-    public String methods() {
-        return "The effect of the number of episodes was assessed by a bootstrap within participants "
+    public String methods(Tense tense) {
+        return "The effect of the number of episodes " + tense.was() + " assessed by a bootstrap within participants "
                 + EFRON_TIBSHIRANI
                 + ", among those with at least 2 episodes at every level. For each participant and level of "
                 + Words.spaced(factor) + ", "
                 + episodes.stream().distinct().map(String::valueOf).collect(Collectors.joining(" to "))
-                + " episodes were drawn with replacement, "
+                + " episodes " + tense.were() + " drawn with replacement, "
                 + resamples
-                + " times. Precision was expressed as the coefficient of variation (COV) of the resampled means,"
-                + " averaged over participants. Sensitivity was expressed by the percentage of resamples with no significant"
+                + " times. Precision " + tense.was()
+                + " expressed as the coefficient of variation (COV) of the resampled means,"
+                + " averaged over participants. Sensitivity " + tense.was()
+                + " expressed by the percentage of resamples with no significant"
                 + " difference, in a two-sided paired t test of the participants' means for the group, and in Student's"
                 + " unpaired t test of the drawn episodes for each participant.";
     }

@@ -21,6 +21,7 @@ import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.stats.Agreement;
 import org.gaitbook.stats.Attempt;
@@ -201,7 +202,7 @@ public record Reliability(
     }
 
     @Override
-    public String methods() {
+    public String methods(Tense tense) {
         String model = List.of("one-way", "two-way, absolute agreement", "two-way, consistency")
                 .get(form.model() - 1);
         List<String> wording = risingBands().stream()
@@ -209,12 +210,13 @@ public record Reliability(
                         + (band.getValue() < 1 ? " below " + Digits.plain(band.getValue()) : " otherwise"))
                 .toList();
         return "Reliability over " + Words.spaced(factor)
-                + " was assessed, in the participants with every value, by the intraclass correlation "
+                + " " + tense.was() + " assessed, in the participants with every value, by the intraclass correlation "
                 + form.symbol() + " (" + model
                 + (form.average() ? ", average of the measurements)" : ", single measurement)")
-                + " with its F interval " + SHROUT_FLEISS + ". It was called " + Words.and(wording)
+                + " with its F interval " + SHROUT_FLEISS + ". It " + tense.was() + " called " + Words.and(wording)
                 + (bands == null ? " " + KOO_LI : "")
-                + ". From the SD of the differences between consecutive levels, the typical error was calculated as SD/√2, the minimal"
+                + ". From the SD of the differences between consecutive levels, the typical error " + tense.was()
+                + " calculated as SD/√2, the minimal"
                 + " detectable change (MDC95) as 1.96 SD, and the limits of agreement as the mean difference ± 1.96 SD "
                 + BLAND_ALTMAN + ".";
     }

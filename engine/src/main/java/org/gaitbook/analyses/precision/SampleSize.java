@@ -23,6 +23,7 @@ import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.stats.Alternative;
 import org.gaitbook.stats.EffectSize;
@@ -224,13 +225,13 @@ public record SampleSize(
     }
 
     @Override
-    public String methods() {
+    public String methods(Tense tense) {
         String source = effect != null
                 ? "an effect of " + symbol() + " = " + Digits.plain(effect).replace('-', '−')
                 : "the effect (Cohen's " + symbol() + ") observed between the levels of "
                         + Words.spaced(Objects.requireNonNull(factor));
         return "The smallest sample that gives a " + testWords() + " " + percent() + " power for " + source
-                + " was calculated from the noncentral t distribution"
+                + " " + tense.was() + " calculated from the noncentral t distribution"
                 + (paired() ? "." : ", assuming groups of equal size and variance.");
     }
 }

@@ -24,6 +24,7 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Spelling;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.stats.regression.EstimatingEquations.Wald;
 import org.gaitbook.stats.regression.EstimatingEquations.WorkingCorrelation;
@@ -254,29 +255,33 @@ public record Gee(
     }
 
     @Override
-    public String methods() {
-        return methods(List.of());
+    public String methods(Tense tense) {
+        return methods(List.of(), tense);
     }
 
     @Override
-    public String methods(List<Outcome> outcomes) {
+    public String methods(List<Outcome> outcomes, Tense tense) {
         String structure = switch (correlation) {
             case INDEPENDENCE -> "an independence working correlation";
             case EXCHANGEABLE -> "an exchangeable working correlation";
             case AR1 -> "a first-order autoregressive working correlation over the declared order of levels";
         };
-        return "Each outcome was regressed on " + words(predictors, outcomes)
+        return "Each outcome " + tense.was() + " regressed on " + words(predictors, outcomes)
                 + " by Gaussian generalised estimating equations "
                 + LIANG_ZEGER + ", with participants as clusters, " + structure
                 + ", sandwich standard errors and Wald tests."
-                + " Any factor among the predictors whose levels are all numbers was taken as a number"
+                + " Any factor among the predictors whose levels are all numbers " + tense.was() + " taken as a number"
                 + (categorical.isEmpty() ? "." : ", except " + words(categorical) + ".")
-                + (within.isEmpty() ? "" : " Each level of " + words(within) + " was kept as a separate observation.")
+                + (within.isEmpty()
+                        ? ""
+                        : " Each level of " + words(within) + " " + tense.was() + " kept as a separate observation.")
                 + (dropIfNotSignificant.isEmpty()
                         ? ""
                         : " Where not significant, " + words(dropIfNotSignificant, outcomes)
-                                + (dropIfNotSignificant.size() == 1 ? " was dropped" : " were dropped in turn")
-                                + " and the model was fitted again"
+                                + (dropIfNotSignificant.size() == 1
+                                        ? " " + tense.was() + " dropped"
+                                        : " " + tense.were() + " dropped in turn")
+                                + " and the model " + tense.was() + " fitted again"
                                 + (parsed(dropIfNotSignificant).stream().anyMatch(this::hasHigherPower)
                                         ? ", unless a higher power of the term remained."
                                         : "."));

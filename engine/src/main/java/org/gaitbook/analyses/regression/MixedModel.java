@@ -26,6 +26,7 @@ import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.stats.Attempt;
 import org.gaitbook.stats.Interval;
@@ -241,13 +242,14 @@ public record MixedModel(
     }
 
     @Override
-    public String methods() {
-        return "A linear mixed model with " + intercepts().words() + " was fitted to all available values by"
+    public String methods(Tense tense) {
+        return "A linear mixed model with " + intercepts().words() + " " + tense.was()
+                + " fitted to all available values by"
                 + " restricted maximum likelihood, with " + Words.spaced(Words.and(fixed))
                 + (fixed.size() == 1
                         ? " as a categorical fixed effect."
                         : " as categorical fixed effects with all interactions.")
-                + " Type III F tests were given Satterthwaite's degrees of freedom " + KUZNETSOVA + ".";
+                + " Type III F tests " + tense.were() + " given Satterthwaite's degrees of freedom " + KUZNETSOVA + ".";
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Method;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.recording.Exclusion;
 import org.gaitbook.recording.Trial;
 
@@ -61,10 +62,11 @@ public record ExcludeList(List<ExcludeEntry> entries, IdentifierRule identifiers
     }
 
     @Override
-    public String methods() {
-        return "Data that the protocol excludes by name, each with its reason, were left out."
+    public String methods(Tense tense) {
+        return "Data that the protocol excludes by name, each with its reason, " + tense.were() + " left out."
                 + (entries.stream().anyMatch(ExcludeEntry::isSpan)
-                        ? " An excluded time span was treated as a gap, and no stride that overlaps it was used."
+                        ? " An excluded time span " + tense.was() + " treated as a gap, and no stride that overlaps it "
+                                + tense.was() + " used."
                         : "");
     }
 }

@@ -49,12 +49,15 @@ public record ParticipantSource(
 
     /** What the Methods say of the codes for missing values, if any are declared. */
     public Optional<Method> missingCodes() {
-        String text = characteristics.entrySet().stream()
+        Method codes = tense -> characteristics.entrySet().stream()
                 .map(e -> MissingCodes.methods(
                         "the participants' " + Words.spaced(e.getKey()),
-                        e.getValue().missing()))
+                        e.getValue().missing(),
+                        tense))
                 .collect(Collectors.joining())
                 .strip();
-        return text.isEmpty() ? Optional.empty() : Optional.of(() -> text);
+        return Optional.of(codes)
+                .filter(any -> characteristics.values().stream()
+                        .anyMatch(each -> !each.missing().isEmpty()));
     }
 }

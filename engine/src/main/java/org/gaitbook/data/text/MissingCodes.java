@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import org.gaitbook.document.Words;
+import org.gaitbook.protocol.Tense;
 import org.jspecify.annotations.Nullable;
 
 /** The stored values that a protocol's key {@code missing} declares to mean "not measured". */
@@ -78,8 +79,10 @@ public final class MissingCodes {
     }
 
     /** The Methods sentence on a column's codes, after a space; empty if it has none. */
-    public static String methods(String name, @Nullable List<String> missing) {
+    public static String methods(String name, @Nullable List<String> missing, Tense tense) {
         MissingCodes codes = of(missing);
-        return codes.isEmpty() ? "" : " In " + name + ", a stored value of " + codes.words() + " was taken as missing.";
+        return codes.isEmpty()
+                ? ""
+                : " In " + name + ", a stored value of " + codes.words() + " " + tense.was() + " taken as missing.";
     }
 }

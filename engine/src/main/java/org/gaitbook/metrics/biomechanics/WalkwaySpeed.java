@@ -7,6 +7,7 @@ import org.gaitbook.metrics.MetricValues;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Quantity;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Signals;
@@ -81,8 +82,9 @@ public record WalkwaySpeed(
     }
 
     @Override
-    public String methods() {
-        return "Walking speed was calculated for each analysed pass between two turns as the walkway's length ("
+    public String methods(Tense tense) {
+        return "Walking speed " + tense.was()
+                + " calculated for each analysed pass between two turns as the walkway's length ("
                 + length
                 + ") over the time from the "
                 + (between == Between.EDGES ? "end of one turn to the start" : "middle of one turn to the middle")

@@ -11,6 +11,7 @@ import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Walk;
@@ -115,12 +116,15 @@ public record HarmonicRatio(
     }
 
     @Override
-    public String methods() {
-        return "The harmonic ratio " + MENZ + " of " + Words.spaced(Words.and(channels)) + " was computed "
+    public String methods(Tense tense) {
+        return "The harmonic ratio " + MENZ + " of " + Words.spaced(Words.and(channels)) + " " + tense.was()
+                + " computed "
                 + (over == Over.STRIDE ? "for each stride, and averaged," : "over all analysed strides as one signal,")
                 + " as the summed Fourier amplitudes of the even harmonics of the stride frequency over those of the odd"
                 + " ones, among the first " + harmonics
-                + (oddOverEven.isEmpty() ? "." : "; for " + Words.and(oddOverEven) + " the ratio was inverted.");
+                + (oddOverEven.isEmpty()
+                        ? "."
+                        : "; for " + Words.and(oddOverEven) + " the ratio " + tense.was() + " inverted.");
     }
 
     @Override

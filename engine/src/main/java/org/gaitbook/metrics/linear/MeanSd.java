@@ -9,6 +9,7 @@ import org.gaitbook.metrics.Channels;
 import org.gaitbook.metrics.FewStrides;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.Signals;
 import org.gaitbook.recording.Span;
@@ -61,9 +62,10 @@ public record MeanSd(
     }
 
     @Override
-    public String methods() {
+    public String methods(Tense tense) {
         return "Each stride of " + Words.spaced(Words.and(channels))
-                + " was resampled to 101 points (0–100 %) by shape-preserving cubic"
-                + " interpolation. The standard deviation between strides was computed at each point and averaged over the cycle.";
+                + " " + tense.was() + " resampled to 101 points (0–100 %) by shape-preserving cubic"
+                + " interpolation. The standard deviation between strides " + tense.was()
+                + " computed at each point and averaged over the cycle.";
     }
 }

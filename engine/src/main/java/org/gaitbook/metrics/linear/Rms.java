@@ -7,6 +7,7 @@ import org.gaitbook.metrics.Channels;
 import org.gaitbook.metrics.FewStrides;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.Walk;
 import org.gaitbook.signal.Moments;
@@ -44,9 +45,9 @@ public record Rms(
     }
 
     @Override
-    public String methods() {
+    public String methods(Tense tense) {
         return "The root mean square (RMS) of " + Words.spaced(Words.and(channels))
-                + " was computed over all analysed samples, "
+                + " " + tense.was() + " computed over all analysed samples, "
                 + (removeMean
                         ? "after removing their mean."
                         : "with their mean, and so any gravity left in the signal, included.");

@@ -17,6 +17,7 @@ import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Span;
@@ -238,8 +239,8 @@ public record StrideInteraction(
     }
 
     @Override
-    public String methods() {
-        return "The " + Words.spaced(of) + " of a stride was paired with that at a lag of "
+    public String methods(Tense tense) {
+        return "The " + Words.spaced(of) + " of a stride " + tense.was() + " paired with that at a lag of "
                 + Words.or(lags.stream().map(Digits::plain).toList())
                 + (lags.equals(List.of(1.0)) ? " stride" : " strides") + (halves() ? ", using both feet" : "")
                 + ", with a pair starting every "

@@ -6,6 +6,7 @@ import org.gaitbook.metrics.Channels;
 import org.gaitbook.metrics.FewStrides;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.Walk;
 import org.gaitbook.signal.Moments;
@@ -37,8 +38,8 @@ public record StrideSd(
     }
 
     @Override
-    public String methods() {
-        return "The standard deviation of " + Words.spaced(Words.and(channels))
-                + " was computed within each stride and averaged over strides.";
+    public String methods(Tense tense) {
+        return "The standard deviation of " + Words.spaced(Words.and(channels)) + " " + tense.was()
+                + " computed within each stride and averaged over strides.";
     }
 }

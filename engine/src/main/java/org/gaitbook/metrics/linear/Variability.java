@@ -12,6 +12,7 @@ import org.gaitbook.metrics.MetricValues;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Walk;
@@ -131,14 +132,15 @@ public record Variability(
     }
 
     @Override
-    public String methods() {
+    public String methods(Tense tense) {
         return label()
-                + " was described by its mean, standard deviation (SD), coefficient of variation (CV, the SD as a"
+                + " " + tense.was()
+                + " described by its mean, standard deviation (SD), coefficient of variation (CV, the SD as a"
                 + " percentage of the mean) and the SD of the differences between successive analysed strides."
                 + (lowestCv == null
                         ? ""
-                        : " The lowest CV was taken over windows of " + lowestCv.window() + " strides, moved by "
-                                + Words.count(lowestCv.advance(), "stride") + ".");
+                        : " The lowest CV " + tense.was() + " taken over windows of " + lowestCv.window()
+                                + " strides, moved by " + Words.count(lowestCv.advance(), "stride") + ".");
     }
 
     @Override

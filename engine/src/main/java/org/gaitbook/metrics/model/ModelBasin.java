@@ -13,6 +13,7 @@ import org.gaitbook.protocol.Checked;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Quantity;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.RecordingSchema;
 
@@ -119,8 +120,9 @@ public record ModelBasin(
     }
 
     @Override
-    public String methods() {
-        return "For the basin of attraction, the velocities just after a heel strike were changed on a grid of "
+    public String methods(Tense tense) {
+        return "For the basin of attraction, the velocities just after a heel strike " + tense.were()
+                + " changed on a grid of "
                 + points + " × " + points
                 + " points: that of θ from " + stanceVelocity.get(0) + " to " + stanceVelocity.get(1)
                 + ", and that of φ from " + hipVelocity.get(0) + " to " + hipVelocity.get(1)

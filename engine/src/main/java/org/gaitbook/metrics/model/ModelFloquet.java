@@ -4,6 +4,7 @@ import java.util.List;
 import org.gaitbook.data.ModelTrial;
 import org.gaitbook.metrics.MetricValues;
 import org.gaitbook.metrics.ModelMetric;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.RecordingSchema;
 
@@ -27,8 +28,9 @@ public record ModelFloquet() implements ModelMetric {
     }
 
     @Override
-    public String methods() {
-        return "The Jacobian of the map from one heel strike to the next was taken by central differences at its fixed point."
+    public String methods(Tense tense) {
+        return "The Jacobian of the map from one heel strike to the next " + tense.was()
+                + " taken by central differences at its fixed point."
                 + " The maximum Floquet multiplier is the largest modulus of its eigenvalues, per step; the gait is stable if it is below 1.";
     }
 }

@@ -5,6 +5,7 @@ import org.gaitbook.data.ModelTrial;
 import org.gaitbook.metrics.MetricValues;
 import org.gaitbook.metrics.ModelMetric;
 import org.gaitbook.models.PassiveGait;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.RecordingSchema;
 
@@ -34,7 +35,8 @@ public record ModelGait() implements ModelMetric {
     }
 
     @Override
-    public String methods() {
-        return "The periodic gait was described by its step time, and by θ and its velocity just after heel strike; θ falls as the walker moves forward.";
+    public String methods(Tense tense) {
+        return "The periodic gait " + tense.was()
+                + " described by its step time, and by θ and its velocity just after heel strike; θ falls as the walker moves forward.";
     }
 }

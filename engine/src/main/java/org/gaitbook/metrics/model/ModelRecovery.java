@@ -11,6 +11,7 @@ import org.gaitbook.faults.Undefined;
 import org.gaitbook.metrics.MetricValues;
 import org.gaitbook.metrics.ModelMetric;
 import org.gaitbook.protocol.Key;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.stats.Attempt;
@@ -84,9 +85,10 @@ public record ModelRecovery(
     }
 
     @Override
-    public String methods() {
-        return "The distance from the limit cycle was averaged over the time of each of " + steps
+    public String methods(Tense tense) {
+        return "The distance from the limit cycle " + tense.was() + " averaged over the time of each of " + steps
                 + " steps after the perturbation."
-                + " From its peak at step 2 or later, A·Bⁿ + C was fitted by least squares; the smaller the rate B, the faster the recovery.";
+                + " From its peak at step 2 or later, A·Bⁿ + C " + tense.was()
+                + " fitted by least squares; the smaller the rate B, the faster the recovery.";
     }
 }

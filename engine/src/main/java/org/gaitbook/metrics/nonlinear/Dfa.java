@@ -15,6 +15,7 @@ import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Walk;
@@ -130,8 +131,9 @@ public record Dfa(
     }
 
     @Override
-    public String methods() {
-        return "The scaling exponent of " + Words.spaced(of) + " was found by detrended fluctuation analysis " + PENG
+    public String methods(Tense tense) {
+        return "The scaling exponent of " + Words.spaced(of) + " " + tense.was()
+                + " found by detrended fluctuation analysis " + PENG
                 + " of the analysed strides, joined end to end, with linear trends in non-overlapping boxes of "
                 + (sizes == null ? "every size" : boxSizes().length + " logarithmically spaced sizes") + " from "
                 + boxes.get(0) + " to " + boxes.get(1) + " strides.";

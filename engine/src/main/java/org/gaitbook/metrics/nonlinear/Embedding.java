@@ -14,6 +14,7 @@ import org.gaitbook.dynamics.MutualInformation;
 import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Count;
 import org.gaitbook.protocol.PerChannel;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.recording.Walk;
 import org.gaitbook.stats.Attempt;
 import org.gaitbook.steps.AutoParameters;
@@ -94,7 +95,7 @@ record Embedding(List<String> channels, Count dimension, PerChannel<Count> delay
         return new Embedding(channels, Count.chosen(largest), delay, samplesPerStride);
     }
 
-    String methods(boolean joint) {
+    String methods(boolean joint, Tense tense) {
         String delays = channels.stream().map(delay::of).distinct().count() == 1
                 ? "a delay of " + delay.of(channels.get(0))
                 : "delays of "
@@ -108,16 +109,16 @@ record Embedding(List<String> channels, Count dimension, PerChannel<Count> delay
             List<String> chosen =
                     channels.stream().filter(c -> delay.of(c).automatic()).toList();
             text += " The delay" + (chosen.equals(channels) ? "" : " of " + Words.and(chosen))
-                    + " was chosen as the first minimum of mutual information " + FRASER
+                    + " " + tense.was() + " chosen as the first minimum of mutual information " + FRASER
                     + ", in 16 bins of equal count, averaged over all recordings.";
         }
         if (dimension.automatic()) {
-            text +=
-                    " The dimension was chosen as the lowest at which every channel's share of false nearest neighbours "
-                            + KENNEL + ", with thresholds of " + Digits.plain(FalseNeighbours.DISTANCE_RATIO)
-                            + " times their distance and " + Digits.plain(FalseNeighbours.SIZE_IN_SD) + " SD"
-                            + " and averaged over all recordings, is within one percentage point of its minimum over"
-                            + " dimensions 1 to " + LARGEST_DIMENSION + ".";
+            text += " The dimension " + tense.was()
+                    + " chosen as the lowest at which every channel's share of false nearest neighbours "
+                    + KENNEL + ", with thresholds of " + Digits.plain(FalseNeighbours.DISTANCE_RATIO)
+                    + " times their distance and " + Digits.plain(FalseNeighbours.SIZE_IN_SD) + " SD"
+                    + " and averaged over all recordings, is within one percentage point of its minimum over"
+                    + " dimensions 1 to " + LARGEST_DIMENSION + ".";
         }
         return text;
     }

@@ -16,6 +16,7 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Quantity;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Signals;
@@ -142,18 +143,20 @@ public record Floquet(
     }
 
     @Override
-    public String methods() {
-        return "Orbital stability was quantified by the largest Floquet multiplier " + HURMUZLU + ". The state, "
+    public String methods(Tense tense) {
+        return "Orbital stability " + tense.was() + " quantified by the largest Floquet multiplier " + HURMUZLU
+                + ". The state, "
                 + Words.spaced(Words.and(channels))
                 + (dimension == 1 ? "" : " in " + dimension + " copies " + delay + " apart")
-                + ", was taken "
+                + ", " + tense.was() + " taken "
                 + (sections == 1
                         ? "at the start of each stride"
                         : "at " + sections
                                 + " evenly spaced sections of each stride, by shape-preserving cubic interpolation")
-                + ". The linear map between the deviations of consecutive strides from the mean state was fitted by least"
-                + " squares, and the largest modulus of its eigenvalues was taken"
-                + (sections == 1 ? "." : "; its mean and maximum over the sections were analysed.");
+                + ". The linear map between the deviations of consecutive strides from the mean state " + tense.was()
+                + " fitted by least"
+                + " squares, and the largest modulus of its eigenvalues " + tense.was() + " taken"
+                + (sections == 1 ? "." : "; its mean and maximum over the sections " + tense.were() + " analysed.");
     }
 
     @Override

@@ -22,6 +22,7 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.PerChannel;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Walk;
@@ -253,28 +254,32 @@ public record Lyapunov(
     }
 
     @Override
-    public String methods() {
+    public String methods(Tense tense) {
         List<String> ranges = fits.entrySet().stream()
                 .map(fit -> Digits.plain(fit.getValue().get(0)) + "–"
                         + Digits.plain(fit.getValue().get(1)) + " strides (" + Words.spaced(fit.getKey()) + ")")
                 .toList();
-        return "Local dynamic stability was quantified by finite-time Lyapunov exponents " + Embedding.ROSENSTEIN
-                + ". The analysed strides were joined and resampled by shape-preserving cubic interpolation to "
+        return "Local dynamic stability " + tense.was() + " quantified by finite-time Lyapunov exponents "
+                + Embedding.ROSENSTEIN
+                + ". The analysed strides " + tense.were()
+                + " joined and resampled by shape-preserving cubic interpolation to "
                 + samplesPerStride + " points per stride on average. "
-                + (joint ? "One state space was built from " : "A state space was built from each of ")
+                + (joint
+                        ? "One state space " + tense.was() + " built from "
+                        : "A state space " + tense.was() + " built from each of ")
                 + Words.spaced(Words.and(channels))
                 + (standardise ? ", scaled to unit SD, " : ", unscaled, ")
-                + embedding().methods(joint)
-                + " Each point was paired with its "
+                + embedding().methods(joint, tense)
+                + " Each point " + tense.was() + " paired with its "
                 + (neighbours == 1 ? "nearest neighbour" : neighbours + " nearest neighbours")
                 + " more than half a stride away. "
                 + (pairs == Pairs.ALL
-                        ? "Pairs were followed for as long as both last"
-                        : "Only pairs that last the whole curve were followed")
+                        ? "Pairs " + tense.were() + " followed for as long as both last"
+                        : "Only pairs that last the whole curve " + tense.were() + " followed")
                 + (atJoins == AtJoins.CROSS
                         ? ", also across removed strides. "
                         : ", and never across removed strides. ")
-                + "Exponents were fitted as the least-squares slope, per "
+                + "Exponents " + tense.were() + " fitted as the least-squares slope, per "
                 + (per == Per.STRIDE ? "stride" : "second (by each recording's mean stride time)")
                 + ", of the mean natural logarithm of Euclidean distance over " + Words.and(ranges)
                 + (firstLag == 0 ? ", with lag 0 as the curve's first point." : ", with lag 0 left out.");

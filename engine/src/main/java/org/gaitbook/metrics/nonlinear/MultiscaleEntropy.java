@@ -13,6 +13,7 @@ import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Walk;
@@ -87,8 +88,9 @@ public record MultiscaleEntropy(
     }
 
     @Override
-    public String methods() {
-        return "Multiscale entropy " + COSTA + " of " + Words.spaced(Words.and(channels)) + " was computed for "
+    public String methods(Tense tense) {
+        return "Multiscale entropy " + COSTA + " of " + Words.spaced(Words.and(channels)) + " " + tense.was()
+                + " computed for "
                 + (scales == 1 ? "scale 1" : "scales 1 to " + scales)
                 + " as the sample entropy of non-overlapping means of the analysed samples, joined end to end, with"
                 + " Chebyshev distance, template length m = " + m

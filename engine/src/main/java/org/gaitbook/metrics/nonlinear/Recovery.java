@@ -22,6 +22,7 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Levels;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.GivenEvent;
 import org.gaitbook.recording.RecordingSchema;
@@ -281,23 +282,25 @@ public record Recovery(
     }
 
     @Override
-    public String methods() {
+    public String methods(Tense tense) {
         String strides = baselineStrides == null ? "the strides" : "the first " + baselineStrides + " strides";
         String source = baseline.isEmpty()
                 ? " of each recording"
                 : " of the same participant's matching recording at the level "
                         + Words.spaced(new Cell(baseline).words());
-        return "Following Tachibana, Kagawa and Uno, steady walking was described by "
+        return "Following Tachibana, Kagawa and Uno, steady walking " + tense.was() + " described by "
                 + Words.spaced(Words.and(channels)) + " in " + strides + source
                 + ", at "
                 + phases + " phases: the mean, smoothed to " + harmonics
                 + " harmonics, and the covariance at each phase."
-                + " The least Mahalanobis distance of each sample from this cycle was averaged within each of " + steps
+                + " The least Mahalanobis distance of each sample from this cycle " + tense.was()
+                + " averaged within each of " + steps
                 + " steps from the heel strike nearest to a perturbation, and then over a recording's perturbations"
                 + (kinds == null ? "" : " of one kind")
                 + ", except those whose steps meet another perturbation, a gap, a removed stride or the end"
-                + ". From the peak at step 2 or later, A·Bⁿ + C was fitted by"
-                + " least squares. The recovery rate was B, so that a lower rate is a faster recovery; the duration was"
+                + ". From the peak at step 2 or later, A·Bⁿ + C " + tense.was() + " fitted by"
+                + " least squares. The recovery rate " + tense.was()
+                + " B, so that a lower rate is a faster recovery; the duration " + tense.was()
                 + " the number of steps before the distance stays inside the 95 % χ² bound.";
     }
 }

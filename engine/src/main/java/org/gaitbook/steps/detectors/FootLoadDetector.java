@@ -10,6 +10,7 @@ import org.gaitbook.gait.SignalRange;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Quantity;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Units;
@@ -76,11 +77,11 @@ public record FootLoadDetector(
     }
 
     @Override
-    public String methods(Input input) {
-        return "Heel strikes were identified as the first sample at which the load under the foot ("
+    public String methods(Input input, Tense tense) {
+        return "Heel strikes " + tense.were() + " identified as the first sample at which the load under the foot ("
                 + Words.spaced(Words.and(input.feet()))
                 + ") exceeds " + load() + (relative() ? " of its range" : "")
                 + ", in a rise that reaches half its range (2nd to 98th percentile)."
-                + FootSignals.strideMethods(input);
+                + FootSignals.strideMethods(input, tense);
     }
 }

@@ -13,6 +13,7 @@ import org.gaitbook.gait.FootStrikes;
 import org.gaitbook.gait.SignalRange;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Scalars;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.recording.Axes;
 import org.gaitbook.recording.Detection;
 import org.gaitbook.recording.Remark;
@@ -114,7 +115,7 @@ final class FootSignals {
     }
 
     /** What a stride is, for the Methods section. */
-    static String strideMethods(Detector.Input input) {
+    static String strideMethods(Detector.Input input, Tense tense) {
         Side foot = input.foot();
         String whose = foot != null
                 ? Scalars.word(foot) + " foot"
@@ -123,6 +124,6 @@ final class FootSignals {
                         : (input.left() == null ? "right" : "left") + " foot";
         return " A stride runs from one heel strike to the next of the " + whose
                 + ". Intervals over 1.5 or under 0.6 times the median of those around them, those outside 0.4–5 s,"
-                + " and those beside a short one were not used.";
+                + " and those beside a short one " + tense.were("not") + " used.";
     }
 }

@@ -9,6 +9,7 @@ import org.gaitbook.faults.Refusal;
 import org.gaitbook.gait.Bout;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Scalars;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.Axes;
 import org.gaitbook.recording.Detection;
@@ -63,9 +64,9 @@ public record GivenStrides() implements Detector {
     }
 
     @Override
-    public String methods(Input input) {
+    public String methods(Input input, Tense tense) {
         Side foot = input.foot();
-        return "Heel strikes were taken from each recording's events, at the nearest sample."
+        return "Heel strikes " + tense.were() + " taken from each recording's events, at the nearest sample."
                 + " A stride runs from one heel strike to the next of the "
                 + (foot == null
                         ? "same foot, that of the first heel strike; where events have no side, to the next but one."

@@ -5,6 +5,7 @@ import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.gait.HeelMinima;
 import org.gaitbook.protocol.Faults;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Units;
@@ -44,9 +45,10 @@ public record HeelMarkerDetector() implements Detector {
     }
 
     @Override
-    public String methods(Input input) {
-        return "Heel strikes were identified as minima of heel height (" + Words.spaced(Words.and(input.feet()))
+    public String methods(Input input, Tense tense) {
+        return "Heel strikes " + tense.were() + " identified as minima of heel height ("
+                + Words.spaced(Words.and(input.feet()))
                 + "): after each swing, the first minimum within noise of the lowest point of early stance."
-                + FootSignals.strideMethods(input);
+                + FootSignals.strideMethods(input, tense);
     }
 }

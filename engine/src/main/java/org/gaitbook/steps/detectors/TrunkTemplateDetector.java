@@ -3,6 +3,7 @@ package org.gaitbook.steps.detectors;
 import java.util.Optional;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Faults;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Walk;
@@ -29,13 +30,14 @@ public record TrunkTemplateDetector() implements Detector {
     }
 
     @Override
-    public String methods(Input input) {
-        return "Heel strikes were identified from trunk acceleration ("
+    public String methods(Input input, Tense tense) {
+        return "Heel strikes " + tense.were() + " identified from trunk acceleration ("
                 + Words.and(input.trunk().named())
                 + "), corrected for tilt where it holds gravity and limited to 0.4–10 Hz, by matching each step to the"
                 + " walker's own mean waveform, in which the heel strike is the steepest fall of forward"
                 + " acceleration, less any fall of vertical acceleration. Standing and steps that do not match"
-                + " were not used; the slower strides of starting and stopping were not removed at this stage."
+                + " " + tense.were("not") + " used; the slower strides of starting and stopping " + tense.were("not")
+                + " removed at this stage."
                 + TrunkSignals.STRIDE;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.gaitbook.gait.ZijlstraHof;
 import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Faults;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Remark;
@@ -43,11 +44,12 @@ public record ZijlstraHofDetector() implements Detector {
     }
 
     @Override
-    public String methods(Input input) {
-        return "Heel strikes were identified as the highest forward acceleration ("
+    public String methods(Input input, Tense tense) {
+        return "Heel strikes " + tense.were() + " identified as the highest forward acceleration ("
                 + input.trunk().forward()
                 + ", less its mean) in each positive phase of that signal low-pass filtered at 2 Hz " + ZIJLSTRA
-                + ". Intervals that cannot be one step were not used; standing, starts and stops were not"
+                + ". Intervals that cannot be one step " + tense.were("not") + " used; standing, starts and stops "
+                + tense.were("not")
                 + " recognised at this stage." + TrunkSignals.STRIDE;
     }
 

@@ -11,6 +11,7 @@ import org.gaitbook.analyses.Analysis;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.hypotheses.HypothesisResult;
 import org.gaitbook.hypotheses.Support;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.report.Overview;
 import org.gaitbook.report.grant.GrantReport;
 import org.gaitbook.results.Results;
@@ -204,7 +205,7 @@ class DecisionTest {
     void citesLecoutreWhereEpsilonTakesHisForm(String keys, boolean cited) {
         Analysis anova = Examples.read(AnalysisEntry.class, "{type: anova, " + keys + "}")
                 .analysis();
-        assertThat(anova.methods().contains("Lecoutre, 1991")).isEqualTo(cited);
+        assertThat(anova.methods(Tense.PAST).contains("Lecoutre, 1991")).isEqualTo(cited);
         assertThat(anova.citations().stream()
                         .anyMatch(source -> source.reference().startsWith("Lecoutre")))
                 .isEqualTo(cited);

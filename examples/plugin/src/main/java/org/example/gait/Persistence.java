@@ -9,6 +9,7 @@ import org.gaitbook.plugin.PluginMetric;
 import org.gaitbook.plugin.Recording;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 
 /** Whether a long stride tends to follow a long one: r = Σ (xᵢ − m)(xᵢ₊ₖ − m) / Σ (xᵢ − m)², with m the mean. */
@@ -59,8 +60,8 @@ public record Persistence(
     }
 
     @Override
-    public String methods() {
-        return "Persistence was computed as the autocorrelation of " + of.replace('_', ' ') + " at lag " + lag
-                + ", over the kept strides joined end to end.";
+    public String methods(Tense tense) {
+        return "Persistence " + tense.was() + " computed as the autocorrelation of " + of.replace('_', ' ') + " at lag "
+                + lag + ", over the kept strides joined end to end.";
     }
 }
