@@ -64,6 +64,11 @@ public enum ResultCorrection {
             Stage.MARKS,
             run -> declares(run, "families"),
             "a pair no longer takes the correction of another that has the same p value"),
+    GRADED_MARKS(
+            "0.2.0",
+            Stage.PUBLISHED,
+            run -> declares(run, "published"),
+            "published marks of one test are judged together, whether or not each names its reference level"),
     DIRECTION_OF_TESTS(
             "0.2.0",
             Stage.VERDICTS,
@@ -82,6 +87,7 @@ public enum ResultCorrection {
         READING(EnumSet.complementOf(EnumSet.of(TidyFile.DEVIATIONS))),
         CONCLUSIONS(EnumSet.of(TidyFile.HYPOTHESES, TidyFile.SENSITIVITY, TidyFile.PUBLISHED)),
         MARKS(EnumSet.of(TidyFile.PUBLISHED)),
+        PUBLISHED(EnumSet.of(TidyFile.PUBLISHED)),
         VERDICTS(EnumSet.of(TidyFile.HYPOTHESES)),
         SENSITIVITY(EnumSet.of(TidyFile.SENSITIVITY));
 

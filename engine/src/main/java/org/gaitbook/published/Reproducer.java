@@ -163,9 +163,11 @@ public record Reproducer(ResultLookup lookup, boolean judged) {
         List<Sign> possible = table.signsAt(place, lookup.table().design());
         List<Sign> printed =
                 PublishedTable.read(place.claim().printed().marks(), possible).orElseThrow();
+        TableMarks comparisons = table.comparisons(lookup.table().design());
         return possible.stream()
                 .collect(Collectors.groupingBy(
-                        sign -> Arrays.asList(sign.analysis(), sign.factor(), sign.against()),
+                        sign -> Arrays.asList(
+                                sign.analysis(), sign.factor(), sign.between().map(comparisons::reference)),
                         LinkedHashMap::new,
                         Collectors.toList()))
                 .values()

@@ -151,4 +151,28 @@ class PublishedTest {
                 .published();
         assertThat(published.tables().get("table_3").rows()).hasSize(18);
     }
+
+    @Test
+    void gradesOfOneTestAreJudgedTogetherHoweverTheyNameTheirReference(@TempDir Path own) {
+        // The differences 11 to 15 give t(4) = 18.4 by hand, and so p < .01.
+        TestStudy graded = new TestStudy(own).protocol("""
+                design: {conditions: {visit: [before, after]}}
+                data: {outcomes: v.csv}
+                analyses: {change: {type: paired_t, factor: visit}}
+                published:
+                  source: X
+                  tables:
+                    t:
+                      marks:
+                        - {symbol: "*", analysis: change, factor: visit}
+                        - {symbol: "**", analysis: change, factor: visit, against: before, below: 0.01}
+                      rows: {width: [0, 13**]}
+                """);
+        StringBuilder rows = new StringBuilder("participant,visit,width\n");
+        for (int i = -2; i <= 2; i++) {
+            rows.append("P%d,before,%d%nP%d,after,%d%n".formatted(i + 3, i, i + 3, 13 + 2 * i));
+        }
+        graded.file("v.csv", rows.toString()).command("run");
+        assertThat(graded.read("out/published.csv")).containsOnlyOnce(",mark,").doesNotContain("differs");
+    }
 }
