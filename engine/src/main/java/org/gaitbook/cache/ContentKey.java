@@ -5,7 +5,7 @@ import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Json;
 import org.gaitbook.protocol.PluginJar;
 import org.gaitbook.protocol.Sha256;
-import org.gaitbook.protocol.Unbinder;
+import org.gaitbook.protocol.binding.Unbinder;
 import org.gaitbook.recording.RecordingSchema;
 
 /** A key for a {@link Memo}: a hash of a sequence of texts and parts of a protocol. */

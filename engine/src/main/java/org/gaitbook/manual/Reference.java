@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Inline;
 import org.gaitbook.protocol.Key;
-import org.gaitbook.protocol.Shape;
-import org.gaitbook.protocol.Shapes;
+import org.gaitbook.protocol.binding.Shape;
+import org.gaitbook.protocol.binding.Shapes;
 import org.gaitbook.protocol.Type;
 
 /** The manual's page of every protocol key, in Markdown. */

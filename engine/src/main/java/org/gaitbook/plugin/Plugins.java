@@ -19,7 +19,7 @@ import org.gaitbook.faults.Undefined;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.PluginJar;
 import org.gaitbook.protocol.Registry;
-import org.gaitbook.protocol.Shapes;
+import org.gaitbook.protocol.binding.Shapes;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.protocol.TypeProvider;
 

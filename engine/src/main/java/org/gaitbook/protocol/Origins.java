@@ -17,7 +17,7 @@ public final class Origins {
 
     private final IdentityHashMap<Object, Origin> origins = new IdentityHashMap<>();
 
-    void put(Object record, Node.Mapping written, List<Mention> mentions) {
+    public void put(Object record, Node.Mapping written, List<Mention> mentions) {
         origins.put(record, new Origin(written, List.copyOf(mentions)));
     }
 

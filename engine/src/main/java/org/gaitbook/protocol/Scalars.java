@@ -32,7 +32,7 @@ public final class Scalars {
         return (int) number;
     }
 
-    static boolean truth(String text) {
+    public static boolean truth(String text) {
         return switch (text.toLowerCase(Locale.ROOT)) {
             case "true", "yes" -> true;
             case "false", "no" -> false;

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
-import org.gaitbook.protocol.Unbinder;
+import org.gaitbook.protocol.binding.Unbinder;
 import org.gaitbook.protocol.Verbatim;
 import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.sensitivity.ParameterPath;

@@ -27,7 +27,7 @@ import org.gaitbook.preregistration.Deviations;
 import org.gaitbook.preregistration.Preregistration;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Tense;
-import org.gaitbook.protocol.Unbinder;
+import org.gaitbook.protocol.binding.Unbinder;
 import org.gaitbook.published.Reproducer;
 import org.gaitbook.quality.RecordingResult;
 import org.gaitbook.recording.Exclusion;

@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gaitbook.data.DataSection;
-import org.gaitbook.protocol.Shapes;
+import org.gaitbook.protocol.binding.Shapes;
 import org.gaitbook.study.CheckedProtocol;
 import org.gaitbook.study.Protocol;
 import org.junit.jupiter.api.Test;

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.Map;
 import org.gaitbook.TestStudy;
 import org.gaitbook.protocol.Sha256;
-import org.gaitbook.protocol.Unbinder;
+import org.gaitbook.protocol.binding.Unbinder;
 import org.gaitbook.protocol.yaml.Canonical;
 import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.yaml.Trees;

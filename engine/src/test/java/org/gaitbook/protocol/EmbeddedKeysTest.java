@@ -1,5 +1,6 @@
 package org.gaitbook.protocol;
 
+import org.gaitbook.protocol.binding.Unbinder;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -1,5 +1,7 @@
 package org.gaitbook.protocol;
 
+import org.gaitbook.protocol.binding.Binder;
+import org.gaitbook.protocol.binding.Unbinder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

@@ -1,5 +1,14 @@
-package org.gaitbook.protocol;
+package org.gaitbook.protocol.binding;
 
+import org.gaitbook.protocol.Checked;
+import org.gaitbook.protocol.Type;
+import org.gaitbook.protocol.Origins;
+import org.gaitbook.protocol.PerChannel;
+import org.gaitbook.protocol.Spelling;
+import org.gaitbook.protocol.Verbatim;
+import org.gaitbook.protocol.Levels;
+import org.gaitbook.protocol.BadValue;
+import org.gaitbook.protocol.Refers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -1,4 +1,4 @@
-package org.gaitbook.protocol;
+package org.gaitbook.protocol.binding;
 
 import java.util.ArrayList;
 import java.util.List;

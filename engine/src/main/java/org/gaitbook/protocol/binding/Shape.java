@@ -1,5 +1,7 @@
-package org.gaitbook.protocol;
+package org.gaitbook.protocol.binding;
 
+import org.gaitbook.protocol.Inline;
+import org.gaitbook.protocol.Key;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,16 +31,16 @@ public sealed interface Shape {
     /** A mapping from names that the user chooses, in order. */
     record Named(Shape value) implements Shape {}
 
-    /** A {@link PerChannel}. */
+    /** A {@link org.gaitbook.protocol.PerChannel}. */
     record OneOrEach(Shape value) implements Shape {}
 
-    /** {@link Levels}: a list of names, or a mapping from code to name. */
+    /** {@link org.gaitbook.protocol.Levels}: a list of names, or a mapping from code to name. */
     record Coded() implements Shape {}
 
-    /** A {@link Verbatim}: any value. */
+    /** A {@link org.gaitbook.protocol.Verbatim}: any value. */
     record Any() implements Shape {}
 
-    /** A record of {@link Key}s, with those of the records that are {@link Embedded} in it. */
+    /** A record of {@link Key}s, with those of the records that are {@link org.gaitbook.protocol.Embedded} in it. */
     record Keyed(Class<?> type, List<Field> fields, Optional<Choice> choice) implements Shape {}
 
     /**

@@ -1,5 +1,10 @@
-package org.gaitbook.protocol;
+package org.gaitbook.protocol.binding;
 
+import org.gaitbook.protocol.Verbatim;
+import org.gaitbook.protocol.Type;
+import org.gaitbook.protocol.Scalars;
+import org.gaitbook.protocol.Levels;
+import org.gaitbook.protocol.PerChannel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
