@@ -2,7 +2,7 @@ package org.gaitbook.cache;
 
 import org.gaitbook.metrics.MetricEntry;
 import org.gaitbook.outcomes.Outcome;
-import org.gaitbook.protocol.Json;
+import org.gaitbook.protocol.yaml.Json;
 import org.gaitbook.protocol.PluginJar;
 import org.gaitbook.protocol.Sha256;
 import org.gaitbook.protocol.binding.Unbinder;

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.gaitbook.draft.ChannelSummary;
 import org.gaitbook.draft.Inspection;
-import org.gaitbook.protocol.Json;
+import org.gaitbook.protocol.yaml.Json;
 import org.gaitbook.recording.Remark;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

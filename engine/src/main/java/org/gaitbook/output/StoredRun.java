@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
-import org.gaitbook.protocol.Json;
+import org.gaitbook.protocol.yaml.Json;
 import org.gaitbook.protocol.PluginJar;
 import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.results.Provenance;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
-import org.gaitbook.protocol.Json;
+import org.gaitbook.protocol.yaml.Json;
 import org.gaitbook.protocol.PluginJar;
 import org.gaitbook.protocol.Version;
 import org.gaitbook.protocol.yaml.Node;

@@ -1,9 +1,8 @@
-package org.gaitbook.protocol;
+package org.gaitbook.protocol.yaml;
 
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import org.gaitbook.protocol.yaml.Node;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
