@@ -31,6 +31,7 @@ class LayeringTest {
             "models",
             "protocol.yaml",
             "protocol",
+            "protocol.binding",
             "recording",
             "data.text",
             "data.formats",

@@ -2,10 +2,10 @@ package org.gaitbook.cache;
 
 import org.gaitbook.metrics.MetricEntry;
 import org.gaitbook.outcomes.Outcome;
-import org.gaitbook.protocol.yaml.Json;
 import org.gaitbook.protocol.PluginJar;
 import org.gaitbook.protocol.Sha256;
 import org.gaitbook.protocol.binding.Unbinder;
+import org.gaitbook.protocol.yaml.Json;
 import org.gaitbook.recording.RecordingSchema;
 
 /** A key for a {@link Memo}: a hash of a sequence of texts and parts of a protocol. */

@@ -11,9 +11,9 @@ import java.util.stream.Collectors;
 import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Inline;
 import org.gaitbook.protocol.Key;
+import org.gaitbook.protocol.Type;
 import org.gaitbook.protocol.binding.Shape;
 import org.gaitbook.protocol.binding.Shapes;
-import org.gaitbook.protocol.Type;
 
 /** The manual's page of every protocol key, in Markdown. */
 public final class Reference {

@@ -19,9 +19,9 @@ import org.gaitbook.faults.Undefined;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.PluginJar;
 import org.gaitbook.protocol.Registry;
-import org.gaitbook.protocol.binding.Shapes;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.protocol.TypeProvider;
+import org.gaitbook.protocol.binding.Shapes;
 
 /** The jars of one folder, whose types this thread's protocols can name until it is closed. This class is internal. */
 public final class Plugins implements AutoCloseable {

@@ -1,12 +1,12 @@
 package org.gaitbook.protocol;
 
-import org.gaitbook.protocol.binding.Unbinder;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.gaitbook.Examples;
 import org.gaitbook.analyses.comparisons.WelchT;
 import org.gaitbook.faults.Refusal;
+import org.gaitbook.protocol.binding.Unbinder;
 import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.stats.Correction;
 import org.gaitbook.steps.HeelStrikes;

@@ -1,7 +1,5 @@
 package org.gaitbook.protocol;
 
-import org.gaitbook.protocol.binding.Binder;
-import org.gaitbook.protocol.binding.Unbinder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -11,6 +9,8 @@ import java.util.List;
 import org.gaitbook.TestStudy;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Refusal;
+import org.gaitbook.protocol.binding.Binder;
+import org.gaitbook.protocol.binding.Unbinder;
 import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.study.Protocol;
 import org.gaitbook.study.ShippedProtocols;

@@ -1,14 +1,5 @@
 package org.gaitbook.protocol.binding;
 
-import org.gaitbook.protocol.Checked;
-import org.gaitbook.protocol.Type;
-import org.gaitbook.protocol.Origins;
-import org.gaitbook.protocol.PerChannel;
-import org.gaitbook.protocol.Spelling;
-import org.gaitbook.protocol.Verbatim;
-import org.gaitbook.protocol.Levels;
-import org.gaitbook.protocol.BadValue;
-import org.gaitbook.protocol.Refers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -17,6 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Fault;
+import org.gaitbook.protocol.BadValue;
+import org.gaitbook.protocol.Checked;
+import org.gaitbook.protocol.Levels;
+import org.gaitbook.protocol.Origins;
+import org.gaitbook.protocol.PerChannel;
+import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Spelling;
+import org.gaitbook.protocol.Type;
+import org.gaitbook.protocol.Verbatim;
 import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.yaml.YamlReader;
 

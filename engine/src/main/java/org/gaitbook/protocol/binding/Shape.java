@@ -1,11 +1,11 @@
 package org.gaitbook.protocol.binding;
 
-import org.gaitbook.protocol.Inline;
-import org.gaitbook.protocol.Key;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.gaitbook.protocol.Inline;
+import org.gaitbook.protocol.Key;
 
 /** What a value may look like in a protocol, as derived from its Java type by {@link Shapes}. */
 public sealed interface Shape {

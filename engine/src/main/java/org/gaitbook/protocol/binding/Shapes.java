@@ -1,17 +1,5 @@
 package org.gaitbook.protocol.binding;
 
-import org.gaitbook.protocol.Embedded;
-import org.gaitbook.protocol.Inline;
-import org.gaitbook.protocol.Spelling;
-import org.gaitbook.protocol.Verbatim;
-import org.gaitbook.protocol.Type;
-import org.gaitbook.protocol.Key;
-import org.gaitbook.protocol.Registry;
-import org.gaitbook.protocol.Quantity;
-import org.gaitbook.protocol.Scalars;
-import org.gaitbook.protocol.Levels;
-import org.gaitbook.protocol.Spelled;
-import org.gaitbook.protocol.BadValue;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -28,6 +16,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
+import org.gaitbook.protocol.BadValue;
+import org.gaitbook.protocol.Embedded;
+import org.gaitbook.protocol.Inline;
+import org.gaitbook.protocol.Key;
+import org.gaitbook.protocol.Levels;
+import org.gaitbook.protocol.Quantity;
+import org.gaitbook.protocol.Registry;
+import org.gaitbook.protocol.Scalars;
+import org.gaitbook.protocol.Spelled;
+import org.gaitbook.protocol.Spelling;
+import org.gaitbook.protocol.Type;
+import org.gaitbook.protocol.Verbatim;
 import org.gaitbook.protocol.binding.Shape.Form;
 import org.jspecify.annotations.Nullable;
 

@@ -1,16 +1,16 @@
 package org.gaitbook.protocol.binding;
 
-import org.gaitbook.protocol.Verbatim;
-import org.gaitbook.protocol.Type;
-import org.gaitbook.protocol.Scalars;
-import org.gaitbook.protocol.Levels;
-import org.gaitbook.protocol.PerChannel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.gaitbook.document.Digits;
 import org.gaitbook.faults.Location;
+import org.gaitbook.protocol.Levels;
+import org.gaitbook.protocol.PerChannel;
+import org.gaitbook.protocol.Scalars;
+import org.gaitbook.protocol.Type;
+import org.gaitbook.protocol.Verbatim;
 import org.gaitbook.protocol.yaml.Node;
 
 /** Writes a declared record back as {@link Node}s with every default filled in; {@link Binder} reads them again. */
