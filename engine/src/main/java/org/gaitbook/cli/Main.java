@@ -57,6 +57,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        ClassPath.hideFromTablesaw();
         System.setProperty("java.awt.headless", "true");
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stopping = true));
         System.exit(run(writer(System.out, "stdout"), writer(System.err, "stderr"), arguments));

@@ -90,7 +90,7 @@ record SlurmScript(List<String> gaitbook, List<String> study, List<String> resul
 
     /** The launcher of the running jar, or else this Java with its class path. */
     static List<String> thisGaitbook() {
-        List<Path> classes = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+        List<Path> classes = Arrays.stream(ClassPath.atStart().split(File.pathSeparator, -1))
                 .map(entry -> Path.of(entry).toAbsolutePath().normalize())
                 .toList();
         Path jar = classes.get(0);

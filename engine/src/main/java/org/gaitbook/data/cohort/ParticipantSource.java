@@ -58,6 +58,7 @@ public record ParticipantSource(
                 .strip();
         return Optional.of(codes)
                 .filter(any -> characteristics.values().stream()
-                        .anyMatch(each -> !each.missing().isEmpty()));
+                        .anyMatch(each ->
+                                each.missing() != null && !each.missing().isEmpty()));
     }
 }
