@@ -7,7 +7,8 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
- * The one p value that decides a test, in every sign, sentence, headline and verdict.
+ * The one p value that decides whether a test is significant, wherever it is reported: table marks, sentences,
+ * headlines and verdicts.
  *
  * <p>A test in a family is decided by its {@code p_family}. A contrast outside every family cannot do better than the
  * effects in a family that it follows: its p is the larger of its own and the smallest of theirs. The most specific

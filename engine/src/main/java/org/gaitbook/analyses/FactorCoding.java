@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gaitbook.protocol.Cell;
 
-/** Translates between cells and the level numbers that the numerics work with. */
+/** Converts between the cells of the design and the level indices that the statistical routines use. */
 public record FactorCoding(AnalysisData sample, List<String> factors) {
 
     private List<Cell> levels(int factor) {

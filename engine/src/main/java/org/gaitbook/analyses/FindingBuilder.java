@@ -17,7 +17,7 @@ import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.stats.Interval;
 
-/** Where an analysis writes down what it finds for one outcome in one stratum. */
+/** Collects an analysis's results for one outcome in one stratum, and builds the {@link Finding}. */
 public final class FindingBuilder {
 
     private final Outcome outcome;

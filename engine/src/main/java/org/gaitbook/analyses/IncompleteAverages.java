@@ -4,7 +4,7 @@ import java.util.List;
 import org.gaitbook.document.Words;
 
 /**
- * The caution on participants whose mean lacks a level that others have.
+ * Warns of participants whose mean is taken over fewer levels of a condition than other participants' means.
  *
  * @param throughout whether each of them lacks one in every finding that gets the caution
  */

@@ -3,7 +3,7 @@ package org.gaitbook.analyses;
 import java.util.List;
 
 /**
- * One table of an analysis. Statistics that are not shown still go to the result files.
+ * The layout of one results table of an analysis. Statistics that are not shown still go to the result files.
  *
  * @param id tells it from the analysis's other tables; empty for the first
  * @param termHeading above the terms, or empty if its rows have none

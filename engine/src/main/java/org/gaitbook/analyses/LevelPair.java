@@ -8,7 +8,7 @@ import org.gaitbook.protocol.Cell;
 /** The values of two levels of a factor: one participant at each index for a condition, or two separate groups. */
 public record LevelPair(Term term, boolean paired, double[] earlier, double[] later) {
 
-    /** Every pair of levels, among the participants who have all their values. The notebook names the others. */
+    /** Every pair of levels, among the participants who have all their values. The finding names the others. */
     public static List<LevelPair> all(AnalysisData sample, String factor, FindingBuilder builder) {
         boolean paired = !sample.design().factor(factor).between();
         AnalysisData.Complete data = sample.complete(paired ? List.of(factor) : List.of());

@@ -9,7 +9,7 @@ import org.gaitbook.outcomes.Characteristics;
 import org.gaitbook.protocol.Design;
 
 /**
- * The names of the terms that an analysis will test, as far as the protocol tells.
+ * The names of the terms that an analysis will test, as far as they are known from the protocol alone.
  *
  * @param main those that a family takes when it names no terms
  * @param further those that it takes only by name

@@ -1,6 +1,9 @@
 package org.gaitbook.analyses;
 
-/** What the tests of an analysis ask, as far as families, table marks and reports depend on it. */
+/**
+ * The kind of question that an analysis tests, such as a difference or equivalence. Families, table marks and reports
+ * depend on it.
+ */
 public enum Question {
     /** Whether two levels differ, for each pair of the levels of its one factor. */
     PAIR_DIFFERENCE,

@@ -11,7 +11,7 @@ import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Cell;
 
 /**
- * What a row of statistics is about.
+ * The subject of one row of statistics, such as a main effect, a contrast or a predictor.
  *
  * @param name as in the result files: {@code age:session} or {@code retest - test}
  * @param words for a reader

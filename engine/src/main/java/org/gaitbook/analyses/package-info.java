@@ -1,4 +1,6 @@
-/** What every analysis is given, what it tells about itself, and its findings in numbers and sentences. */
+/**
+ * The types that all analyses share: their input data, their declarations, and their findings in numbers and sentences.
+ */
 @NullMarked
 package org.gaitbook.analyses;
 

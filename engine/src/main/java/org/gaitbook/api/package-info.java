@@ -1,6 +1,6 @@
 /**
- * Runs a study from Java: start at {@link org.gaitbook.api.Gaitbook}. This package keeps working from release to
- * release. Every other package of gaitbook is internal, and may change or vanish.
+ * The public API for running a study from Java, starting at {@code Gaitbook}; it stays compatible from release to
+ * release, while every other package of gaitbook is internal and may change or vanish.
  */
 @NullMarked
 package org.gaitbook.api;

@@ -17,8 +17,8 @@ import java.util.zip.CRC32C;
 import org.gaitbook.settings.CacheSettings;
 
 /**
- * Remembers on disk, for later runs of the same build. An entry is its own name, the answer, and a CRC-32C of both.
- * Whatever goes wrong with the folder, the answer is computed.
+ * Stores computed results on disk, for later runs of the same build. An entry holds its key, the result, and a CRC-32C
+ * checksum of both. If the folder or an entry cannot be used, the result is computed afresh.
  */
 public final class Cache implements Memo, AutoCloseable {
     private static final long MEGABYTE = 1_000_000;

@@ -23,8 +23,8 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 
 /**
- * The files of a cache, each named by its key. One appears whole, by renaming, and every writer of a name writes the
- * same answer, so runs on several machines need no lock.
+ * The files of a cache, each named by its key. A file is put in place by an atomic rename, and every writer of a key
+ * writes the same result, so runs on several machines need no lock.
  */
 record CacheFolder(Path path, long limitBytes) {
     static final String NAME = "gaitbook-entries";
@@ -35,7 +35,7 @@ record CacheFolder(Path path, long limitBytes) {
 
     private record Stored(Path file, long bytes, Instant used) {}
 
-    /** Makes the folder if need be, and closes it to other users: entries hold glimpses of participants' signals. */
+    /** Makes the folder if need be, and closes it to other users: entries hold previews of participants' signals. */
     static CacheFolder open(Path parent, long limitBytes) throws IOException {
         Path path = parent.resolve(NAME);
         Files.createDirectories(path);

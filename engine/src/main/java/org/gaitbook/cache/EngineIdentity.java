@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.gaitbook.protocol.Sha256;
 import org.gaitbook.protocol.Version;
 
-/** Tells this build from every other by its version and a hash of its jar, wherever that lies. */
+/** Identifies this build of gaitbook by its version and a hash of its jar, whatever the jar's location. */
 final class EngineIdentity {
 
     private EngineIdentity() {}

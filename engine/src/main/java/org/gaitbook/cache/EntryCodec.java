@@ -17,8 +17,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * Writes a record's components in order, numbers with all their bits. The declared type alone says what is read back:
- * the bytes name no class. There is no format to keep, as only the build that wrote an entry reads it.
+ * Serialises a cache entry: a record's components in order, with numbers at full precision. It is read back by the
+ * declared type alone, as the bytes name no class. The format may change freely, since only the build that wrote an
+ * entry reads it.
  */
 final class EntryCodec {
     private static final ClassValue<Layout> LAYOUTS = new ClassValue<>() {

@@ -5,7 +5,9 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
-/** Remembers finished work by all that decides its result. It is asked from several threads. */
+/**
+ * Stores computed results under a hash of all their inputs, so that they can be reused. Called from several threads.
+ */
 public interface Memo {
 
     /**

@@ -1,4 +1,4 @@
-/** Remembers finished work by a hash of all that decides it, in memory and on disk. */
+/** Caches computed results, in memory and on disk, under a hash of all their inputs. */
 @NullMarked
 package org.gaitbook.cache;
 

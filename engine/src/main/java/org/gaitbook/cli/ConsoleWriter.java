@@ -13,7 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Map;
 
-/** Writes in a console's own character set, which on Windows is seldom UTF-8, and spells out what that lacks. */
+/** Writes in the console's character set, which on Windows is seldom UTF-8, and spells out characters that it lacks. */
 final class ConsoleWriter extends Writer {
 
     private static final Map<Character, String> SPELLED = Map.ofEntries(

@@ -17,7 +17,7 @@ import org.gaitbook.draft.Inspection;
 import org.gaitbook.recording.GivenEvent;
 import org.gaitbook.recording.Remark;
 
-/** An inspection as the terminal shows it. */
+/** Formats an inspection of a recording for the terminal. */
 record InspectionText(Inspection inspection) {
 
     private static final String UNKNOWN = "-";

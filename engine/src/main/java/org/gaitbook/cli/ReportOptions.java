@@ -13,7 +13,7 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
-/** The flags that ask for more than the full report. */
+/** The flags that request output in addition to the full report. */
 final class ReportOptions {
     @Option(
             names = "--report",

@@ -10,7 +10,7 @@ import org.gaitbook.study.Shard;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that make a run one share of a study. */
+/** The flags that make a run process one shard: a subset of the study's recordings. */
 final class ShardOptions {
     static final Location COMMAND_LINE = new Location("command line", 0);
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The arguments that name a study. */
+/** The command-line arguments that select a study. */
 final class StudyOptions {
 
     @Parameters(index = "0", paramLabel = "PROTOCOL", description = "The protocol file.")

@@ -17,7 +17,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** What the commands tell the user. */
+/** Prints the commands' messages to the user. */
 @Command
 final class Terminal {
 

@@ -1,4 +1,4 @@
-/** The command line. Results and summaries go to standard output; faults and warnings to standard error. */
+/** The command line, which prints results to standard output, and errors and warnings to standard error. */
 @NullMarked
 package org.gaitbook.cli;
 

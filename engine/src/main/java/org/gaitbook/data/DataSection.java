@@ -54,7 +54,7 @@ public record DataSection(
         EXCLUDE
     }
 
-    /** What the Methods say of the data, beginning with the source's words. */
+    /** What the Methods say of the data, beginning with the description of its files or model. */
     public List<Method> methods(Method source) {
         return Stream.concat(
                         excluded().after(source).stream(),

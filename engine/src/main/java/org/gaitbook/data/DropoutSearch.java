@@ -10,8 +10,8 @@ import org.gaitbook.recording.Span;
 import org.gaitbook.recording.Units;
 
 /**
- * Finds the dropouts of one column as it was stored, since scaling, averaging and resampling would blur them.
- * {@link org.gaitbook.recording.Flag#DROPOUT} states the rule.
+ * Finds the dropouts in a column's raw values, since scaling, averaging and resampling would blur them.
+ * {@code Flag.DROPOUT} states the rule.
  */
 final class DropoutSearch {
     private static final int FEWEST_LEVELS = 20;

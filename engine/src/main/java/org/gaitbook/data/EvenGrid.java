@@ -21,7 +21,7 @@ import org.gaitbook.recording.Remark;
 import org.gaitbook.recording.Signals;
 import org.gaitbook.recording.Span;
 
-/** Puts channels on an even grid by linear interpolation, and keeps account of what was missing. */
+/** Resamples channels to evenly spaced times by linear interpolation, and records which samples were missing. */
 final class EvenGrid {
 
     private final double rateHz;

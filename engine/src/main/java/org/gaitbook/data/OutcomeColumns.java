@@ -13,7 +13,7 @@ import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Factor;
 
 /**
- * Which column of a table of outcomes holds what.
+ * The role of each column in a table of outcomes.
  *
  * @param factors the column of each factor that has one
  * @param tall the columns of a long table; absent in a wide one

@@ -12,7 +12,7 @@ import org.gaitbook.document.Words;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 
-/** Gives a table's outcomes the names by which the protocol asks for them, where the two differ in case or spaces. */
+/** Matches a table's outcome names to the protocol's, where the two differ in case or spaces. */
 final class OutcomeNames {
     private OutcomeNames() {}
 

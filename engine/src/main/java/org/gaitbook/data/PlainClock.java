@@ -12,7 +12,10 @@ import org.gaitbook.faults.Location;
 import org.gaitbook.recording.Flag;
 import org.gaitbook.recording.Remark;
 
-/** Times the rows of a plain table: by the protocol, which is checked against the file's header, or else by the header. */
+/**
+ * Finds the time of each row of a plain table: from the protocol, which is checked against the file's header, or else
+ * from the header.
+ */
 public final class PlainClock {
 
     /** Lets 148 Hz stand for 148.148 Hz, but not 100 Hz for 102.4 Hz: every duration would be off by as much. */

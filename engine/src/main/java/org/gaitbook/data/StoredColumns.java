@@ -10,7 +10,7 @@ import org.gaitbook.data.formats.Clock;
 import org.gaitbook.data.text.MissingCodes;
 import org.gaitbook.recording.Channel;
 
-/** The columns of one channel as a file of any format stored them, with the declared codes made blank. */
+/** The raw columns of one channel, from a file of any format, with the declared missing-value codes made blank. */
 final class StoredColumns {
     private final String name;
     private final ChannelSource source;

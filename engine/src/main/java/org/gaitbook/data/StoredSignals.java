@@ -28,8 +28,8 @@ import org.gaitbook.recording.Signals;
 import org.gaitbook.signal.Butterworth;
 
 /**
- * Takes a protocol's channels from a stored recording, and puts them on one grid: at the protocol's rate, or else at
- * that of the fastest channel, which loses nothing. Time is always the file's, where it tells it.
+ * Takes a protocol's channels from a stored recording, and brings them to one sampling rate: the protocol's, or else
+ * that of the fastest channel, which loses nothing. The file's own timing is used whenever it has one.
  */
 final class StoredSignals {
 

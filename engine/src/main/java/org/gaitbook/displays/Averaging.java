@@ -7,7 +7,7 @@ import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.protocol.Design;
 
-/** What a figure's caption says about the conditions that it averages over: those not among the factors shown. */
+/** The part of a figure's caption that names the conditions averaged over: those that the figure does not show. */
 record Averaging(OutcomeTable data, Map<String, List<String>> where, List<String> shown) {
 
     /** ", averaged over pace", or nothing. */

@@ -8,7 +8,7 @@ import org.gaitbook.analyses.lookup.PointerCheck;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
 
-/** What a protocol's check asks of a table or figure of any type. */
+/** The interface through which any type of table or figure is checked against the rest of the protocol. */
 public interface Display {
 
     /**

@@ -11,7 +11,7 @@ import org.gaitbook.analyses.Decision;
 import org.gaitbook.analyses.Finding;
 import org.gaitbook.document.Words;
 
-/** What a table says of the findings behind its signs of significance. */
+/** A table's notes on the findings behind its significance marks. */
 record SignNotes(AnalysisResult analysis, List<Finding> shown) {
 
     /** Sentences on one-sided tests and on families, each after a space. */

@@ -20,9 +20,8 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Spelling;
 
 /**
- * Puts a table's signs of significance on its cells. A sign stands for one comparison of exactly the two cells that the
- * table shows; a protocol in which no such comparison is made is refused, as a table without signs would read as
- * "no difference".
+ * Puts significance marks on a table's cells. A mark stands for one comparison of exactly the two cells that the table
+ * shows. A protocol that makes no such comparison is refused, as a table without marks would read as "no difference".
  */
 public record TableMarks(TableSpec table, Design design) {
 

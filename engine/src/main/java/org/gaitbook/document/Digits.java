@@ -3,7 +3,7 @@ package org.gaitbook.document;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
-/** Numbers as text, the same in every locale. */
+/** Formats numbers as text, the same in every locale. */
 public final class Digits {
 
     private static final int MOST_DECIMALS = 12;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** Small pieces of English. */
+/** Helpers for English wording, such as lists and plurals. */
 public final class Words {
 
     private static final int FEW = 3;

@@ -1,6 +1,6 @@
 /**
- * What a reader sees, in no particular file format: sections, tables, figures, and the wording of numbers. All text is
- * plain text; only the {@code report} package knows markup.
+ * A report's content as plain text without markup, independent of file format: sections, tables, figures and formatted
+ * numbers.
  */
 @NullMarked
 package org.gaitbook.document;

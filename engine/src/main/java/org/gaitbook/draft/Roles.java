@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Which attributes are factors. A group stays the same within each participant. A condition is needed to tell a
- * participant's recordings apart.
+ * Decides which attributes of the recordings are factors. A group factor is constant within each participant; a
+ * condition is one that is needed to distinguish a participant's recordings.
  */
 record Roles(Attribute participant, List<Attribute> groups, List<Attribute> conditions) {
 

@@ -1,6 +1,6 @@
 package org.gaitbook.faults;
 
-/** One thing that the user must mend. The message says what is wrong and what to do. */
+/** One error in the user's input. The message says what is wrong and what to do. */
 public record Fault(Location location, String message) {
 
     @Override

@@ -3,7 +3,7 @@ package org.gaitbook.faults;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Stops a command because of its input, with every fault found so far. */
+/** The exception that stops a command because of invalid input. It carries every fault found so far. */
 public final class Refusal extends RuntimeException {
 
     /** What is at fault, which decides the exit status. */

@@ -1,4 +1,4 @@
-/** What can go wrong, in the user's terms. Every other package may use this one. */
+/** Errors in the user's input, with their locations, and the exception for a value that cannot be computed. */
 @NullMarked
 package org.gaitbook.faults;
 

@@ -1,6 +1,6 @@
 /**
- * Finds heel strikes and turns in signals of the trunk and feet. Arrays go in and records come out; positions are sample indices into
- * the given arrays, and intervals are half-open.
+ * Algorithms that find heel strikes and turns in arrays of trunk and foot signals, giving positions as sample indices
+ * and intervals as half-open.
  */
 @NullMarked
 package org.gaitbook.gait;

@@ -23,7 +23,7 @@ import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.jspecify.annotations.Nullable;
 
-/** What one result, or the same result of several outcomes, must show. */
+/** The criterion that one result, or the same result of several outcomes, must meet to support a hypothesis. */
 public record DecisionRule(
         @Key(value = "The analysis. Left out, the result is a summary of the outcome.", refers = Refers.ANALYSIS)
         @Nullable

@@ -2,7 +2,10 @@ package org.gaitbook.hypotheses;
 
 import java.util.List;
 
-/** Joins verdicts by Kleene's three-valued logic: an unknown part matters only if the known ones leave the whole open. */
+/**
+ * Whether all or any of several verdicts must hold. They are combined by Kleene's three-valued logic: an undecided
+ * verdict matters only if the others do not settle the result.
+ */
 public enum Require {
     ALL,
     ANY;

@@ -14,7 +14,7 @@ import org.gaitbook.recording.GivenEvent;
 import org.gaitbook.recording.Remark;
 import org.gaitbook.stats.Attempt;
 
-/** Takes the values of one metric on one recording. One undefined value does not spoil the others. */
+/** Collects the values of one metric on one recording. One undefined value does not affect the others. */
 public final class MetricValues {
 
     private final Map<String, Attempt<Double>> values = new HashMap<>();

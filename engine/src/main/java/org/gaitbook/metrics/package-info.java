@@ -1,4 +1,4 @@
-/** Turns one prepared recording into named outcomes. */
+/** The types that all metrics share; a metric turns a prepared recording or a model into named outcomes. */
 @NullMarked
 package org.gaitbook.metrics;
 

@@ -1,4 +1,4 @@
-/** Models that make data: arrays out, with no files or protocol. */
+/** Models of walking and their dynamics, such as periodic gaits and basins of attraction, with no files or protocol. */
 @NullMarked
 package org.gaitbook.models;
 

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.gaitbook.document.Digits;
 import org.gaitbook.signal.Moments;
 
-/** How many decimals an outcome deserves. */
+/** Chooses the number of decimals with which an outcome is printed. */
 public final class Decimals {
 
     private Decimals() {}

@@ -1,6 +1,6 @@
 package org.gaitbook.outcomes;
 
-/** What becomes of a participant whose mean over conditions lacks a level that other means have. */
+/** How to treat a participant who lacks one of the levels over which the other participants are averaged. */
 public enum PartlyAveraged {
     KEEP,
     LEAVE_OUT

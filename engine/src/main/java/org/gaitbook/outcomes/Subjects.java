@@ -6,7 +6,7 @@ import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Tense;
 import org.gaitbook.recording.Trial;
 
-/** What a study's values were measured on, and the words that its reports take from that. */
+/** Whether a study's values come from people or from a model, and the wording that its reports use for each. */
 public enum Subjects {
     /** A sample of participants, each with a value in each of their cells. */
     PEOPLE("Data preparation", "Recordings", "Recording", "No participant has a value here.") {

@@ -26,8 +26,8 @@ import org.gaitbook.faults.Refusal;
 import org.gaitbook.output.TidyFile.Role;
 
 /**
- * A stored result file against the same file of a repeated run. Rows are matched by the columns that identify them, and
- * columns by name. Between versions, added rows and columns and reworded notes are no difference.
+ * Compares a stored result file with the same file of a repeated run. Rows are matched by their identifying columns,
+ * and columns by name. Between versions, added rows and columns and reworded notes do not count as differences.
  */
 public final class CsvComparison {
 

@@ -18,7 +18,8 @@ import org.gaitbook.preregistration.Deviations;
 import org.gaitbook.results.Provenance;
 
 /**
- * Tells the user's files among earlier results from gaitbook's own, so that replacing the results loses none of them.
+ * Distinguishes the user's files in a results folder from gaitbook's own, so that replacing the results loses none of
+ * the user's.
  *
  * @param target the folder of the earlier results
  * @param staging the new results, not yet in their place

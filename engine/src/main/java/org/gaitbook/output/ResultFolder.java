@@ -16,8 +16,9 @@ import org.gaitbook.protocol.Sha256;
 import org.gaitbook.results.Provenance;
 
 /**
- * A folder that appears whole or not at all. It is filled under another name beside its place, and then swapped in.
- * Files that the user has added or edited among the earlier results are carried over, as are the run's own inputs. No other folder is ever replaced.
+ * Writes a results folder atomically: it is filled under a temporary name beside its destination, and then swapped in.
+ * Files that the user has added or edited among the earlier results are carried over, as are the run's own inputs. No
+ * other folder is ever replaced.
  */
 public final class ResultFolder implements AutoCloseable {
 

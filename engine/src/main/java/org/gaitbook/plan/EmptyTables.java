@@ -156,7 +156,7 @@ public final class EmptyTables {
                 note.isEmpty() ? List.of() : List.of(note)));
     }
 
-    /** The variable, levels and term of each row. A regression's shell has every term that it starts with. */
+    /** The variable, levels and term of each row. A regression's table has every term that it starts with. */
     private static List<List<String>> stubs(AnalysisResult dry, Layout layout) {
         Set<List<String>> stubs = new LinkedHashSet<>();
         for (Finding finding : dry.findings()) {

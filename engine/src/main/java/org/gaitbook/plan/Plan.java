@@ -12,12 +12,12 @@ import org.gaitbook.results.StudyDescription;
 import org.gaitbook.sensitivity.Sensitivity;
 
 /**
- * What a protocol promises before there are data. The analysis plan is drawn from this alone.
+ * The analyses and tables that a protocol specifies before there are data. The plan's document is made from this alone.
  *
  * @param methods in the future tense
  * @param sampleSizes the analyses that need no data
- * @param tables shells of the report's declared tables
- * @param analysisTables shells of the analyses' own tables
+ * @param tables empty versions of the report's declared tables
+ * @param analysisTables empty versions of the analyses' own tables
  */
 public record Plan(
         StudyDescription about,

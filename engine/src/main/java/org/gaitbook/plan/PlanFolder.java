@@ -15,7 +15,10 @@ import org.gaitbook.output.ScratchFolder;
 import org.gaitbook.protocol.Sha256;
 import org.gaitbook.report.render.Renderer;
 
-/** Puts a plan into a folder. A hidden list of hashes tells gaitbook's own files from all others, edited plans included. */
+/**
+ * Writes a plan to a folder. A hidden list of hashes distinguishes gaitbook's own files from all others, including
+ * plans that the user has edited.
+ */
 public record PlanFolder(Path folder) {
     private static final List<String> FILES = List.of("plan.html", "plan.pdf");
     private static final String HASHES = ".gaitbook-plan";

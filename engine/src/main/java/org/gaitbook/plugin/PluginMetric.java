@@ -26,7 +26,7 @@ public interface PluginMetric extends Metric {
     /** Every value that it gives, in order. The function tells the unit of a channel or series. */
     List<Output> outputs(UnaryOperator<String> unitOf);
 
-    /** One value. Throw {@link org.gaitbook.faults.Undefined} with the reason if it has no meaning here. */
+    /** One value. Throw {@code Undefined} with the reason if it has no meaning here. */
     double value(Output output, Recording recording);
 
     @Override

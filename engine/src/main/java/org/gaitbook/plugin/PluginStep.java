@@ -10,7 +10,7 @@ public interface PluginStep extends Step {
 
     Needs needs();
 
-    /** Does the step. Throw {@link org.gaitbook.faults.Undefined} with the reason to exclude the recording. */
+    /** Does the step. Throw {@code Undefined} with the reason to exclude the recording. */
     Recording prepare(Recording recording);
 
     @Override

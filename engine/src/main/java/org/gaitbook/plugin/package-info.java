@@ -1,4 +1,4 @@
-/** What a lab's own step, metric or analysis is written against, and the loading of its jar. See docs/plugins.md. */
+/** The interfaces for a lab's own steps, metrics and analyses, and the loading of their jars (see docs/plugins.md). */
 @NullMarked
 package org.gaitbook.plugin;
 

@@ -7,7 +7,10 @@ import java.util.stream.Stream;
 import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.yaml.Trees;
 
-/** Follows deviations to the results that depend on them. A key that is not known to be harmless touches everything. */
+/**
+ * Works out which results each deviation from the lock can affect. A changed key that is not known to be harmless is
+ * taken to affect every result.
+ */
 final class DeviationImpact {
     /** Sections from which no planned result is computed. */
     private static final Set<String> HARMLESS =

@@ -9,7 +9,7 @@ import org.gaitbook.published.Reproduction;
 import org.gaitbook.sensitivity.Sensitivity;
 
 /**
- * How a run stands to its preregistration.
+ * The outcome of comparing a run's protocol with its preregistered lock.
  *
  * @param lock empty if the protocol has none; then nothing differs, and nothing is marked
  * @param strayReasons the keys of the protocol's {@code deviations} that explain no difference

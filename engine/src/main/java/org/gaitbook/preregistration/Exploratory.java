@@ -18,7 +18,7 @@ import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.published.Reproduction;
 
 /**
- * The results that deviations from the lock touch, and their marking.
+ * The results that deviations from the lock affect, which are marked as exploratory.
  *
  * @param everything whether every value may have changed
  * @param metrics those that were changed, added or removed, which touches every result on their outcomes

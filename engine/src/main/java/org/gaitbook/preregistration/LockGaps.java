@@ -7,7 +7,7 @@ import java.util.Map;
 import org.gaitbook.document.Words;
 
 /**
- * What a reader might take a lock to vouch for, though it does not.
+ * The limits of a lock: what a reader might assume that it fixes, though it does not.
  *
  * @param openFamilies the families whose members depend on the columns that a table happens to have
  * @param otherLocks the names of locks of this study that lie beside the protocol, and are not used

@@ -8,7 +8,7 @@ import org.gaitbook.faults.Fault;
 import org.gaitbook.protocol.PluginJar;
 import org.gaitbook.protocol.yaml.Node;
 
-/** What locking needs to know of a protocol. */
+/** The parts of a protocol that are needed to lock it, or to compare it with its lock. */
 public interface Lockable {
 
     Path file();

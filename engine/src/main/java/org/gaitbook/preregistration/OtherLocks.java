@@ -11,7 +11,7 @@ import org.gaitbook.protocol.yaml.Canonical;
 import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.yaml.Trees;
 
-/** Finds the locks that a renamed, copied or relocked protocol has left behind in its folder. */
+/** Finds unused lock files in a protocol's folder, left there when it was renamed, copied or locked again. */
 final class OtherLocks {
 
     private static final String ENDING = ".lock";

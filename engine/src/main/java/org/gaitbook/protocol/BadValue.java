@@ -1,6 +1,6 @@
 package org.gaitbook.protocol;
 
-/** A piece of text is not the value that was wanted. The reader adds the key, file and line. */
+/** Thrown when text cannot be parsed as the expected kind of value. The caller adds the key, file and line. */
 public final class BadValue extends RuntimeException {
 
     private final String reason;

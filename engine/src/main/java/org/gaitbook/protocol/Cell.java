@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.gaitbook.document.Words;
 
-/** One level for each of some factors, in order. Two cells are equal whatever their order. */
+/** A cell of the design: one level for each of some factors. The order of the factors does not affect equality. */
 public record Cell(Map<String, String> levels) {
 
     /** The cell that names no factor, and so holds everything. */

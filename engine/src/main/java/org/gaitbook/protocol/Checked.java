@@ -1,6 +1,6 @@
 package org.gaitbook.protocol;
 
-/** A record whose keys must agree with each other. It is asked as soon as it has been read. */
+/** A protocol record that validates its keys against each other, as soon as it has been read. */
 public interface Checked {
 
     void check(Faults faults);

@@ -5,7 +5,7 @@ import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.protocol.yaml.Node;
 
-/** Takes the faults of one record of a protocol, and knows the line of each of its keys. */
+/** Collects the faults of one record of a protocol, each at the line of the key concerned. */
 public final class Faults {
 
     private final Node.Mapping written;

@@ -1,6 +1,6 @@
 package org.gaitbook.protocol;
 
-/** What a key's value names. For a mapping, its keys are the names. */
+/** The kind of thing that a key's value refers to by name. For a mapping, its keys are the names. */
 public enum Refers {
     NOTHING,
     CHANNEL,

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.gaitbook.document.Words;
 
-/** Tells the user what they may have meant. */
+/** Suggests the intended name for a misspelt one. */
 public final class Spelling {
 
     private static final int MOST_LISTED = 30;

@@ -5,7 +5,7 @@ import org.gaitbook.faults.Location;
 import org.gaitbook.protocol.yaml.Node;
 import org.jspecify.annotations.Nullable;
 
-/** A value of any form, kept as it was written, to be read later. Its place takes no part in equality. */
+/** A YAML value of any form, kept as it was written, to be parsed later. Equality ignores its location in the file. */
 public record Verbatim(Node node) {
 
     @Override

@@ -6,7 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.Properties;
 
-/** Which gaitbook this is. */
+/** The version of gaitbook. */
 public final class Version {
 
     private Version() {}

@@ -1,6 +1,6 @@
 /**
- * The protocol language. A section or method is a record whose components carry {@link org.gaitbook.protocol.Key}; that
- * one declaration is read, checked, written back and documented by this package.
+ * The vocabulary of the protocol language: the annotations that declare its keys and types, their registry, and shared
+ * values such as the design and quantities.
  */
 @NullMarked
 package org.gaitbook.protocol;

@@ -14,7 +14,10 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Origins;
 import org.gaitbook.protocol.Refers;
 
-/** Finds what in a protocol's {@code published} names no result. Every analysis, outcome and level in it is declared. */
+/**
+ * Finds the entries of a protocol's {@code published} that refer to no result. Every analysis, outcome and level that
+ * they name is already known to be declared.
+ */
 public record PublishedCheck(PointerCheck pointers, Origins origins, List<Fault> faults) {
 
     public void check(PublishedSection section) {

@@ -28,7 +28,7 @@ import org.gaitbook.published.Reproduction.Agreement;
 import org.gaitbook.published.Reproduction.Part;
 
 /**
- * Judges printed values by {@link Reproduction#RULE}.
+ * Compares a paper's printed values with the computed ones, by {@link Reproduction#RULE}.
  *
  * @param judged whether to give verdicts
  */

@@ -1,4 +1,4 @@
-/** Sets the values that a paper prints beside the computed ones. */
+/** Compares the values that a paper prints with the computed ones. */
 @NullMarked
 package org.gaitbook.published;
 

@@ -17,7 +17,7 @@ import org.gaitbook.recording.Flag;
 import org.gaitbook.recording.Remark;
 import org.gaitbook.recording.Trial;
 
-/** Raises the flags that only other recordings can show: copies and outlying outcomes. */
+/** Raises the quality flags that need a comparison between recordings: duplicates and outlying outcomes. */
 public final class CohortChecks {
     private static final double OUTLYING_SD = 6;
     private static final int FEWEST_OTHERS = 7;

@@ -6,7 +6,7 @@ import org.gaitbook.recording.Channel;
 import org.gaitbook.recording.Walk;
 
 /**
- * Enough of a recording's values to know a copy, even one that was rounded or saved in another layout.
+ * A subset of a recording's values, enough to detect a duplicate, even one that was rounded or saved in another layout.
  *
  * @param length in samples or strides
  */

@@ -12,7 +12,7 @@ import org.gaitbook.recording.Remark;
 import org.gaitbook.recording.Trial;
 
 /**
- * What came of one recording.
+ * The result of processing one recording.
  *
  * @param file its path from the data folder
  * @param inputs the files that were read for it

@@ -23,7 +23,7 @@ import org.gaitbook.steps.ChannelRole;
 import org.gaitbook.steps.Step;
 import org.jspecify.annotations.Nullable;
 
-/** Raises the flags that one recording shows by itself. {@link Flag} states each rule in words. */
+/** Raises the quality flags that can be judged from one recording alone. {@link Flag} states each rule in words. */
 public final class SignalChecks {
     private static final double G = Units.ACCELERATION.factor("g").orElseThrow();
     private static final double GRAVITY_TOLERANCE_G = 0.3;

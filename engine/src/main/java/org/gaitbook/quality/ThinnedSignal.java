@@ -9,7 +9,7 @@ import org.gaitbook.recording.Span;
 import org.gaitbook.recording.Walk;
 
 /**
- * A signal thinned for a picture. Each column of it keeps its lowest and highest value, so no spike is lost.
+ * A signal downsampled for plotting. Each time bin keeps its lowest and highest value, so no spike is lost.
  *
  * @param label the name and unit
  * @param times in seconds

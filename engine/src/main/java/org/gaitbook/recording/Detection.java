@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What {@code heel_strikes} saw besides the strides. Later steps may cut or change the signals, so it is kept here.
+ * Diagnostics from the {@code heel_strikes} step, kept here because later steps may cut or change the signals.
  *
  * @param passedOver the times that look like walking but gave no stride
  * @param byDefault the default detector's strides, where another detector on the trunk was chosen and can be compared

@@ -1,6 +1,6 @@
 package org.gaitbook.recording;
 
-/** A kind of reason to doubt a recording, the gravest first. A flag never changes a number. */
+/** A quality flag: a reason to doubt a recording, listed from the most serious. A flag never changes a number. */
 public enum Flag {
     DUPLICATE(
             "Duplicate",

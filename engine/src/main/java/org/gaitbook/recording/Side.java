@@ -1,6 +1,6 @@
 package org.gaitbook.recording;
 
-/** A foot. */
+/** The left or right foot. */
 public enum Side {
     LEFT,
     RIGHT

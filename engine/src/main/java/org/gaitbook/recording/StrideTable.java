@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.function.Predicate;
 
 /**
- * The strides of a table. With no samples to count, their spans count steps: a stride covers two, the next of the same
- * foot begins where it ends, and the other foot's begins halfway. Strides that the table lacks leave a hole.
+ * Strides that were read from a table. There are no samples, so their spans are counted in steps: a stride covers two,
+ * the next of the same foot begins where it ends, and the other foot's begins halfway. Missing strides leave a gap.
  *
  * @param rows in the order of time
  * @param units of each series

@@ -10,7 +10,7 @@ import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Undefined;
 
 /**
- * One recording on its way through the steps.
+ * The state of one recording as it passes through the processing steps.
  *
  * @param signals {@link Signals#NONE} if the recording is a table of strides
  * @param strides absent until heel strikes have been found

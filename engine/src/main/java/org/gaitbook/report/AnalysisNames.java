@@ -9,7 +9,7 @@ import org.gaitbook.document.Table;
 import org.gaitbook.document.Words;
 import org.gaitbook.results.Results;
 
-/** What a reader calls each analysis and its tables, so that no two are alike. */
+/** Gives each analysis and its tables a unique title in the report. */
 record AnalysisNames(Results results) {
 
     /** The heading of its results. */

@@ -2,7 +2,7 @@ package org.gaitbook.report;
 
 import org.gaitbook.protocol.Scalars;
 
-/** A reader who gets a report of their own beside the full one. */
+/** A kind of reader, such as an ethics board or a funder, who gets a separate report beside the full one. */
 public enum Audience {
     ETHICS,
     GRANT;

@@ -11,7 +11,7 @@ import org.gaitbook.document.Table;
 import org.gaitbook.preregistration.Deviation;
 import org.gaitbook.preregistration.Deviations;
 
-/** What the report says of the lock. */
+/** The report's section on preregistration and the deviations from it. */
 final class DeviationSection {
     private static final int MOST_ON_FIRST_PAGE = 8;
 

@@ -1,4 +1,4 @@
-/** Composes documents from results. It computes no statistics. */
+/** Composes the full report and its sections from a run's results, without computing any statistics. */
 @NullMarked
 package org.gaitbook.report;
 

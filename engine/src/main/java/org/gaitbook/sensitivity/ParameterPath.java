@@ -14,7 +14,7 @@ import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.steps.StepEntry;
 
 /**
- * The place of one parameter in a protocol, written as {@code steps.lowpass.2.cutoff}.
+ * The path to one parameter in a protocol, written as {@code steps.lowpass.2.cutoff}.
  *
  * @param keys from the top down; an item of a list, and so a step, is named by its position from 1
  * @param location where the path was written

@@ -1,4 +1,4 @@
-/** Follows chosen results through alternative values of the parameters. */
+/** Sensitivity analysis: how chosen results change under alternative values of the parameters. */
 @NullMarked
 package org.gaitbook.sensitivity;
 

@@ -8,7 +8,7 @@ import org.gaitbook.protocol.Quantity.Kind;
 import org.gaitbook.protocol.Refers;
 import org.jspecify.annotations.Nullable;
 
-/** The average walker at some levels of the design. People vary around it. */
+/** The mean gait parameters at some levels of the design. Simulated participants vary around them. */
 public record Effect(
         @Key(value = "The levels that it holds for; all if none is named.", otherwise = "{}", refers = Refers.LEVELS)
         Map<String, List<String>> when,

@@ -5,7 +5,7 @@ import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Quantity;
 import org.jspecify.annotations.Nullable;
 
-/** One made-up person at one cell of the design. People differ from each other more than from themselves. */
+/** One simulated participant in one cell of the design. Variation is larger between participants than within them. */
 record Walker(SimulationSection simulation, Cell cell, RandomDraws person) {
 
     /** Random numbers for this recording alone. */

@@ -1,4 +1,4 @@
-/** Makes up a cohort for a protocol and writes it as the ordinary files that the protocol describes. */
+/** Simulates a cohort for a protocol, and writes it as the data files that the protocol describes. */
 @NullMarked
 package org.gaitbook.simulation;
 

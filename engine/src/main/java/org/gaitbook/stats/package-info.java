@@ -1,6 +1,6 @@
 /**
- * Statistical numerics: arrays in, records out. A result with no meaning for its input is {@link
- * org.gaitbook.faults.Undefined}, never NaN. A confidence is a fraction, such as 0.95.
+ * Statistical routines on arrays, which take confidence as a fraction (0.95) and throw {@code Undefined} rather than
+ * return NaN.
  */
 @NullMarked
 package org.gaitbook.stats;

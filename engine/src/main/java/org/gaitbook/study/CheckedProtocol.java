@@ -23,7 +23,7 @@ import org.gaitbook.protocol.yaml.YamlReader;
 import org.gaitbook.recording.RecordingSchema;
 
 /**
- * A protocol with no fault in it.
+ * A protocol that has passed validation.
  *
  * @param file where it was read from
  * @param written the protocol as its author wrote it

@@ -8,7 +8,10 @@ import org.gaitbook.analyses.families.Family;
 import org.gaitbook.data.OutcomeSource;
 import org.gaitbook.outcomes.Outcome;
 
-/** Finds the families of tests whose members are left to the columns of a table of outcomes. */
+/**
+ * Finds the families of tests whose members depend on which columns a table of outcomes has, rather than on the
+ * protocol alone.
+ */
 public final class OpenFamilies {
 
     private OpenFamilies() {}

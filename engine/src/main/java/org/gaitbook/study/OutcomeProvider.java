@@ -13,8 +13,8 @@ import org.gaitbook.quality.RecordingResult;
 import org.gaitbook.recording.RecordingSchema;
 
 /**
- * One kind of data, and the way from it to outcomes. All that follows the outcomes is the same for every kind. To add
- * one, give it a key in {@link DataSection}, implement this, and name it in {@link #of}.
+ * Produces a study's outcomes from one kind of data. All later stages are the same for every kind. To add one, give it
+ * a key in {@link DataSection}, implement this, and name it in {@link #of}.
  */
 public sealed interface OutcomeProvider permits Recordings, GivenOutcomes, ModelRuns {
     /**
@@ -31,7 +31,7 @@ public sealed interface OutcomeProvider permits Recordings, GivenOutcomes, Model
             List<RecordingResult> recordings,
             Pipeline decided) {}
 
-    /** The source of a protocol whose {@code data} has no fault. */
+    /** The provider for a protocol whose {@code data} has no fault. */
     static OutcomeProvider of(Protocol protocol) {
         return Stream.<Optional<OutcomeProvider>>of(
                         Optional.ofNullable(protocol.data().signals())

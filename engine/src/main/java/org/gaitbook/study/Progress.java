@@ -1,6 +1,6 @@
 package org.gaitbook.study;
 
-/** Hears how far a run has come. It may be called from several threads. */
+/** Receives progress updates during a run. It may be called from several threads. */
 public interface Progress {
 
     Progress SILENT = (task, total) -> new Task() {

@@ -28,8 +28,8 @@ import org.gaitbook.simulation.Effect;
 import org.gaitbook.steps.StepEntry;
 
 /**
- * Checks the sections of a protocol against each other. A section that could not be read whole is not checked against,
- * so that one mistake does not come back as many.
+ * Checks the sections of a protocol against each other. A section that could not be read in full is skipped, so that
+ * one mistake does not cause many error messages.
  */
 final class ProtocolCheck {
 

@@ -31,9 +31,9 @@ import org.gaitbook.recording.Walk;
 import org.gaitbook.steps.AutoParameters;
 
 /**
- * All that is done to one recording: a pure function of its bytes, those of its baselines, and the protocol. What the
- * steps found, each survey and each metric are remembered separately, so a recording is prepared again only if one of
- * them is new.
+ * Processes one recording, as a pure function of its bytes, those of its baselines, and the protocol. The steps'
+ * results, each survey for an automatic parameter and each metric are cached separately, so a recording is prepared
+ * again only if one of them is not in the cache.
  */
 record RecordingWork(DataFolder folder, DataSection data, RecordingSchema schema, Memo memo) {
 

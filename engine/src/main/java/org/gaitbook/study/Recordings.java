@@ -19,7 +19,7 @@ import org.gaitbook.recording.Exclusion;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.simulation.Simulator;
 
-/** A file for each trial, which the protocol's steps prepare and its metrics measure. */
+/** Provides outcomes from one file per trial, which the protocol's steps prepare and its metrics measure. */
 record Recordings(Protocol protocol, RecordingSource source, RecordingSchema atStart) implements OutcomeProvider {
     @Override
     public Method method() {

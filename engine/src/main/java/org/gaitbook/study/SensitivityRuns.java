@@ -17,7 +17,7 @@ import org.gaitbook.results.Results;
 import org.gaitbook.sensitivity.Sensitivity;
 import org.gaitbook.sensitivity.SensitivitySection;
 
-/** Runs each specification as a study of its own. They share the study's {@link org.gaitbook.cache.Memo}. */
+/** Runs each specification as a study of its own. They share the study's cache ({@code Memo}). */
 record SensitivityRuns(Study study, SensitivitySection section, Workers workers) {
     /** A specification is not compared with the lock: only the protocol that lists it is. */
     private static final Deviations UNLOCKED = Deviations.NONE;

@@ -13,8 +13,9 @@ import org.gaitbook.sensitivity.SensitivitySection;
 import org.gaitbook.steps.AutoParameters;
 
 /**
- * One of several shares of a study's recordings, whose answers go into the study's {@link org.gaitbook.cache.Memo}. A shard only saves a
- * later run work: that run computes whatever it does not find, so no result depends on which shards ran, or when.
+ * One of several subsets of a study's recordings, whose results go into the study's cache ({@code Memo}). A shard only
+ * saves time for a later run: that run computes whatever it does not find, so no result depends on which shards ran, or
+ * when.
  *
  * <p>An automatic choice needs a pass over all recordings. A shard does its own part of a pass first, and then whatever
  * the others have not yet done. Run in stages, shards therefore share those passes too.

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Refusal;
 
-/** Does one job for every recording, in parallel, and gives the answers in the recordings' order. */
+/** Runs one task per recording, in parallel, and returns the results in the recordings' order. */
 public record Workers(int threads, Progress progress) {
 
     /**

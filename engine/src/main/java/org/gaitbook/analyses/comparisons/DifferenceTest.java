@@ -9,7 +9,7 @@ import org.gaitbook.protocol.Tense;
 import org.gaitbook.stats.Alternative;
 
 /**
- * One test of a difference, ready to be written down once its p value has been corrected.
+ * The result of one test of a difference, which is reported once its p value has been corrected.
  *
  * @param numbers puts every statistic but n and p
  * @param opening the sentence up to its p value, given whether the test is significant

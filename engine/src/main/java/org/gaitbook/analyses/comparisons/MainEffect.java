@@ -12,7 +12,7 @@ import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Digits;
 import org.gaitbook.protocol.Cell;
 
-/** Which way a factor's effect goes, from the marginal means of its levels. Every cell has the same weight. */
+/** The direction of a factor's main effect, from the marginal means of its levels. Every cell has the same weight. */
 public record MainEffect(String finding, String size) {
 
     /** For a term of a factorial model whose cells have these means. An interaction has no one direction. */

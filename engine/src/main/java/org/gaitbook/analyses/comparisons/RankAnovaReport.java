@@ -8,7 +8,7 @@ import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Digits;
 import org.gaitbook.stats.RankAnova;
 
-/** The numbers and words of a rank test of all the levels of a factor. */
+/** Reports the statistics and sentence of a rank test of all the levels of a factor. */
 record RankAnovaReport(Statistic statistic, Statistic effect) {
 
     Layout table(String caption, String effectWords) {

@@ -4,7 +4,7 @@ import org.gaitbook.protocol.Key;
 import org.gaitbook.stats.Alternative;
 import org.gaitbook.stats.Correction;
 
-/** The keys of every rank test of two levels. */
+/** The protocol keys shared by the rank tests of two levels. */
 public record RankTestKeys(
         @Key(value = Pairwise.ALTERNATIVE, otherwise = "two_sided")
         Alternative alternative,

@@ -13,7 +13,7 @@ import org.gaitbook.protocol.Tense;
 import org.gaitbook.stats.RankTests;
 
 /**
- * The numbers and words of a rank test of two levels.
+ * Reports the statistics and sentence of a rank test of two levels.
  *
  * @param symbol of its statistic: V or U
  */

@@ -5,7 +5,7 @@ import org.gaitbook.protocol.Key;
 import org.gaitbook.stats.Alternative;
 import org.gaitbook.stats.Correction;
 
-/** The keys of every t test between levels. */
+/** The protocol keys shared by the t tests between levels. */
 public record TTestKeys(
         @Key(value = Pairwise.ALTERNATIVE, otherwise = "two_sided")
         Alternative alternative,

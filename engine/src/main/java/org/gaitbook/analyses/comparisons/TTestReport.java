@@ -17,7 +17,8 @@ import org.gaitbook.stats.Equivalence;
 import org.gaitbook.stats.TTests;
 
 /**
- * The numbers and words of a t test. With equivalence bounds, {@code p} is that of the two one-sided tests.
+ * Reports the statistics and sentence of a t test. With equivalence bounds, {@code p} is that of the two one-sided
+ * tests.
  *
  * @param symbol of its effect size: d or dz
  * @param bounds none, one for ±, or the lower and the upper

@@ -3,7 +3,7 @@ package org.gaitbook.analyses.descriptive;
 import java.util.List;
 import org.gaitbook.protocol.TypeProvider;
 
-/** The analyses that describe and correlate that come with gaitbook. */
+/** Registers the built-in descriptive and correlation analyses. */
 public final class DescriptiveAnalyses implements TypeProvider {
 
     @Override

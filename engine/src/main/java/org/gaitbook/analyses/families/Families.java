@@ -13,8 +13,9 @@ import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Origins;
 
 /**
- * A study's analyses once its families have been corrected: each test in a family has {@code p_family}, and each
- * finding's comparisons, sentences and headlines follow the {@link org.gaitbook.analyses.Decision}s and carry the finding's cautions.
+ * A study's analyses after the correction for multiple comparisons within each family. Each test in a family has
+ * {@code p_family}. Each finding's comparisons, sentences and headlines use the deciding p value (see {@code Decision})
+ * and carry the finding's cautions.
  */
 public record Families(List<FamilyResult> results, List<AnalysisResult> analyses) {
 

@@ -24,7 +24,7 @@ import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 
 /**
- * Brings one analysis's findings into line with the families' corrections, and puts their cautions beside them.
+ * Updates one analysis's findings with the family-corrected p values, and attaches each finding's cautions.
  *
  * @param members every test of the study that is in a family
  * @param askedForCorrection whether the protocol asks the analysis to correct for its own pairs

@@ -19,8 +19,8 @@ import org.gaitbook.protocol.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the faults of {@link ResultPointer}s without data. Terms and statistics are learnt from a dry run of the
- * analysis on a made-up table of the design, whose numbers go nowhere. What the dry run cannot compute is left to
+ * Validates {@link ResultPointer}s before there are data. The available terms and statistics come from a dry run of the
+ * analysis on random outcomes, whose numbers are discarded. What the dry run cannot compute is left to
  * {@link ResultLookup}, which then gives the reason.
  */
 public final class PointerCheck {

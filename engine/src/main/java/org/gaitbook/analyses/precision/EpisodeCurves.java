@@ -18,7 +18,7 @@ import org.gaitbook.protocol.Cell;
 import org.gaitbook.stats.EpisodeResampling;
 import org.gaitbook.stats.Summary;
 
-/** Writes down an episode bootstrap: rows for each number of episodes, and then the curves through them. */
+/** Reports an episode bootstrap: rows for each number of episodes, and then the curves through them. */
 final class EpisodeCurves {
 
     private static final Statistic COV = new Statistic("cov", "COV [%]", Statistic.Format.TEST);

@@ -12,8 +12,8 @@ import org.gaitbook.recording.Trial;
 import org.gaitbook.stats.regression.RandomTerm;
 
 /**
- * What shares a random intercept, as a protocol writes it: {@code participant}, {@code participant:surface} or
- * {@code site}.
+ * The grouping variable of a random intercept, as a protocol writes it: {@code participant},
+ * {@code participant:surface} or {@code site}.
  */
 record Grouping(boolean perParticipant, List<String> factors) {
 

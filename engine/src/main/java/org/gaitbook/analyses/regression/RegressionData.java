@@ -24,7 +24,7 @@ import org.gaitbook.recording.Participant;
 import org.gaitbook.stats.regression.Cluster;
 
 /**
- * The observations of a regression that have every predictor.
+ * The complete cases of a regression: the observations that have a value for every predictor.
  *
  * @param waves the cells of the repeated factors, in the design's order
  */

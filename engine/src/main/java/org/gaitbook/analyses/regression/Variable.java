@@ -20,7 +20,7 @@ import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.recording.Participant;
 import org.gaitbook.recording.Trial;
 
-/** What a predictor's name stands for in one sample: a number or a category for each observation that has one. */
+/** A predictor's values in the analysed data: a number or a category for each observation that has one. */
 sealed interface Variable {
 
     /** Its name for a reader, with any unit. */

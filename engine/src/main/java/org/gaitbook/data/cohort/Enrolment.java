@@ -23,7 +23,7 @@ import org.gaitbook.recording.Exclusion;
 import org.gaitbook.recording.Participant;
 import org.gaitbook.recording.Trial;
 
-/** Places participants in the design, from what file names, tables and the participant table say about them. */
+/** Assigns participants to the levels of the design, from file names, data tables and the participant table. */
 public final class Enrolment {
 
     private static final String LOOSE_ADVICE = "add 'identifiers: loose' under 'data' to match such spellings";

@@ -11,7 +11,7 @@ import org.gaitbook.protocol.Tense;
 import org.gaitbook.recording.Exclusion;
 import org.gaitbook.recording.Trial;
 
-/** All that a protocol leaves out by name. */
+/** The participants, recordings and time spans that a protocol explicitly excludes. */
 public record ExcludeList(List<ExcludeEntry> entries, IdentifierRule identifiers) implements Method {
     /** The exclusion of a whole trial, with the reason of the first entry that names it. */
     public Optional<Exclusion> whole(Trial trial, String file) {
@@ -56,7 +56,7 @@ public record ExcludeList(List<ExcludeEntry> entries, IdentifierRule identifiers
         return new Cohort(cohort.participants(), rest, exclusions, cohort.tables(), warnings);
     }
 
-    /** What the Methods say of the data: the source's words, then these if anything is excluded. */
+    /** What the Methods say of the data: their description, then the exclusions if there are any. */
     public List<Method> after(Method source) {
         return entries.isEmpty() ? List.of(source) : List.of(source, this);
     }

@@ -3,7 +3,7 @@ package org.gaitbook.data.cohort;
 import java.text.Normalizer;
 import java.util.Locale;
 
-/** When two spellings of an identifier name the same participant. */
+/** The rule that decides whether two spellings of an identifier name the same participant. */
 public enum IdentifierRule {
     EXACT,
     /** Letter case, signs, spaces and leading zeros do not count. Two numbers stay apart: 1-2 is not 12. */

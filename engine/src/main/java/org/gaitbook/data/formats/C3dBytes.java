@@ -8,7 +8,7 @@ import org.gaitbook.data.text.TextDecoder;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 
-/** The numbers in a C3D file, as one of its three kinds of processor wrote them. Every read is checked. */
+/** Decodes the numbers in a C3D file for its processor type: Intel, DEC or MIPS. Every read is checked. */
 final class C3dBytes {
 
     static final int BLOCK = 512;

@@ -18,7 +18,7 @@ import org.gaitbook.recording.Flag;
 import org.gaitbook.recording.Remark;
 
 /**
- * When each usable row of a file was measured, in samples of an even grid that begins at the first row.
+ * The time of each usable row of a file, in sample periods from the first row.
  *
  * @param rows the rows that are used: of those with one time stamp, the first
  * @param positions rising, one for each of {@code rows}

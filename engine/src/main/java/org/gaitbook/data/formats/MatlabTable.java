@@ -8,7 +8,7 @@ import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.Spelling;
 
-/** Lets a MATLAB file stand for a text table. */
+/** Converts a MATLAB file so that it can be read as a text table. */
 public final class MatlabTable {
 
     private MatlabTable() {}

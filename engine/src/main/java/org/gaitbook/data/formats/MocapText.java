@@ -41,7 +41,7 @@ final class MocapText {
         return TextDecoder.beginning(content.bytes(), BEGINNING);
     }
 
-    /** The separator in a line of names. */
+    /** The column delimiter in a line of names. */
     static Delimiter separatorOf(String line) {
         if (line.contains("\t")) {
             return Delimiter.TAB;

@@ -1,6 +1,6 @@
 /**
- * What a file format is and what it yields, with one class for each format of motion capture and for MATLAB. No reader
- * allocates memory by a size that a file declares.
+ * The interface for recording formats, and the readers of motion-capture and MATLAB files, none of which allocates
+ * memory by a size that a file declares.
  */
 @NullMarked
 package org.gaitbook.data.formats;

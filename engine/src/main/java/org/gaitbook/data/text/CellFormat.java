@@ -7,7 +7,7 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 
 /**
- * What a workbook's number format says of a cell's meaning.
+ * The kind of value that a workbook cell holds, judged from its number format.
  *
  * @param date whether the number stands for a date, a time or a duration
  * @param digits how many digits a whole number is padded to, as in 007

@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 import org.gaitbook.data.text.Delimiter.Line;
 
 /**
- * Tells comments, which begin with #, % or //, from rows of data that begin so, such as participant #12 or #N/A. In
- * doubt a row is data: it is then read or refused, and never lost.
+ * Distinguishes comment lines, which begin with #, % or //, from data rows that begin the same way, such as participant
+ * #12 or #N/A. A doubtful row counts as data, so it is read or refused, and never silently dropped.
  *
  * @param width the cells in a typical row
  * @param numbersFirst whether a typical row begins with a number

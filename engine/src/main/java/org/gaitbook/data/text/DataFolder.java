@@ -10,7 +10,7 @@ import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.Sha256;
 import org.gaitbook.recording.InputFile;
 
-/** The folder that a protocol's file names start from. */
+/** The folder to which a protocol's file names are relative. */
 public record DataFolder(Path root) {
 
     /** A file's bytes, read once, so that its hash is of exactly what was analysed. Gzip is expanded. */

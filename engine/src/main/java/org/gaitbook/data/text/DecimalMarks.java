@@ -8,8 +8,8 @@ import org.gaitbook.data.text.Delimiter.Line;
 import org.gaitbook.data.text.Numbers.Mark;
 
 /**
- * What a table's numbers show of their decimal mark. A number that can be read only one way, such as 0,5, speaks for
- * its column, and for columns that have no such number if the whole table agrees.
+ * Infers whether a table uses a decimal point or a decimal comma. An unambiguous number, such as 0,5, decides for its
+ * column. If the whole table agrees, it also decides for columns that have no such number.
  */
 final class DecimalMarks {
 

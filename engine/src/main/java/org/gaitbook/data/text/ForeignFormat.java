@@ -7,7 +7,9 @@ import java.util.regex.Pattern;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 
-/** Formats that are not read, known by their content so that a refusal can name them and a way to convert them. */
+/**
+ * Unsupported file formats, recognised by their content so that the error can name the format and how to convert it.
+ */
 public enum ForeignFormat {
     ENCRYPTED(
             Sign.OFFICE,

@@ -8,7 +8,10 @@ import org.gaitbook.data.text.Delimiter.Line;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 
-/** Guards a comma-separated table without a header, where 1,5 may be two whole numbers or one with a decimal comma. */
+/**
+ * Checks a comma-separated table without a header for ambiguity: 1,5 may be two whole numbers or one with a decimal
+ * comma.
+ */
 final class SplitDecimals {
 
     private SplitDecimals() {}

@@ -164,7 +164,7 @@ record TextLayout(
                 return unmarked[0] < LINES_EXAMINED && lines.size() < COMMENTS_EXAMINED;
             });
         } catch (Refusal e) {
-            // Quoted cells make no sense to the wrong separator. The right one reports its fault when the rows are
+            // Quoted cells do not parse with the wrong delimiter. The right one reports its fault when the rows are
             // read.
             if (e.faults().get(0).toString().contains(Delimiter.TOO_WIDE)) {
                 throw e;

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gaitbook.data.text.Delimiter.Line;
 
-/** Finds the units that a table states. A row of units must be told from a row of data, which is never skipped. */
+/** Finds the units that a table states, taking care never to mistake a row of data for a row of units and skip it. */
 public final class UnitRow {
 
     private static final String UNIT =

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.protocol.yaml.Node;
 
-/** The way that steps are written: {@code name}, or {@code name: {keys}} with common keys inside or beside it. */
+/** The YAML syntax of a step: {@code name}, or {@code name: {keys}} with common keys inside or beside it. */
 final class NameFirst {
 
     private NameFirst() {}

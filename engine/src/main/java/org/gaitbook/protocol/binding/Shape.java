@@ -31,16 +31,16 @@ public sealed interface Shape {
     /** A mapping from names that the user chooses, in order. */
     record Named(Shape value) implements Shape {}
 
-    /** A {@link org.gaitbook.protocol.PerChannel}. */
+    /** A {@code PerChannel}. */
     record OneOrEach(Shape value) implements Shape {}
 
-    /** {@link org.gaitbook.protocol.Levels}: a list of names, or a mapping from code to name. */
+    /** {@code Levels}: a list of names, or a mapping from code to name. */
     record Coded() implements Shape {}
 
-    /** A {@link org.gaitbook.protocol.Verbatim}: any value. */
+    /** A {@code Verbatim}: any value. */
     record Any() implements Shape {}
 
-    /** A record of {@link Key}s, with those of the records that are {@link org.gaitbook.protocol.Embedded} in it. */
+    /** A record of {@link Key}s, with those of the records that are {@code Embedded} in it. */
     record Keyed(Class<?> type, List<Field> fields, Optional<Choice> choice) implements Shape {}
 
     /**

@@ -5,8 +5,9 @@ import java.util.HexFormat;
 import java.util.stream.Collectors;
 
 /**
- * The one spelling of a piece of YAML that is hashed. It is JSON without white space, as RFC 8785 writes it, in which
- * every plain value is a string and keys are sorted by their UTF-16 code units. Locks depend on it: it must never change.
+ * The canonical form of a piece of YAML, used for hashing. It is JSON without white space, as RFC 8785 writes it, in
+ * which every plain value is a string and keys are sorted by their UTF-16 code units. Locks depend on it: it must never
+ * change.
  */
 public final class Canonical {
     private static final String ESCAPED = "\"\\\b\f\n\r\t";

@@ -1,4 +1,4 @@
-/** YAML as the user wrote it: nodes with their places, and their reading, writing and canonical form. */
+/** Reads and writes YAML and JSON as trees of nodes that keep their file and line, and gives their canonical form. */
 @NullMarked
 package org.gaitbook.protocol.yaml;
 

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
-/** The stretch of values that an axis covers, and where its ticks stand. */
+/** The range of an axis and the positions of its ticks. */
 record Scale(double from, double to, boolean wholeNumbers, List<String> categories) {
 
     record Tick(double value, String label) {}

@@ -9,7 +9,7 @@ import org.gaitbook.report.chart.Drawing.Shape;
 import org.gaitbook.report.chart.Drawing.Text;
 import org.gaitbook.report.chart.Drawing.Vertex;
 
-/** A drawing in the making. */
+/** Collects shapes and texts to build a {@link Drawing}. */
 final class Sheet {
 
     static final double TYPE_SIZE = 7.5;

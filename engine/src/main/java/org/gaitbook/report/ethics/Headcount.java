@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A count as it may be told: exactly, as a range, or not at all. */
+/** A number of participants as it may be disclosed: exactly, as a range, or not at all. */
 public record Headcount(long least, long most) {
     public static final Headcount HIDDEN = new Headcount(0, Integer.MAX_VALUE);
 

@@ -19,7 +19,7 @@ import org.gaitbook.recording.Participant;
 import org.gaitbook.results.Results;
 import org.gaitbook.stats.Summary;
 
-/** Who took part, told so that nobody's own value shows: no extremes, and no summary of a few people. */
+/** Demographics that disclose no individual's value: no minimum or maximum, and no summary of only a few people. */
 public final class MaskedDemographics {
     private static final int SOLVABLE_VALUES = 3;
     private static final String HIDDEN = Headcount.HIDDEN.words();

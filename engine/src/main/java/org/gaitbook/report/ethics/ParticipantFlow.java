@@ -19,8 +19,8 @@ import org.gaitbook.recording.Participant;
 import org.gaitbook.results.Results;
 
 /**
- * What became of everyone in a study, with small counts hidden. Those with data in the design are
- * divided once by group and once by fate, and never by both, so no table's margins give away another's cells.
+ * The flow of participants through a study, with small counts hidden. Those with data in the design are counted once by
+ * group and once by what became of them, and never by both, so no table's totals reveal another's cells.
  *
  * @param enrolled everyone in the data or the participant table
  * @param unplaced those with no data in the design

@@ -1,4 +1,4 @@
-/** The report for an ethics board, which reveals no person. */
+/** The report for an ethics board, which identifies no participant. */
 @NullMarked
 package org.gaitbook.report.ethics;
 

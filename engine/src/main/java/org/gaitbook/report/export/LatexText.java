@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Any text as LaTeX that prints it and does nothing else, with pdfLaTeX and no further package. */
+/** Escapes any text so that pdfLaTeX prints it literally, with no further package. */
 final class LatexText {
 
     /** Pairs of a character and its command, for text mode. Empty braces keep ligatures and options from forming. */

@@ -13,7 +13,7 @@ import org.gaitbook.report.render.PagedTable;
 import org.gaitbook.settings.Settings;
 
 /**
- * Writes what a manuscript takes from a run. A file that cannot be written is an {@link UncheckedIOException}.
+ * Exports a run's results for use in a manuscript. A file that cannot be written is an {@link UncheckedIOException}.
  *
  * @param banner the warning that every file carries, or empty
  */

@@ -9,7 +9,10 @@ import org.xhtmlrenderer.layout.breaker.BreakPointsProvider;
 import org.xhtmlrenderer.layout.breaker.LineBreakingStrategy;
 import org.xhtmlrenderer.layout.breaker.ListBreakPointsProvider;
 
-/** Where a line of the PDF may end. Flying Saucer's own rule would part ".43" after its point, and a number from its unit. */
+/**
+ * Where a line of the PDF may break. Flying Saucer's own rule would split ".43" after its point, and a number from its
+ * unit.
+ */
 final class LineBreaks implements LineBreakingStrategy {
 
     /** A longer word, such as a hash, may break anyway rather than run off the page. */

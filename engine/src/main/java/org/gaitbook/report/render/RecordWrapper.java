@@ -18,7 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Shows templates the components of records as plain values. No Java method or class is within their reach. */
+/** Exposes the components of records to templates as plain values. Templates can access no Java method or class. */
 final class RecordWrapper implements ObjectWrapper {
 
     private final Map<Class<?>, Map<String, Method>> accessors = new ConcurrentHashMap<>();

@@ -4,7 +4,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.gaitbook.settings.Settings;
 
-/** Work that goes on beside the caller's. Closing waits for it, so that it never outlives the caller's folder. */
+/** A background task. Closing waits for it to finish, so that it never outlives the caller's folder. */
 public final class SideJob implements AutoCloseable {
 
     private final CompletableFuture<Void> done;

@@ -9,7 +9,7 @@ import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Walk;
 import org.gaitbook.steps.Detector;
 
-/** Heel strikes by {@link org.gaitbook.gait.TrunkHeelStrikes}. */
+/** Heel strikes by {@code TrunkHeelStrikes}. */
 @Type(name = "trunk_template", meaning = "Matches each step to the walker's mean waveform.")
 public record TrunkTemplateDetector() implements Detector {
 
