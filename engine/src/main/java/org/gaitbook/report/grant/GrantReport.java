@@ -186,7 +186,7 @@ public final class GrantReport {
                 List.of("Where an analysis gives them, brackets hold "
                         + (oneLevel ? Digits.confidence(shown.get(0).alpha()) + " " : "")
                         + "confidence intervals, and p values have the protocol's corrections, as in the full report."
-                        + (shown.stream().anyMatch(each -> each.effect().contains("η²"))
+                        + (shown.stream().anyMatch(KeyResult::partialEtaSquared)
                                 ? " Partial η² is the share of variance that an effect explains, other effects aside."
                                 : "")));
     }

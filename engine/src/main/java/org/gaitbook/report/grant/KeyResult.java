@@ -24,6 +24,7 @@ import org.gaitbook.outcomes.OutcomeTable;
  * @param analysis its name; empty for a summary of a cell
  * @param place the levels and the term
  * @param stratum the levels alone
+ * @param partialEtaSquared whether the effect size is a partial η²
  */
 public record KeyResult(
         String analysis,
@@ -33,6 +34,7 @@ public record KeyResult(
         String n,
         String estimate,
         String effect,
+        boolean partialEtaSquared,
         String p,
         double alpha,
         Optional<FollowUp> followUp,
@@ -55,9 +57,9 @@ public record KeyResult(
                 .map(each -> (each.heading().equals(Statistic.ESTIMATE.heading()) ? "" : each.heading() + " ")
                         + text(row, each, "", decimals))
                 .orElse("");
-        String effect = EFFECTS.stream()
-                .flatMap(name -> statistic(row, name).stream())
-                .findFirst()
+        Optional<Statistic> effectSize =
+                EFFECTS.stream().flatMap(name -> statistic(row, name).stream()).findFirst();
+        String effect = effectSize
                 .map(each -> each.heading() + " = "
                         + text(row, each, List.of("r", "rho").contains(each.name()) ? "" : each.name() + "_", decimals))
                 .orElse("");
@@ -69,6 +71,7 @@ public record KeyResult(
                 value(row, "n").stream().mapToObj(Digits::brief).findFirst().orElse(""),
                 row.values().isEmpty() ? "Not computed" : estimate,
                 effect,
+                effectSize.filter(each -> each.name().equals("eta2_partial")).isPresent(),
                 analysis.decision(finding, row)
                         .map(decision -> Digits.p(decision.p()) + sided)
                         .orElse(""),
@@ -102,6 +105,7 @@ public record KeyResult(
                         .map(value -> lookup.find(pointer).statistic().heading() + " " + value + interval)
                         .orElse("Not computed"),
                 "",
+                false,
                 "",
                 lookup.alpha(),
                 Optional.empty(),
