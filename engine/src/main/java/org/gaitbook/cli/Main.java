@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
+import java.util.Optional;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.plugin.Plugins;
 import org.gaitbook.protocol.Version;
@@ -92,7 +93,10 @@ public final class Main {
         if (helped != null) {
             return helped;
         }
-        try (Plugins open = Plugins.load(PluginOptions.folder(parsed))) {
+        // 'settings' must still tell where a folder of faulty plug-ins was named
+        boolean showsSettings =
+                parsed.hasSubcommand() && parsed.subcommand().commandSpec().userObject() instanceof SettingsCommand;
+        try (Plugins open = Plugins.load(showsSettings ? Optional.empty() : PluginOptions.folder(parsed))) {
             return new CommandLine.RunLast().execute(parsed);
         } catch (Refusal e) {
             return explain(e, err);

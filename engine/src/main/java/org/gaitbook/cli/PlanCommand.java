@@ -41,7 +41,7 @@ final class PlanCommand implements Callable<Integer> {
         CheckedProtocol checked = CheckedProtocol.read(protocol);
         Path folder = out != null ? out : StudyOptions.folderNamed(protocol, "plan");
         Renderer renderer = new Renderer(settings.load(checked.folder()));
-        PlanReport report = new PlanReport(Planner.plan(checked));
+        PlanReport report = new PlanReport(Planner.plan(checked), checked.plugins());
         terminal.warn(new PlanFolder(folder).write(report.document(), renderer));
         terminal.warn(report.gaps());
         terminal.say("Plan: " + folder.resolve("plan.html") + " and " + folder.resolve("plan.pdf"));

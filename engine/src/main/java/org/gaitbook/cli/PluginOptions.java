@@ -25,12 +25,17 @@ final class PluginOptions {
 
     /** The folder that the command line or the user's own settings name. A study's settings have no say. */
     static Optional<Path> folder(ParseResult parsed) {
+        return Settings.pluginFolder(overrides(parsed));
+    }
+
+    /** The settings of the command line, with this option as one of them. */
+    static List<String> overrides(ParseResult parsed) {
         List<String> overrides = new ArrayList<>();
         for (ParseResult each = parsed; each != null; each = each.subcommand()) {
             overrides.addAll(each.matchedOptionValue("--set", List.<String>of()));
             each.matchedOptionValue(NAME, Optional.<Path>empty()).ifPresent(path -> overrides.add("plugins=" + path));
         }
-        return Settings.pluginFolder(overrides);
+        return overrides;
     }
 
     /** The same folder, as arguments for a job elsewhere. */

@@ -11,7 +11,9 @@ import org.gaitbook.settings.Setting;
 import org.gaitbook.settings.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code gaitbook settings}. */
 @Command(
@@ -23,7 +25,11 @@ final class SettingsCommand implements Callable<Integer> {
     @Mixin
     private Terminal terminal = new Terminal();
 
+    @Spec
+    private CommandSpec command = CommandSpec.create();
+
     @Mixin
+    @SuppressWarnings("unused") // read from the parsed command line, together with --plugins
     private SettingOptions settings = new SettingOptions();
 
     @Parameters(arity = "0..1", paramLabel = "FOLDER", description = "The study's folder. Default: the current one.")
@@ -37,7 +43,8 @@ final class SettingsCommand implements Callable<Integer> {
                     List.of(new Fault(
                             Location.of(folder), "this is not a folder. Give the folder that holds the protocol.")));
         }
-        List<Setting> all = Settings.explain(folder, settings.overrides());
+        List<Setting> all = Settings.explain(
+                folder, PluginOptions.overrides(command.root().commandLine().getParseResult()));
         int width = all.stream().mapToInt(each -> value(each).length()).max().orElseThrow();
         for (Setting each : all) {
             terminal.say(("%-16s %-" + width + "s  %s")

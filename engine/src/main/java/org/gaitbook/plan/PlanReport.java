@@ -3,6 +3,7 @@ package org.gaitbook.plan;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.document.Block;
@@ -13,6 +14,7 @@ import org.gaitbook.document.Section;
 import org.gaitbook.document.Words;
 import org.gaitbook.hypotheses.Require;
 import org.gaitbook.protocol.Citation;
+import org.gaitbook.protocol.PluginJar;
 import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Version;
 import org.gaitbook.report.AnalysisFigures;
@@ -22,7 +24,7 @@ import org.gaitbook.results.MethodsText;
 import org.gaitbook.results.StudyDescription;
 
 /** The analysis plan of a study, in the order of a preregistration. What the protocol leaves out is said to be missing. */
-public record PlanReport(Plan plan) {
+public record PlanReport(Plan plan, List<PluginJar.Use> plugins) {
 
     public Document document() {
         StudyDescription about = plan.about();
@@ -218,7 +220,10 @@ public record PlanReport(Plan plan) {
         MethodsText methods = plan.methods();
         String software =
                 "All of this will be carried out by gaitbook from the study's protocol. This plan was written by version "
-                        + Version.number() + ".";
+                        + Version.number() + "."
+                        + plugins.stream()
+                                .map(use -> " " + use.methods(Tense.FUTURE))
+                                .collect(Collectors.joining());
         return new Section(
                 "Methods",
                 Stream.of(

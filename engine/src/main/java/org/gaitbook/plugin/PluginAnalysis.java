@@ -1,8 +1,10 @@
 package org.gaitbook.plugin;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.gaitbook.analyses.Analysis;
 import org.gaitbook.analyses.AnalysisData;
 import org.gaitbook.analyses.FindingBuilder;
@@ -60,7 +62,7 @@ public interface PluginAnalysis extends Analysis {
         List<Value> values = data.observations(factors()).stream()
                 .map(each -> new Value(each.participant(), each.cell().levels(), each.value()))
                 .toList();
-        for (Result result : Plugins.call(this, () -> results(values, data.alpha(), data.seed()))) {
+        for (Result result : Plugins.call(this, () -> checked(results(values, data.alpha(), data.seed())))) {
             Term term = new Term(result.term(), Term.words(result.term()));
             if (result.statistics().values().stream().anyMatch(value -> value.isNaN())) {
                 builder.notComputed(layouts().get(0), term, "a statistic is not a number");
@@ -68,6 +70,25 @@ public interface PluginAnalysis extends Analysis {
                 write(result, term, data.alpha(), builder);
             }
         }
+    }
+
+    /** Stops at results that would be lost or misjudged without a word. */
+    private List<Result> checked(List<Result> results) {
+        Set<String> terms = new HashSet<>();
+        for (Result result : results) {
+            if (!terms.add(result.term())) {
+                throw new IllegalArgumentException("two results have the term '" + result.term() + "'");
+            }
+            result.statistics().forEach((name, value) -> {
+                if (!statistics().contains(name)) {
+                    throw new IllegalArgumentException("a result has '" + name + "', which statistics() does not list");
+                }
+                if (name.equals("p") && (value < 0 || value > 1)) {
+                    throw new IllegalArgumentException("a result has p = " + value + ", which is not from 0 to 1");
+                }
+            });
+        }
+        return results;
     }
 
     private void write(Result result, Term term, double alpha, FindingBuilder builder) {

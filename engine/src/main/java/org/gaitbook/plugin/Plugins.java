@@ -85,6 +85,12 @@ public final class Plugins implements AutoCloseable {
             own.forEach(type -> admit(type, jar));
         } catch (Refusal e) {
             throw e;
+        } catch (UnsupportedClassVersionError e) {
+            throw Refusal.protocol(
+                    Location.of(file),
+                    "this plug-in was built for a newer Java than this one, which is "
+                            + Runtime.version().feature()
+                            + ". Run gaitbook on a newer Java, or build the plug-in with javac --release 17");
         } catch (IOException | RuntimeException | LinkageError | ServiceConfigurationError e) {
             throw Refusal.protocol(
                     Location.of(file),

@@ -11,7 +11,14 @@ import java.util.Optional;
 public final class PluginJar extends URLClassLoader {
 
     /** A type that a plug-in supplies, with the name and hash of its jar. */
-    public record Use(String type, String file, String sha256) {}
+    public record Use(String type, String file, String sha256) {
+
+        /** Its sentence for the Methods. */
+        public String methods(Tense tense) {
+            return "The method “" + type + "” is not gaitbook's own: it " + (tense == Tense.PAST ? "came" : "will come")
+                    + " from the plug-in " + file + ", whose SHA-256 is " + sha256 + ".";
+        }
+    }
 
     private final Path file;
     private final String sha256;

@@ -14,6 +14,7 @@ import org.gaitbook.document.Words;
 import org.gaitbook.hypotheses.HypothesisResult;
 import org.gaitbook.preregistration.Exploratory;
 import org.gaitbook.protocol.Citation;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Version;
 import org.gaitbook.results.MethodsText;
 import org.gaitbook.results.Results;
@@ -100,8 +101,7 @@ public final class FullReport {
         MethodsText methods = results.methods();
         String software = "All of this was carried out by gaitbook " + Version.number() + " from the study's protocol."
                 + results.provenance().plugins().stream()
-                        .map(use -> " The method “" + use.type() + "” is not gaitbook's own: it came from the plug-in "
-                                + use.file() + ", whose SHA-256 is " + use.sha256() + ".")
+                        .map(use -> " " + use.methods(Tense.PAST))
                         .collect(Collectors.joining());
         return new Section(
                 "Methods",

@@ -127,8 +127,63 @@ class PluginsTest {
         Exit exit = study.command("check");
         assertThat(exit.status()).isEqualTo(2);
         assertThat(exit.err()).contains("lab-sum", "--plugins");
-        study.file("gaitbook.yaml", "plugins: plugins\n");
+        study.file("gaitbook-settings.yaml", "plugins: plugins\n");
         assertThat(study.command("check").status()).isEqualTo(2);
+    }
+
+    @Test
+    void thePlanNamesTheJar() throws IOException {
+        assertThat(study.command(
+                                "plan",
+                                build(SOURCE),
+                                "--out",
+                                folder.resolve("plan").toString())
+                        .status())
+                .isZero();
+        assertThat(study.read("plan/plan.html"))
+                .contains(
+                        "will come from the plug-in lab.jar",
+                        Sha256.of(Files.readAllBytes(folder.resolve("plugins/lab.jar"))));
+    }
+
+    @Test
+    void settingsShowsTheOptionsFolderEvenIfItsJarIsFaulty() {
+        study.file("plugins/lab.jar", "no archive");
+        Exit exit = TestStudy.main("settings", "--plugins=" + folder.resolve("plugins"));
+        assertThat(exit.out()).as(exit.err()).contains(folder.resolve("plugins").toString());
+    }
+
+    @Test
+    void aJarForANewerJavaIsToldApart() throws IOException {
+        String plugins = build(SOURCE);
+        Path provider = folder.resolve("src/Lab.class");
+        byte[] bytes = Files.readAllBytes(provider);
+        bytes[6] = 1; // the high byte of the class file's major version
+        Files.write(provider, bytes);
+        tool(
+                "jar",
+                "cf",
+                folder.resolve("plugins/lab.jar").toString(),
+                "-C",
+                folder.resolve("src").toString(),
+                ".");
+        assertThat(study.command("check", plugins).err()).contains("lab.jar", "newer Java", "--release 17");
+    }
+
+    @Test
+    void resultsThatWouldBeLostOrMisjudgedAreRefused() {
+        assertThat(study.command("run", build(SOURCE.replace("0.04 /", "-0.04 /")))
+                        .err())
+                .contains("'lab-count' failed", "not from 0 to 1");
+        assertThat(study.command("run", build(SOURCE.replace("Map.of(\"n\"", "Map.of(\"N\"")))
+                        .err())
+                .contains("'N', which statistics() does not list");
+        assertThat(study.command(
+                                "run",
+                                build(SOURCE.replace(
+                                        "List.of(new Result(", "List.of(new Result(\"task\", Map.of()), new Result(")))
+                        .err())
+                .contains("two results have the term 'task'");
     }
 
     @Test
