@@ -13,8 +13,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.gaitbook.data.OutcomeHeadings.Heading;
 import org.gaitbook.data.cohort.Cohort;
 import org.gaitbook.data.cohort.Enrolment;
 import org.gaitbook.data.cohort.IdentifierRule;
@@ -28,6 +30,7 @@ import org.gaitbook.data.text.TextTable;
 import org.gaitbook.document.SpreadsheetText;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Refusal;
+import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Levels;
 import org.gaitbook.protocol.Spelling;
@@ -76,19 +79,35 @@ public final class OutcomeReader {
         peopleWarnings = people.warnings();
         List<String> wanted = new ArrayList<>(List.of(source.id(), "outcome", "value"));
         design.names().forEach(factor -> wanted.add(source.columns().getOrDefault(factor, factor)));
+        if (source.numbersRows()) {
+            source.variables()
+                    .forEach((name, variable) -> wanted.addAll(Objects.requireNonNullElse(
+                            variable.columns(), List.of(Objects.requireNonNullElse(variable.column(), name)))));
+        }
         table = new TextTable(content, wanted, source.sheet());
         columns = OutcomeColumns.of(table, source, design);
         respelled = respelled(asked);
         source.variables()
                 .forEach((name, variable) -> units.put(name, Objects.requireNonNullElse(variable.unit(), "")));
-        columns.wide().keySet().forEach(name -> units.putIfAbsent(respelled.getOrDefault(name, name), ""));
+        columns.wide().forEach(wide -> units.putIfAbsent(respelled.getOrDefault(wide.outcome(), wide.outcome()), ""));
+    }
+
+    private List<String> headings() {
+        return columns.listed().stream().map(Heading::text).toList();
     }
 
     private Map<String, String> respelled(Collection<String> asked) {
         boolean listed = !source.variables().isEmpty();
-        Collection<String> headings = source.headings().values();
+        List<String> headings = headings();
         if (columns.tall().isEmpty()) {
-            return listed ? Map.of() : OutcomeNames.respelled(columns.wide().keySet(), asked, table.headerLocation());
+            return listed
+                    ? Map.of()
+                    : OutcomeNames.respelled(
+                            columns.wide().stream()
+                                    .map(OutcomeColumns.Wide::outcome)
+                                    .toList(),
+                            asked,
+                            table.headerLocation());
         }
         int column = columns.tall().get().outcome();
         List<String> written = table.rows().stream()
@@ -131,19 +150,19 @@ public final class OutcomeReader {
     private OutcomeFile read(List<InputFile> inputs) {
         List<TextTable.Row> rows = table.rows();
         if (source.variables().isEmpty()) {
-            columns.wide().forEach((name, column) -> refuseText(rows, name, column));
+            columns.wide().forEach(wide -> refuseText(rows, wide.outcome(), wide.column()));
         }
         stopOnFaults();
-        for (TextTable.Row row : rows) {
+        for (int i = 0; i < rows.size(); i++) {
             try {
-                read(row);
+                read(rows.get(i), i + 1);
             } catch (Refusal e) {
                 faults.addAll(e.faults());
             }
         }
         stopOnFaults();
         if (columns.tall().isPresent()) {
-            source.headings().values().stream()
+            headings().stream()
                     .filter(heading -> !found.contains(heading))
                     .forEach(heading -> faults.add(new Fault(
                             table.headerLocation(),
@@ -183,33 +202,48 @@ public final class OutcomeReader {
         }
     }
 
-    private void read(TextTable.Row row) {
-        String id = text(row, columns.id());
+    private void read(TextTable.Row row, int number) {
+        String id = source.numbersRows() ? "" + number : text(row, columns.id());
         if (id.isEmpty()) {
             throw row.refusal("the row names no participant. Fill it in, or remove the row");
         }
         Map<String, String> codes = new HashMap<>();
         columns.factors().forEach((factor, column) -> codes.put(factor, code(row, factor, text(row, column))));
-        Optional<Trial> trial = enrolment.admit(id, codes, file, row.location());
-        columns.tall().ifPresent(tall -> readLong(row, trial, tall));
-        trial.ifPresent(own -> columns.wide()
-                .forEach((name, column) -> add(row, own, respelled.getOrDefault(name, name), column, "")));
+        Map<Cell, Optional<Trial>> trials = new HashMap<>();
+        Function<Cell, Optional<Trial>> place = told -> trials.computeIfAbsent(told, cell -> {
+            Map<String, String> all = new HashMap<>(codes);
+            cell.levels()
+                    .forEach((factor, level) ->
+                            all.put(factor, design.factor(factor).levels().code(level)));
+            return enrolment.admit(id, all, file, row.location());
+        });
+        columns.tall().ifPresent(tall -> readLong(row, place, tall));
+        for (OutcomeColumns.Wide wide : columns.wide()) {
+            String name = respelled.getOrDefault(wide.outcome(), wide.outcome());
+            place.apply(wide.cell()).ifPresent(trial -> add(row, trial, name, wide.column(), ""));
+        }
     }
 
-    private void readLong(TextTable.Row row, Optional<Trial> trial, OutcomeColumns.Tall tall) {
-        String written = spelled(text(row, tall.outcome()), source.headings().values());
+    private void readLong(TextTable.Row row, Function<Cell, Optional<Trial>> place, OutcomeColumns.Tall tall) {
+        String written = spelled(text(row, tall.outcome()), headings());
         String heading = respelled.getOrDefault(written, written);
         if (heading.isEmpty()) {
             throw row.refusal("the row names no outcome. Fill it in, or remove the row");
         }
         found.add(heading);
-        Map<String, String> headings = source.variables().isEmpty() ? Map.of(heading, heading) : source.headings();
-        headings.forEach((name, listed) -> {
-            if (listed.equals(heading)) {
-                unit(row, name, text(row, tall.unit()));
-                trial.ifPresent(own -> add(row, own, name, tall.value(), text(row, tall.note())));
+        List<Heading> listed =
+                columns.listed().isEmpty() ? List.of(new Heading(heading, Cell.ALL, heading)) : columns.listed();
+        // A row of an outcome that is not read still shows that its participant has data.
+        if (listed.stream().noneMatch(each -> each.text().equals(heading))) {
+            place.apply(listed.get(0).cell()).ifPresent(unused -> {});
+        }
+        for (Heading each : listed) {
+            if (each.text().equals(heading)) {
+                unit(row, each.outcome(), text(row, tall.unit()));
+                place.apply(each.cell())
+                        .ifPresent(trial -> add(row, trial, each.outcome(), tall.value(), text(row, tall.note())));
             }
-        });
+        }
     }
 
     private void unit(TextTable.Row row, String outcome, String unit) {

@@ -1,6 +1,5 @@
 package org.gaitbook.data;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -8,6 +7,8 @@ import java.util.stream.Collectors;
 import org.gaitbook.data.text.MissingCodes;
 import org.gaitbook.data.text.Workbook;
 import org.gaitbook.document.Words;
+import org.gaitbook.protocol.Checked;
+import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Refers;
@@ -28,6 +29,9 @@ public record OutcomeSource(
         @Key(value = "The column that identifies the participant.", otherwise = "participant")
         String id,
 
+        @Key("Whether each row is a participant, numbered from 1, as in a table with no identifiers.") @Nullable
+        Boolean rowIsParticipant,
+
         @Key(
                 value = "For each factor, its column, if that is not named like the factor.",
                 otherwise = "{}",
@@ -36,24 +40,44 @@ public record OutcomeSource(
 
         @Key(value = "The outcomes to read, by name; all in the table if none is listed.", otherwise = "{}")
         Map<String, Variable> variables)
-        implements Method {
+        implements Method, Checked {
 
     /** One outcome of the table. */
     public record Variable(
-            @Key(value = "What the table calls it, if that is not its name.", shorthand = true) @Nullable
+            @Key(
+                    value =
+                            "What the table calls it, if that is not its name. {factor} stands for each level of a condition.",
+                    shorthand = true)
+            @Nullable
             String column,
+
+            @Key("Its column for each cell of the conditions, the first factor changing slowest.") @Nullable
+            List<String> columns,
 
             @Key("What the report calls it.") @Nullable String label,
             @Key("Its unit.") @Nullable String unit,
 
             @Key("The stored values, numbers or text, that mean not measured. They are read as empty cells.") @Nullable
-            List<String> missing) {}
+            List<String> missing)
+            implements Checked {
 
-    /** What the table calls each listed outcome, by the outcome's name. */
-    Map<String, String> headings() {
-        Map<String, String> headings = new LinkedHashMap<>();
-        variables.forEach((name, variable) -> headings.put(name, Objects.requireNonNullElse(variable.column(), name)));
-        return headings;
+        @Override
+        public void check(Faults faults) {
+            faults.addIf(
+                    column != null && columns != null, "columns", "both 'column' and 'columns' are given. Keep one");
+        }
+    }
+
+    boolean numbersRows() {
+        return Boolean.TRUE.equals(rowIsParticipant);
+    }
+
+    @Override
+    public void check(Faults faults) {
+        faults.addIf(
+                numbersRows() && !id.equals("participant"),
+                "id",
+                "both 'id' and 'row_is_participant' say who a row is. Keep one");
     }
 
     @Override

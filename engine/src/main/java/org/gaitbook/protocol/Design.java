@@ -24,7 +24,6 @@ public record Design(
             "unit",
             "note",
             "type",
-            "time",
             "end",
             "kept",
             "file",

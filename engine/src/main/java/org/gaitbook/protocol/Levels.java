@@ -62,10 +62,13 @@ public record Levels(Map<String, String> byCode) {
 
     /** The first code of a level. */
     public String code(String level) {
+        return codes(level).get(0);
+    }
+
+    public List<String> codes(String level) {
         return byCode.entrySet().stream()
                 .filter(entry -> entry.getValue().equals(level))
                 .map(Map.Entry::getKey)
-                .findFirst()
-                .orElseThrow();
+                .toList();
     }
 }

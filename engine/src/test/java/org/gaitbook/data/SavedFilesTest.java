@@ -146,7 +146,7 @@ class SavedFilesTest {
     void theProtocolChoosesAmongSheets() throws IOException {
         String other = HEADER + row(3, word("A3", "a"), number("B3", "1", 0));
         Files.write(folder.resolve("a.xlsx"), workbook(0, other, other.replace(">1<", ">2.5<")));
-        OutcomeSource source = new OutcomeSource("a.xlsx", "s1", "participant", Map.of(), Map.of());
+        OutcomeSource source = new OutcomeSource("a.xlsx", "s1", "participant", null, Map.of(), Map.of());
         TestStudy study = new TestStudy(folder).protocol("data: {outcomes: a.xlsx}");
         assertRefused(study::run, "the sheets S0, S1");
         assertThat(OutcomeReader.read(
