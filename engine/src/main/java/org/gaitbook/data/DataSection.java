@@ -7,6 +7,7 @@ import org.gaitbook.data.cohort.ExcludeEntry;
 import org.gaitbook.data.cohort.ExcludeList;
 import org.gaitbook.data.cohort.IdentifierRule;
 import org.gaitbook.data.cohort.ParticipantSource;
+import org.gaitbook.data.cohort.Repeats;
 import org.gaitbook.protocol.Checked;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
@@ -37,6 +38,11 @@ public record DataSection(
         @Key("A mechanical model, which needs no files.") @Nullable
         ModelEntry model,
 
+        @Key(
+                "Makes rows or recordings that share a participant and a condition repeats, and says how each outcome is combined over them.")
+        @Nullable
+        Repeats repeats,
+
         @Key(value = "Whether a recording that cannot be read stops the run or is excluded.", otherwise = "stop")
         Unreadable unreadable,
 
@@ -56,9 +62,11 @@ public record DataSection(
 
     /** What the Methods say of the data, beginning with the description of its files or model. */
     public List<Method> methods(Method source) {
-        return Stream.concat(
+        return Stream.<Stream<? extends Method>>of(
                         excluded().after(source).stream(),
-                        Stream.ofNullable(participants).flatMap(table -> table.missingCodes().stream()))
+                        Stream.ofNullable(participants).flatMap(table -> table.missingCodes().stream()),
+                        Stream.ofNullable(repeats))
+                .<Method>flatMap(methods -> methods)
                 .toList();
     }
 
@@ -72,6 +80,8 @@ public record DataSection(
                 model != null && !exclude.isEmpty(),
                 "exclude",
                 "a model has no participants to exclude. Remove 'exclude'");
+        faults.addIf(
+                model != null && repeats != null, "repeats", "a model runs once in each condition. Remove 'repeats'");
         faults.addIf(
                 outcomes != null && exclude.stream().anyMatch(ExcludeEntry::isSpan),
                 "exclude",

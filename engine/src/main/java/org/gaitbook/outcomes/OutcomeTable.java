@@ -11,10 +11,12 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.gaitbook.data.cohort.Repeats;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.recording.Participant;
 import org.gaitbook.recording.Trial;
+import org.jspecify.annotations.Nullable;
 
 /** Every defined value of a study, from which analyses and figures take each participant's means. */
 public final class OutcomeTable {
@@ -50,12 +52,23 @@ public final class OutcomeTable {
             List<Participant> participants,
             List<Value> values,
             Map<String, List<String>> categories) {
-        this(Subjects.PEOPLE, design, outcomes, participants, values, categories);
+        this(design, outcomes, participants, values, categories, null);
+    }
+
+    /** The same, where the values' trials may be repeats, which are combined by this rule. */
+    public OutcomeTable(
+            Design design,
+            List<Outcome> outcomes,
+            List<Participant> participants,
+            List<Value> values,
+            Map<String, List<String>> categories,
+            @Nullable Repeats repeats) {
+        this(Subjects.PEOPLE, design, outcomes, participants, values, categories, repeats);
     }
 
     /** The values of a model's runs, one in each cell. It has no participants. */
     public static OutcomeTable ofRuns(Design design, List<Outcome> outcomes, List<Value> values) {
-        return new OutcomeTable(Subjects.MODEL_RUNS, design, outcomes, List.of(), values, Map.of());
+        return new OutcomeTable(Subjects.MODEL_RUNS, design, outcomes, List.of(), values, Map.of(), null);
     }
 
     private OutcomeTable(
@@ -64,7 +77,8 @@ public final class OutcomeTable {
             List<Outcome> outcomes,
             List<Participant> participants,
             List<Value> values,
-            Map<String, List<String>> categories) {
+            Map<String, List<String>> categories,
+            @Nullable Repeats repeats) {
         this.subjects = subjects;
         this.trialMeans = new HashMap<>();
         this.knownMeans = new ConcurrentHashMap<>();
@@ -88,7 +102,9 @@ public final class OutcomeTable {
             episodes.put(
                     outcome.name(),
                     own.stream().filter(value -> value.episode() > 0).toList());
-            trialMeans.put(outcome.name(), new LongTable(design, ids, own));
+            trialMeans.put(
+                    outcome.name(),
+                    new LongTable(design, ids, repeats == null ? own : CombinedRepeats.of(own, repeats)));
         }
     }
 
@@ -152,7 +168,7 @@ public final class OutcomeTable {
 
     /**
      * Each participant's mean in each cell of the given factors, among the data at the chosen levels. Episodes are
-     * averaged first. The order is by participant, then by cell.
+     * averaged first, and then repeats are combined. The order is by participant, then by cell.
      */
     public List<Observation> means(Outcome outcome, Map<String, List<String>> where, List<String> factors) {
         List<Observation> all = allMeans(outcome, where, factors);
@@ -183,7 +199,7 @@ public final class OutcomeTable {
         return Objects.requireNonNull(trialMeans.get(outcome.name()));
     }
 
-    /** An outcome's values in single episodes, in the order of the episodes. */
+    /** An outcome's values in single episodes, in the order of the episodes. Each repeat has its own. */
     public List<Value> episodes(Outcome outcome) {
         return episodes.getOrDefault(outcome.name(), List.of());
     }

@@ -23,6 +23,7 @@ import org.gaitbook.hypotheses.HypothesisJudge;
 import org.gaitbook.outcomes.Characteristics;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.outcomes.OutcomeTable;
+import org.gaitbook.outcomes.RepeatCounts;
 import org.gaitbook.preregistration.Deviations;
 import org.gaitbook.preregistration.Preregistration;
 import org.gaitbook.protocol.Design;
@@ -104,12 +105,14 @@ public record Study(CheckedProtocol checked, DataFolder folder, Memo memo) {
                 .toList();
         MethodsText methods = MethodsText.of(
                 protocol.design(),
-                protocol.data()
-                        .methods(SignalSource.asRead(
-                                source.method(),
-                                recordings.stream()
-                                        .flatMap(recording -> recording.remarks().stream())
-                                        .toList())),
+                RepeatCounts.after(
+                        protocol.data()
+                                .methods(SignalSource.asRead(
+                                        source.method(),
+                                        recordings.stream()
+                                                .flatMap(recording -> recording.remarks().stream())
+                                                .toList())),
+                        found.trials()),
                 pipeline.steps(),
                 pipeline.metrics(),
                 protocol.analyses().values(),
@@ -167,7 +170,8 @@ public record Study(CheckedProtocol checked, DataFolder folder, Memo memo) {
                 protocol().withCharacteristics(found.outcomes()),
                 participants,
                 Stream.concat(measured, known).toList(),
-                Characteristics.categories(protocol().data().participants()));
+                Characteristics.categories(protocol().data().participants()),
+                protocol().data().repeats());
     }
 
     Refusal nothingLeft(List<Exclusion> exclusions) {
