@@ -3,6 +3,7 @@ package org.gaitbook.analyses;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.protocol.Citation;
@@ -85,6 +86,9 @@ public interface Analysis extends Method {
 
     /** Reports what does not fit the design. Every factor that it names exists. */
     default void check(Design design, Faults faults) {}
+
+    /** Reports what does not fit the levels of each factor that {@code where} lets through. */
+    default void checkLevels(Function<String, List<String>> levels, Faults faults) {}
 
     /**
      * Analyses one outcome in one stratum.

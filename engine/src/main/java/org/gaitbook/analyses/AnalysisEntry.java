@@ -91,6 +91,7 @@ public record AnalysisEntry(
             }
         }
         analysis.check(design, faults);
+        analysis.checkLevels(factor -> levels(design, factor), faults);
     }
 
     /** A factor's levels that {@code where} lets through, in the design's order. */

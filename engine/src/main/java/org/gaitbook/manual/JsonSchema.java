@@ -50,6 +50,9 @@ public final class JsonSchema {
         if (shape instanceof Shape.Named named) {
             return typed("object", "null").set("additionalProperties", of(named.value(), key));
         }
+        if (shape instanceof Shape.Either either) {
+            return anyOf(of(either.word(), key), of(either.named(), key));
+        }
         if (shape instanceof Shape.OneOrEach either) {
             return anyOf(of(either.value(), key), typed("object").set("additionalProperties", of(either.value(), key)));
         }

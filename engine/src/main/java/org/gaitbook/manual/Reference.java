@@ -98,6 +98,9 @@ public final class Reference {
         if (shape instanceof Shape.Named named) {
             return "by name: " + value(named.value(), key, path + ".NAME", nested);
         }
+        if (shape instanceof Shape.Either either) {
+            return value(either.word(), key, path, nested) + ", or " + value(either.named(), key, path, nested);
+        }
         if (shape instanceof Shape.OneOrEach either) {
             return "one for all, or by name: " + value(either.value(), key, path, nested);
         }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.Analysis;
 import org.gaitbook.analyses.AnalysisData;
@@ -28,6 +30,7 @@ import org.gaitbook.protocol.Origins;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
+import org.gaitbook.protocol.WordOrNamed;
 import org.gaitbook.stats.Attempt;
 import org.gaitbook.stats.Interval;
 import org.gaitbook.stats.anova.PartialEtaSquared;
@@ -51,13 +54,24 @@ public record Anova(
                 otherwise = "greenhouse_geisser")
         SphericityCorrection sphericity,
 
-        @Key("Comparisons of all pairs of cells.") @Nullable Posthoc posthoc)
+        @Key("Comparisons of all pairs of cells.") @Nullable Posthoc posthoc,
+
+        @Key(
+                value = "Planned contrasts of each named factor: polynomial trends, or names, each with a weight for"
+                        + " every level. The weights sum to zero.",
+                refers = Refers.FACTOR)
+        @Nullable
+        Map<String, WordOrNamed<ContrastSet, List<Weight>>> contrasts)
         implements Analysis {
 
     public enum SphericityCorrection {
         GREENHOUSE_GEISSER,
         HUYNH_FELDT,
         NONE
+    }
+
+    public enum ContrastSet {
+        POLYNOMIAL
     }
 
     private static final Citation LECOUTRE = new Citation(
@@ -99,7 +113,25 @@ public record Anova(
 
     @Override
     public Optional<PlannedTerms> terms(PlannedTerms.Levels levels) {
-        return Optional.of(levels.effects(factors(), compared()));
+        PlannedTerms effects = levels.effects(factors(), compared());
+        Stream<String> planned = planned().stream()
+                .flatMap(each -> each
+                        .terms(levels.entry()
+                                .levels(levels.design(), each.factor())
+                                .size())
+                        .stream())
+                .map(Term::name);
+        return Optional.of(new PlannedTerms(
+                effects.main(),
+                Stream.concat(effects.further().stream(), planned).toList()));
+    }
+
+    private List<Contrasts> planned() {
+        return contrasts == null
+                ? List.of()
+                : contrasts.entrySet().stream()
+                        .map(each -> new Contrasts(each.getKey(), each.getValue()))
+                        .toList();
     }
 
     @Override
@@ -109,7 +141,14 @@ public record Anova(
 
     @Override
     public List<Layout> layouts() {
-        return posthoc == null ? List.of(table()) : List.of(table(), posthoc.table());
+        List<Layout> layouts = new ArrayList<>(List.of(table()));
+        if (!planned().isEmpty()) {
+            layouts.add(Contrasts.TABLE);
+        }
+        if (posthoc != null) {
+            layouts.add(posthoc.table());
+        }
+        return List.copyOf(layouts);
     }
 
     private Layout table() {
@@ -138,6 +177,20 @@ public record Anova(
                 posthoc != null && (compared().isEmpty() || !factors().containsAll(compared())),
                 "posthoc",
                 "'compare' must name factors of this ANOVA. Use some of: " + String.join(", ", factors()));
+    }
+
+    @Override
+    public void checkLevels(Function<String, List<String>> levels, Faults faults) {
+        for (Contrasts each : planned()) {
+            if (factors().contains(each.factor())) {
+                each.check(levels.apply(each.factor()), faults);
+            } else {
+                faults.add(
+                        "contrasts",
+                        "'" + each.factor()
+                                + "' is not a factor of this ANOVA. Add it to 'between' or 'within', or remove its contrasts");
+            }
+        }
     }
 
     @Override
@@ -176,6 +229,7 @@ public record Anova(
                         });
             });
         }
+        planned().forEach(each -> each.run(model, factors().indexOf(each.factor()), sample, builder));
         if (posthoc != null) {
             posthoc.run(model, factors(), sample, builder);
         }
@@ -279,6 +333,17 @@ public record Anova(
                 + ", to the participants with complete data." + (within.isEmpty() ? "" : correction)
                 + " Intervals of partial η² are from the noncentral F distribution"
                 + (within.isEmpty() ? "." : ", with uncorrected degrees of freedom.")
+                + contrastMethods(tense)
                 + (posthoc == null ? "" : " " + posthoc.methods(tense));
+    }
+
+    private String contrastMethods(Tense tense) {
+        if (planned().isEmpty()) {
+            return "";
+        }
+        return planned().stream().map(each -> " " + each.methods(tense)).collect(Collectors.joining())
+                + " Each contrast " + tense.was() + " given a two-sided t test with its own error"
+                + (factors().size() > 1 ? ", on means that weight the levels of the other factors equally" : "")
+                + ", and with no correction other than that of a family which names it.";
     }
 }

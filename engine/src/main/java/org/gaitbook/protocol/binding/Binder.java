@@ -17,6 +17,7 @@ import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Spelling;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.protocol.Verbatim;
+import org.gaitbook.protocol.WordOrNamed;
 import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.yaml.YamlReader;
 
@@ -55,10 +56,24 @@ public final class Binder {
                     ? Optional.of(new PerChannel<>(Optional.empty(), named(mapping, either.value())))
                     : read(node, either.value(), name).map(one -> new PerChannel<>(Optional.of(one), Map.of()));
         }
+        if (shape instanceof Shape.Either either) {
+            return either(node, either, name);
+        }
         if (shape instanceof Shape.Keyed keyed) {
             return keyed(node, keyed, name);
         }
         return shape instanceof Shape.Any ? Optional.of(new Verbatim(node)) : levels(node, name);
+    }
+
+    private Optional<Object> either(Node node, Shape.Either shape, String name) {
+        if (node instanceof Node.Mapping mapping) {
+            return Optional.of(new WordOrNamed<>(
+                    Optional.empty(), named(mapping, shape.named().value())));
+        }
+        if (node instanceof Node.Sequence) {
+            return fail(node, "the list under '" + name + "' has no name. Give it one, as in {my_name: [...]}");
+        }
+        return read(node, shape.word(), name).map(word -> new WordOrNamed<>(Optional.of((Enum<?>) word), Map.of()));
     }
 
     private Optional<Object> plain(Node node, Shape.Plain shape, String name) {

@@ -34,6 +34,9 @@ public sealed interface Shape {
     /** A {@code PerChannel}. */
     record OneOrEach(Shape value) implements Shape {}
 
+    /** A {@code WordOrNamed}. */
+    record Either(Shape word, Named named) implements Shape {}
+
     /** {@code Levels}: a list of names, or a mapping from code to name. */
     record Coded() implements Shape {}
 

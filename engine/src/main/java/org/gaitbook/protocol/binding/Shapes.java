@@ -28,6 +28,7 @@ import org.gaitbook.protocol.Spelled;
 import org.gaitbook.protocol.Spelling;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.protocol.Verbatim;
+import org.gaitbook.protocol.WordOrNamed;
 import org.gaitbook.protocol.binding.Shape.Form;
 import org.jspecify.annotations.Nullable;
 
@@ -154,6 +155,9 @@ public final class Shapes {
             Shape inner = shape(arguments[arguments.length - 1], key);
             if (generic.getRawType() == List.class) {
                 return new Shape.ListOf(inner);
+            }
+            if (generic.getRawType() == WordOrNamed.class) {
+                return new Shape.Either(shape(arguments[0], key), new Shape.Named(inner));
             }
             return generic.getRawType() == Map.class ? new Shape.Named(inner) : new Shape.OneOrEach(inner);
         }

@@ -11,6 +11,7 @@ import org.gaitbook.protocol.PerChannel;
 import org.gaitbook.protocol.Scalars;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.protocol.Verbatim;
+import org.gaitbook.protocol.WordOrNamed;
 import org.gaitbook.protocol.yaml.Node;
 
 /** Writes a declared record back as {@link Node}s with every default filled in; {@link Binder} reads them again. */
@@ -39,6 +40,10 @@ public final class Unbinder {
             return values.all()
                     .map(one -> write(one, either.value()))
                     .orElseGet(() -> mapping(values.each(), item -> write(item, either.value())));
+        }
+        if (shape instanceof Shape.Either either) {
+            WordOrNamed<?, ?> stated = (WordOrNamed<?, ?>) value;
+            return stated.word().<Node>map(Unbinder::scalar).orElseGet(() -> write(stated.named(), either.named()));
         }
         if (shape instanceof Shape.Keyed keyed) {
             return keyed(value, keyed);
