@@ -41,6 +41,8 @@ class ContractTest {
     private static final Map<String, String> KEYS = Map.ofEntries(
             Map.entry("align", "vertical: V, sideways: ML, forward: AP"),
             Map.entry("anova", "between: [age], within: [surface], posthoc: {compare: [age, surface]}"),
+            Map.entry("logistic_model", "predicts: age, where: {surface: belt}"),
+            Map.entry("roc", "factor: age, where: {surface: belt}"),
             Map.entry("correlation", "with: participant/height"),
             Map.entry("floquet", "channels: [V, ML]"),
             Map.entry("mean_sd", "channels: [V, ML]"),

@@ -1,5 +1,6 @@
 package org.gaitbook.analyses;
 
+import java.util.Locale;
 import org.gaitbook.document.Digits;
 
 /** A kind of number that an analysis gives: its name in the result files, its heading in tables, and its format. */
@@ -26,6 +27,8 @@ public record Statistic(String name, String heading, Format format) {
         COEFFICIENT,
         /** A test statistic or standardised effect. */
         TEST,
+        /** A ratio such as of odds, which may lie very close to 1 or very far from it. */
+        RATIO,
         /** Never beyond ±1. */
         BOUNDED,
         PROBABILITY
@@ -38,8 +41,21 @@ public record Statistic(String name, String heading, Format format) {
             case MEASURE -> Digits.fixed(value, measureDecimals);
             case COEFFICIENT -> Digits.significant(value, 3);
             case TEST -> Digits.fixed(value, 2);
+            case RATIO -> ratio(value);
             case BOUNDED -> Digits.bounded(value, 3);
             case PROBABILITY -> Digits.p(value);
         };
+    }
+
+    private static String ratio(double value) {
+        if (value == 0 || Double.isInfinite(value)) {
+            return value == 0 ? "< 1e−300" : "> 1e300";
+        }
+        if (value < 1e-3 || value >= 1e5) {
+            return String.format(Locale.ROOT, "%.2e", value)
+                    .replaceFirst("e\\+0?", "e")
+                    .replaceFirst("e-0?", "e−");
+        }
+        return Math.abs(value - 1) < 0.1 ? Digits.fixed(value, 3) : Digits.significant(value, 3);
     }
 }

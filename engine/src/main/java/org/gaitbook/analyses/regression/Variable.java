@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.outcomes.Characteristics;
@@ -68,6 +69,13 @@ sealed interface Variable {
         @Override
         public String words(Observation observation) {
             return Words.spaced(levels.get(of(observation)));
+        }
+
+        /** The term of one level against the reference. */
+        Term contrast(Term predictor, int level) {
+            return new Term(
+                    predictor.name() + "=" + levels.get(level) + " - " + levels.get(0),
+                    predictor.words() + ": " + Words.spaced(levels.get(level) + " − " + levels.get(0)));
         }
 
         int of(Observation observation) {
