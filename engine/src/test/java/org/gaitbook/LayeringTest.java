@@ -42,6 +42,7 @@ class LayeringTest {
             "steps",
             "steps.detectors",
             "outcomes",
+            "derived",
             "metrics",
             "metrics.linear",
             "metrics.nonlinear",

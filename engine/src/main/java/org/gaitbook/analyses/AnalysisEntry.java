@@ -121,19 +121,21 @@ public record AnalysisEntry(
         return outcomes.isEmpty()
                 ? all.stream()
                         .filter(outcome -> !Characteristics.includes(outcome))
+                        .filter(outcome -> analysis.factors().stream().noneMatch(outcome.lacks()::contains))
                         .toList()
                 : Outcome.select(all, outcomes);
     }
 
     /** The conditions over which each participant's values are averaged first. */
     public List<String> averaged(Design design, List<Outcome> all) {
-        boolean measured = !Stream.concat(
+        List<Outcome> used = Stream.concat(
                         selected(all).stream(),
                         all.stream().filter(other -> analysis.otherOutcomes().contains(other.name())))
-                .allMatch(Characteristics::includes);
+                .toList();
         return design.conditions().keySet().stream()
-                .filter(name ->
-                        measured && !by.contains(name) && !analysis.factors().contains(name))
+                .filter(name -> used.stream().anyMatch(outcome -> outcome.variesWith(name))
+                        && !by.contains(name)
+                        && !analysis.factors().contains(name))
                 .filter(name -> levels(design, name).size() > 1)
                 .toList();
     }

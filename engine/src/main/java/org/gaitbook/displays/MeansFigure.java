@@ -51,6 +51,8 @@ public final class MeansFigure {
                 : Stream.concat(design.conditions().keySet().stream(), design.groups().keySet().stream())
                         .filter(name ->
                                 !series.contains(name) && cells(List.of(name)).size() > 1)
+                        .filter(name -> !Outcome.select(data.outcomes(), spec.outcomes()).stream()
+                                .allMatch(outcome -> outcome.lacks().contains(name)))
                         .limit(1)
                         .toList();
         apart = spec.series() != null

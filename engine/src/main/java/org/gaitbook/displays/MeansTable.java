@@ -64,6 +64,15 @@ record MeansTable(TableSpec spec, OutcomeTable data, List<AnalysisResult> analys
         if (!partly.isEmpty()) {
             notes.add("Averaged over fewer conditions, for a missing value: " + Words.and(partly) + ".");
         }
+        for (Line line : lines) {
+            List<String> lacked = spec.factors(design).stream()
+                    .filter(line.outcome().lacks()::contains)
+                    .toList();
+            if (!lacked.isEmpty()) {
+                notes.add(line.variable() + " has one value for all levels of " + Words.spaced(Words.and(lacked))
+                        + ", which is repeated.");
+            }
+        }
         notes.addAll(marks.notes(lines.stream().map(Line::outcome).toList(), analyses));
         notes.addAll(spec.notes());
         return new Table(id, spec.caption(), columns, rows, notes);

@@ -2,6 +2,7 @@ package org.gaitbook.outcomes;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -9,8 +10,19 @@ import java.util.stream.Collectors;
  *
  * @param variable for a reader, without channel or unit
  * @param channel or empty
+ * @param derived whether a formula computes it from others
+ * @param lacks the conditions that its formula fixes, so that it has one value for all their levels
  */
-public record Outcome(String name, String variable, String channel, String unit) {
+public record Outcome(String name, String variable, String channel, String unit, boolean derived, Set<String> lacks) {
+
+    /** An outcome that is measured, in every condition. */
+    public Outcome(String name, String variable, String channel, String unit) {
+        this(name, variable, channel, unit, false, Set.of());
+    }
+
+    public boolean variesWith(String condition) {
+        return !lacks.contains(condition) && !Characteristics.includes(this);
+    }
 
     public static String path(String... parts) {
         return Arrays.stream(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining("/"));

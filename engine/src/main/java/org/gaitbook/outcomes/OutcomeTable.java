@@ -126,8 +126,11 @@ public final class OutcomeTable {
         return new OutcomeTable(this, rule);
     }
 
-    /** False only for a model's outcome that is exactly the same at every level of a factor. */
+    /** False for a derived outcome that lacks a factor, and for a model's that is exactly the same at all its levels. */
     public boolean dependsOn(Outcome outcome, String factor) {
+        if (outcome.lacks().contains(factor)) {
+            return false;
+        }
         List<String> others =
                 design.names().stream().filter(name -> !name.equals(factor)).toList();
         return subjects.areSample()

@@ -67,7 +67,8 @@ public final class Planner {
                                     ? Predictor.of(name).name()
                                     : name))
                     .filter(name -> !name.split("/", 2)[0].equals(Characteristics.PREFIX)
-                            && !protocol.design().names().contains(name))
+                            && !protocol.design().names().contains(name)
+                            && !protocol.derived().containsKey(name))
                     .distinct()
                     .toList();
             return protocol.withCharacteristics(
@@ -141,6 +142,7 @@ public final class Planner {
                         outcomes,
                         protocol.alpha(),
                         Tense.FUTURE)
+                .withDerived(protocol.derivations().methods(outcomes, Tense.FUTURE))
                 .with(protocol.families(), protocol.analyses(), outcomes, Tense.FUTURE);
     }
 

@@ -32,6 +32,7 @@ final class DeviationImpact {
     static Exploratory of(List<Deviation> deviations, Node locked, Node run) {
         DeviationImpact reach = new DeviationImpact(locked, run);
         deviations.forEach(deviation -> reach.note(deviation.path()));
+        reach.followDerived();
         reach.followMetrics();
         reach.followFamilies();
         return new Exploratory(
@@ -56,7 +57,7 @@ final class DeviationImpact {
         }
         List<String> named = path.size() > 1 ? List.of(path.get(1)) : names(run, path.get(0));
         switch (path.get(0)) {
-            case "metrics" -> metrics.addAll(named);
+            case "metrics", "derived" -> metrics.addAll(named);
             case "analyses" -> analyses.addAll(named);
             case "families" -> families.addAll(named);
             case "hypotheses" -> hypotheses.addAll(named);
@@ -82,8 +83,23 @@ final class DeviationImpact {
     private static boolean isWording(List<String> path) {
         boolean ofEntry = isVariable(path)
                 ? path.size() == 5
-                : path.size() == 3 && Set.of("metrics", "analyses").contains(path.get(0));
+                : path.size() == 3 && Set.of("metrics", "derived", "analyses").contains(path.get(0));
         return ofEntry && Set.of("label", "figures").contains(path.get(path.size() - 1));
+    }
+
+    /** A derived outcome changes with its inputs, which may be derived themselves. */
+    private void followDerived() {
+        int before = -1;
+        while (metrics.size() > before) {
+            before = metrics.size();
+            for (String name : names(run, "derived")) {
+                if (names(run, "derived", name, "let").stream()
+                        .flatMap(symbol -> names(run, "derived", name, "let", symbol, "outcome").stream())
+                        .anyMatch(input -> metrics.contains(metricOf(input)))) {
+                    metrics.add(name);
+                }
+            }
+        }
     }
 
     /** A metric that serves as a predictor or covariate reaches every outcome of its analysis. */
@@ -131,6 +147,7 @@ final class DeviationImpact {
             List<String> named =
                     Trees.texts(entry).map(DeviationImpact::metricOf).toList();
             boolean choosesOutcomes = named.stream().anyMatch(names(run, "metrics")::contains)
+                    || named.stream().anyMatch(names(run, "derived")::contains)
                     || named.stream().anyMatch(names(run, "data", "outcomes", "variables")::contains);
             boolean changed = deviations.stream()
                     .map(Deviation::path)

@@ -76,6 +76,16 @@ public record MethodsText(
                 citations);
     }
 
+    /** This text, with the sentences of derived outcomes after those of the metrics. */
+    public MethodsText withDerived(List<String> sentences) {
+        return new MethodsText(
+                design,
+                preparation,
+                Stream.concat(metrics.stream(), sentences.stream()).toList(),
+                statistics,
+                citations);
+    }
+
     /** This text, with a sentence for each family of tests. */
     public MethodsText with(
             Map<String, Family> families, Map<String, AnalysisEntry> analyses, List<Outcome> outcomes, Tense tense) {

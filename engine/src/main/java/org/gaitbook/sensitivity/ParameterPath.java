@@ -22,7 +22,7 @@ import org.gaitbook.steps.StepEntry;
 public record ParameterPath(String text, List<String> keys, Location location) {
     /** The sections that decide a number. */
     public static final List<String> SECTIONS =
-            List.of("seed", "alpha", "design", "data", "steps", "metrics", "analyses", "families");
+            List.of("seed", "alpha", "design", "data", "steps", "metrics", "derived", "analyses", "families");
 
     private static final String POSITION = "[1-9][0-9]{0,5}";
 

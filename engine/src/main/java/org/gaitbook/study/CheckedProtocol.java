@@ -94,12 +94,7 @@ public record CheckedProtocol(Path file, Node written, Protocol protocol, Origin
         List<Fault> faults = new ArrayList<>();
         NameCheck names = new NameCheck(origins, faults);
         names.checkAgainst(protocol, found);
-        names.checkPredictors(protocol, found);
-        names.checkFamilies(protocol, found);
-        names.checkHypotheses(protocol, found);
-        names.checkGrant(protocol, found);
-        names.checkSensitivity(protocol, found);
-        names.checkPublished(protocol, found);
+        names.checkResults(protocol, found);
         refuseAny(faults);
     }
 

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.families.FamilyCheck;
 import org.gaitbook.analyses.lookup.PointerCheck;
 import org.gaitbook.analyses.regression.Predictor;
@@ -80,7 +81,37 @@ record NameCheck(Origins origins, List<Fault> faults) {
         check(record, Refers.OUTCOME, outcomes.stream().map(Outcome::name).toList(), "one outcome");
     }
 
-    void checkPredictors(Protocol protocol, List<Outcome> outcomes) {
+    /** Checks all that depends on which outcomes there are, once the design is sound. */
+    void checkResults(Protocol protocol, List<Outcome> outcomes) {
+        protocol.derivations().checkNames(outcomes, part -> origins.faults(part, faults));
+        checkTestedFactors(protocol, outcomes);
+        checkPredictors(protocol, outcomes);
+        checkFamilies(protocol, outcomes);
+        checkHypotheses(protocol, outcomes);
+        checkGrant(protocol, outcomes);
+        checkSensitivity(protocol, outcomes);
+        checkPublished(protocol, outcomes);
+    }
+
+    private void checkTestedFactors(Protocol protocol, List<Outcome> outcomes) {
+        for (AnalysisEntry entry : protocol.analyses().values()) {
+            for (Outcome outcome : Outcome.select(outcomes, entry.outcomes())) {
+                entry.analysis().factors().stream()
+                        .filter(outcome.lacks()::contains)
+                        .forEach(
+                                factor -> origins.faults(entry, faults)
+                                        .add(
+                                                "outcomes",
+                                                "'" + outcome.name()
+                                                        + "' is the same at every level of '" + factor
+                                                        + "', since its formula fixes that, so '"
+                                                        + factor
+                                                        + "' cannot be tested on it. Remove it here, or test it with another analysis"));
+            }
+        }
+    }
+
+    private void checkPredictors(Protocol protocol, List<Outcome> outcomes) {
         Set<String> known = new LinkedHashSet<>(protocol.design().names());
         outcomes.forEach(outcome -> known.add(outcome.name()));
         ParticipantSource people = protocol.data().participants();
@@ -147,7 +178,7 @@ record NameCheck(Origins origins, List<Fault> faults) {
     }
 
     /** Checks that each result under {@code sensitivity} exists, once nothing else is at fault. */
-    void checkSensitivity(Protocol protocol, List<Outcome> outcomes) {
+    private void checkSensitivity(Protocol protocol, List<Outcome> outcomes) {
         SensitivitySection section = protocol.sensitivity();
         if (section != null && faults.isEmpty()) {
             PointerCheck pointers = new PointerCheck(
@@ -164,7 +195,7 @@ record NameCheck(Origins origins, List<Fault> faults) {
     }
 
     /** Checks the families' terms. These follow from the analyses, so it waits until nothing else is at fault. */
-    void checkFamilies(Protocol protocol, List<Outcome> outcomes) {
+    private void checkFamilies(Protocol protocol, List<Outcome> outcomes) {
         if (faults.isEmpty()) {
             new FamilyCheck(
                             protocol.design(),
@@ -176,7 +207,7 @@ record NameCheck(Origins origins, List<Fault> faults) {
     }
 
     /** Checks that each rule of a hypothesis names results. This too waits until nothing else is at fault. */
-    void checkHypotheses(Protocol protocol, List<Outcome> outcomes) {
+    private void checkHypotheses(Protocol protocol, List<Outcome> outcomes) {
         if (faults.isEmpty()) {
             PointerCheck pointers = protocol.pointerCheck(outcomes);
             protocol.hypotheses().values().stream()
@@ -186,7 +217,7 @@ record NameCheck(Origins origins, List<Fault> faults) {
     }
 
     /** Checks the grant report's figure and key results. */
-    void checkGrant(Protocol protocol, List<Outcome> outcomes) {
+    private void checkGrant(Protocol protocol, List<Outcome> outcomes) {
         GrantSection grant = protocol.report().grant();
         Set<String> figures = Optional.ofNullable(protocol.report().figures())
                 .map(Map::keySet)
@@ -209,7 +240,7 @@ record NameCheck(Origins origins, List<Fault> faults) {
     }
 
     /** Checks that each published value and table of statistics names results. This too waits until nothing else is at fault. */
-    void checkPublished(Protocol protocol, List<Outcome> outcomes) {
+    private void checkPublished(Protocol protocol, List<Outcome> outcomes) {
         if (!faults.isEmpty()) {
             return;
         }

@@ -9,6 +9,8 @@ import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.families.Family;
 import org.gaitbook.analyses.lookup.PointerCheck;
 import org.gaitbook.data.DataSection;
+import org.gaitbook.derived.Derivation;
+import org.gaitbook.derived.Derivations;
 import org.gaitbook.displays.ReportSection;
 import org.gaitbook.document.Words;
 import org.gaitbook.hypotheses.Hypothesis;
@@ -66,6 +68,9 @@ public record Protocol(
 
         @Key(value = "What is computed from each recording, by name.", otherwise = "{}")
         Map<String, MetricEntry> metrics,
+
+        @Key(value = "Outcomes that are computed from others by a formula, by name.", otherwise = "{}")
+        Map<String, Derivation> derived,
 
         @Key(value = "The statistics, by name.", otherwise = "{}")
         Map<String, AnalysisEntry> analyses,
@@ -128,8 +133,16 @@ public record Protocol(
         return OutcomeProvider.of(this).declared(schema).map(this::withCharacteristics);
     }
 
+    public Derivations derivations() {
+        return new Derivations(derived, design);
+    }
+
+    /** These outcomes, then the derived ones, then the participants' numeric characteristics. */
     public List<Outcome> withCharacteristics(List<Outcome> measured) {
-        return Stream.concat(measured.stream(), Characteristics.outcomes(data.participants()).stream())
+        List<Outcome> known = Characteristics.outcomes(data.participants());
+        List<Outcome> inputs = Stream.concat(measured.stream(), known.stream()).toList();
+        return Stream.of(measured, derivations().outcomes(inputs), known)
+                .flatMap(List::stream)
                 .toList();
     }
 

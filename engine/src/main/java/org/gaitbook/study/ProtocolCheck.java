@@ -55,12 +55,18 @@ final class ProtocolCheck {
         if (designSound) {
             names.checkAgainst(protocol, protocol.design());
             checkAnalyses();
+            protocol.derivations().check(this::of);
             protocol.enrolment().check(protocol.design(), of(protocol.enrolment()));
         }
         if (!dataSound) {
             return Optional.empty();
         }
         OutcomeProvider source = OutcomeProvider.of(protocol);
+        of(protocol)
+                .addIf(
+                        protocol.data().model() != null && !protocol.derived().isEmpty(),
+                        "derived",
+                        "outcomes are derived for each participant, and a model has none. Remove 'derived'");
         if (designSound) {
             source.check(origins, faults);
         }
@@ -114,17 +120,14 @@ final class ProtocolCheck {
     }
 
     private void checkOutcomes(RecordingSchema schema) {
-        protocol.outcomes(schema).ifPresent(outcomes -> {
-            names.checkAgainst(protocol, outcomes);
-            if (faultless("design")) {
-                names.checkPredictors(protocol, outcomes);
-                names.checkFamilies(protocol, outcomes);
-                names.checkHypotheses(protocol, outcomes);
-                names.checkGrant(protocol, outcomes);
-                names.checkSensitivity(protocol, outcomes);
-                names.checkPublished(protocol, outcomes);
-            }
-        });
+        if (whole("derived", protocol.derived().size())) {
+            protocol.outcomes(schema).ifPresent(outcomes -> {
+                names.checkAgainst(protocol, outcomes);
+                if (faultless("design")) {
+                    names.checkResults(protocol, outcomes);
+                }
+            });
+        }
     }
 
     private void refuseRecordingWork(OutcomeProvider source) {

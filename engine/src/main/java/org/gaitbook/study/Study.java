@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.families.Families;
@@ -20,20 +18,17 @@ import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.hypotheses.HypothesisJudge;
-import org.gaitbook.outcomes.Characteristics;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.outcomes.OutcomeTable;
 import org.gaitbook.outcomes.RepeatCounts;
 import org.gaitbook.preregistration.Deviations;
 import org.gaitbook.preregistration.Preregistration;
-import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.binding.Unbinder;
 import org.gaitbook.published.Reproducer;
 import org.gaitbook.quality.RecordingResult;
 import org.gaitbook.recording.Exclusion;
 import org.gaitbook.recording.InputFile;
-import org.gaitbook.recording.Participant;
 import org.gaitbook.results.MethodsText;
 import org.gaitbook.results.Provenance;
 import org.gaitbook.results.Results;
@@ -88,7 +83,8 @@ public record Study(CheckedProtocol checked, DataFolder folder, Memo memo) {
         Cohort cohort = found.cohort();
         Pipeline pipeline = found.decided();
         List<RecordingResult> recordings = found.recordings();
-        OutcomeTable table = table(found);
+        Tabulated tabulated = Tabulated.of(protocol, found);
+        OutcomeTable table = tabulated.table();
         Deviations deviations = fromLock.lock().isEmpty()
                 ? fromLock
                 : fromLock.with(fromLock.gaps().withOpenFamilies(OpenFamilies.of(protocol, found.outcomes())));
@@ -129,7 +125,7 @@ public record Study(CheckedProtocol checked, DataFolder folder, Memo memo) {
                 protocol.about(),
                 cohort,
                 recordings,
-                found.trials(),
+                tabulated.trials(),
                 table,
                 analyses,
                 families.results(),
@@ -137,41 +133,13 @@ public record Study(CheckedProtocol checked, DataFolder folder, Memo memo) {
                         .exploratory()
                         .marked(new HypothesisJudge(new ResultLookup(table, analyses, protocol.alpha()))
                                 .judge(protocol.hypotheses())),
-                methods.with(protocol.families(), protocol.analyses(), table.outcomes(), Tense.PAST),
+                methods.withDerived(protocol.derivations().methods(table.outcomes(), Tense.PAST))
+                        .with(protocol.families(), protocol.analyses(), table.outcomes(), Tense.PAST),
                 deviations.exploratory().marked(displays),
                 sensitivity,
                 Optional.ofNullable(protocol.published()).map(reproducer::compare),
                 deviations,
                 provenance);
-    }
-
-    private OutcomeTable table(OutcomeProvider.Yield found) {
-        Set<String> analysed = found.trials().stream()
-                .map(values -> values.trial().participant())
-                .collect(Collectors.toSet());
-        Design design = protocol().design();
-        List<Participant> participants = found.cohort().participants().stream()
-                .filter(p -> analysed.contains(p.id()))
-                .toList();
-        Stream<OutcomeTable.Value> measured = found.trials().stream()
-                .flatMap(values -> values.measurements().stream()
-                        .filter(m -> m.value().isPresent())
-                        .map(m -> new OutcomeTable.Value(
-                                values.trial(),
-                                m.episode(),
-                                m.outcome(),
-                                m.value().getAsDouble())));
-        if (protocol().data().model() != null) {
-            return OutcomeTable.ofRuns(design, found.outcomes(), measured.toList());
-        }
-        Stream<OutcomeTable.Value> known = participants.stream().flatMap(p -> Characteristics.values(p, design));
-        return new OutcomeTable(
-                design,
-                protocol().withCharacteristics(found.outcomes()),
-                participants,
-                Stream.concat(measured, known).toList(),
-                Characteristics.categories(protocol().data().participants()),
-                protocol().data().repeats());
     }
 
     Refusal nothingLeft(List<Exclusion> exclusions) {
