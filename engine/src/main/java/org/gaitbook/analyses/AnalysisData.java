@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
+import org.gaitbook.faults.Undefined;
 import org.gaitbook.outcomes.Decimals;
 import org.gaitbook.outcomes.Observation;
 import org.gaitbook.outcomes.Outcome;
@@ -62,11 +63,14 @@ public record AnalysisData(
     /** A participant's values in the episodes of one cell, in order. */
     public double[] episodes(String participant, Cell cell) {
         Map<String, List<String>> chosen = OutcomeTable.narrowed(chosen(), cell);
-        return table.episodes(outcome).stream()
+        List<OutcomeTable.Value> own = table.episodes(outcome).stream()
                 .filter(value -> value.trial().participant().equals(participant)
                         && value.trial().cell().matches(chosen))
-                .mapToDouble(OutcomeTable.Value::value)
-                .toArray();
+                .toList();
+        if (own.stream().map(value -> value.trial().repeat()).distinct().count() > 1) {
+            throw new Undefined("it needs the episodes of a single trial, and a participant has several repeats");
+        }
+        return own.stream().mapToDouble(OutcomeTable.Value::value).toArray();
     }
 
     /** Pairs values by participant. With no conditions, each participant has the one value that is their mean. */

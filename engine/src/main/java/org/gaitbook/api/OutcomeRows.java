@@ -3,6 +3,7 @@ package org.gaitbook.api;
 import java.util.List;
 import java.util.function.Function;
 import org.gaitbook.api.StudyResults.MetricValue;
+import org.gaitbook.data.cohort.Repeats;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.StringColumn;
@@ -15,7 +16,7 @@ final class OutcomeRows {
 
     private OutcomeRows() {}
 
-    static Table table(List<String> factors, List<MetricValue> rows) {
+    static Table table(List<String> factors, boolean repeats, List<MetricValue> rows) {
         Table table = Table.create("outcomes", text("participant", rows, MetricValue::participant));
         for (String factor : factors) {
             // Tablesaw takes names that differ only in case for the same.
@@ -25,6 +26,11 @@ final class OutcomeRows {
                 name += "_";
             }
             table.addColumns(text(name, rows, row -> row.levels().getOrDefault(factor, "")));
+        }
+        if (repeats) {
+            table.addColumns(IntColumn.create(
+                    Repeats.COLUMN,
+                    rows.stream().mapToInt(row -> Integer.parseInt(row.levels().getOrDefault(Repeats.COLUMN, "")))));
         }
         IntColumn episodes = IntColumn.create("episode");
         rows.forEach(row -> row.episode().ifPresentOrElse(episodes::append, episodes::appendMissing));

@@ -7,9 +7,11 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.Finding;
+import org.gaitbook.data.cohort.Repeats;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Scalars;
 import org.gaitbook.quality.RecordingResult;
+import org.gaitbook.recording.Trial;
 import org.gaitbook.results.Results;
 import tech.tablesaw.api.Table;
 
@@ -19,7 +21,7 @@ public final class StudyResults {
     /**
      * One outcome of one participant in one condition.
      *
-     * @param levels the level of each factor
+     * @param levels the level of each factor; with {@code data.repeats}, also the number of the repeat under {@code repeat}, as in the other records of a trial
      * @param episode counted from 1; empty for a whole recording
      * @param value empty if it is undefined, with the reason in {@code note}
      */
@@ -97,7 +99,7 @@ public final class StudyResults {
                 .flatMap(values -> values.measurements().stream()
                         .map(m -> new MetricValue(
                                 values.trial().participant(),
-                                values.trial().cell().levels(),
+                                levels(values.trial()),
                                 m.episode() == 0 ? OptionalInt.empty() : OptionalInt.of(m.episode()),
                                 m.outcome(),
                                 m.value(),
@@ -108,7 +110,7 @@ public final class StudyResults {
 
     /** The rows of {@link #metrics} as a new Tablesaw table, with the columns of {@code metrics.csv}. */
     public Table outcomes() {
-        return OutcomeRows.table(results.design().names(), metrics());
+        return OutcomeRows.table(results.design().names(), results.hasRepeats(), metrics());
     }
 
     public List<StatisticValue> statistics() {
@@ -141,8 +143,7 @@ public final class StudyResults {
 
     public List<Excluded> exclusions() {
         return results.leftOut().stream()
-                .map(e -> new Excluded(
-                        e.trial().participant(), e.trial().cell().levels(), e.file(), e.rule(), e.reason()))
+                .map(e -> new Excluded(e.trial().participant(), levels(e.trial()), e.file(), e.rule(), e.reason()))
                 .toList();
     }
 
@@ -163,7 +164,7 @@ public final class StudyResults {
                 .flatMap(recording -> recording.events().stream()
                         .map(event -> new Event(
                                 recording.trial().participant(),
-                                recording.trial().cell().levels(),
+                                levels(recording.trial()),
                                 Scalars.word(event.kind()),
                                 event.time(),
                                 event.end() == event.time() ? OptionalDouble.empty() : OptionalDouble.of(event.end()),
@@ -185,7 +186,11 @@ public final class StudyResults {
 
     private static QualityFlag flag(RecordingResult recording, String flag, String reason) {
         return new QualityFlag(
-                recording.trial().participant(), recording.trial().cell().levels(), recording.file(), flag, reason);
+                recording.trial().participant(), levels(recording.trial()), recording.file(), flag, reason);
+    }
+
+    private static Map<String, String> levels(Trial trial) {
+        return (trial.isRepeat() ? trial.cell().with(Repeats.COLUMN, "" + trial.repeat()) : trial.cell()).levels();
     }
 
     /** What a reader must know before trusting the numbers. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.gaitbook.document.Figure;
 import org.gaitbook.document.Plot;
 import org.gaitbook.document.Words;
@@ -58,9 +60,13 @@ public record EpisodesSpec(
                         each -> "Participant " + each + (where.isEmpty() ? "." : ", where " + Cell.words(where) + "."))
                 .orElse((participant == null ? "No participant has" : "Participant " + participant + " has no")
                         + " values by episode.");
+        boolean repeats = chosen.stream()
+                .flatMap(outcome -> table.episodes(outcome).stream())
+                .anyMatch(value -> value.trial().isRepeat());
         return new Figure(
                 id,
-                caption.replaceFirst("\\.$", "") + ". " + who,
+                caption.replaceFirst("\\.$", "") + ". " + who
+                        + (repeats && shown.isPresent() ? " Each line is one repeat." : ""),
                 shown.stream()
                         .flatMap(each -> chosen.stream().map(outcome -> plot(table, outcome, each)))
                         .toList());
@@ -77,14 +83,21 @@ public record EpisodesSpec(
         List<Cell> conditions = table.design().cells(table.design().conditions().keySet());
         List<Plot.Series> series = new ArrayList<>();
         for (Cell condition : conditions) {
-            List<Plot.Point> points = values(table, outcome, id).stream()
+            Map<Integer, List<Plot.Point>> repeats = values(table, outcome, id).stream()
                     .filter(value -> value.trial().cell().within(condition))
-                    .map(value -> Plot.Point.at(value.episode(), value.value()))
-                    .toList();
-            if (!points.isEmpty()) {
+                    .collect(Collectors.groupingBy(
+                            value -> value.trial().repeat(),
+                            TreeMap::new,
+                            Collectors.mapping(
+                                    value -> Plot.Point.at(value.episode(), value.value()), Collectors.toList())));
+            if (!repeats.isEmpty()) {
                 int style = conditions.indexOf(condition);
-                series.add(new Plot.Series(Plot.Mark.LINE, style, "", points));
-                series.add(new Plot.Series(Plot.Mark.MARKERS, style, Words.capital(condition.words()), points));
+                repeats.values().forEach(points -> series.add(new Plot.Series(Plot.Mark.LINE, style, "", points)));
+                series.add(new Plot.Series(
+                        Plot.Mark.MARKERS,
+                        style,
+                        Words.capital(condition.words()),
+                        repeats.values().stream().flatMap(List::stream).toList()));
             }
         }
         return new Plot(

@@ -67,11 +67,17 @@ public record IdentitySpec(
         }
         boolean bars =
                 chosen.stream().anyMatch(outcome -> !table.episodes(outcome).isEmpty());
+        boolean repeats = chosen.stream()
+                .flatMap(outcome -> table.episodes(outcome).stream())
+                .anyMatch(value -> value.trial().isRepeat());
         return new Figure(
                 id,
                 caption.replaceFirst("\\.$", "") + ". Each point is a participant with both values"
                         + (where.isEmpty() ? "" : ", where " + Cell.words(where))
-                        + (bars ? "; bars are ± 1 SD over episodes" : "") + ". The dashed line is the identity line.",
+                        + (bars
+                                ? "; bars are ± 1 SD over " + (repeats ? "the episodes of all repeats" : "episodes")
+                                : "")
+                        + ". The dashed line is the identity line.",
                 panels);
     }
 

@@ -50,7 +50,7 @@ public record RecordingsSpec(
 
     private record Drawn(Trial trial, MetricPlot metricPlot) {}
 
-    private record Panel(String participant, Cell cell, String metricPlot) {}
+    private record Panel(String participant, Cell cell, int repeat, String metricPlot) {}
 
     @Override
     public Figure make(String id, Material material) {
@@ -83,6 +83,7 @@ public record RecordingsSpec(
                         drawn -> new Panel(
                                 drawn.trial().participant(),
                                 drawn.trial().cell().only(apart),
+                                drawn.trial().repeat(),
                                 drawn.metricPlot().name()),
                         LinkedHashMap::new,
                         Collectors.toList()))
@@ -116,7 +117,10 @@ public record RecordingsSpec(
                                     main.equals(Optional.of(one)) ? Words.capital(cell.words()) : "",
                                     one.points())));
         }
-        String title = Stream.of(named ? panel.participant() : "", panel.cell().words(), first.title())
+        String title = Stream.of(
+                        named ? panel.participant() : "",
+                        new Trial("", panel.cell(), panel.repeat()).cellWords(),
+                        first.title())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
         return new Plot(named ? title : Words.capital(title), first.x(), first.y(), List.copyOf(together));

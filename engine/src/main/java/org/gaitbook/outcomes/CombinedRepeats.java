@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.apache.commons.statistics.descriptive.Median;
 import org.gaitbook.data.cohort.Repeats;
 import org.gaitbook.recording.Trial;
 import org.gaitbook.stats.Summary;
@@ -22,7 +21,7 @@ final class CombinedRepeats {
                 Trial::withoutRepeat,
                 switch (rule) {
                     case MEAN -> CombinedRepeats::mean;
-                    case MEDIAN -> Median.withDefaults()::evaluate;
+                    case MEDIAN -> own -> Summary.of(own).median();
                 });
     }
 

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.Finding;
 import org.gaitbook.analyses.lookup.ResultPointer;
+import org.gaitbook.data.cohort.Repeats;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.SpreadsheetText;
 import org.gaitbook.outcomes.Outcome;
@@ -32,10 +33,12 @@ public final class ResultFiles {
 
     private final Results results;
     private final List<String> factors;
+    private final boolean repeats;
 
     private ResultFiles(Results results) {
         this.results = results;
         factors = results.design().names();
+        repeats = results.hasRepeats();
     }
 
     public static void write(Results results, Path folder) throws IOException {
@@ -166,7 +169,7 @@ public final class ResultFiles {
 
     private Stream<List<String>> events() {
         return table(
-                header("type", "time", "end", "kept"),
+                header("type", factors.contains("time") ? "event_time" : "time", "end", "kept"),
                 results.recordings().stream()
                         .flatMap(recording -> recording.events().stream()
                                 .map(event -> row(
@@ -202,13 +205,19 @@ public final class ResultFiles {
     }
 
     private List<String> header(String... columns) {
-        return joined(Stream.concat(Stream.of("participant"), factors.stream()).toList(), columns);
+        return joined(keys("participant", factors.stream(), Repeats.COLUMN), columns);
     }
 
     private List<String> row(Trial trial, String... cells) {
         Stream<String> levels =
                 factors.stream().map(factor -> trial.cell().levels().getOrDefault(factor, ""));
-        return joined(Stream.concat(Stream.of(trial.participant()), levels).toList(), cells);
+        return joined(keys(trial.participant(), levels, trial.isRepeat() ? "" + trial.repeat() : ""), cells);
+    }
+
+    private List<String> keys(String participant, Stream<String> levels, String repeat) {
+        return Stream.concat(
+                        Stream.concat(Stream.of(participant), levels), repeats ? Stream.of(repeat) : Stream.empty())
+                .toList();
     }
 
     private static List<String> joined(List<String> first, String... rest) {

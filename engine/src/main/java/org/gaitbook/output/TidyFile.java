@@ -9,7 +9,7 @@ import java.util.Set;
 public enum TidyFile {
     METRICS("metrics.csv", Set.of("value", "unit"), Set.of("note")),
     STATISTICS("statistics.csv", Set.of("value", "exploratory"), Set.of("note")),
-    EVENTS("events.csv", Set.of("time", "end", "kept"), Set.of()),
+    EVENTS("events.csv", Set.of("time", "event_time", "end", "kept"), Set.of()),
     EXCLUSIONS("exclusions.csv", Set.of(), Set.of("reason")),
     QUALITY("quality.csv", Set.of(), Set.of("reason")),
     HYPOTHESES(

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
 import org.gaitbook.outcomes.Measurement;
@@ -70,11 +69,15 @@ public final class CohortChecks {
             double[] all = values.stream().mapToDouble(Value::value).toArray();
             double mean = mean(all);
             double sd = sd(all);
-            for (int i = 0; i < all.length && all.length > FEWEST_OTHERS; i++) {
-                // A value that is 6 SD from at least 7 others is over 2 SD from the mean of all.
-                if (Math.abs(all[i] - mean) > 2 * sd) {
+            long people = values.stream()
+                    .map(each -> each.trial().participant())
+                    .distinct()
+                    .count();
+            for (int i = 0; i < all.length && people > FEWEST_OTHERS; i++) {
+                // A lone value that is 6 SD from at least 7 others is over 2 SD from the mean of all.
+                if (people < all.length || Math.abs(all[i] - mean) > 2 * sd) {
                     Trial trial = values.get(i).trial();
-                    standsOut(all, i)
+                    standsOut(values.get(i), values)
                             .ifPresent(words -> outlying.computeIfAbsent(trial, key -> new ArrayList<>())
                                     .add(peers.outcome() + words));
                 }
@@ -92,15 +95,16 @@ public final class CohortChecks {
                 .toArray());
     }
 
-    private static Optional<String> standsOut(double[] all, int index) {
-        double[] others = IntStream.range(0, all.length)
-                .filter(i -> i != index)
-                .mapToDouble(i -> all[i])
+    /** Compares with other participants only, as a person's own repeats would hide each other. */
+    private static Optional<String> standsOut(Value own, List<Value> all) {
+        double[] others = all.stream()
+                .filter(other -> !other.trial().participant().equals(own.trial().participant()))
+                .mapToDouble(Value::value)
                 .toArray();
         double mean = mean(others);
         double sd = sd(others);
-        return sd > 1e-9 * Math.abs(mean) && Math.abs(all[index] - mean) > OUTLYING_SD * sd
-                ? Optional.of(" is " + Digits.significant(all[index], 3) + " (others " + Digits.significant(mean, 3)
+        return sd > 1e-9 * Math.abs(mean) && Math.abs(own.value() - mean) > OUTLYING_SD * sd
+                ? Optional.of(" is " + Digits.significant(own.value(), 3) + " (others " + Digits.significant(mean, 3)
                         + ", SD " + Digits.significant(sd, 2) + ")")
                 : Optional.empty();
     }

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.gaitbook.document.Words;
+import org.gaitbook.outcomes.RepeatCounts;
 import org.gaitbook.protocol.Design;
+import org.gaitbook.protocol.Tense;
 import org.gaitbook.recording.Participant;
 import org.gaitbook.results.Results;
 
@@ -54,6 +56,9 @@ public final class Overview {
                         .map(n -> ", against " + Words.count(n, "participant") + " planned")
                         .orElse("")
                 + "."
+                + RepeatCounts.of(results.trials())
+                        .map(counts -> " " + counts.methods(Tense.PAST))
+                        .orElse("")
                 + (excluded.isEmpty() && lost > 0
                         ? ""
                         : " Excluded: " + (excluded.isEmpty() ? "none" : Words.and(excluded)) + ".")

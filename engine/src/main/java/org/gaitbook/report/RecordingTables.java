@@ -42,7 +42,10 @@ final class RecordingTables {
         List<List<Entry>> rows = results.leftOut().stream()
                 .map(e -> Entry.row(
                         e.trial().participant(),
-                        Words.capital(e.trial().cell().words()),
+                        Words.capital(e.trial().cellWords())
+                                + (e.trial().isRepeat() && !results.recordings().isEmpty()
+                                        ? " (" + e.file() + ")"
+                                        : ""),
                         Words.heading(e.rule()),
                         Words.capital(e.reason())))
                 .toList();

@@ -46,6 +46,11 @@ public record Results(
         return recordings.isEmpty() ? "trial" : "recording";
     }
 
+    /** Whether trials are numbered as repeats, which all are once {@code data.repeats} is set. */
+    public boolean hasRepeats() {
+        return trials.stream().anyMatch(values -> values.trial().isRepeat());
+    }
+
     /** What the values were measured on. */
     public Subjects subjects() {
         return table.subjects();

@@ -13,7 +13,6 @@ import org.gaitbook.data.cohort.ExcludeEntry;
 import org.gaitbook.document.Words;
 import org.gaitbook.outcomes.Measurement;
 import org.gaitbook.protocol.Cell;
-import org.gaitbook.quality.RecordingResult;
 import org.gaitbook.recording.Exclusion;
 import org.gaitbook.recording.Flag;
 import org.gaitbook.recording.Trial;
@@ -121,8 +120,9 @@ final class Warnings {
     }
 
     private static Optional<String> missingRecordings(Results results) {
-        Set<Trial> present =
-                results.recordings().stream().map(RecordingResult::trial).collect(Collectors.toSet());
+        Set<Trial> present = results.recordings().stream()
+                .map(r -> r.trial().withoutRepeat())
+                .collect(Collectors.toSet());
         List<Cell> conditions =
                 results.design().cells(results.design().conditions().keySet());
         List<String> missing = results.cohort().participants().stream()
@@ -130,7 +130,7 @@ final class Warnings {
                         .map(cell -> new Trial(p.id(), p.groups().with(cell))))
                 .filter(trial -> !present.isEmpty() && !present.contains(trial))
                 .filter(trial -> results.cohort().exclusions().stream()
-                        .noneMatch(e -> e.trial().equals(trial)))
+                        .noneMatch(e -> e.trial().withoutRepeat().equals(trial)))
                 .map(Trial::words)
                 .toList();
         return missing.isEmpty() ? Optional.empty() : Optional.of("No recording was found for " + some(missing) + ".");

@@ -145,8 +145,7 @@ record SimulatedStrides(SimulationSection simulation, StrideSource source, Locat
 
     /** People differ from each other more than from themselves. */
     private static double varied(String trait, double spread, Cell cell, RandomDraws person) {
-        return person.of(trait).factor(spread)
-                * person.of(cell.stratum()).of(trait).factor(spread / 3);
+        return person.of(trait).factor(spread) * person.in(cell).of(trait).factor(spread / 3);
     }
 
     /** Log-normal, so that no value is negative. */
@@ -162,7 +161,7 @@ record SimulatedStrides(SimulationSection simulation, StrideSource source, Locat
         double mean = ownMean(name, cell, person);
         int stepsPerRow = 2 / perStride;
         double[] noise = new CorrelatedNoise(trait(name, cell, SeriesEffect::correlations, Map.of()))
-                .draw(rows * stepsPerRow, person.of(cell.stratum()).of(name));
+                .draw(rows * stepsPerRow, person.in(cell).of(name));
         return IntStream.range(0, rows)
                 .mapToDouble(row -> mean * StrictMath.exp(sigma * (noise[row * stepsPerRow] - sigma / 2)))
                 .toArray();

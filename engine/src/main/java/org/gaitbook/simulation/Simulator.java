@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitbook.data.DataSection;
 import org.gaitbook.data.SignalSource;
@@ -15,6 +16,7 @@ import org.gaitbook.data.StrideSource;
 import org.gaitbook.data.cohort.FilePattern;
 import org.gaitbook.data.cohort.ParticipantSource;
 import org.gaitbook.data.cohort.RecordingSource;
+import org.gaitbook.data.cohort.Repeats;
 import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.document.Digits;
 import org.gaitbook.faults.Location;
@@ -28,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 /** Writes a made-up cohort as the files that a protocol's {@code data} describes. */
 public record Simulator(
         SimulationSection simulation, Design design, DataSection data, List<StepEntry> steps, int seed) {
+
+    private static final int REPEATS = 3;
 
     /**
      * Writes the tables into a new or empty folder, and returns a job that writes each recording, in any order.
@@ -44,6 +48,7 @@ public record Simulator(
                 .flatMap(person -> design.cells(design.conditions().keySet()).stream()
                         .map(cell ->
                                 new Trial(person.participant(), person.cell().with(cell))))
+                .flatMap(trial -> repeats(trial, source))
                 .toList();
         if (data.participants() != null) {
             participantTable(people, data.participants())
@@ -57,13 +62,28 @@ public record Simulator(
                 .toList();
     }
 
+    /** A pattern without * has room for one file only. */
+    private Stream<Trial> repeats(Trial trial, RecordingSource source) {
+        String files = source.files();
+        int count = files == null || new FilePattern(files).stars() > 0 ? REPEATS : 1;
+        return data.repeats() == null
+                ? Stream.of(trial)
+                : IntStream.rangeClosed(1, count).mapToObj(trial::withRepeat);
+    }
+
+    /** The text in place of a pattern's *. */
+    private static String star(Trial trial) {
+        return trial.isRepeat() ? "" + trial.repeat() : "simulated";
+    }
+
     private BiConsumer<Trial, String> signalWriter(SignalSource source, DataFolder folder, Location declaredAt) {
         SimulatedSignals signals = new SimulatedSignals(simulation, source, steps, declaredAt);
         return (trial, name) -> {
             SimulatedSignals.Tables tables = signals.make(trial, chance(trial));
             tables.samples().write(folder, name);
             if (source.events() != null) {
-                tables.events().write(folder, new FilePattern(source.events()).fill(trial, design, "simulated"));
+                String star = trial.isRepeat() && source.table() != null ? Repeats.stem(name) : star(trial);
+                tables.events().write(folder, new FilePattern(source.events()).fill(trial, design, star));
             }
         };
     }
@@ -75,7 +95,7 @@ public record Simulator(
     }
 
     private RandomDraws chance(Trial trial) {
-        return new RandomDraws(seed, "").of(trial.participant());
+        return new RandomDraws(seed, "", trial.repeat()).of(trial.participant());
     }
 
     /** Each participant with their groups. */
@@ -96,7 +116,7 @@ public record Simulator(
 
     private String fileName(Trial trial, List<Trial> trials, RecordingSource source) {
         if (source.files() != null) {
-            return new FilePattern(source.files()).fill(trial, design, "simulated");
+            return new FilePattern(source.files()).fill(trial, design, star(trial));
         }
         return Objects.requireNonNull(source.table()).replaceFirst("[^/\\\\]*$", "")
                 + listedName(trials.indexOf(trial));

@@ -10,7 +10,7 @@ record Walker(SimulationSection simulation, Cell cell, RandomDraws person) {
 
     /** Random numbers for this recording alone. */
     RandomDraws walk() {
-        return person.of(cell.stratum());
+        return person.in(cell);
     }
 
     /** A factor around 1: the person's own, with this SD of its logarithm, and a third of that for the recording. */

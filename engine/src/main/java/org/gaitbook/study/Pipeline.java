@@ -37,7 +37,10 @@ public record Pipeline(
         return new Pipeline(steps, changed);
     }
 
-    /** The recordings of the same participant that the metrics compare one with, by the name of the metric. */
+    /**
+     * The recordings of the same participant that the metrics compare one with, by the name of the metric. A lone
+     * baseline serves every repeat; of several, each repeat takes the one with its own number.
+     */
     Map<String, RecordingFile> baselines(RecordingFile file, List<RecordingFile> all) {
         Map<String, RecordingFile> baselines = new HashMap<>();
         metrics.forEach((name, entry) -> {
@@ -45,7 +48,13 @@ public record Pipeline(
                 Trial steady = new Trial(
                         file.trial().participant(),
                         file.trial().cell().with(new Cell(entry.metric().baseline())));
-                all.stream().filter(other -> other.trial().equals(steady)).forEach(other -> baselines.put(name, other));
+                List<RecordingFile> candidates = all.stream()
+                        .filter(other -> other.trial().withoutRepeat().equals(steady))
+                        .toList();
+                candidates.stream()
+                        .filter(other -> candidates.size() == 1
+                                || other.trial().repeat() == file.trial().repeat())
+                        .forEach(other -> baselines.put(name, other));
             }
         });
         return baselines;

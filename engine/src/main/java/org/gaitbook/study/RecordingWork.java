@@ -77,6 +77,8 @@ record RecordingWork(DataFolder folder, DataSection data, RecordingSchema schema
             Optional<OpenRecording> baseline =
                     Optional.ofNullable(baselines.get(name)).map(other -> open(other, pipeline));
             baseline.ifPresent(other -> inputs.addAll(other.inputs()));
+            baseline.filter(other -> file.trial().isRepeat())
+                    .ifPresent(other -> remarks.add(Remark.note("the baseline of '" + name + "' is " + other.name())));
             ContentKey own = key.and("metric")
                     .andMetric(name, entry, schema)
                     .and(baseline.map(other -> other.key().hash()).orElse(""));

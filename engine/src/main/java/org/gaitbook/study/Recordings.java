@@ -34,6 +34,10 @@ record Recordings(Protocol protocol, RecordingSource source, RecordingSchema atS
     @Override
     public void check(Origins origins, List<Fault> faults) {
         source.check(protocol.design(), protocol.data().participants() != null, origins.faults(source, faults));
+        if (protocol.data().repeats() != null) {
+            source.checkRepeats(origins.faults(source, faults));
+        }
+        new RepeatCheck(protocol, origins, faults).run();
     }
 
     @Override
@@ -127,6 +131,7 @@ record Recordings(Protocol protocol, RecordingSource source, RecordingSchema atS
                         protocol.data().participants(),
                         protocol.data().identifiers(),
                         source,
+                        protocol.data().repeats() != null,
                         declaredAt));
         if (cohort.recordings().isEmpty()) {
             throw study.nothingLeft(cohort.exclusions());

@@ -82,7 +82,8 @@ class GaitbookTest {
         assertThat(table.stringColumn("participant").asList()).containsExactly("007", "007", "b", "b", "c", "c");
         assertThat(table.doubleColumn("value").asDoubleArray()).containsExactly(1, 2, 2, 4, 3, 6);
         assertThat(table.intColumn("episode").countMissing()).isEqualTo(6);
-        assertThat(OutcomeRows.table(List.of("Unit"), List.of()).columnNames()).contains("Unit_", "unit");
+        assertThat(OutcomeRows.table(List.of("Unit"), false, List.of()).columnNames())
+                .contains("Unit_", "unit");
     }
 
     @Test

@@ -4,8 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,11 +35,13 @@ public final class CohortFinder {
     private final DataFolder folder;
     private final Design design;
     private final IdentifierRule identifiers;
+    private final boolean repeats;
     private final List<InputFile> tables = new ArrayList<>();
     private final Set<Path> accountedFor = new HashSet<>();
     private final List<Fault> faults = new ArrayList<>();
 
-    private CohortFinder(DataFolder folder, Design design, IdentifierRule identifiers) {
+    private CohortFinder(DataFolder folder, Design design, IdentifierRule identifiers, boolean repeats) {
+        this.repeats = repeats;
         this.identifiers = identifiers;
         this.folder = folder;
         this.design = design;
@@ -48,6 +50,7 @@ public final class CohortFinder {
     /**
      * Finds the cohort.
      *
+     * @param repeats whether recordings that share a participant and a cell are repeats, and not a fault
      * @param declaredAt where the protocol says which files to look for
      */
     public static Cohort find(
@@ -56,6 +59,7 @@ public final class CohortFinder {
             @Nullable ParticipantSource people,
             IdentifierRule identifiers,
             RecordingSource source,
+            boolean repeats,
             Location declaredAt) {
         if (!Files.isDirectory(folder.root().toAbsolutePath())) {
             throw Refusal.data(
@@ -63,7 +67,7 @@ public final class CohortFinder {
                     "the data folder " + folder.root()
                             + " does not exist. Give the right one with --data, or correct data.root");
         }
-        return new CohortFinder(folder, design, identifiers).cohort(people, source, declaredAt);
+        return new CohortFinder(folder, design, identifiers, repeats).cohort(people, source, declaredAt);
     }
 
     private Cohort cohort(@Nullable ParticipantSource people, RecordingSource source, Location declaredAt) {
@@ -76,7 +80,7 @@ public final class CohortFinder {
         List<FilePattern.Found> eventFiles = events == null ? List.of() : new FilePattern(events).find(folder, design);
         List<FilePattern.Found> found = files == null ? List.of() : new FilePattern(files).find(folder, design);
         List<ListedRecording> listings = files == null
-                ? ListedRecording.read(table(Objects.requireNonNull(source.table())), design)
+                ? ListedRecording.read(table(Objects.requireNonNull(source.table())), design, repeats)
                 : withoutOtherInputs(ListedRecording.of(found), eventFiles);
         if (listings.isEmpty()) {
             throw Refusal.data(
@@ -86,7 +90,12 @@ public final class CohortFinder {
                             : "no file in " + folder.root().toAbsolutePath().normalize() + " fits the pattern " + files
                                     + ". Correct the pattern, or give the right folder with --data");
         }
-        List<RecordingFile> recordings = place(listings, enrolment, events, eventFiles);
+        List<RecordingFile> recordings = place(
+                listings,
+                enrolment,
+                Optional.ofNullable(events)
+                        .map(pattern ->
+                                new EventFiles(new FilePattern(pattern), eventFiles, folder, design, identifiers)));
         if (!faults.isEmpty()) {
             throw new Refusal(Refusal.Cause.DATA, faults);
         }
@@ -112,7 +121,7 @@ public final class CohortFinder {
         Map<String, List<ListedRecording>> byParticipant =
                 listings.stream().collect(Collectors.groupingBy(listing -> identifiers.key(listing.participant())));
         for (FilePattern.Found events : eventFiles) {
-            List<ListedRecording> served = owner(events)
+            List<ListedRecording> served = EventFiles.owner(events, identifiers)
                     .map(id -> byParticipant.getOrDefault(id, List.of()))
                     .orElse(listings);
             if (events.fields().isPresent()
@@ -125,71 +134,83 @@ public final class CohortFinder {
                 .toList();
     }
 
-    /** The participant that a table of events is named after. One that names nobody serves all. */
-    private Optional<String> owner(FilePattern.Found events) {
-        return events.fields()
-                .map(fields -> fields.get(FilePattern.PARTICIPANT))
-                .map(identifiers::key);
-    }
-
     private List<RecordingFile> place(
-            List<ListedRecording> listings,
-            Enrolment enrolment,
-            @Nullable String events,
-            List<FilePattern.Found> eventFiles) {
-        Map<Trial, RecordingFile> recordings = new HashMap<>();
-        Map<Optional<String>, List<FilePattern.Found>> byOwner = eventFiles.stream()
-                .filter(found -> found.fields().isPresent())
-                .collect(Collectors.groupingBy(this::owner));
+            List<ListedRecording> listings, Enrolment enrolment, Optional<EventFiles> events) {
+        Map<Trial, List<ListedRecording>> byTrial = new LinkedHashMap<>();
         for (ListedRecording listing : listings) {
             try {
-                String name = folder.name(listing.file());
                 enrolment
-                        .admit(listing.participant(), listing.codes(), name, listing.listedAt())
-                        .ifPresent(trial -> {
-                            Optional<Path> own =
-                                    Optional.ofNullable(events).map(pattern -> events(trial, pattern, byOwner));
-                            RecordingFile earlier =
-                                    recordings.put(trial, new RecordingFile(trial, name, listing.file(), own));
-                            if (earlier != null) {
-                                throw Refusal.data(
-                                        listing.listedAt(),
-                                        trial.words() + " has two recordings, " + earlier.name() + " and " + name
-                                                + ". Remove one, or tell them apart with a condition such as trial");
-                            }
-                        });
+                        .admit(listing.participant(), listing.codes(), name(listing), listing.listedAt())
+                        .ifPresent(trial -> byTrial.computeIfAbsent(trial, key -> new ArrayList<>())
+                                .add(listing));
             } catch (Refusal e) {
                 faults.addAll(e.faults());
             }
         }
+        List<RecordingFile> recordings = new ArrayList<>();
+        byTrial.forEach((trial, own) -> recordings.addAll(files(trial, own, events)));
         List<Cell> order = design.cells(design.names());
-        return recordings.values().stream()
+        return recordings.stream()
                 .sorted(Comparator.comparing(
                                 (RecordingFile file) -> file.trial().participant(), Participant.ORDER)
-                        .thenComparingInt(file -> order.indexOf(file.trial().cell())))
+                        .thenComparingInt(file -> order.indexOf(file.trial().cell()))
+                        .thenComparingInt(file -> file.trial().repeat()))
                 .toList();
     }
 
-    /** The table of events that fits a trial, or else the name that it should have, which fails when it is read. */
-    private Path events(Trial trial, String pattern, Map<Optional<String>, List<FilePattern.Found>> byOwner) {
-        List<Path> fitting = Stream.of(Optional.of(identifiers.key(trial.participant())), Optional.<String>empty())
-                .flatMap(owner -> byOwner.getOrDefault(owner, List.of()).stream())
-                .filter(events -> design.factors().stream().allMatch(factor -> {
-                    String code = events.fields().orElseThrow().get(factor.name());
-                    return code == null
-                            || factor.levels()
-                                    .named(code)
-                                    .equals(Optional.of(trial.cell().level(factor.name())));
-                }))
-                .map(FilePattern.Found::file)
-                .toList();
-        if (fitting.size() > 1) {
-            throw Refusal.data(
-                    Location.of(fitting.get(0)),
-                    "both this and " + fitting.get(1) + " fit the events of " + trial.words()
-                            + ". Narrow the pattern, or remove one");
+    /** The recordings of one participant in one cell. Repeats are numbered here, before any is excluded. */
+    private List<RecordingFile> files(Trial shared, List<ListedRecording> listings, Optional<EventFiles> events) {
+        List<ListedRecording> ordered = repeats
+                ? listings.stream()
+                        .sorted(Comparator.comparing(this::name, Participant.ORDER))
+                        .toList()
+                : listings;
+        List<RecordingFile> files = new ArrayList<>();
+        for (int i = 0; i < ordered.size(); i++) {
+            ListedRecording listing = ordered.get(i);
+            Trial trial = repeats ? shared.withRepeat(listing.repeat().orElse(i + 1)) : shared;
+            try {
+                RecordingFile file = new RecordingFile(
+                        trial, name(listing), listing.file(), events.map(all -> all.of(trial, listing)));
+                boolean ownEvents = events.filter(all -> !all.isCommon()).isPresent();
+                files.forEach(earlier -> refuseClash(earlier, file, ownEvents, listing.listedAt()));
+                files.add(file);
+            } catch (Refusal e) {
+                faults.addAll(e.faults());
+            }
         }
-        return fitting.isEmpty() ? folder.resolve(new FilePattern(pattern).fill(trial, design, "")) : fitting.get(0);
+        return files;
+    }
+
+    private void refuseClash(RecordingFile earlier, RecordingFile file, boolean ownEvents, Location at) {
+        String both = earlier.name() + " and " + file.name();
+        if (earlier.trial().equals(file.trial())) {
+            throw Refusal.data(
+                    at,
+                    file.trial().words() + " has two recordings, " + both
+                            + (repeats
+                                    ? ". Give each its own number in the column 'repeat'"
+                                    : ". Remove one, or tell them apart with a condition such as trial; "
+                                            + Repeats.ADVICE));
+        }
+        if (earlier.file().equals(file.file())) {
+            throw Refusal.data(
+                    at,
+                    file.name() + " is listed twice for "
+                            + file.trial().withoutRepeat().words()
+                            + ", and would count as two repeats. Correct or remove one row");
+        }
+        if (ownEvents && earlier.events().equals(file.events())) {
+            throw Refusal.data(
+                    at,
+                    "the repeats " + both + " would share the events of "
+                            + folder.name(file.events().orElseThrow())
+                            + ". Give each its own table, with a * in 'events' for the part of the recordings' names that differs");
+        }
+    }
+
+    private String name(ListedRecording listing) {
+        return folder.name(listing.file());
     }
 
     /** A row copied in a table, or a pattern that lacks a factor, gives several trials one file. */

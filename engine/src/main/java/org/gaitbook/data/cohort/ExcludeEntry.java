@@ -18,6 +18,9 @@ public record ExcludeEntry(
         @Key(value = "Only their recordings at these levels.", otherwise = "{}", refers = Refers.LEVELS)
         Map<String, List<String>> when,
 
+        @Key(value = "Only the repeat with this number, in a study with data.repeats.", min = 1) @Nullable
+        Integer repeat,
+
         @Key(
                 value = "Only from this time on, counted from the recording's first row.",
                 units = Quantity.Kind.TIME,
@@ -58,7 +61,8 @@ public record ExcludeEntry(
 
     public boolean appliesTo(Trial trial, IdentifierRule identifiers) {
         return identifiers.same(trial.participant(), participant)
-                && trial.cell().matches(when);
+                && trial.cell().matches(when)
+                && (repeat == null || repeat == trial.repeat());
     }
 
     /** "from 10 s to the end". */

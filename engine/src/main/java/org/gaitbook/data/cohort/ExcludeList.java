@@ -45,6 +45,7 @@ public record ExcludeList(List<ExcludeEntry> entries, IdentifierRule identifiers
                         warnings.add("An entry of data.exclude leaves out nothing: the design holds no data of"
                                 + " participant '" + entry.participant() + "'"
                                 + (entry.when().isEmpty() ? "" : " where " + Cell.words(entry.when()))
+                                + (entry.repeat() == null ? "" : " in repeat " + entry.repeat())
                                 + files.keySet().stream()
                                         .filter(trial -> entry.appliesTo(trial, IdentifierRule.LOOSE))
                                         .findFirst()

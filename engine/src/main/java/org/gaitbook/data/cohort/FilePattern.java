@@ -14,9 +14,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.faults.Location;
@@ -50,6 +53,14 @@ public final class FilePattern {
                         .orElse(Stream.of(field)))
                 .distinct()
                 .toList();
+    }
+
+    /** How many times * stands in it. */
+    public int stars() {
+        return (int) PIECE.matcher(text)
+                .results()
+                .filter(piece -> piece.group().startsWith("*"))
+                .count();
     }
 
     /** The factor whose code begins each identifier, if there is one. */
@@ -86,10 +97,17 @@ public final class FilePattern {
 
     /** The name of one trial's file, with {@code star} in place of each *. */
     public String fill(Trial trial, Design design, String star) {
+        return fill(trial, design, index -> star);
+    }
+
+    /** The same, with a text for each *, counted from 0. */
+    String fill(Trial trial, Design design, IntFunction<String> star) {
+        AtomicInteger stars = new AtomicInteger();
         return PIECE.matcher(text).replaceAll(piece -> {
             String field = piece.group(1);
             if (field == null) {
-                return Matcher.quoteReplacement(piece.group().startsWith("*") ? star : piece.group());
+                return Matcher.quoteReplacement(
+                        piece.group().startsWith("*") ? star.apply(stars.getAndIncrement()) : piece.group());
             }
             return Matcher.quoteReplacement(
                     field.equals(PARTICIPANT) || prefix(field).isPresent()
@@ -98,8 +116,8 @@ public final class FilePattern {
         });
     }
 
-    /** A file in the pattern's folders, with the text of each field if its name fits. */
-    record Found(Path file, Optional<Map<String, String>> fields) {}
+    /** A file in the pattern's folders, with the text of each field and of each * if its name fits. */
+    record Found(Path file, Optional<Map<String, String>> fields, List<String> stars) {}
 
     /**
      * Every file at the pattern's depth that has its ending. Declared codes are tried first, so that the pattern
@@ -115,30 +133,39 @@ public final class FilePattern {
         List<Found> found = new ArrayList<>();
         for (Path file : list(start, rest.split("/", -1).length)) {
             String name = new DataFolder(start).name(file);
-            Optional<Map<String, String>> fields = match(declared, name).or(() -> match(any, name));
-            if (fields.isPresent() || name.toLowerCase(Locale.ROOT).endsWith(ending)) {
-                found.add(new Found(file.normalize(), fields));
+            Optional<Found> fitting = match(declared, file, name).or(() -> match(any, file, name));
+            if (fitting.isPresent() || name.toLowerCase(Locale.ROOT).endsWith(ending)) {
+                found.add(fitting.orElse(new Found(file.normalize(), Optional.empty(), List.of())));
             }
         }
         return found;
     }
 
-    private Optional<Map<String, String>> match(Pattern pattern, String name) {
+    private Optional<Found> match(Pattern pattern, Path file, String name) {
         Matcher matcher = pattern.matcher(Normalizer.normalize(name, Normalizer.Form.NFC));
         if (!matcher.matches()) {
             return Optional.empty();
         }
         List<String> fields = fields();
-        return Optional.of(fields.stream()
-                .collect(Collectors.toMap(f -> f, f -> matcher.group("f" + fields.indexOf(f)))));
+        return Optional.of(new Found(
+                file.normalize(),
+                Optional.of(fields.stream()
+                        .collect(Collectors.toMap(f -> f, f -> matcher.group("f" + fields.indexOf(f))))),
+                IntStream.range(0, stars())
+                        .mapToObj(i -> matcher.group("s" + i))
+                        .toList()));
     }
 
     private Pattern regex(String rest, Design design, boolean declaredCodes) {
         Set<String> seen = new HashSet<>();
+        AtomicInteger stars = new AtomicInteger();
         String regex = PIECE.matcher(rest).replaceAll(piece -> {
             String field = piece.group(1);
             if (field == null) {
-                return Matcher.quoteReplacement(piece.group().startsWith("*") ? "[^/]*" : Pattern.quote(piece.group()));
+                return Matcher.quoteReplacement(
+                        piece.group().startsWith("*")
+                                ? "(?<s" + stars.getAndIncrement() + ">[^/]*)"
+                                : Pattern.quote(piece.group()));
             }
             Optional<String> factor = prefix(field);
             if (factor.isPresent()) {

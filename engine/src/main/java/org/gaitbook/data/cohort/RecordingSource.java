@@ -8,7 +8,7 @@ import org.gaitbook.protocol.Method;
 import org.gaitbook.recording.RecordingSchema;
 import org.jspecify.annotations.Nullable;
 
-/** A kind of recording with one file per participant and condition. */
+/** A kind of recording with one file per participant and condition, or per repeat. */
 public interface RecordingSource extends Method {
 
     String FILES = "A pattern for the files, with {participant}, a {factor} for each condition, and * for any text.";
@@ -51,6 +51,21 @@ public interface RecordingSource extends Method {
         if (events != null) {
             new FilePattern(events).check(design, "events", faults);
         }
+    }
+
+    /** With repeats, each * in the pattern of events stands for the same text as in the recording's name. */
+    default void checkRepeats(Faults faults) {
+        String files = files();
+        String events = events();
+        int own = files == null ? 1 : new FilePattern(files).stars();
+        int given = events == null ? 0 : new FilePattern(events).stars();
+        faults.addIf(
+                own > 0 && given > 0 && given != own,
+                "events",
+                files == null
+                        ? "with repeats, * stands for the recording's file name without its ending. Write one * only"
+                        : "with repeats, each * stands for the same text as in 'files', which has " + own
+                                + ". Give both patterns as many");
     }
 
     /** What each recording will hold when it has been read. */

@@ -1,5 +1,6 @@
 package org.gaitbook.data.cohort;
 
+import java.text.Normalizer;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Tense;
 
@@ -13,6 +14,13 @@ public enum Repeats implements Method {
 
     /** The remedy to offer when two rows or recordings share a participant and a cell. */
     public static final String ADVICE = "if they are repeats, add 'repeats: mean' or 'repeats: median' under 'data'";
+
+    /** A file's name without folder and ending, for which * stands in the events of a repeat that a table lists. */
+    public static String stem(String file) {
+        return Normalizer.normalize(file, Normalizer.Form.NFC)
+                .replaceFirst("^.*[/\\\\]", "")
+                .replaceFirst("\\.[^.]*$", "");
+    }
 
     /** "mean" or "median". */
     public String word() {
