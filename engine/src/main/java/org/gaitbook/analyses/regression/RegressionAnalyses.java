@@ -8,6 +8,6 @@ public final class RegressionAnalyses implements TypeProvider {
 
     @Override
     public List<Class<? extends Record>> types() {
-        return List.of(Gee.class, LogisticModel.class, Roc.class, MixedModel.class);
+        return List.of(Gee.class, LogisticModel.class, Roc.class, LinearModel.class, MixedModel.class);
     }
 }

@@ -21,7 +21,7 @@ import org.hipparchus.linear.RealVector;
  * <p>Unlike lme4's, θ has no bounds: the sign of a column of Λ changes nothing, so a variance of zero is an ordinary
  * minimum. The search has several starts, as unbalanced data can have more than one minimum.
  */
-public final class LinearMixedModel extends MixedFit {
+public final class LinearMixedModel extends LinearFit {
 
     public enum Estimation {
         REML,
@@ -180,8 +180,18 @@ public final class LinearMixedModel extends MixedFit {
 
     @Override
     public boolean onBoundary() {
-        return lambdas(theta).stream()
-                .anyMatch(lambda -> IntStream.range(0, lambda.length).anyMatch(i -> lambda[i][i] == 0));
+        return IntStream.range(0, terms.size()).anyMatch(this::onBoundary);
+    }
+
+    /** Whether the covariance of the term at this position is singular. */
+    public boolean onBoundary(int term) {
+        double[][] lambda = lambdas(theta).get(term);
+        return IntStream.range(0, lambda.length).anyMatch(i -> lambda[i][i] == 0);
+    }
+
+    @Override
+    public double[] residuals() {
+        return equations.residuals(lambdas(theta));
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
@@ -30,8 +31,15 @@ final class PenalisedLeastSquares {
     /** The column at which each level's effects begin. */
     private record Columns(Map<Level, Integer> starts, int count) {}
 
-    /** One participant's own effects, with their cross-products with themselves and then with the shared columns. */
-    private record Block(Columns own, double[][] products) {}
+    /**
+     * One participant's own effects, with their cross-products with themselves and then with the shared columns.
+     *
+     * @param rows the participant's rows of [Z X y]
+     */
+    private record Block(Columns own, double[][] products, List<double[]> rows) {}
+
+    /** The upper Cholesky factor: the rows of each participant's own effects, and those of the shared columns. */
+    private record Factor(List<double[][]> own, double[][] rest) {}
 
     /**
      * The solution at one Λ.
@@ -88,6 +96,7 @@ final class PenalisedLeastSquares {
         for (Cluster cluster : clusters) {
             Columns own = columns(nested, row, row + cluster.size());
             double[][] products = new double[own.count()][own.count() + width];
+            List<double[]> rows = new ArrayList<>();
             for (Cluster.Row each : cluster.rows()) {
                 double[] all = new double[own.count() + width];
                 place(nested, row, own, all, 0);
@@ -96,9 +105,10 @@ final class PenalisedLeastSquares {
                 all[all.length - 1] = ordinary.residual(each);
                 addProducts(products, all, 0, 1);
                 addProducts(shared, all, own.count(), 1);
+                rows.add(all);
                 row++;
             }
-            blocks.add(new Block(own, products));
+            blocks.add(new Block(own, products, rows));
         }
     }
 
@@ -144,21 +154,31 @@ final class PenalisedLeastSquares {
         }
     }
 
-    /** Solves for one lower triangular factor per term. Cross-products that rounding has ruined give NaN. */
-    Solution solve(List<double[][]> lambdas) {
+    private Factor factor(List<double[][]> lambdas) {
         double[][] rest = copy(shared);
-        double logRandom = 0;
+        List<double[][]> own = new ArrayList<>();
         for (Block block : blocks) {
             double[][] rows = copy(block.products());
             penalise(rows, block.own(), lambdas);
             cholesky(rows);
-            logRandom += logOfSquaredDiagonal(rows, 0, rows.length);
+            own.add(rows);
             for (double[] row : rows) {
                 addProducts(rest, row, rows.length, -1);
             }
         }
         penalise(rest, crossed, lambdas);
         cholesky(rest);
+        return new Factor(own, rest);
+    }
+
+    /** Solves for one lower triangular factor per term. Cross-products that rounding has ruined give NaN. */
+    Solution solve(List<double[][]> lambdas) {
+        Factor factor = factor(lambdas);
+        double logRandom = 0;
+        for (double[][] rows : factor.own()) {
+            logRandom += logOfSquaredDiagonal(rows, 0, rows.length);
+        }
+        double[][] rest = factor.rest();
         int x = crossed.count();
         int y = rest.length - 1;
         return new Solution(
@@ -166,6 +186,41 @@ final class PenalisedLeastSquares {
                 logOfSquaredDiagonal(rest, x, y),
                 rest[y][y] * rest[y][y],
                 MatrixUtils.createRealMatrix(rest).getSubMatrix(x, y, x, y));
+    }
+
+    /** y − Xβ − ZΛu: each row of [Z X y] times the weights (−Λu, −β, 1), which back substitution finds. */
+    double[] residuals(List<double[][]> lambdas) {
+        Factor factor = factor(lambdas);
+        double[] common = new double[shared.length];
+        common[common.length - 1] = 1;
+        substitute(Arrays.copyOf(factor.rest(), common.length - 1), common, crossed, lambdas);
+        DoubleStream.Builder residuals = DoubleStream.builder();
+        for (int b = 0; b < blocks.size(); b++) {
+            Columns own = blocks.get(b).own();
+            double[] weights = new double[own.count() + common.length];
+            System.arraycopy(common, 0, weights, own.count(), common.length);
+            substitute(factor.own().get(b), weights, own, lambdas);
+            blocks.get(b).rows().forEach(row -> residuals.add(dot(row, weights, 0)));
+        }
+        return residuals.build().toArray();
+    }
+
+    /** Fills in the leading weights so that these rows of the factor give zero, then multiplies those of u by Λ. */
+    private static void substitute(double[][] rows, double[] weights, Columns effects, List<double[][]> lambdas) {
+        for (int i = rows.length - 1; i >= 0; i--) {
+            weights[i] = -dot(rows[i], weights, i + 1) / rows[i][i];
+        }
+        effects.starts().forEach((level, start) -> {
+            double[][] lambda = lambdas.get(level.term());
+            double[] u = Arrays.copyOfRange(weights, start, start + lambda.length);
+            for (int a = 0; a < lambda.length; a++) {
+                weights[start + a] = dot(lambda[a], u, 0);
+            }
+        });
+    }
+
+    private static double dot(double[] a, double[] b, int from) {
+        return IntStream.range(from, a.length).mapToDouble(i -> a[i] * b[i]).sum();
     }
 
     /** The sum of squares with no random effects. */

@@ -17,11 +17,12 @@ import org.hipparchus.linear.RealVector;
  * <p>{@link LinearMixedModel} fits the same model, but its search ends at other last digits. Stored results must be
  * reproduced to nine, so this search stays as it is.
  */
-public final class RandomIntercept extends MixedFit {
+public final class RandomIntercept extends LinearFit {
 
     private static final double FLAT = 1e-5;
     private static final int HALVINGS = 30;
 
+    private final List<Cluster> clusters;
     private final double theta;
     private final double step;
     private final int residualDf;
@@ -30,6 +31,7 @@ public final class RandomIntercept extends MixedFit {
     private final GeneralisedLeastSquares above;
 
     private RandomIntercept(List<Cluster> clusters, double theta, int residualDf) {
+        this.clusters = clusters;
         this.theta = theta;
         this.residualDf = residualDf;
         step = 2e-3 * Math.max(theta, 0.1);
@@ -93,6 +95,18 @@ public final class RandomIntercept extends MixedFit {
     @Override
     public boolean onBoundary() {
         return theta == 0;
+    }
+
+    /** A participant's predicted intercept is the sum of their n marginal residuals times θ² / (1 + nθ²). */
+    @Override
+    public double[] residuals() {
+        return clusters.stream()
+                .flatMapToDouble(cluster -> {
+                    double[] marginal = cluster.rows().stream().mapToDouble(fit::residual).toArray();
+                    double intercept = Arrays.stream(marginal).sum() * theta * theta / (1 + marginal.length * theta * theta);
+                    return Arrays.stream(marginal).map(each -> each - intercept);
+                })
+                .toArray();
     }
 
     @Override

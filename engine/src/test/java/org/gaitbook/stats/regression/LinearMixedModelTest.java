@@ -75,7 +75,7 @@ class LinearMixedModelTest {
                 lines.stream().map(line -> new double[] {1, line.trial()}).toArray(double[][]::new));
         RandomTerm crossed = RandomTerm.intercept(levels(line -> line.surface() + line.trial()));
         LinearMixedModel model = LinearMixedModel.fit(clusters(), List.of(slopes, crossed), estimation);
-        MixedFit.FTest test = model.test(new double[][] {{0, 1}});
+        LinearFit.FTest test = model.test(new double[][] {{0, 1}});
         assertThat(model.estimate(new double[] {0, 1})).isCloseTo(slope, withinPercentage(0.01));
         assertThat(test.f()).isCloseTo(f, withinPercentage(0.01));
         assertThat(test.df2()).isCloseTo(df, withinPercentage(0.01));

@@ -10,8 +10,8 @@ import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
 
-/** A fitted linear mixed model, tested with Satterthwaite's df as in R's lmerTest (Kuznetsova et al., 2017). */
-public abstract sealed class MixedFit permits LinearMixedModel, RandomIntercept {
+/** A fitted linear model. A mixed one is tested with Satterthwaite's df, as in R's lmerTest (Kuznetsova et al., 2017). */
+public abstract sealed class LinearFit permits LinearMixedModel, OrdinaryLeastSquares, RandomIntercept {
 
     /** Below this SD relative to the residual's, a random effect is on the boundary, as in lme4's isSingular. */
     static final double SINGULAR = 1e-4;
@@ -23,6 +23,19 @@ public abstract sealed class MixedFit permits LinearMixedModel, RandomIntercept 
 
         public double eta2Partial() {
             return f * df1 / (f * df1 + df2);
+        }
+    }
+
+    /** A weighted sum of the coefficients, with its standard error. */
+    public record Estimate(double value, double se, double df) {
+
+        public double t() {
+            return value / se;
+        }
+
+        public Interval interval(double confidence) {
+            double t = TDistribution.of(df).inverseSurvivalProbability(Interval.alpha(confidence) / 2);
+            return Interval.around(value, t * se);
         }
     }
 
@@ -39,14 +52,20 @@ public abstract sealed class MixedFit permits LinearMixedModel, RandomIntercept 
     /** Whether the fit is singular: a variance is estimated as zero, or a correlation as ±1. */
     public abstract boolean onBoundary();
 
+    /** Each value minus its fixed and predicted random effects, through the clusters in order. */
+    public abstract double[] residuals();
+
     public double estimate(double[] x) {
         return beta().dotProduct(new ArrayRealVector(x));
     }
 
-    public Interval interval(double[] x, double confidence) {
+    public Estimate withError(double[] x) {
         RealVector weights = new ArrayRealVector(x);
-        double t = TDistribution.of(df(weights)).inverseSurvivalProbability(Interval.alpha(confidence) / 2);
-        return Interval.around(estimate(x), t * Math.sqrt(variance(weights)));
+        return new Estimate(estimate(x), Math.sqrt(variance(weights)), df(weights));
+    }
+
+    public Interval interval(double[] x, double confidence) {
+        return withError(x).interval(confidence);
     }
 
     /** Tests Lβ = 0, by splitting it into uncorrelated contrasts and matching the mean of F to theirs. */
