@@ -125,6 +125,7 @@ class AnalysisPropertiesTest {
                 "kruskal_wallis, factor: age",
                 "mann_whitney, factor: age",
                 "mixed_model, fixed: [surface]",
+                "linear_model, fixed: [age], covariates: [participant/height], posthoc: age",
                 "gee, predictors: [surface], correlation: exchangeable",
                 "normality",
                 "one_sample_t",

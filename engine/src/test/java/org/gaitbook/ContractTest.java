@@ -63,6 +63,7 @@ class ContractTest {
             Map.entry("harmonic_ratio", "channels: [V, ML]"),
             Map.entry("heel_strikes", "forward: AP, vertical: V"),
             Map.entry("keep_strides", "first: 5"),
+            Map.entry("linear_model", "fixed: [age], posthoc: age"),
             Map.entry("lowpass", "cutoff: 10 Hz"),
             Map.entry("lyapunov", "channels: [V, ML], dimension: 4, delay: 8"),
             Map.entry("model_basin", "stance_velocity: [0 rad/s, 1 rad/s], hip_velocity: [0 rad/s, 1 rad/s]"),

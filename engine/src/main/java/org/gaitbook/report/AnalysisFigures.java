@@ -3,12 +3,14 @@ package org.gaitbook.report;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.Finding;
 import org.gaitbook.document.Block;
 import org.gaitbook.document.Figure;
 import org.gaitbook.document.Paragraph;
+import org.gaitbook.document.Plot;
 
 /** Gathers the panels that an analysis drew into figures. */
 public final class AnalysisFigures {
@@ -23,7 +25,12 @@ public final class AnalysisFigures {
                 .flatMap(finding -> finding.panels().stream())
                 .toList();
         Boolean wanted = analysis.entry().figures();
-        if (wanted == null && panels.size() > MOST_UNASKED) {
+        Map<String, List<Plot>> byCaption = panels.stream()
+                .collect(Collectors.groupingBy(
+                        Finding.Panel::caption,
+                        LinkedHashMap::new,
+                        Collectors.mapping(Finding.Panel::plot, Collectors.toList())));
+        if (wanted == null && byCaption.values().stream().anyMatch(plots -> plots.size() > MOST_UNASKED)) {
             return List.of(new Paragraph("The " + panels.size()
                     + " plots of this analysis are not shown; 'figures: true' in" + " the protocol draws them."));
         }
@@ -31,18 +38,12 @@ public final class AnalysisFigures {
             return List.of();
         }
         List<Block> figures = new ArrayList<>();
-        panels.stream()
-                .collect(Collectors.groupingBy(
-                        Finding.Panel::caption,
-                        LinkedHashMap::new,
-                        Collectors.mapping(Finding.Panel::plot, Collectors.toList())))
-                .forEach((caption, plots) -> {
-                    for (int from = 0; from < plots.size(); from += PER_FIGURE) {
-                        String id = analysis.name() + (figures.isEmpty() ? "" : "-" + (figures.size() + 1));
-                        figures.add(new Figure(
-                                id, caption, plots.subList(from, Math.min(plots.size(), from + PER_FIGURE))));
-                    }
-                });
+        byCaption.forEach((caption, plots) -> {
+            for (int from = 0; from < plots.size(); from += PER_FIGURE) {
+                String id = analysis.name() + (figures.isEmpty() ? "" : "-" + (figures.size() + 1));
+                figures.add(new Figure(id, caption, plots.subList(from, Math.min(plots.size(), from + PER_FIGURE))));
+            }
+        });
         return figures;
     }
 }

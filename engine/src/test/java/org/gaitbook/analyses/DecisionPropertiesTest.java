@@ -61,6 +61,8 @@ class DecisionPropertiesTest {
                 "anova, between: [group], within: [task], sphericity: huynh_feldt, posthoc: {compare: [task, group], correction: none}",
                 "gee, predictors: [group, task]",
                 "mixed_model, fixed: [group, task]",
+                "mixed_model, fixed: [group, task], posthoc: task",
+                "linear_model, fixed: [group], posthoc: {compare: group, correction: tukey}",
                 "kruskal_wallis, factor: group",
                 "friedman, factor: task",
                 "student_t, factor: group, correction: bonferroni",

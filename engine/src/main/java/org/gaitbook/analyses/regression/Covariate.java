@@ -30,7 +30,8 @@ record Covariate(Term term, Variable variable, int power, List<String> levels, d
             requireVariation(levels.size() > 1, term);
             return new Covariate(term, variable, 1, levels, 0);
         }
-        double[] values = rows.stream().mapToDouble(((Variable.Numeric) variable)::of).toArray();
+        double[] values =
+                rows.stream().mapToDouble(((Variable.Numeric) variable)::of).toArray();
         double mean = Arrays.stream(values).average().orElseThrow();
         double noise = Rounding.noise(values);
         requireVariation(Arrays.stream(values).anyMatch(value -> Math.abs(value - mean) > noise), term);
@@ -66,7 +67,9 @@ record Covariate(Term term, Variable variable, int power, List<String> levels, d
     }
 
     private double[] atLevel(int level) {
-        return IntStream.range(1, levels.size()).mapToDouble(each -> (each == level ? 1 : 0) - 1.0 / levels.size()).toArray();
+        return IntStream.range(1, levels.size())
+                .mapToDouble(each -> (each == level ? 1 : 0) - 1.0 / levels.size())
+                .toArray();
     }
 
     /** The columns where a number is 0, or a category is at its first level. */

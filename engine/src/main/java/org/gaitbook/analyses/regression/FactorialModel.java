@@ -55,12 +55,16 @@ public interface FactorialModel extends Analysis {
     default Optional<PlannedTerms> terms(PlannedTerms.Levels levels) {
         List<String> main = keys().mainTerms();
         Stream<String> adjusted = keys().covariateTerms().stream().filter(term -> !main.contains(term));
-        return Optional.of(new PlannedTerms(main, Stream.concat(adjusted, levels.contrasts(compared()).stream()).toList()));
+        return Optional.of(new PlannedTerms(
+                main,
+                Stream.concat(adjusted, levels.contrasts(compared()).stream()).toList()));
     }
 
     @Override
     default boolean isMain(Finding.Row row) {
-        return Analysis.super.isMain(row) && (row.term().equals(Term.NONE) || keys().mainTerms().contains(row.term().name()));
+        return Analysis.super.isMain(row)
+                && (row.term().equals(Term.NONE)
+                        || keys().mainTerms().contains(row.term().name()));
     }
 
     @Override

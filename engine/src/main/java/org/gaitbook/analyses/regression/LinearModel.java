@@ -25,7 +25,8 @@ public record LinearModel(@Embedded ModelKeys keys) implements FactorialModel {
     private static final Statistic R2 = new Statistic("r2", "R²", Format.BOUNDED);
     private static final Statistic R2_ADJUSTED = new Statistic("r2_adjusted", "Adjusted R²", Format.BOUNDED);
     private static final Statistic RESIDUAL_SD = new Statistic("sd_residual", "Residual SD", Format.MEASURE);
-    private static final Layout FIT = new Layout("fit", "Fit of the linear model", "", List.of(R2, R2_ADJUSTED, RESIDUAL_SD), "");
+    private static final Layout FIT =
+            new Layout("fit", "Fit of the linear model", "", List.of(R2, R2_ADJUSTED, RESIDUAL_SD), "");
     private static final Citation FOX = new Citation(
             "Fox & Weisberg, 2019",
             "Fox, J., & Weisberg, S. (2019). An R companion to applied regression (3rd ed.). Sage.");
@@ -55,11 +56,13 @@ public record LinearModel(@Embedded ModelKeys keys) implements FactorialModel {
                 keys.fixed().isEmpty() && keys.covariates().isEmpty(),
                 "fixed",
                 "the model has no term. Name a group in 'fixed', or an outcome in 'covariates'");
-        keys.fixed().forEach(factor -> faults.addIf(
-                design.conditions().containsKey(factor),
-                "fixed",
-                "'" + factor + "' is a condition, and a linear model takes one value per participant. Use 'type:"
-                        + " mixed_model', or move it to 'by'"));
+        keys.fixed()
+                .forEach(factor -> faults.addIf(
+                        design.conditions().containsKey(factor),
+                        "fixed",
+                        "'" + factor
+                                + "' is a condition, and a linear model takes one value per participant. Use 'type:"
+                                + " mixed_model', or move it to 'by'"));
         keys.check(design, faults);
     }
 

@@ -26,12 +26,15 @@ record MissingRandomTerms(RandomEffects random, List<Grouping> intercepts, List<
         List<Grouping> intercepts = new ArrayList<>(List.of(Grouping.PARTICIPANTS));
         List<String> slopes = new ArrayList<>();
         List<Term> shared = new ArrayList<>();
-        for (List<String> effect : Term.effects(conditions.stream().filter(random.keys().fixed()::contains).toList())) {
+        for (List<String> effect : Term.effects(
+                conditions.stream().filter(random.keys().fixed()::contains).toList())) {
             if (effect.size() == 1 && random.slopes().contains(effect.get(0))) {
                 continue;
             }
             // A line through two levels is their difference, so such a number varies as a category does.
-            if (effect.stream().noneMatch(factor -> random.keys().numeric().contains(factor) && sample.cells(List.of(factor)).size() > 2)) {
+            if (effect.stream()
+                    .noneMatch(factor -> random.keys().numeric().contains(factor)
+                            && sample.cells(List.of(factor)).size() > 2)) {
                 if (effect.size() < conditions.size()) {
                     intercepts.add(new Grouping(true, effect));
                 }
@@ -48,7 +51,8 @@ record MissingRandomTerms(RandomEffects random, List<Grouping> intercepts, List<
     /** A protocol that has chosen some such terms is cautioned only if the rest matter. */
     void warn(LinearFit fit, ModelMatrix matrix, FindingBuilder builder) {
         if (!shared.isEmpty()) {
-            builder.note("The model assumes that " + Words.and(shared.stream().map(Term::words).toList())
+            builder.note("The model assumes that "
+                    + Words.and(shared.stream().map(Term::words).toList())
                     + (shared.size() == 1 ? " is" : " are") + " the same in every participant. If not, p values of such"
                     + " interactions can be too small.");
         }
@@ -61,12 +65,16 @@ record MissingRandomTerms(RandomEffects random, List<Grouping> intercepts, List<
         }
         String names = Words.and(lacking);
         RandomEffects full = random.with(intercepts, slopes);
-        List<String> keys = Stream.of(intercepts.isEmpty() ? "" : full.randomYaml(), slopes.isEmpty() ? "" : full.slopesYaml())
+        List<String> keys = Stream.of(
+                        intercepts.isEmpty() ? "" : full.randomYaml(), slopes.isEmpty() ? "" : full.slopesYaml())
                 .filter(key -> !key.isEmpty())
                 .toList();
-        String remedy = "Add " + (keys.size() == 1 ? "this" : "these") + " to the analysis: " + String.join(" and ", keys);
+        String remedy =
+                "Add " + (keys.size() == 1 ? "this" : "these") + " to the analysis: " + String.join(" and ", keys);
         if (random.slopes().isEmpty()
-                && random.groupings().stream().noneMatch(each -> each.perParticipant() && !each.factors().isEmpty())) {
+                && random.groupings().stream()
+                        .noneMatch(
+                                each -> each.perParticipant() && !each.factors().isEmpty())) {
             builder.caution("The model lacks " + names + ", so it assumes that all participants respond alike to a"
                     + " condition. If they do not, its p values can be far too small. " + remedy);
             return;
@@ -79,7 +87,8 @@ record MissingRandomTerms(RandomEffects random, List<Grouping> intercepts, List<
         if (!significant.isEmpty()
                 && Attempt.of(() -> full.fit(matrix))
                         .optional()
-                        .filter(fuller -> significant.stream().anyMatch(each -> fuller.test(each).p() >= alpha))
+                        .filter(fuller -> significant.stream()
+                                .anyMatch(each -> fuller.test(each).p() >= alpha))
                         .isPresent()) {
             builder.caution("An effect that is significant here is no longer so when the model also has " + names + ". "
                     + (slopes.isEmpty() ? "Add " + (lacking.size() == 1 ? "it" : "them") + " to 'random'." : remedy));

@@ -30,7 +30,8 @@ public record MixedModel(
         List<String> random,
 
         @Key(
-                value = "Fixed conditions or covariates whose effects vary between participants, correlated with their intercepts.",
+                value =
+                        "Fixed conditions or covariates whose effects vary between participants, correlated with their intercepts.",
                 otherwise = "[]")
         List<String> slopes,
 
@@ -72,7 +73,8 @@ public record MixedModel(
     @Override
     public void check(Design design, Faults faults) {
         faults.addIf(
-                (keys.fixed().isEmpty() && keys.covariates().isEmpty()) || effects().conditions(design).isEmpty(),
+                (keys.fixed().isEmpty() && keys.covariates().isEmpty())
+                        || effects().conditions(design).isEmpty(),
                 "fixed",
                 "a mixed model needs repeated values. Add a condition to 'fixed', or use 'type: "
                         + (keys.onlyCategoricalFactors() ? "anova'" : "linear_model'"));

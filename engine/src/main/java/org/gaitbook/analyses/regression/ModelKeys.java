@@ -26,12 +26,14 @@ public record ModelKeys(
         List<String> numeric,
 
         @Key(
-                value = "Other outcomes or participant/NAME, as main effects. A number may have a power, as in speed^2.",
+                value =
+                        "Other outcomes or participant/NAME, as main effects. A number may have a power, as in speed^2.",
                 otherwise = "[]",
                 refers = Refers.PREDICTOR)
         List<String> covariates,
 
-        @Key("Marginal means, and comparisons of all their pairs.") @Nullable ModelPosthoc posthoc) {
+        @Key("Marginal means, and comparisons of all their pairs.") @Nullable
+        ModelPosthoc posthoc) {
 
     List<String> categorical() {
         return fixed.stream().filter(factor -> !numeric.contains(factor)).toList();
@@ -61,14 +63,22 @@ public record ModelKeys(
     List<String> mainTerms() {
         return fixed.isEmpty()
                 ? covariateTerms()
-                : Term.effects(fixed).stream().map(effect -> Term.effect(effect).name()).toList();
+                : Term.effects(fixed).stream()
+                        .map(effect -> Term.effect(effect).name())
+                        .toList();
     }
 
     void check(Design design, Faults faults) {
         faults.addIf(Set.copyOf(fixed).size() < fixed.size(), "fixed", "a factor is named twice. Remove one");
-        faults.addIf(Set.copyOf(predictors()).size() < covariates.size(), "covariates", "a covariate is named twice. Remove one");
+        faults.addIf(
+                Set.copyOf(predictors()).size() < covariates.size(),
+                "covariates",
+                "a covariate is named twice. Remove one");
         for (String factor : numeric) {
-            faults.addIf(!fixed.contains(factor), "numeric", "'" + factor + "' is not in 'fixed'. Add it there, or remove it here");
+            faults.addIf(
+                    !fixed.contains(factor),
+                    "numeric",
+                    "'" + factor + "' is not in 'fixed'. Add it there, or remove it here");
             faults.addIf(
                     !design.factor(factor).hasNumericLevels(),
                     "numeric",
@@ -82,21 +92,28 @@ public record ModelKeys(
                     "'" + covariate.name() + "' is a factor of the design. Name it in 'fixed' instead");
         }
         faults.addIf(
-                posthoc != null && (compared().isEmpty() || Set.copyOf(compared()).size() < compared().size() || !categorical().containsAll(compared())),
+                posthoc != null
+                        && (compared().isEmpty()
+                                || Set.copyOf(compared()).size() < compared().size()
+                                || !categorical().containsAll(compared())),
                 "posthoc",
                 "'compare' must name fixed factors that are not numeric, each once. "
-                        + (categorical().isEmpty() ? "This model has none, so remove 'posthoc'" : "Use some of: " + String.join(", ", categorical())));
+                        + (categorical().isEmpty()
+                                ? "This model has none, so remove 'posthoc'"
+                                : "Use some of: " + String.join(", ", categorical())));
     }
 
     private String covariateWords(List<Outcome> outcomes) {
-        return Words.and(predictors().stream().map(each -> each.term(outcomes).words()).toList());
+        return Words.and(
+                predictors().stream().map(each -> each.term(outcomes).words()).toList());
     }
 
     /** For a heading: "arm × time, adjusted for age". */
     String words(List<Outcome> outcomes) {
         return fixed.isEmpty()
                 ? covariateWords(outcomes)
-                : Term.effect(fixed).words() + (covariates.isEmpty() ? "" : ", adjusted for " + covariateWords(outcomes));
+                : Term.effect(fixed).words()
+                        + (covariates.isEmpty() ? "" : ", adjusted for " + covariateWords(outcomes));
     }
 
     /** For the Methods: "arm as a categorical fixed effect, and age as a covariate". */
@@ -110,8 +127,11 @@ public record ModelKeys(
 
     /** The Methods' sentences on coding and on comparisons, each after a space. */
     String details(Tense tense) {
-        String coding = " The levels of " + Words.spaced(Words.and(numbers())) + " " + tense.were() + " taken as numbers, uncentred"
-                + (categorical().isEmpty() ? "." : ", and those of " + Words.spaced(Words.and(categorical())) + " as sum-coded categories.");
+        String coding = " The levels of " + Words.spaced(Words.and(numbers())) + " " + tense.were()
+                + " taken as numbers, uncentred"
+                + (categorical().isEmpty()
+                        ? "."
+                        : ", and those of " + Words.spaced(Words.and(categorical())) + " as sum-coded categories.");
         return (numeric.isEmpty() ? "" : coding) + (posthoc == null ? "" : " " + posthoc.methods(this, tense));
     }
 
@@ -121,9 +141,12 @@ public record ModelKeys(
 
     /** What marginal means over all but these factors assume, each part after a comma, or nothing. */
     String held(List<String> shown) {
-        List<String> averaged = categorical().stream().filter(factor -> !shown.contains(factor)).toList();
+        List<String> averaged =
+                categorical().stream().filter(factor -> !shown.contains(factor)).toList();
         List<String> atMeans = Stream.concat(
-                        numbers().stream().filter(factor -> !shown.contains(factor)).map(Words::spaced),
+                        numbers().stream()
+                                .filter(factor -> !shown.contains(factor))
+                                .map(Words::spaced),
                         covariates.isEmpty() ? Stream.empty() : Stream.of("each covariate"))
                 .toList();
         return (averaged.isEmpty() ? "" : ", with equal weight for the levels of " + Words.spaced(Words.and(averaged)))

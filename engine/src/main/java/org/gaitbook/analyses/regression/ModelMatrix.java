@@ -13,7 +13,6 @@ import org.gaitbook.analyses.AnalysisData;
 import org.gaitbook.analyses.FindingBuilder;
 import org.gaitbook.analyses.Term;
 import org.gaitbook.faults.Undefined;
-import org.gaitbook.outcomes.Observation;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.stats.regression.Cluster;
@@ -37,7 +36,9 @@ record ModelMatrix(
     /** The model of the complete observations in the cells of these factors. Notes who and what is missing. */
     static ModelMatrix of(ModelKeys keys, List<String> factors, AnalysisData sample, FindingBuilder builder) {
         Map<String, Variable> variables = new LinkedHashMap<>();
-        keys.predictors().forEach(each -> variables.computeIfAbsent(each.name(), name -> Variable.named(name, false, factors, sample)));
+        keys.predictors()
+                .forEach(each ->
+                        variables.computeIfAbsent(each.name(), name -> Variable.named(name, false, factors, sample)));
         RegressionData data = RegressionData.of(sample, factors, variables, builder);
         for (Outcome other : sample.table().outcomes()) {
             if (variables.containsKey(other.name())) {
@@ -47,9 +48,10 @@ record ModelMatrix(
         List<Cell> cells = sample.cells(keys.categorical());
         for (Cell cell : cells) {
             if (data.observations().stream().noneMatch(each -> each.cell().within(cell))) {
-                throw new Undefined(cell.equals(Cell.ALL)
-                        ? "no participant has all the values that the model needs"
-                        : "the cell '" + cell.words() + "' is empty, and type III tests need every cell");
+                throw new Undefined(
+                        cell.equals(Cell.ALL)
+                                ? "no participant has all the values that the model needs"
+                                : "the cell '" + cell.words() + "' is empty, and type III tests need every cell");
             }
         }
         return new ModelMatrix(
@@ -57,15 +59,17 @@ record ModelMatrix(
                 sample,
                 data,
                 cells,
-                Stream.concat(Stream.of(List.<String>of()), Term.effects(keys.numbers()).stream()).toList(),
+                Stream.concat(Stream.of(List.<String>of()), Term.effects(keys.numbers()).stream())
+                        .toList(),
                 keys.predictors().stream()
-                        .map(each -> Covariate.of(each.term(sample.table()), data.variable(each), each.power(), data.observations()))
+                        .map(each -> Covariate.of(
+                                each.term(sample.table()), data.variable(each), each.power(), data.observations()))
                         .toList());
     }
 
     List<Cluster> clusters() {
-        return data.clusters(each -> row(
-                each.cell(), factor -> number(each.cell(), factor), covariate -> covariate.columns(each)));
+        return data.clusters(
+                each -> row(each.cell(), factor -> number(each.cell(), factor), covariate -> covariate.columns(each)));
     }
 
     static double number(Cell cell, String factor) {
@@ -78,7 +82,10 @@ record ModelMatrix(
                 levels,
                 factor -> levels.levels().containsKey(factor)
                         ? number(levels, factor)
-                        : data.observations().stream().mapToDouble(each -> number(each.cell(), factor)).average().orElseThrow(),
+                        : data.observations().stream()
+                                .mapToDouble(each -> number(each.cell(), factor))
+                                .average()
+                                .orElseThrow(),
                 ModelMatrix::zeros);
     }
 
@@ -89,7 +96,8 @@ record ModelMatrix(
 
     /** The mean of a model without numeric factors, where this covariate and its powers have this value. */
     double[] meanAt(Variable variable, double value) {
-        return row(Cell.ALL, factor -> 0, each -> each.variable().equals(variable) ? each.atNumber(value) : zeros(each));
+        return row(
+                Cell.ALL, factor -> 0, each -> each.variable().equals(variable) ? each.atNumber(value) : zeros(each));
     }
 
     /** The mean of the cells where every number is 0 and every categorical covariate is at its first level. */
@@ -108,17 +116,20 @@ record ModelMatrix(
      */
     double[][] hypothesis(List<String> effect) {
         List<String> product = effect.stream().filter(keys.numeric()::contains).toList();
-        List<String> factors = effect.stream().filter(factor -> !product.contains(factor)).toList();
+        List<String> factors =
+                effect.stream().filter(factor -> !product.contains(factor)).toList();
         if (factors.isEmpty()) {
             return new double[][] {slope(product, Cell.ALL)};
         }
         Cell first = cells.get(0);
         return sample.cells(factors).stream()
                 .filter(later -> factors.stream().noneMatch(f -> later.level(f).equals(first.level(f))))
-                .map(later -> weights(product, cell -> factors.stream()
-                        .mapToInt(f -> (cell.level(f).equals(later.level(f)) ? 1 : 0)
-                                - (cell.level(f).equals(first.level(f)) ? 1 : 0))
-                        .reduce(1, (a, b) -> a * b)))
+                .map(later -> weights(
+                        product,
+                        cell -> factors.stream()
+                                .mapToInt(f -> (cell.level(f).equals(later.level(f)) ? 1 : 0)
+                                        - (cell.level(f).equals(first.level(f)) ? 1 : 0))
+                                .reduce(1, (a, b) -> a * b)))
                 .toArray(double[][]::new);
     }
 
@@ -140,7 +151,8 @@ record ModelMatrix(
     }
 
     private double[] row(Cell levels, ToDoubleFunction<String> numbers, Function<Covariate, double[]> values) {
-        return columns(product -> product.stream().mapToDouble(numbers).reduce(1, (a, b) -> a * b), shares(levels), values);
+        return columns(
+                product -> product.stream().mapToDouble(numbers).reduce(1, (a, b) -> a * b), shares(levels), values);
     }
 
     private ToDoubleFunction<Cell> shares(Cell levels) {
@@ -149,13 +161,17 @@ record ModelMatrix(
         return cell -> cell.within(chosen) ? share : 0;
     }
 
-    private double[] columns(ToDoubleFunction<List<String>> ofProduct, ToDoubleFunction<Cell> ofCell, Function<Covariate, double[]> ofCovariate) {
+    private double[] columns(
+            ToDoubleFunction<List<String>> ofProduct,
+            ToDoubleFunction<Cell> ofCell,
+            Function<Covariate, double[]> ofCovariate) {
         DoubleStream.Builder row = DoubleStream.builder();
         for (List<String> product : products) {
             double multiplier = ofProduct.applyAsDouble(product);
             cells.forEach(cell -> row.add(multiplier * ofCell.applyAsDouble(cell)));
         }
-        covariates.forEach(covariate -> Arrays.stream(ofCovariate.apply(covariate)).forEach(row));
+        covariates.forEach(
+                covariate -> Arrays.stream(ofCovariate.apply(covariate)).forEach(row));
         return row.build().toArray();
     }
 

@@ -77,11 +77,16 @@ record ModelPlots(ModelMatrix matrix, LinearFit fit, FindingBuilder builder) {
             series.add(new Plot.Series(Plot.Mark.MARKERS, line, lines.get(line).words(), means));
         }
         builder.plot(
-                "Observed values and the model's " + (matrix.covariates().isEmpty() ? "" : "adjusted ") + "means with their "
-                        + Digits.confidence(sample().alpha()) + " confidence intervals" + matrix.keys().held(fixed),
+                "Observed values and the model's " + (matrix.covariates().isEmpty() ? "" : "adjusted ")
+                        + "means with their " + Digits.confidence(sample().alpha()) + " confidence intervals"
+                        + matrix.keys().held(fixed),
                 new Plot(
                         "",
-                        new Plot.Axis(Words.heading(across), ticks.stream().map(tick -> Words.spaced(tick.term())).toList()),
+                        new Plot.Axis(
+                                Words.heading(across),
+                                ticks.stream()
+                                        .map(tick -> Words.spaced(tick.term()))
+                                        .toList()),
                         axis(sample().outcome().words()),
                         series));
     }
@@ -99,7 +104,8 @@ record ModelPlots(ModelMatrix matrix, LinearFit fit, FindingBuilder builder) {
                 .mapToObj(at -> point(at, matrix.meanAt(covariate.variable(), at)))
                 .toList();
         builder.plot(
-                "The model's line for " + Words.lowercase(covariate.variable().label()) + " with its " + Digits.confidence(sample().alpha())
+                "The model's line for " + Words.lowercase(covariate.variable().label()) + " with its "
+                        + Digits.confidence(sample().alpha())
                         + " confidence band, and the values adjusted for any other terms",
                 new Plot(
                         "",
@@ -108,11 +114,19 @@ record ModelPlots(ModelMatrix matrix, LinearFit fit, FindingBuilder builder) {
                         List.of(
                                 new Plot.Series(Plot.Mark.BAND, 0, "", curve),
                                 Plot.Series.of(Plot.Mark.DOTS, 0, "", x, y),
-                                new Plot.Series(Plot.Mark.LINE, 0, "", curve.stream().map(each -> Plot.Point.at(each.x(), each.y())).toList()))));
+                                new Plot.Series(
+                                        Plot.Mark.LINE,
+                                        0,
+                                        "",
+                                        curve.stream()
+                                                .map(each -> Plot.Point.at(each.x(), each.y()))
+                                                .toList()))));
     }
 
     private void againstFitted(String words, double[] residuals) {
-        double[] fitted = IntStream.range(0, residuals.length).mapToDouble(i -> observations().get(i).value() - residuals[i]).toArray();
+        double[] fitted = IntStream.range(0, residuals.length)
+                .mapToDouble(i -> observations().get(i).value() - residuals[i])
+                .toArray();
         builder.plot(
                 words + " against fitted values. A curve or a funnel speaks against the model",
                 new Plot(
@@ -120,7 +134,11 @@ record ModelPlots(ModelMatrix matrix, LinearFit fit, FindingBuilder builder) {
                         axis("Fitted value"),
                         axis("Residual"),
                         List.of(
-                                new Plot.Series(Plot.Mark.HORIZONTAL_RULES, Plot.Series.NEUTRAL, "", List.of(Plot.Point.at(fitted[0], 0))),
+                                new Plot.Series(
+                                        Plot.Mark.HORIZONTAL_RULES,
+                                        Plot.Series.NEUTRAL,
+                                        "",
+                                        List.of(Plot.Point.at(fitted[0], 0))),
                                 Plot.Series.of(Plot.Mark.DOTS, 0, "", fitted, residuals))));
     }
 
@@ -140,7 +158,14 @@ record ModelPlots(ModelMatrix matrix, LinearFit fit, FindingBuilder builder) {
                         Plot.Axis.of("Normal quantile"),
                         axis("Residual"),
                         List.of(
-                                Plot.Series.of(Plot.Mark.DASHED_LINE, Plot.Series.NEUTRAL, "", ends, new double[] {sd * ends[0], sd * ends[1]}),
-                                Plot.Series.of(Plot.Mark.DOTS, 0, "", quantiles, Arrays.stream(residuals).sorted().toArray()))));
+                                Plot.Series.of(Plot.Mark.DASHED_LINE, Plot.Series.NEUTRAL, "", ends, new double[] {
+                                    sd * ends[0], sd * ends[1]
+                                }),
+                                Plot.Series.of(
+                                        Plot.Mark.DOTS,
+                                        0,
+                                        "",
+                                        quantiles,
+                                        Arrays.stream(residuals).sorted().toArray()))));
     }
 }

@@ -48,11 +48,18 @@ public record ModelPosthoc(
                 "posthoc",
                 "Comparisons of marginal means",
                 "Contrast",
-                List.of(Statistic.ESTIMATE, Statistic.CI_LOW, Statistic.CI_HIGH, Statistic.T, Statistic.DF, Statistic.P_ADJUSTED),
+                List.of(
+                        Statistic.ESTIMATE,
+                        Statistic.CI_LOW,
+                        Statistic.CI_HIGH,
+                        Statistic.T,
+                        Statistic.DF,
+                        Statistic.P_ADJUSTED),
                 correction == Correction.NONE ? "Intervals and p values have no correction." : "",
                 correction == Correction.NONE
                         ? ""
-                        : "Intervals and p values have " + correctionWords() + " for the pairs of one outcome in one stratum"
+                        : "Intervals and p values have " + correctionWords()
+                                + " for the pairs of one outcome in one stratum"
                                 + (correction == Correction.HOLM ? "; Holm's intervals are Bonferroni's." : "."));
     }
 
@@ -62,13 +69,16 @@ public record ModelPosthoc(
         List<double[]> weights = cells.stream().map(matrix::mean).toList();
         for (int i = 0; i < cells.size(); i++) {
             LinearFit.Estimate mean = fit.withError(weights.get(i));
-            builder.row(means(matrix.keys()), new Term(cells.get(i).term(), cells.get(i).words()))
+            builder.row(
+                            means(matrix.keys()),
+                            new Term(cells.get(i).term(), cells.get(i).words()))
                     .put(MEAN, mean.value())
                     .put(Statistic.SE, mean.se())
                     .put(Statistic.DF, mean.df())
                     .put(mean.interval(sample.confidence()));
         }
-        List<MarginalContrasts.Contrast> pairs = new MarginalContrasts(correction, sample.confidence()).compare(fit, weights);
+        List<MarginalContrasts.Contrast> pairs =
+                new MarginalContrasts(correction, sample.confidence()).compare(fit, weights);
         List<String> differences = new ArrayList<>();
         for (MarginalContrasts.Contrast pair : pairs) {
             Cell earlier = cells.get(pair.earlier());
@@ -85,8 +95,9 @@ public record ModelPosthoc(
                     .put(pair.interval());
             builder.compared(earlier, later, pair.pAdjusted());
             if (pair.pAdjusted() < sample.alpha()) {
-                differences.add(term.words() + ": " + sample.text(pair.difference().value()) + sample.unit() + " ("
-                        + sample.text(pair.interval()) + ", " + Digits.pEquals(pair.pAdjusted()) + ")");
+                differences.add(
+                        term.words() + ": " + sample.text(pair.difference().value()) + sample.unit() + " ("
+                                + sample.text(pair.interval()) + ", " + Digits.pEquals(pair.pAdjusted()) + ")");
             }
         }
         builder.say("Post hoc, " + (differences.isEmpty() ? "none" : "" + differences.size()) + " of "
@@ -96,7 +107,9 @@ public record ModelPosthoc(
 
     /** The effects that can make two means differ. Means are taken away from 0, so interactions with numbers count. */
     private List<Term> effects(Cell earlier, Cell later, ModelKeys keys) {
-        List<String> factors = keys.fixed().stream().filter(factor -> compare.contains(factor) || keys.numeric().contains(factor)).toList();
+        List<String> factors = keys.fixed().stream()
+                .filter(factor -> compare.contains(factor) || keys.numeric().contains(factor))
+                .toList();
         return Term.effects(factors).stream()
                 .filter(effect -> !earlier.only(effect).equals(later.only(effect)))
                 .map(Term::effect)
@@ -113,7 +126,8 @@ public record ModelPosthoc(
     }
 
     String methods(ModelKeys keys, Tense tense) {
-        return "Marginal means " + SEARLE + " of " + Term.effect(compare).words() + " " + tense.were() + " estimated from the model"
+        return "Marginal means " + SEARLE + " of " + Term.effect(compare).words() + " " + tense.were()
+                + " estimated from the model"
                 + keys.held(compare) + ". All their pairs " + tense.were() + " compared, with " + correctionWords()
                 + Citations.of(correction) + " for their number.";
     }

@@ -51,8 +51,15 @@ record ModelReport(ModelMatrix matrix, LinearFit fit, Layout tests, FindingBuild
         Term term = Term.effect(effect);
         double[][] hypothesis = matrix.hypothesis(effect);
         boolean number = keys().numeric().containsAll(effect);
-        List<String> atZero = keys().numbers().stream().filter(factor -> !effect.contains(factor)).toList();
-        String where = atZero.isEmpty() ? "" : " at " + Words.and(atZero.stream().map(factor -> Cell.words(factor, "0")).toList());
+        List<String> atZero = keys().numbers().stream()
+                .filter(factor -> !effect.contains(factor))
+                .toList();
+        String where = atZero.isEmpty()
+                ? ""
+                : " at "
+                        + Words.and(atZero.stream()
+                                .map(factor -> Cell.words(factor, "0"))
+                                .toList());
         String subject = effect.size() > 1 ? term.words() + " interaction" : "effect of " + term.words();
         FTest test = test(term, subject + where, hypothesis, number);
         if (test.p() >= sample().alpha()) {
@@ -76,11 +83,16 @@ record ModelReport(ModelMatrix matrix, LinearFit fit, Layout tests, FindingBuild
             return;
         }
         boolean straight = covariate.isNumber()
-                && matrix.covariates().stream().noneMatch(other -> other.variable().equals(covariate.variable()) && other.power() > 1);
+                && matrix.covariates().stream()
+                        .noneMatch(other -> other.variable().equals(covariate.variable()) && other.power() > 1);
         if (straight) {
             headlineOfSlope(term, hypothesis[0], "", test);
         } else {
-            builder.headline(term, "associated with " + term.words() + adjusted(term), "partial η² " + Digits.share(test.eta2Partial()), Digits.pEquals(test.p()));
+            builder.headline(
+                    term,
+                    "associated with " + term.words() + adjusted(term),
+                    "partial η² " + Digits.share(test.eta2Partial()),
+                    Digits.pEquals(test.p()));
         }
     }
 
@@ -94,7 +106,11 @@ record ModelReport(ModelMatrix matrix, LinearFit fit, Layout tests, FindingBuild
     }
 
     private String adjusted(Term tested) {
-        List<String> others = matrix.covariates().stream().map(Covariate::term).filter(term -> !term.equals(tested)).map(Term::words).toList();
+        List<String> others = matrix.covariates().stream()
+                .map(Covariate::term)
+                .filter(term -> !term.equals(tested))
+                .map(Term::words)
+                .toList();
         return others.isEmpty() ? "" : ", adjusted for " + Words.and(others);
     }
 

@@ -36,7 +36,8 @@ record ModelTables(ModelKeys keys, String caption, String note) {
             return new Layout("", caption, "Effect", shown, note);
         }
         shown.addAll(List.of(B, LOW, HIGH));
-        return new Layout("", caption, "Effect", shown, note + " A number's b is the change in the outcome for one unit of it.");
+        return new Layout(
+                "", caption, "Effect", shown, note + " A number's b is the change in the outcome for one unit of it.");
     }
 
     /** All of them, and last the table that describes the fit. */

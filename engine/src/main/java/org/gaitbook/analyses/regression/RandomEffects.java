@@ -1,24 +1,17 @@
 package org.gaitbook.analyses.regression;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.gaitbook.analyses.FindingBuilder;
-import org.gaitbook.analyses.Layout;
-import org.gaitbook.analyses.Statistic;
-import org.gaitbook.analyses.Statistic.Format;
-import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Words;
 import org.gaitbook.outcomes.Characteristics;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Spelling;
-import org.gaitbook.stats.regression.Cluster;
+import org.gaitbook.stats.regression.LinearFit;
 import org.gaitbook.stats.regression.LinearMixedModel;
 import org.gaitbook.stats.regression.LinearMixedModel.Estimation;
-import org.gaitbook.stats.regression.LinearFit;
 import org.gaitbook.stats.regression.RandomIntercept;
 import org.gaitbook.stats.regression.RandomTerm;
 
@@ -134,7 +127,9 @@ record RandomEffects(List<Grouping> groupings, List<String> slopes, Estimation e
             return RandomIntercept.fit(matrix.clusters());
         }
         List<RandomTerm> terms = groupings.stream()
-                .map(each -> hasSlopes(each) ? RandomSlopes.of(slopes, matrix).term() : each.intercepts(matrix.data().observations()))
+                .map(each -> hasSlopes(each)
+                        ? RandomSlopes.of(slopes, matrix).term()
+                        : each.intercepts(matrix.data().observations()))
                 .toList();
         return LinearMixedModel.fit(matrix.clusters(), terms, estimation);
     }
@@ -144,13 +139,18 @@ record RandomEffects(List<Grouping> groupings, List<String> slopes, Estimation e
         String intercepts = groupings.equals(List.of(Grouping.PARTICIPANTS))
                 ? "a random intercept per participant"
                 : (groupings.size() == 1 ? "a random intercept for " : "independent random intercepts for ")
-                        + Words.and(groupings.stream().map(each -> each.term().words()).toList());
+                        + Words.and(groupings.stream()
+                                .map(each -> each.term().words())
+                                .toList());
         List<String> names = slopes.stream()
-                .map(name -> keys.fixed().contains(name) ? Words.spaced(name) : Predictor.of(name).term(outcomes).words())
+                .map(name -> keys.fixed().contains(name)
+                        ? Words.spaced(name)
+                        : Predictor.of(name).term(outcomes).words())
                 .toList();
         return slopes.isEmpty()
                 ? intercepts
-                : intercepts + ", and random slopes of " + Words.and(names) + " correlated with the participant's intercept"
+                : intercepts + ", and random slopes of " + Words.and(names)
+                        + " correlated with the participant's intercept"
                         + (names.size() > 1 ? " and with each other," : ",");
     }
 }

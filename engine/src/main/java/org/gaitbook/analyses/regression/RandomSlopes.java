@@ -25,7 +25,9 @@ record RandomSlopes(List<Observation> observations, List<Slope> slopes) {
 
         static Slope of(Term term, double[] values) {
             double mean = Arrays.stream(values).average().orElseThrow();
-            double squares = Arrays.stream(values).map(each -> (each - mean) * (each - mean)).sum();
+            double squares = Arrays.stream(values)
+                    .map(each -> (each - mean) * (each - mean))
+                    .sum();
             return new Slope(term, values, mean, Math.sqrt(squares / values.length));
         }
     }
@@ -38,7 +40,9 @@ record RandomSlopes(List<Observation> observations, List<Slope> slopes) {
             double[] origin = predictor.origin();
             for (int i = 0; i < predictor.width(); i++) {
                 int column = i;
-                double[] values = rows.stream().mapToDouble(each -> predictor.columns(each)[column] - origin[column]).toArray();
+                double[] values = rows.stream()
+                        .mapToDouble(each -> predictor.columns(each)[column] - origin[column])
+                        .toArray();
                 requireVariationWithin(rows, values, predictor.term());
                 slopes.add(Slope.of(predictor.term(column), values));
             }
@@ -59,7 +63,8 @@ record RandomSlopes(List<Observation> observations, List<Slope> slopes) {
         double noise = Rounding.noise(values);
         Map<String, Double> first = new HashMap<>();
         if (IntStream.range(0, values.length)
-                .allMatch(i -> Math.abs(first.computeIfAbsent(rows.get(i).participant(), id -> values[i]) - values[i]) <= noise)) {
+                .allMatch(i -> Math.abs(first.computeIfAbsent(rows.get(i).participant(), id -> values[i]) - values[i])
+                        <= noise)) {
             throw new Undefined(term.words() + " does not vary within any participant, so it can have no random slope");
         }
     }
@@ -84,6 +89,8 @@ record RandomSlopes(List<Observation> observations, List<Slope> slopes) {
             back.setEntry(0, i + 1, -slope.mean() / slope.sd());
             back.setEntry(i + 1, i + 1, 1 / slope.sd());
         }
-        return back.multiply(MatrixUtils.createRealMatrix(covariance)).multiplyTransposed(back).getData();
+        return back.multiply(MatrixUtils.createRealMatrix(covariance))
+                .multiplyTransposed(back)
+                .getData();
     }
 }

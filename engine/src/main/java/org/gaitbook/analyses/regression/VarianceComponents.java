@@ -17,7 +17,8 @@ import org.gaitbook.stats.regression.RandomIntercept;
 record VarianceComponents(RandomEffects random) {
 
     private static final Statistic VALUES = new Statistic("n_values", "Values", Format.COUNT);
-    private static final Statistic BETWEEN = new Statistic("variance_participant", "Between participants", Format.COEFFICIENT);
+    private static final Statistic BETWEEN =
+            new Statistic("variance_participant", "Between participants", Format.COEFFICIENT);
     private static final Statistic RESIDUAL = new Statistic("variance_residual", "Residual", Format.COEFFICIENT);
     private static final Statistic ICC = new Statistic("icc", "ICC", Format.BOUNDED);
     private static final Statistic LEVELS = new Statistic("n_levels", "Levels", Format.COUNT);
@@ -101,10 +102,13 @@ record VarianceComponents(RandomEffects random) {
         RandomSlopes slopes = RandomSlopes.of(random.slopes(), matrix);
         double[][] covariance = slopes.inOwnUnits(model.covariance(position));
         int participants = matrix.data().participants();
-        builder.row(WITH_SLOPES, Grouping.PARTICIPANTS.term()).put(LEVELS, participants).put(VARIANCE, covariance[0][0]);
+        builder.row(WITH_SLOPES, Grouping.PARTICIPANTS.term())
+                .put(LEVELS, participants)
+                .put(VARIANCE, covariance[0][0]);
         for (int i = 1; i < covariance.length; i++) {
             Term of = slopes.slopes().get(i - 1).term();
-            FindingBuilder.Entry row = builder.row(WITH_SLOPES, new Term(of.name() + "|" + Grouping.PARTICIPANT, "slope of " + of.words()))
+            FindingBuilder.Entry row = builder.row(
+                            WITH_SLOPES, new Term(of.name() + "|" + Grouping.PARTICIPANT, "slope of " + of.words()))
                     .put(LEVELS, participants)
                     .put(VARIANCE, covariance[i][i]);
             double sds = Math.sqrt(covariance[0][0] * covariance[i][i]);
@@ -113,8 +117,9 @@ record VarianceComponents(RandomEffects random) {
             }
         }
         if (model.onBoundary(position)) {
-            builder.note("Boundary (singular) fit: of the participants' intercepts and slopes, one is estimated to have no"
-                    + " variance or to follow exactly from the others. Their variances and correlations are poorly determined.");
+            builder.note(
+                    "Boundary (singular) fit: of the participants' intercepts and slopes, one is estimated to have no"
+                            + " variance or to follow exactly from the others. Their variances and correlations are poorly determined.");
         }
     }
 }

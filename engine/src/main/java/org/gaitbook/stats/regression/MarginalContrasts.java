@@ -17,7 +17,8 @@ import org.gaitbook.stats.regression.LinearFit.Estimate;
 public record MarginalContrasts(Correction correction, double confidence) {
 
     /** The later mean minus the earlier, by their positions. The interval is adjusted like the p value. */
-    public record Contrast(int earlier, int later, Estimate difference, double p, double pAdjusted, Interval interval) {}
+    public record Contrast(
+            int earlier, int later, Estimate difference, double p, double pAdjusted, Interval interval) {}
 
     private record Pair(int earlier, int later, Estimate difference) {
 
@@ -33,7 +34,9 @@ public record MarginalContrasts(Correction correction, double confidence) {
             for (int j = i + 1; j < means.size(); j++) {
                 double[] earlier = means.get(i);
                 double[] later = means.get(j);
-                double[] weights = IntStream.range(0, later.length).mapToDouble(k -> later[k] - earlier[k]).toArray();
+                double[] weights = IntStream.range(0, later.length)
+                        .mapToDouble(k -> later[k] - earlier[k])
+                        .toArray();
                 pairs.add(new Pair(i, j, fit.withError(weights)));
             }
         }
@@ -41,7 +44,8 @@ public record MarginalContrasts(Correction correction, double confidence) {
         List<Contrast> contrasts = new ArrayList<>();
         for (Pair pair : pairs) {
             Interval interval = interval(pair.difference(), means.size(), pairs.size());
-            contrasts.add(new Contrast(pair.earlier(), pair.later(), pair.difference(), pair.p(), adjusted[contrasts.size()], interval));
+            contrasts.add(new Contrast(
+                    pair.earlier(), pair.later(), pair.difference(), pair.p(), adjusted[contrasts.size()], interval));
         }
         return List.copyOf(contrasts);
     }
@@ -62,9 +66,12 @@ public record MarginalContrasts(Correction correction, double confidence) {
         return switch (correction) {
             case NONE -> difference.interval(confidence);
             case BONFERRONI, HOLM -> difference.interval(1 - alpha / pairs);
-            case TUKEY -> Interval.around(
-                    difference.value(),
-                    new StudentizedRange(means).criticalValue(alpha, difference.df()) / Math.sqrt(2) * difference.se());
+            case TUKEY ->
+                Interval.around(
+                        difference.value(),
+                        new StudentizedRange(means).criticalValue(alpha, difference.df())
+                                / Math.sqrt(2)
+                                * difference.se());
         };
     }
 }

@@ -27,7 +27,11 @@ public final class OrdinaryLeastSquares extends LinearFit {
     public double r2() {
         double[] y = rows.stream().mapToDouble(Cluster.Row::y).toArray();
         double mean = Arrays.stream(y).average().orElseThrow();
-        return 1 - fit.squares() / Arrays.stream(y).map(each -> (each - mean) * (each - mean)).sum();
+        return 1
+                - fit.squares()
+                        / Arrays.stream(y)
+                                .map(each -> (each - mean) * (each - mean))
+                                .sum();
     }
 
     /** 1 − (1 − R²)(n − 1) / (n − p). */

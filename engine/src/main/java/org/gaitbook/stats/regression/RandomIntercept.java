@@ -102,8 +102,10 @@ public final class RandomIntercept extends LinearFit {
     public double[] residuals() {
         return clusters.stream()
                 .flatMapToDouble(cluster -> {
-                    double[] marginal = cluster.rows().stream().mapToDouble(fit::residual).toArray();
-                    double intercept = Arrays.stream(marginal).sum() * theta * theta / (1 + marginal.length * theta * theta);
+                    double[] marginal =
+                            cluster.rows().stream().mapToDouble(fit::residual).toArray();
+                    double intercept =
+                            Arrays.stream(marginal).sum() * theta * theta / (1 + marginal.length * theta * theta);
                     return Arrays.stream(marginal).map(each -> each - intercept);
                 })
                 .toArray();
