@@ -122,6 +122,14 @@ public interface Analysis extends Method {
         return row.value(row.values().containsKey(Statistic.P_ADJUSTED) ? Statistic.P_ADJUSTED : Statistic.P);
     }
 
+    /**
+     * The same where the protocol asks for this very test: in a family's {@code terms}, a rule that requires significance,
+     * or a pointer to its p. A test that is seldom the point of its row has a value here alone, and otherwise decides nothing.
+     */
+    default OptionalDouble requestedP(Finding.Row row) {
+        return reportedP(row);
+    }
+
     @Override
     default List<Citation> citations() {
         return Citations.citedIn(methods(Tense.PAST));

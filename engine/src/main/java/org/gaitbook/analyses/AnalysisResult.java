@@ -12,6 +12,11 @@ public record AnalysisResult(
         return Decision.of(entry.analysis(), finding, row);
     }
 
+    /** The same where the protocol asks for this row's test; see {@link Analysis#requestedP}. */
+    public Optional<Decision> requestedDecision(Finding finding, Finding.Row row) {
+        return Decision.of(entry.analysis(), finding, row, true);
+    }
+
     /** What decides the test of this term; empty if there is none. */
     public Optional<Decision> decision(Finding finding, Term term) {
         return finding.rows().stream()

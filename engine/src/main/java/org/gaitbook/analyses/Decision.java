@@ -25,7 +25,12 @@ public record Decision(double p, double own, boolean corrected, Optional<Term> b
 
     /** Empty for a row that is no test. */
     static Optional<Decision> of(Analysis analysis, Finding finding, Finding.Row row) {
-        OptionalDouble reported = analysis.reportedP(row);
+        return of(analysis, finding, row, inFamily(row));
+    }
+
+    /** The same, with a test that counts only if {@code requested}; see {@link Analysis#requestedP}. */
+    static Optional<Decision> of(Analysis analysis, Finding finding, Finding.Row row, boolean requested) {
+        OptionalDouble reported = requested ? analysis.requestedP(row) : analysis.reportedP(row);
         if (reported.isEmpty()) {
             return Optional.empty();
         }

@@ -51,11 +51,15 @@ public final class IntraclassCorrelation {
         }
     }
 
+    /** The one-sided test of an ICC of zero: F = B / W for model 1, and B / E for the others. */
+    public record FTest(double f, double df1, double df2, double p) {}
+
     private final double n;
     private final double k;
     private final double between;
     private final double measurements;
     private final double residual;
+    private final double meanVariance;
 
     /** Takes one row for each participant, with a value for each of at least two measurements. */
     public IntraclassCorrelation(double[][] rows) {
@@ -83,6 +87,8 @@ public final class IntraclassCorrelation {
         between = k * variance(Summary.of(rowMeans).sd(), noise);
         measurements = n * variance(Summary.of(columnMeans).sd(), noise);
         residual = variance(Math.sqrt(squares / ((n - 1) * (k - 1))), noise);
+        // The pooled variance within the columns, whose sum of squares is that of B and E together.
+        meanVariance = (between + (k - 1) * residual) / k;
         if (between == 0 && residual == 0) {
             throw new Undefined("the values do not vary between participants");
         }
@@ -94,6 +100,20 @@ public final class IntraclassCorrelation {
 
     public double estimate(Form form) {
         return ofForm(form, single(form, between));
+    }
+
+    public FTest test(Form form) {
+        if (error(form) == 0) {
+            throw new Undefined("there is no random measurement error");
+        }
+        double f = between / error(form);
+        double df = (form.model() == 1 ? n : n - 1) * (k - 1);
+        return new FTest(f, n - 1, df, FDistribution.of(n - 1, df).survivalProbability(f));
+    }
+
+    /** The standard error of measurement: √(the mean of the measurements' variances × (1 − ICC)). */
+    public double sem(Form form) {
+        return Math.sqrt(meanVariance * Math.max(0, 1 - estimate(form)));
     }
 
     /** The two-sided interval. Each limit is the estimate with B divided or multiplied by a quantile of F. */

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gaitbook.analyses.Analysis;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.Finding;
 import org.gaitbook.analyses.Term;
@@ -28,9 +30,10 @@ public record FamilyResult(String name, Family family, List<Test> tests, int unt
         }
     }
 
-    private record Member(AnalysisResult analysis, Finding finding, Finding.Row row) {
+    private record Member(AnalysisResult analysis, Finding finding, Finding.Row row, boolean named) {
         OptionalDouble p() {
-            return analysis.entry().analysis().reportedP(row);
+            Analysis type = analysis.entry().analysis();
+            return named ? type.requestedP(row) : type.reportedP(row);
         }
 
         boolean failed() {
@@ -63,13 +66,18 @@ public record FamilyResult(String name, Family family, List<Test> tests, int unt
         List<Member> all = analyses.stream()
                 .filter(analysis -> family.analyses().contains(analysis.name()))
                 .flatMap(analysis -> analysis.findings().stream()
-                        .flatMap(finding -> finding.rows().stream().map(row -> new Member(analysis, finding, row))))
+                        .flatMap(finding -> finding.rows().stream()
+                                .map(row -> new Member(
+                                        analysis,
+                                        finding,
+                                        row,
+                                        family.terms().contains(row.term().name())))))
                 .filter(member -> member.p().isPresent() || member.failed())
                 .toList();
         List<Member> members = all.stream()
                 .filter(m -> family.covers(m.analysis().entry().analysis(), m.finding(), m.row()))
                 .toList();
-        checkNames(family, all, members, faults);
+        checkNames(family, analyses, all, members, faults);
         List<Member> tested =
                 members.stream().filter(member -> member.p().isPresent()).toList();
         double[] p =
@@ -86,9 +94,27 @@ public record FamilyResult(String name, Family family, List<Test> tests, int unt
         return new FamilyResult(name, family, tests, members.size() - tested.size());
     }
 
-    private static void checkNames(Family family, List<Member> all, List<Member> members, Faults faults) {
-        List<String> known = all.stream()
-                .map(m -> m.row().term().name())
+    /** The terms of an analysis that a family takes only by name, as they are no tests otherwise. */
+    private static List<String> onRequest(String name, List<AnalysisResult> analyses) {
+        return analyses.stream()
+                .filter(analysis -> analysis.name().equals(name))
+                .flatMap(analysis -> analysis.findings().stream()
+                        .flatMap(finding -> finding.rows().stream())
+                        .filter(row -> analysis.entry()
+                                        .analysis()
+                                        .reportedP(row)
+                                        .isEmpty()
+                                && analysis.entry().analysis().requestedP(row).isPresent()))
+                .map(row -> row.term().name())
+                .distinct()
+                .toList();
+    }
+
+    private static void checkNames(
+            Family family, List<AnalysisResult> analyses, List<Member> all, List<Member> members, Faults faults) {
+        List<String> known = Stream.concat(
+                        all.stream().map(m -> m.row().term().name()),
+                        family.analyses().stream().flatMap(name -> onRequest(name, analyses).stream()))
                 .filter(term -> !term.isEmpty())
                 .distinct()
                 .toList();
@@ -107,11 +133,15 @@ public record FamilyResult(String name, Family family, List<Test> tests, int unt
             return;
         }
         for (String analysis : family.analyses()) {
+            List<String> onRequest = onRequest(analysis, analyses);
             faults.addIf(
                     members.stream().noneMatch(m -> m.analysis().name().equals(analysis)),
                     "analyses",
                     "the analysis '" + analysis
-                            + "' has no p value for this family. Remove it, or widen 'outcomes' and 'terms'");
+                            + "' has no p value for this family. Remove it, or "
+                            + (onRequest.isEmpty()
+                                    ? "widen 'outcomes' and 'terms'"
+                                    : "name a test of it in 'terms', in quotes: " + Words.or(onRequest)));
         }
         for (String outcome : family.outcomes()) {
             faults.addIf(

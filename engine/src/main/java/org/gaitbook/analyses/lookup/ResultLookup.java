@@ -180,20 +180,29 @@ public record ResultLookup(OutcomeTable table, List<AnalysisResult> analyses, do
         return analyses.stream().filter(each -> each.name().equals(name)).findFirst();
     }
 
-    /** What decides the test of the pointer's term; empty if it names no test. */
+    /** What decides the test of the pointer's term, for a rule that asks for it; empty if it names no test. */
     public Optional<Decision> decision(ResultPointer pointer) {
+        return decision(pointer, true);
+    }
+
+    private Optional<Decision> decision(ResultPointer pointer, boolean requested) {
         return analysis(pointer.analysis()).stream()
                 .flatMap(result -> findings(pointer)
                         .flatMap(finding -> finding.rows().stream()
                                 .filter(row -> pointer.selects(row)
                                         && row.term().name().equals(pointer.termName()))
-                                .flatMap(row -> result.decision(finding, row).stream())))
+                                .flatMap(row -> (requested
+                                                ? result.requestedDecision(finding, row)
+                                                : result.decision(finding, row))
+                                        .stream())))
                 .findFirst();
     }
 
     /** The p value by which the report judges the pointer's term. */
     public OptionalDouble decidingP(ResultPointer pointer) {
-        return decision(pointer).stream().mapToDouble(Decision::p).findFirst();
+        return decision(pointer, pointer.statistic().equals(Statistic.P.name())).stream()
+                .mapToDouble(Decision::p)
+                .findFirst();
     }
 
     /** The significance level of the pointer's analysis, which may have one of its own. */

@@ -2,10 +2,12 @@ package org.gaitbook.analyses.precision;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.Analysis;
 import org.gaitbook.analyses.AnalysisData;
+import org.gaitbook.analyses.Finding;
 import org.gaitbook.analyses.FindingBuilder;
 import org.gaitbook.analyses.Layout;
 import org.gaitbook.analyses.LevelPair;
@@ -60,6 +62,10 @@ public record Reliability(
     private static final Statistic ICC = new Statistic("estimate", "ICC", Statistic.Format.BOUNDED);
     private static final Statistic ICC_LOW = new Statistic("ci_low", "CI low", Statistic.Format.BOUNDED);
     private static final Statistic ICC_HIGH = new Statistic("ci_high", "CI high", Statistic.Format.BOUNDED);
+    private static final Statistic F = new Statistic("F", "F", Statistic.Format.TEST);
+    private static final Statistic DF1 = new Statistic("df1", "df₁", Statistic.Format.COUNT);
+    private static final Statistic DF2 = new Statistic("df2", "df₂", Statistic.Format.COUNT);
+    private static final Statistic SEM = new Statistic("sem", "SEM", Statistic.Format.MEASURE);
     private static final Statistic TYPICAL_ERROR =
             new Statistic("typical_error", "Typical error", Statistic.Format.MEASURE);
     private static final Statistic MDC95 = new Statistic("mdc95", "MDC95", Statistic.Format.MEASURE);
@@ -69,8 +75,10 @@ public record Reliability(
             "",
             "Intraclass correlations",
             "Form",
-            List.of(Statistic.N, ICC, ICC_LOW, ICC_HIGH),
-            "Model 1 is one-way, 2 is two-way with absolute agreement, and 3 is two-way with consistency; each is for one measurement (1) or the average of all (k).");
+            List.of(Statistic.N, ICC, ICC_LOW, ICC_HIGH, SEM, F, DF1, DF2, Statistic.P),
+            "Model 1 is one-way, 2 is two-way with absolute agreement, and 3 is two-way with consistency; each is for one measurement (1) or the average of all (k)."
+                    + " SEM is the standard error of measurement; it uses the SD of single measurements, and so overstates the error of an average."
+                    + " F tests only whether the ICC is above zero, and needs some random error.");
     private static final Layout AGREEMENT = new Layout(
             "agreement",
             "Measurement error and limits of agreement",
@@ -113,7 +121,7 @@ public record Reliability(
         IntraclassCorrelation icc = new IntraclassCorrelation(
                 data.cases().stream().map(AnalysisData.Case::values).toArray(double[][]::new));
         for (Form each : Form.values()) {
-            builder.row(CORRELATIONS, new Term(each.symbol(), each.symbol()))
+            FindingBuilder.Entry entry = builder.row(CORRELATIONS, new Term(each.symbol(), each.symbol()))
                     .put(Statistic.N, n)
                     .attempt("ICC", row -> {
                         row.put(ICC, icc.estimate(each));
@@ -121,7 +129,15 @@ public record Reliability(
                             Interval interval = icc.interval(each, sample.confidence());
                             same.put(ICC_LOW, interval.low()).put(ICC_HIGH, interval.high());
                         });
+                        row.put(SEM, icc.sem(each));
                     });
+            // No note where F is undefined: a family would count the row as a test that failed.
+            Attempt.of(() -> icc.test(each))
+                    .optional()
+                    .ifPresent(test -> entry.put(F, test.f())
+                            .put(DF1, test.df1())
+                            .put(DF2, test.df2())
+                            .put(Statistic.P, test.p()));
         }
         builder.say(sentence(icc, sample, n));
         List<Cell> levels = sample.cells(factors());
@@ -132,6 +148,17 @@ public record Reliability(
                     sample,
                     builder);
         }
+    }
+
+    /** Nearly every ICC is above zero, so its test decides nothing unless the protocol asks for it. */
+    @Override
+    public OptionalDouble reportedP(Finding.Row row) {
+        return OptionalDouble.empty();
+    }
+
+    @Override
+    public OptionalDouble requestedP(Finding.Row row) {
+        return row.value(Statistic.P);
     }
 
     private String sentence(IntraclassCorrelation icc, AnalysisData sample, int n) {
@@ -215,6 +242,9 @@ public record Reliability(
                 + (form.average() ? ", average of the measurements)" : ", single measurement)")
                 + " with its F interval " + SHROUT_FLEISS + ". It " + tense.was() + " called " + Words.and(wording)
                 + (bands == null ? " " + KOO_LI : "")
+                + ". Each ICC " + tense.was()
+                + " tested against zero by a one-sided F test, and the standard error of measurement (SEM) "
+                + tense.was() + " calculated as SD × √(1 − ICC), with the SD pooled over the levels"
                 + ". From the SD of the differences between consecutive levels, the typical error " + tense.was()
                 + " calculated as SD/√2, the minimal"
                 + " detectable change (MDC95) as 1.96 SD, and the limits of agreement as the mean difference ± 1.96 SD "

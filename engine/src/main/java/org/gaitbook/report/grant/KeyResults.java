@@ -35,7 +35,7 @@ public record KeyResults(List<KeyResult> shown, long tests, boolean named, Optio
         }
 
         boolean tested() {
-            return analysis.entry().analysis().reportedP(row).isPresent();
+            return analysis.decision(finding, row).isPresent();
         }
     }
 
