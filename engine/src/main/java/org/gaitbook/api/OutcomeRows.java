@@ -28,9 +28,9 @@ final class OutcomeRows {
             table.addColumns(text(name, rows, row -> row.levels().getOrDefault(factor, "")));
         }
         if (repeats) {
-            table.addColumns(IntColumn.create(
-                    Repeats.COLUMN,
-                    rows.stream().mapToInt(row -> Integer.parseInt(row.levels().getOrDefault(Repeats.COLUMN, "")))));
+            IntColumn numbers = IntColumn.create(Repeats.COLUMN);
+            rows.forEach(row -> numbers.appendCell(row.levels().getOrDefault(Repeats.COLUMN, "")));
+            table.addColumns(numbers);
         }
         IntColumn episodes = IntColumn.create("episode");
         rows.forEach(row -> row.episode().ifPresentOrElse(episodes::append, episodes::appendMissing));

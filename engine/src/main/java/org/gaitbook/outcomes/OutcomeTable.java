@@ -185,7 +185,7 @@ public final class OutcomeTable {
     }
 
     private List<Observation> allMeans(Outcome outcome, Map<String, List<String>> where, List<String> factors) {
-        if (outcome.equals(NO_OUTCOME)) {
+        if (!trialMeans.containsKey(outcome.name())) {
             return List.of();
         }
         return knownMeans.computeIfAbsent(

@@ -52,6 +52,7 @@ final class Warnings {
                             .toList())
                     + ".");
         }
+        DerivedWarning.of(results).ifPresent(warnings::add);
         for (AnalysisResult analysis : results.analyses()) {
             long empty = analysis.findings().stream()
                     .flatMap(f -> f.rows().stream())

@@ -18,6 +18,7 @@ import org.gaitbook.recording.Flag;
 import org.gaitbook.results.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tech.tablesaw.api.Table;
 
 /** Recordings as repeats. The expected values are means and medians of a few round numbers, worked by hand. */
 class RepeatedRecordingsTest {
@@ -118,6 +119,17 @@ class RepeatedRecordingsTest {
         StudyResults api = Gaitbook.protocol(study.protocolFile()).run();
         assertThat(api.exclusions().get(0).levels()).isEqualTo(Map.of("repeat", "2"));
         assertThat(api.outcomes().intColumn("repeat").asList()).containsOnly(1, 3);
+    }
+
+    @Test
+    void derivesFromTheCombinedValueWhichHasNoNumber() {
+        three("");
+        TestStudy study = strides(PATTERN, "repeats: mean", "derived: {square: {formula: x^2, let: {x: t/mean}}}");
+        Table all = Gaitbook.protocol(study.protocolFile()).run().outcomes();
+        Table derived = all.where(all.stringColumn("outcome").isEqualTo("square"));
+        assertThat(derived.doubleColumn("value").asDoubleArray())
+                .containsExactly(new double[] {1.44, 1.69}, within(1e-12));
+        assertThat(derived.intColumn("repeat").countMissing()).isEqualTo(2);
     }
 
     @Test
