@@ -37,6 +37,7 @@ class LayeringTest {
             "data.formats",
             "data.formats.sensors",
             "data.cohort",
+            "data.tables",
             "data",
             "settings",
             "steps",

@@ -8,6 +8,7 @@ import org.gaitbook.data.cohort.ExcludeList;
 import org.gaitbook.data.cohort.IdentifierRule;
 import org.gaitbook.data.cohort.ParticipantSource;
 import org.gaitbook.data.cohort.Repeats;
+import org.gaitbook.data.tables.OutcomeSource;
 import org.gaitbook.protocol.Checked;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
@@ -32,8 +33,12 @@ public record DataSection(
 
         @Key("Tables with a row per stride.") @Nullable StrideSource strides,
 
-        @Key("A table of values that were computed elsewhere.") @Nullable
-        OutcomeSource outcomes,
+        @Key(
+                value =
+                        "A table of values that were computed elsewhere, or several, joined by participant and factors.",
+                bare = true)
+        @Nullable
+        List<OutcomeSource> outcomes,
 
         @Key("A mechanical model, which needs no files.") @Nullable
         ModelEntry model,
@@ -64,7 +69,7 @@ public record DataSection(
     public List<Method> methods(Method source) {
         return Stream.<Stream<? extends Method>>of(
                         excluded().after(source).stream(),
-                        Stream.ofNullable(participants).flatMap(table -> table.missingCodes().stream()),
+                        Stream.ofNullable(participants).flatMap(table -> table.methods().stream()),
                         Stream.ofNullable(repeats))
                 .<Method>flatMap(methods -> methods)
                 .toList();
@@ -86,6 +91,7 @@ public record DataSection(
                 outcomes != null && exclude.stream().anyMatch(ExcludeEntry::isSpan),
                 "exclude",
                 "a table of outcomes has no time spans to exclude. Remove 'from' and 'to'");
+        faults.addIf(outcomes != null && outcomes.isEmpty(), "outcomes", "'outcomes' names no table. Give its 'file'");
         long sources = Stream.of(signals, strides, outcomes, model)
                 .filter(Objects::nonNull)
                 .count();

@@ -34,4 +34,7 @@ public @interface Key {
 
     /** Whether a plain value in place of the whole record stands for this key. */
     boolean shorthand() default false;
+
+    /** Whether a list of one is filled in as its item alone, so that paths to the item's keys have no number. */
+    boolean bare() default false;
 }

@@ -8,11 +8,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.gaitbook.data.OutcomeFile;
-import org.gaitbook.data.OutcomeReader;
-import org.gaitbook.data.OutcomeSource;
 import org.gaitbook.data.cohort.Cohort;
 import org.gaitbook.data.cohort.ExcludeList;
+import org.gaitbook.data.cohort.ParticipantSource;
+import org.gaitbook.data.tables.OutcomeFile;
+import org.gaitbook.data.tables.OutcomeReader;
+import org.gaitbook.data.tables.OutcomeSource;
+import org.gaitbook.data.tables.OutcomeTables;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
@@ -22,17 +24,19 @@ import org.gaitbook.outcomes.Measurement;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.outcomes.TrialValues;
 import org.gaitbook.protocol.Cell;
+import org.gaitbook.protocol.Design;
+import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Origins;
 import org.gaitbook.recording.Participant;
 import org.gaitbook.recording.RecordingSchema;
 import org.gaitbook.recording.Trial;
 
-/** Outcomes that were computed elsewhere, and come in one table. */
-record GivenOutcomes(Protocol protocol, OutcomeSource table) implements OutcomeProvider {
+/** Outcomes that were computed elsewhere, and come in tables. */
+record GivenOutcomes(Protocol protocol, OutcomeTables tables) implements OutcomeProvider {
     @Override
     public Method method() {
-        return table;
+        return tables;
     }
 
     @Override
@@ -42,9 +46,18 @@ record GivenOutcomes(Protocol protocol, OutcomeSource table) implements OutcomeP
 
     @Override
     public void check(Origins origins, List<Fault> faults) {
-        table.variables().keySet().stream()
-                .filter(GivenOutcomes::reserved)
-                .forEach(name -> origins.faults(table, faults).add("variables", taken(name)));
+        Design design = protocol.design();
+        for (OutcomeSource table : tables.sources()) {
+            Faults own = origins.faults(table, faults);
+            table.variables().keySet().stream()
+                    .filter(GivenOutcomes::reserved)
+                    .forEach(name -> own.add("variables", taken(name)));
+            table.factorKeys().check(design, design.names(), own::add);
+        }
+        ParticipantSource people = protocol.data().participants();
+        if (people != null) {
+            people.factorKeys().check(design, design.groups().keySet(), origins.faults(people, faults)::add);
+        }
     }
 
     private static boolean reserved(String name) {
@@ -58,9 +71,9 @@ record GivenOutcomes(Protocol protocol, OutcomeSource table) implements OutcomeP
 
     @Override
     public Optional<List<Outcome>> declared(RecordingSchema afterSteps) {
-        return table.variables().isEmpty()
+        return !tables.listsOutcomes()
                 ? Optional.empty()
-                : Optional.of(table.variables().entrySet().stream()
+                : Optional.of(tables.variables().entrySet().stream()
                         .map(e -> outcome(
                                 e.getKey(),
                                 Objects.requireNonNullElse(e.getValue().unit(), "")))
@@ -68,7 +81,7 @@ record GivenOutcomes(Protocol protocol, OutcomeSource table) implements OutcomeP
     }
 
     private Outcome outcome(String name, String unit) {
-        String label = Optional.ofNullable(table.variables().get(name))
+        String label = Optional.ofNullable(tables.variables().get(name))
                 .map(OutcomeSource.Variable::label)
                 .orElse(Words.heading(name));
         return new Outcome(name, label, "", unit);
@@ -93,18 +106,25 @@ record GivenOutcomes(Protocol protocol, OutcomeSource table) implements OutcomeP
     private OutcomeFile read(Study study) {
         OutcomeFile file = OutcomeReader.read(
                 study.folder(),
-                protocol.design(),
-                table,
+                tables.sources(),
                 protocol.data().participants(),
-                protocol.data().identifiers(),
-                new NameCheck(study.checked().origins(), List.of())
-                        .outcomesAsked(study.checked().protocol()),
-                trial -> protocol.data().excluded().whole(trial, "").isEmpty());
+                new OutcomeReader.Request(
+                        protocol.design(),
+                        protocol.data().identifiers(),
+                        protocol.data().repeats() != null,
+                        new NameCheck(study.checked().origins(), List.of())
+                                .outcomesAsked(study.checked().protocol()),
+                        trial -> protocol.data().excluded().whole(trial, "").isEmpty()));
         file.units().keySet().stream()
                 .filter(GivenOutcomes::reserved)
                 .findFirst()
                 .ifPresent(name -> {
-                    throw Refusal.data(Location.of(study.folder().resolve(table.file())), taken(name));
+                    String holder = file.values().stream()
+                            .filter(value -> value.outcome().equals(name))
+                            .map(OutcomeFile.Value::file)
+                            .findFirst()
+                            .orElse(tables.sources().get(0).file());
+                    throw Refusal.data(Location.of(study.folder().resolve(holder)), taken(name));
                 });
         study.checked().requireOutcomes(protocol.withCharacteristics(outcomes(file)));
         if (file.cohort().participants().isEmpty()) {
@@ -117,10 +137,12 @@ record GivenOutcomes(Protocol protocol, OutcomeSource table) implements OutcomeP
         ExcludeList excluded = protocol.data().excluded();
         Map<Trial, String> files = new LinkedHashMap<>();
         file.values().stream()
-                .map(OutcomeFile.Value::trial)
-                .sorted(Comparator.comparing(Trial::participant, Participant.ORDER)
-                        .thenComparing(trial -> trial.cell().stratum()))
-                .forEach(trial -> files.put(trial, table.file()));
+                .sorted(Comparator.comparing(
+                        OutcomeFile.Value::trial,
+                        Comparator.comparing(Trial::participant, Participant.ORDER)
+                                .thenComparing(trial -> trial.cell().stratum())
+                                .thenComparingInt(Trial::repeat)))
+                .forEach(value -> files.putIfAbsent(value.trial(), value.file()));
         Cohort cohort = excluded.from(file.cohort(), files);
         List<OutcomeFile.Value> rest = file.values().stream()
                 .filter(value -> excluded.whole(value.trial(), "").isEmpty())
@@ -147,10 +169,14 @@ record GivenOutcomes(Protocol protocol, OutcomeSource table) implements OutcomeP
                 protocol.design().cells(protocol.design().conditions().keySet());
         Set<String> remaining =
                 byTrial.keySet().stream().map(Trial::participant).collect(Collectors.toSet());
+        Map<Trial, List<Trial>> repeats = byTrial.keySet().stream()
+                .sorted(Comparator.comparingInt(Trial::repeat))
+                .collect(Collectors.groupingBy(Trial::withoutRepeat));
         List<TrialValues> trials = file.cohort().participants().stream()
                 .filter(person -> remaining.contains(person.id()))
                 .flatMap(person -> conditions.stream()
                         .map(cell -> new Trial(person.id(), person.groups().with(cell))))
+                .flatMap(trial -> repeats.getOrDefault(trial, List.of(trial)).stream())
                 .filter(trial -> protocol.data().excluded().whole(trial, "").isEmpty())
                 .map(trial -> new TrialValues(trial, byTrial.getOrDefault(trial, List.of())))
                 .toList();
@@ -160,7 +186,7 @@ record GivenOutcomes(Protocol protocol, OutcomeSource table) implements OutcomeP
     @Override
     public int simulate(Study study, Workers workers) {
         throw Refusal.protocol(
-                study.checked().origins().location(table),
+                study.checked().origins().location(tables.sources().get(0)),
                 "only recordings can be simulated, and this study reads a table of outcomes. Run it on a table of made-up values, with 'simulated: true' under 'data'");
     }
 }

@@ -5,7 +5,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.families.Family;
-import org.gaitbook.data.OutcomeSource;
+import org.gaitbook.data.tables.OutcomeSource;
+import org.gaitbook.data.tables.OutcomeTables;
 import org.gaitbook.outcomes.Outcome;
 
 /**
@@ -22,8 +23,8 @@ public final class OpenFamilies {
      * @param outcomes the table's, which tell a whole name from a leading part; none before there is a table
      */
     public static List<String> of(Protocol protocol, List<Outcome> outcomes) {
-        OutcomeSource table = protocol.data().outcomes();
-        if (table == null || !table.variables().isEmpty()) {
+        List<OutcomeSource> tables = protocol.data().outcomes();
+        if (tables == null || new OutcomeTables(tables).listsOutcomes()) {
             return List.of();
         }
         return protocol.families().entrySet().stream()

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gaitbook.data.cohort.Cohort;
+import org.gaitbook.data.tables.OutcomeTables;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.outcomes.TrialValues;
@@ -40,7 +41,7 @@ public sealed interface OutcomeProvider permits Recordings, GivenOutcomes, Model
                                 .map(strides -> new Recordings(protocol, strides, strides.schema())),
                         Optional.ofNullable(protocol.data().model()).map(model -> new ModelRuns(protocol, model)),
                         Optional.ofNullable(protocol.data().outcomes())
-                                .map(table -> new GivenOutcomes(protocol, table)))
+                                .map(tables -> new GivenOutcomes(protocol, new OutcomeTables(tables))))
                 .flatMap(Optional::stream)
                 .findFirst()
                 .orElseThrow();

@@ -24,6 +24,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gaitbook.TestStudy;
 import org.gaitbook.data.cohort.IdentifierRule;
+import org.gaitbook.data.tables.OutcomeReader;
+import org.gaitbook.data.tables.OutcomeSource;
 import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.data.text.FileBytes;
 import org.gaitbook.data.text.TextTable;
@@ -146,17 +148,20 @@ class SavedFilesTest {
     void theProtocolChoosesAmongSheets() throws IOException {
         String other = HEADER + row(3, word("A3", "a"), number("B3", "1", 0));
         Files.write(folder.resolve("a.xlsx"), workbook(0, other, other.replace(">1<", ">2.5<")));
-        OutcomeSource source = new OutcomeSource("a.xlsx", "s1", "participant", null, Map.of(), Map.of());
+        OutcomeSource source =
+                new OutcomeSource("a.xlsx", "s1", "participant", null, Map.of(), null, null, null, Map.of());
         TestStudy study = new TestStudy(folder).protocol("data: {outcomes: a.xlsx}");
         assertRefused(study::run, "the sheets S0, S1");
         assertThat(OutcomeReader.read(
                                 new DataFolder(folder),
-                                study.open().protocol().design(),
-                                source,
+                                List.of(source),
                                 null,
-                                IdentifierRule.EXACT,
-                                List.of(),
-                                trial -> true)
+                                new OutcomeReader.Request(
+                                        study.open().protocol().design(),
+                                        IdentifierRule.EXACT,
+                                        false,
+                                        List.of(),
+                                        trial -> true))
                         .values())
                 .extracting(value -> value.value().orElseThrow())
                 .containsExactly(2.5);

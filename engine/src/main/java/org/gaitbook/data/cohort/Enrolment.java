@@ -104,7 +104,7 @@ public final class Enrolment {
         if (own != null || inTable != null) {
             return Optional.ofNullable(own != null ? own : inTable);
         }
-        if (table.people().values().stream().anyMatch(other -> other.codes().containsKey(factor.name()))) {
+        if (table.tells(factor.name())) {
             return Optional.empty();
         }
         if (factor.levels().names().size() == 1) {

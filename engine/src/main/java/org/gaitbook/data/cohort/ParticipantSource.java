@@ -7,10 +7,13 @@ import java.util.stream.Collectors;
 import org.gaitbook.data.text.MissingCodes;
 import org.gaitbook.data.text.Workbook;
 import org.gaitbook.document.Words;
+import org.gaitbook.protocol.Checked;
+import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Levels;
 import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Tense;
 import org.jspecify.annotations.Nullable;
 
 /** The protocol's {@code data.participants}: a table with a row per participant. */
@@ -23,16 +26,22 @@ public record ParticipantSource(
         @Key(value = "The column that identifies the participant.", otherwise = "participant")
         String id,
 
+        @Key(FactorKeys.NUMBERED) @Nullable Boolean rowIsParticipant,
+
         @Key(
                 value = "For each group factor, its column, if that is not named like the factor.",
                 otherwise = "{}",
                 refers = Refers.GROUP)
         Map<String, String> columns,
 
+        @Key(FactorKeys.SPLIT) @Nullable Map<String, String> split,
+        @Key(FactorKeys.BANDS) @Nullable Map<String, Bands> bands,
+
         @Key(
                 value = "Columns that describe the participants. A numeric one is also the outcome participant/NAME.",
                 otherwise = "{}")
-        Map<String, Characteristic> characteristics) {
+        Map<String, Characteristic> characteristics)
+        implements Checked {
 
     /** Something known about each participant: a number, or a category if it has levels. */
     public record Characteristic(
@@ -47,18 +56,29 @@ public record ParticipantSource(
             @Key("The stored values, numbers or text, that mean not measured. They are read as empty cells.") @Nullable
             List<String> missing) {}
 
-    /** What the Methods say of the codes for missing values, if any are declared. */
-    public Optional<Method> missingCodes() {
-        Method codes = tense -> characteristics.entrySet().stream()
-                .map(e -> MissingCodes.methods(
-                        "the participants' " + Words.spaced(e.getKey()),
-                        e.getValue().missing(),
-                        tense))
-                .collect(Collectors.joining())
+    public boolean numbersRows() {
+        return Boolean.TRUE.equals(rowIsParticipant);
+    }
+
+    public FactorKeys factorKeys() {
+        return new FactorKeys(columns, FactorKeys.orNone(split), FactorKeys.orNone(bands), Map.of());
+    }
+
+    @Override
+    public void check(Faults faults) {
+        faults.addIf(numbersRows() && !id.equals("participant"), "id", FactorKeys.TWO_IDENTIFIERS);
+    }
+
+    /** What the Methods say of the codes for missing values and of bands, if any are declared. */
+    public Optional<Method> methods() {
+        Method codes = tense -> (characteristics.entrySet().stream()
+                                .map(e -> MissingCodes.methods(
+                                        "the participants' " + Words.spaced(e.getKey()),
+                                        e.getValue().missing(),
+                                        tense))
+                                .collect(Collectors.joining())
+                        + factorKeys().methods(tense))
                 .strip();
-        return Optional.of(codes)
-                .filter(any -> characteristics.values().stream()
-                        .anyMatch(each ->
-                                each.missing() != null && !each.missing().isEmpty()));
+        return Optional.of(codes).filter(method -> !method.methods(Tense.PAST).isEmpty());
     }
 }

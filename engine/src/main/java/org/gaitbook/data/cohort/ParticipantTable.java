@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.data.text.MissingCodes;
 import org.gaitbook.data.text.Numbers;
@@ -28,22 +30,40 @@ public record ParticipantTable(Map<String, Person> people, List<String> warnings
 
     public static ParticipantTable read(
             DataFolder.Content content, ParticipantSource source, Design design, IdentifierRule rule) {
-        List<String> needed = new ArrayList<>(List.of(source.id()));
-        needed.addAll(source.columns().values());
+        List<String> needed = new ArrayList<>(source.numbersRows() ? List.of() : List.of(source.id()));
+        needed.addAll(source.factorKeys().required());
         source.characteristics().values().forEach(characteristic -> needed.add(characteristic.column()));
         TextTable table = new TextTable(content, needed, source.sheet());
-        int idColumn = table.requireAlike(needed)[0];
+        int[] found = table.requireAlike(needed);
+        Set<String> groups = design.groups().keySet();
+        FactorColumns factors = new FactorColumns(
+                table,
+                content.input().name(),
+                source.factorKeys(),
+                design,
+                groups,
+                column -> missing(table, source, column));
+        List<TextTable.Row> rows = source.numbersRows() ? table.rowsWithGaps() : table.rows();
         Map<String, Person> people = new TreeMap<>(Participant.ORDER);
         SuspectValues suspects = new SuspectValues(content.input().name());
         Map<String, String> spellings = new HashMap<>();
         List<Fault> faults = new ArrayList<>();
-        for (TextTable.Row row : table.rows()) {
+        for (int index = 0; index < rows.size(); index++) {
+            TextTable.Row row = rows.get(index);
             try {
-                String id = row.text(idColumn);
+                String id = source.numbersRows() ? "" + (index + 1) : row.text(found[0]);
                 if (id.isEmpty()) {
                     throw row.refusal("the row names no participant. Fill it in, or remove the row");
                 }
-                Person person = person(table, row, source, design);
+                Person person = person(
+                        table,
+                        row,
+                        source,
+                        factors.codes(
+                                row,
+                                groups,
+                                (factor, cell) ->
+                                        clear(row, cell, design.factor(factor).levels())));
                 new TreeMap<>(person.numbers())
                         .forEach((name, value) ->
                                 suspects.add(name, value, row.location().line()));
@@ -62,9 +82,23 @@ public record ParticipantTable(Map<String, Person> people, List<String> warnings
         if (!faults.isEmpty()) {
             throw new Refusal(Refusal.Cause.DATA, faults);
         }
-        return new ParticipantTable(
-                people,
+        List<String> warnings = new ArrayList<>(
                 suspects.warnings(name -> "to it under data.participants.characteristics, beside its 'column'"));
+        warnings.addAll(factors.warnings());
+        return new ParticipantTable(people, warnings);
+    }
+
+    /** Whether the table has this group factor. */
+    public boolean tells(String factor) {
+        return people.values().stream().anyMatch(person -> person.codes().containsKey(factor));
+    }
+
+    /** The codes for missing values of the characteristics that are read from this column. */
+    private static List<String> missing(TextTable table, ParticipantSource source, int column) {
+        return source.characteristics().values().stream()
+                .filter(each -> table.findAlike(each.column()).orElseThrow() == column)
+                .flatMap(each -> Stream.ofNullable(each.missing()).flatMap(List::stream))
+                .toList();
     }
 
     /** The cell, unless it is a number that could stand for several levels. */
@@ -76,14 +110,8 @@ public record ParticipantTable(Map<String, Person> people, List<String> warnings
         return cell;
     }
 
-    private static Person person(TextTable table, TextTable.Row row, ParticipantSource source, Design design) {
-        Map<String, String> codes = new HashMap<>();
-        for (String factor : design.groups().keySet()) {
-            table.findAlike(source.columns().getOrDefault(factor, factor))
-                    .ifPresent(column -> codes.put(
-                            factor,
-                            clear(row, row.text(column), design.factor(factor).levels())));
-        }
+    private static Person person(
+            TextTable table, TextTable.Row row, ParticipantSource source, Map<String, String> codes) {
         Map<String, Double> numbers = new HashMap<>();
         Map<String, String> categories = new HashMap<>();
         source.characteristics().forEach((name, characteristic) -> {

@@ -197,7 +197,7 @@ public final class TextTable {
                 .toArray();
     }
 
-    private String absent(String reference) {
+    public String absent(String reference) {
         List<String> names = header().stream().filter(name -> !name.isEmpty()).toList();
         return "there is no column '" + reference + "'. "
                 + (isColumnNumber(reference) || names.isEmpty()
@@ -207,12 +207,14 @@ public final class TextTable {
 
     /** The rows that hold anything. */
     public List<Row> rows() {
-        List<Row> rows = new ArrayList<>();
-        forEachRow(row -> {
-            if (!row.line.blank()) {
-                rows.add(row);
-            }
-        });
+        return rowsWithGaps().stream().filter(row -> !row.line.blank()).toList();
+    }
+
+    /** The rows up to the last that holds anything, for a table in which an empty row counts too. */
+    public List<Row> rowsWithGaps() {
+        List<Row> all = new ArrayList<>();
+        forEachRow(all::add);
+        List<Row> rows = all.stream().filter(row -> !row.line.blank()).toList();
         for (Row row : rows.subList(Math.max(0, rows.size() - 4), rows.size())) {
             if (row.isSummary()
                     && rows.stream()
@@ -222,7 +224,7 @@ public final class TextTable {
                 throw row.summaryRefusal();
             }
         }
-        return rows;
+        return rows.isEmpty() ? rows : all.subList(0, all.indexOf(rows.get(rows.size() - 1)) + 1);
     }
 
     /** Columns of numbers, with NaN where a value is missing, and each row's line. */

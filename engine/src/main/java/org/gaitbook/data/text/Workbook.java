@@ -20,6 +20,11 @@ import org.jspecify.annotations.Nullable;
 public final class Workbook {
 
     public static final String SHEET = "The sheet, if the table is in an xlsx workbook that has several.";
+    /** The sheets of a run's outcomes.xlsx: its values, and the description of their columns. */
+    public static final String OWN_VALUES = "Outcomes";
+
+    public static final String OWN_COLUMNS = "Columns";
+
     static final int LARGEST_EXPANDED = 200 * FileBytes.MEGABYTE;
 
     private static final String USUAL_PART = "xl/workbook.xml";
@@ -69,7 +74,28 @@ public final class Workbook {
         return FileBytes.startsWith(bytes, "504b0304");
     }
 
+    /** Whether the file has the sheets of a run's outcomes.xlsx. */
+    public static boolean isOwn(DataFolder.Content content) {
+        return is(content.bytes()) && read(content, book -> book.isOwn());
+    }
+
+    private boolean isOwn() {
+        return sheets.stream().map(Sheet::name).toList().equals(List.of(OWN_VALUES, OWN_COLUMNS))
+                && shared.strings().containsAll(List.of("column", "outcome", "conditions"));
+    }
+
     static String text(DataFolder.Content content, @Nullable String sheet) {
+        return read(
+                content,
+                book -> book.chosen(sheet == null && book.isOwn() ? OWN_VALUES : sheet)
+                        .text());
+    }
+
+    private interface Reading<T> {
+        T from(Workbook book) throws IOException, XMLStreamException;
+    }
+
+    private static <T> T read(DataFolder.Content content, Reading<T> reading) {
         Location file = Location.of(content.file());
         try (ZipFile zip = ZipFile.builder().setByteArray(content.bytes()).get()) {
             WorkbookParts parts = new WorkbookParts(zip);
@@ -81,7 +107,7 @@ public final class Workbook {
                 throw Refusal.data(file, "the workbook expands to more than " + FileBytes.pastLimit(LARGEST_EXPANDED));
             }
             String main = linked(links(parts, ""), "officeDocument").orElse(USUAL_PART);
-            return new Workbook(parts, main, file).chosen(sheet).text();
+            return reading.from(new Workbook(parts, main, file));
         } catch (Refusal e) {
             throw e;
         } catch (IOException | XMLStreamException | RuntimeException e) {

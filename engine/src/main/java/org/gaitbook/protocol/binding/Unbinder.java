@@ -25,6 +25,15 @@ public final class Unbinder {
         return keyed(record, Shapes.of(record.getClass()));
     }
 
+    private static Node write(Object value, Shape.Field field) {
+        Node node = write(value, field.shape());
+        return field.key().bare()
+                        && node instanceof Node.Sequence list
+                        && list.items().size() == 1
+                ? list.items().get(0)
+                : node;
+    }
+
     private static Node write(Object value, Shape shape) {
         if (shape instanceof Shape.ListOf list) {
             return new Node.Sequence(
@@ -64,7 +73,7 @@ public final class Unbinder {
         for (Shape.Field field : shape.fields()) {
             field.getter()
                     .apply(record)
-                    .ifPresent(value -> entries.add(new Node.Entry(scalar(field.name()), write(value, field.shape()))));
+                    .ifPresent(value -> entries.add(new Node.Entry(scalar(field.name()), write(value, field))));
         }
         Shape.Choice choice = shape.choice().orElse(null);
         if (choice == null) {

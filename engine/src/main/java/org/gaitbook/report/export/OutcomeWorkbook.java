@@ -1,5 +1,8 @@
 package org.gaitbook.report.export;
 
+import static org.gaitbook.data.text.Workbook.OWN_COLUMNS;
+import static org.gaitbook.data.text.Workbook.OWN_VALUES;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -35,8 +38,8 @@ final class OutcomeWorkbook {
         try (OutputStream out = Files.newOutputStream(file);
                 Workbook book = new Workbook(out, "gaitbook", null)) {
             book.setCompressionLevel(0);
-            data(book.newWorksheet("Outcomes"), variables);
-            explanation(book.newWorksheet("Columns"), variables, banner);
+            data(book.newWorksheet(OWN_VALUES), variables);
+            explanation(book.newWorksheet(OWN_COLUMNS), variables, banner);
         }
         Files.write(file, withoutClock(file));
     }

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.gaitbook.data.tables.OwnWorkbook;
 import org.gaitbook.document.Words;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.outcomes.OutcomeTable;
@@ -47,7 +48,7 @@ final class WideOutcomes {
         WideOutcomes wide = new WideOutcomes(table);
         wide.text("participant", "Participant", Participant::id);
         if (!banner.isEmpty()) {
-            wide.text("data_source", "Where the data come from", Collections.nCopies(table.wideRows(), banner));
+            wide.text(OwnWorkbook.SOURCE, "Where the data come from", Collections.nCopies(table.wideRows(), banner));
         }
         wide.groups.forEach(group -> wide.text(
                 group, Words.heading(group), row -> row.groups().levels().getOrDefault(group, "")));

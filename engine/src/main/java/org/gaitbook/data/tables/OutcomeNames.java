@@ -1,4 +1,4 @@
-package org.gaitbook.data;
+package org.gaitbook.data.tables;
 
 import java.util.Collection;
 import java.util.HashMap;

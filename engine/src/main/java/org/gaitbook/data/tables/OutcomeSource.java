@@ -1,21 +1,20 @@
-package org.gaitbook.data;
+package org.gaitbook.data.tables;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import org.gaitbook.data.text.MissingCodes;
+import org.gaitbook.data.cohort.Bands;
+import org.gaitbook.data.cohort.FactorKeys;
 import org.gaitbook.data.text.Workbook;
-import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Checked;
+import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
-import org.gaitbook.protocol.Method;
 import org.gaitbook.protocol.Refers;
-import org.gaitbook.protocol.Tense;
 import org.jspecify.annotations.Nullable;
 
-/** The protocol's {@code data.outcomes}: a table of values that were computed elsewhere. */
+/** A table of the protocol's {@code data.outcomes}, of values that were computed elsewhere. */
 public record OutcomeSource(
         @Key(
                 value =
@@ -29,8 +28,7 @@ public record OutcomeSource(
         @Key(value = "The column that identifies the participant.", otherwise = "participant")
         String id,
 
-        @Key("Whether each row is a participant, numbered from 1, as in a table with no identifiers.") @Nullable
-        Boolean rowIsParticipant,
+        @Key(FactorKeys.NUMBERED) @Nullable Boolean rowIsParticipant,
 
         @Key(
                 value = "For each factor, its column, if that is not named like the factor.",
@@ -38,9 +36,16 @@ public record OutcomeSource(
                 refers = Refers.FACTOR)
         Map<String, String> columns,
 
+        @Key(FactorKeys.SPLIT) @Nullable Map<String, String> split,
+        @Key(FactorKeys.BANDS) @Nullable Map<String, Bands> bands,
+
+        @Key("The level of each factor that is the same throughout this table, as when each sheet is one session.")
+        @Nullable
+        Map<String, String> levels,
+
         @Key(value = "The outcomes to read, by name; all in the table if none is listed.", otherwise = "{}")
         Map<String, Variable> variables)
-        implements Method, Checked {
+        implements Checked {
 
     /** One outcome of the table. */
     public record Variable(
@@ -61,6 +66,11 @@ public record OutcomeSource(
             List<String> missing)
             implements Checked {
 
+        /** Its columns as the protocol writes them. */
+        List<String> headings(String name) {
+            return columns != null ? columns : List.of(Objects.requireNonNullElse(column, name));
+        }
+
         @Override
         public void check(Faults faults) {
             faults.addIf(
@@ -74,25 +84,21 @@ public record OutcomeSource(
 
     @Override
     public void check(Faults faults) {
-        faults.addIf(
-                numbersRows() && !id.equals("participant"),
-                "id",
-                "both 'id' and 'row_is_participant' say who a row is. Keep one");
+        faults.addIf(numbersRows() && !id.equals("participant"), "id", FactorKeys.TWO_IDENTIFIERS);
     }
 
-    @Override
-    public String methods(Tense tense) {
-        return "The outcomes " + tense.were() + " read from a table of values that had been computed elsewhere."
-                + variables.entrySet().stream()
-                        .map(e -> MissingCodes.methods(
-                                Objects.requireNonNullElse(e.getValue().label(), Words.spaced(e.getKey())),
-                                e.getValue().missing(),
-                                tense))
-                        .collect(Collectors.joining());
+    public FactorKeys factorKeys() {
+        return new FactorKeys(columns, FactorKeys.orNone(split), FactorKeys.orNone(bands), FactorKeys.orNone(levels));
     }
 
-    @Override
-    public String typeName() {
-        return "outcomes";
+    /** Names by which the header can be told from a title above it. */
+    List<String> expected(Design design) {
+        List<String> names = new ArrayList<>(List.of(id, "outcome", "value"));
+        design.names().forEach(factor -> names.add(columns.getOrDefault(factor, factor)));
+        if (numbersRows()) {
+            names.addAll(factorKeys().required());
+            variables.forEach((name, variable) -> names.addAll(variable.headings(name)));
+        }
+        return names;
     }
 }

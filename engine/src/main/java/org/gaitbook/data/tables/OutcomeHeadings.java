@@ -1,8 +1,9 @@
-package org.gaitbook.data;
+package org.gaitbook.data.tables;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -20,8 +21,13 @@ final class OutcomeHeadings {
      * A column of a wide table, or a name in a long one.
      *
      * @param cell the levels that the heading itself tells
+     * @param unit empty unless the table states it
      */
-    record Heading(String outcome, Cell cell, String text) {}
+    record Heading(String outcome, Cell cell, String text, String unit) {
+        Heading(String outcome, Cell cell, String text) {
+            this(outcome, cell, text, "");
+        }
+    }
 
     private final Design design;
     private final Set<String> inRows;
@@ -41,7 +47,36 @@ final class OutcomeHeadings {
         this.at = at;
     }
 
-    List<Heading> of(String outcome, OutcomeSource.Variable variable) {
+    /** The headings of the listed outcomes. If none is listed, those that a run's own workbook describes. */
+    List<Heading> of(OutcomeSource source, Optional<OwnWorkbook> own) {
+        List<OwnWorkbook.Column> described = own.map(OwnWorkbook::outcomes).orElse(List.of());
+        List<Heading> headings = new ArrayList<>();
+        if (source.variables().isEmpty()) {
+            described.forEach(column -> headings.add(heading(column.outcome(), column)));
+        }
+        source.variables().forEach((name, variable) -> {
+            List<Heading> same = described.stream()
+                    .filter(column -> variable.headings(name).equals(List.of(column.outcome())))
+                    .map(column -> heading(name, column))
+                    .toList();
+            headings.addAll(same.isEmpty() ? of(name, variable) : same);
+        });
+        return headings;
+    }
+
+    private Heading heading(String outcome, OwnWorkbook.Column column) {
+        for (String factor : column.cell().levels().keySet()) {
+            if (!design.conditions().containsKey(factor)) {
+                throw Refusal.data(
+                        at,
+                        "the workbook has a column for each level of '" + factor
+                                + "'. Declare it under design.conditions");
+            }
+        }
+        return new Heading(outcome, column.cell(), column.heading(), column.unit());
+    }
+
+    private List<Heading> of(String outcome, OutcomeSource.Variable variable) {
         if (variable.columns() != null) {
             return listed(outcome, variable.columns());
         }

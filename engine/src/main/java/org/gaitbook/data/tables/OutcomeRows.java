@@ -1,10 +1,9 @@
-package org.gaitbook.data;
+package org.gaitbook.data.tables;
 
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,14 +13,14 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
-import org.gaitbook.data.OutcomeHeadings.Heading;
-import org.gaitbook.data.cohort.Cohort;
+import java.util.stream.Stream;
 import org.gaitbook.data.cohort.Enrolment;
-import org.gaitbook.data.cohort.IdentifierRule;
-import org.gaitbook.data.cohort.ParticipantSource;
 import org.gaitbook.data.cohort.ParticipantTable;
+import org.gaitbook.data.cohort.Repeats;
+import org.gaitbook.data.tables.OutcomeHeadings.Heading;
+import org.gaitbook.data.tables.OutcomeValues.Slot;
 import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.data.text.MissingCodes;
 import org.gaitbook.data.text.Numbers;
@@ -29,67 +28,76 @@ import org.gaitbook.data.text.SuspectValues;
 import org.gaitbook.data.text.TextTable;
 import org.gaitbook.document.SpreadsheetText;
 import org.gaitbook.faults.Fault;
+import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Levels;
 import org.gaitbook.protocol.Spelling;
-import org.gaitbook.recording.Exclusion;
 import org.gaitbook.recording.InputFile;
-import org.gaitbook.recording.Participant;
 import org.gaitbook.recording.Trial;
-import org.jspecify.annotations.Nullable;
 
-/** Reads a wide or long table of outcomes, and places its rows in the design. */
-public final class OutcomeReader {
+/** Reads the rows of one wide or long table of outcomes, and places them in the design. */
+final class OutcomeRows {
     private static final int MOST_FAULTS = 20;
 
-    private record Slot(Trial trial, int episode, String outcome) {}
-
     private final OutcomeSource source;
+    private final OutcomeReader.Request request;
     private final Design design;
-    private final Predicate<Trial> analysed;
     private final Enrolment enrolment;
-    private final String file;
+    private final OutcomeValues values;
+    private final InputFile input;
     private final SuspectValues suspects;
-    private final List<String> peopleWarnings;
     private final TextTable table;
+    private final List<TextTable.Row> rows;
     private final OutcomeColumns columns;
     private final Map<String, String> respelled;
-    private final Map<String, String> units = new LinkedHashMap<>();
     private final Set<String> found = new LinkedHashSet<>();
-    private final Map<Slot, Integer> lines = new HashMap<>();
-    private final List<OutcomeFile.Value> values = new ArrayList<>();
+    private final Map<Slot, Integer> occurrences = new HashMap<>();
     private final List<Fault> faults = new ArrayList<>();
+    private final List<String> ids = new ArrayList<>();
+    private final List<Map<String, String>> codes = new ArrayList<>();
 
-    private OutcomeReader(
+    OutcomeRows(
             DataFolder.Content content,
             OutcomeSource source,
-            Design design,
-            ParticipantTable people,
-            IdentifierRule identifiers,
-            Collection<String> asked,
-            Predicate<Trial> analysed) {
-        this.analysed = analysed;
+            OutcomeReader.Request request,
+            Enrolment enrolment,
+            OutcomeValues values) {
         this.source = source;
-        this.design = design;
-        enrolment = new Enrolment(design, people, identifiers);
-        file = content.input().name();
+        this.request = request;
+        this.enrolment = enrolment;
+        this.values = values;
+        design = request.design();
+        String file = content.input().name();
         suspects = new SuspectValues(file);
-        peopleWarnings = people.warnings();
-        List<String> wanted = new ArrayList<>(List.of(source.id(), "outcome", "value"));
-        design.names().forEach(factor -> wanted.add(source.columns().getOrDefault(factor, factor)));
-        if (source.numbersRows()) {
-            source.variables()
-                    .forEach((name, variable) -> wanted.addAll(Objects.requireNonNullElse(
-                            variable.columns(), List.of(Objects.requireNonNullElse(variable.column(), name)))));
-        }
-        table = new TextTable(content, wanted, source.sheet());
-        columns = OutcomeColumns.of(table, source, design);
-        respelled = respelled(asked);
-        source.variables()
-                .forEach((name, variable) -> units.put(name, Objects.requireNonNullElse(variable.unit(), "")));
-        columns.wide().forEach(wide -> units.putIfAbsent(respelled.getOrDefault(wide.outcome(), wide.outcome()), ""));
+        table = new TextTable(content, source.expected(design), source.sheet());
+        columns = OutcomeColumns.of(
+                table, file, source, request, source.sheet() == null ? OwnWorkbook.of(content) : Optional.empty());
+        rows = source.numbersRows() ? table.rowsWithGaps() : table.rows();
+        respelled = respelled(request.asked());
+        // The results of a simulated run stay labelled when they are read back.
+        boolean simulated = content.input().simulated()
+                || Files.exists(content.file().resolveSibling(InputFile.SIMULATED_RESULTS))
+                || OwnWorkbook.isSimulated(table);
+        input = new InputFile(file, content.input().sha256(), simulated);
+    }
+
+    InputFile input() {
+        return input;
+    }
+
+    String name() {
+        return source.file() + (source.sheet() == null ? "" : ", sheet " + source.sheet());
+    }
+
+    Location location() {
+        return table.headerLocation();
+    }
+
+    /** How many participants the table has, if each row is one. */
+    OptionalInt numbered() {
+        return source.numbersRows() ? OptionalInt.of(rows.size()) : OptionalInt.empty();
     }
 
     private List<String> headings() {
@@ -105,6 +113,7 @@ public final class OutcomeReader {
                     : OutcomeNames.respelled(
                             columns.wide().stream()
                                     .map(OutcomeColumns.Wide::outcome)
+                                    .distinct()
                                     .toList(),
                             asked,
                             table.headerLocation());
@@ -117,64 +126,55 @@ public final class OutcomeReader {
         return OutcomeNames.respelled(written, listed ? headings : asked, table.headerLocation());
     }
 
-    /**
-     * Reads the table, with the participant table if there is one.
-     *
-     * @param asked the protocol's spellings of outcomes, which the table's give way to
-     * @param analysed the trials whose values are warned of
-     * @throws Refusal with the faults of the files
-     */
-    public static OutcomeFile read(
-            DataFolder folder,
-            Design design,
-            OutcomeSource source,
-            @Nullable ParticipantSource people,
-            IdentifierRule identifiers,
-            Collection<String> asked,
-            Predicate<Trial> analysed) {
-        DataFolder.Content content = folder.read(folder.resolve(source.file()));
-        InputFile input = content.input();
-        // The metrics.csv of a simulated run stays labelled when it is read back.
-        boolean simulated =
-                input.simulated() || Files.exists(content.file().resolveSibling(InputFile.SIMULATED_RESULTS));
-        List<InputFile> inputs = new ArrayList<>(List.of(new InputFile(input.name(), input.sha256(), simulated)));
-        ParticipantTable known = ParticipantTable.NONE;
-        if (people != null) {
-            DataFolder.Content listed = folder.read(folder.resolve(people.file()));
-            inputs.add(listed.input());
-            known = ParticipantTable.read(listed, people, design, identifiers);
-        }
-        return new OutcomeReader(content, source, design, known, identifiers, asked, analysed).read(inputs);
-    }
-
-    private OutcomeFile read(List<InputFile> inputs) {
-        List<TextTable.Row> rows = table.rows();
+    /** Reads who each row is, and hands on their groups, which another table may lack. */
+    void identify(GroupCodes groups) {
         if (source.variables().isEmpty()) {
             columns.wide().forEach(wide -> refuseText(rows, wide.outcome(), wide.column()));
         }
         stopOnFaults();
-        for (int i = 0; i < rows.size(); i++) {
+        eachRow(index -> {
+            TextTable.Row row = rows.get(index);
+            ids.add(source.numbersRows() ? "" + (index + 1) : text(row, columns.id()));
+            if (ids.get(index).isEmpty()) {
+                throw row.refusal("the row names no participant. Fill it in, or remove the row");
+            }
+            codes.add(columns.factors()
+                    .codes(row, columns.inRows(), (factor, cell) -> code(row, factor, SpreadsheetText.restore(cell))));
+            groups.add(ids.get(index), codes.get(codes.size() - 1));
+        });
+    }
+
+    void read(GroupCodes groups) {
+        source.variables()
+                .forEach((name, variable) ->
+                        values.unit(name, Objects.requireNonNullElse(variable.unit(), ""), location()));
+        columns.wide()
+                .forEach(wide ->
+                        values.unit(respelled.getOrDefault(wide.outcome(), wide.outcome()), wide.unit(), location()));
+        eachRow(index -> read(rows.get(index), ids.get(index), groups.completed(ids.get(index), codes.get(index))));
+        if (columns.tall().isPresent()) {
+            headings().stream()
+                    .filter(heading -> !found.contains(heading))
+                    .forEach(heading -> faults.add(new Fault(
+                            location(),
+                            "no row has the outcome '" + heading + "'. " + Spelling.remedy(heading, found))));
+        }
+        if (rows.isEmpty() || (columns.tall().isEmpty() && columns.wide().isEmpty())) {
+            faults.add(new Fault(
+                    location(), "the table holds no values. Add a column for each outcome, and a row for each trial"));
+        }
+        stopOnFaults();
+    }
+
+    private void eachRow(IntConsumer reader) {
+        for (int index = 0; index < rows.size(); index++) {
             try {
-                read(rows.get(i), i + 1);
+                reader.accept(index);
             } catch (Refusal e) {
                 faults.addAll(e.faults());
             }
         }
         stopOnFaults();
-        if (columns.tall().isPresent()) {
-            headings().stream()
-                    .filter(heading -> !found.contains(heading))
-                    .forEach(heading -> faults.add(new Fault(
-                            table.headerLocation(),
-                            "no row has the outcome '" + heading + "'. " + Spelling.remedy(heading, found))));
-        }
-        if (rows.isEmpty() || units.isEmpty()) {
-            faults.add(new Fault(
-                    table.headerLocation(),
-                    "the table holds no values. Add a column for each outcome, and a row for each trial"));
-        }
-        stopOnFaults();
-        return new OutcomeFile(cohort(inputs), units, values);
     }
 
     private void stopOnFaults() {
@@ -202,20 +202,15 @@ public final class OutcomeReader {
         }
     }
 
-    private void read(TextTable.Row row, int number) {
-        String id = source.numbersRows() ? "" + number : text(row, columns.id());
-        if (id.isEmpty()) {
-            throw row.refusal("the row names no participant. Fill it in, or remove the row");
-        }
-        Map<String, String> codes = new HashMap<>();
-        columns.factors().forEach((factor, column) -> codes.put(factor, code(row, factor, text(row, column))));
+    private void read(TextTable.Row row, String id, Map<String, String> own) {
         Map<Cell, Optional<Trial>> trials = new HashMap<>();
         Function<Cell, Optional<Trial>> place = told -> trials.computeIfAbsent(told, cell -> {
-            Map<String, String> all = new HashMap<>(codes);
-            cell.levels()
-                    .forEach((factor, level) ->
-                            all.put(factor, design.factor(factor).levels().code(level)));
-            return enrolment.admit(id, all, file, row.location());
+            Map<String, String> all = new HashMap<>(own);
+            cell.levels().forEach((factor, level) -> {
+                Levels levels = design.factor(factor).levels();
+                all.put(factor, levels.names().contains(level) ? levels.code(level) : level);
+            });
+            return enrolment.admit(id, all, input.name(), row.location());
         });
         columns.tall().ifPresent(tall -> readLong(row, place, tall));
         for (OutcomeColumns.Wide wide : columns.wide()) {
@@ -239,35 +234,26 @@ public final class OutcomeReader {
         }
         for (Heading each : listed) {
             if (each.text().equals(heading)) {
-                unit(row, each.outcome(), text(row, tall.unit()));
+                values.unit(each.outcome(), text(row, tall.unit()), row.location());
                 place.apply(each.cell())
                         .ifPresent(trial -> add(row, trial, each.outcome(), tall.value(), text(row, tall.note())));
             }
         }
     }
 
-    private void unit(TextTable.Row row, String outcome, String unit) {
-        String earlier = units.getOrDefault(outcome, "");
-        if (!earlier.isEmpty() && !unit.isEmpty() && !earlier.equals(unit)) {
-            throw row.refusal("'" + outcome + "' is in " + unit + " here but in " + earlier
-                    + " in the protocol or an earlier row. Give all its values in one unit");
-        }
-        units.put(outcome, earlier.isEmpty() ? unit : earlier);
-    }
-
-    private void add(TextTable.Row row, Trial trial, String outcome, int column, String note) {
-        int episode = episode(row);
-        Integer earlier = lines.putIfAbsent(
-                new Slot(trial, episode, outcome), row.location().line());
-        if (earlier != null) {
-            throw row.refusal(trial.words() + " has a row on line " + earlier + " too"
-                    + (columns.tall().isPresent() ? " for '" + outcome + "'" : "")
-                    + ". Remove one, or tell them apart with a condition or a column 'episode'");
-        }
+    private void add(TextTable.Row row, Trial cell, String outcome, int column, String note) {
+        int episode = count(row, columns.episode(), "an episode");
+        Trial trial = request.repeats() ? cell.withRepeat(repeat(row, new Slot(cell, episode, outcome))) : cell;
+        values.take(
+                        new Slot(trial, episode, outcome),
+                        new OutcomeValues.Origin(this, row.location().line()))
+                .ifPresent(earlier -> {
+                    throw row.refusal(trial.words() + repeated(outcome, earlier));
+                });
         OutcomeSource.Variable variable = source.variables().get(outcome);
         boolean coded = variable != null && MissingCodes.of(variable.missing()).matches(text(row, column));
         double value = coded ? Double.NaN : row.number(column);
-        if (!Double.isNaN(value) && analysed.test(trial)) {
+        if (!Double.isNaN(value) && request.analysed().test(trial)) {
             suspects.add(outcome, value, row.location().line());
         }
         if (!Double.isNaN(value) || !note.isEmpty()) {
@@ -276,18 +262,41 @@ public final class OutcomeReader {
                     episode,
                     outcome,
                     Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value),
-                    note));
+                    note,
+                    source.file()));
         }
     }
 
-    private int episode(TextTable.Row row) {
-        String cell = text(row, columns.episode());
+    private String repeated(String outcome, OutcomeValues.Origin earlier) {
+        if (!earlier.table().equals(this)) {
+            return " has '" + outcome + "' on line " + earlier.line() + " of "
+                    + earlier.table().name()
+                    + " too. List under 'variables' what to read from each table, or, if each is of another condition,"
+                    + " say which under 'levels'";
+        }
+        return " has a row on line " + earlier.line() + " too"
+                + (columns.tall().isPresent() ? " for '" + outcome + "'" : "")
+                + (request.repeats()
+                        ? ". Give each its own number in the column '" + Repeats.COLUMN + "'"
+                        : ". Remove one, or tell them apart with a condition or a column 'episode'; " + Repeats.ADVICE);
+    }
+
+    /** The number that the row gives, or else how often its slot has come up. */
+    private int repeat(TextTable.Row row, Slot slot) {
+        int occurrence = occurrences.merge(slot, 1, Integer::sum);
+        int stated = count(row, columns.repeat(), "the number of a repeat");
+        return stated > 0 ? stated : occurrence;
+    }
+
+    /** A cell that counts from 1, or 0 if it is empty or the table has no such column. */
+    private static int count(TextTable.Row row, OptionalInt column, String what) {
+        String cell = text(row, column);
         if (Numbers.isMissing(cell)) {
             return 0;
         }
-        double number = row.number(columns.episode().orElseThrow());
+        double number = row.number(column.orElseThrow());
         if (number < 1 || number != (int) number) {
-            throw row.refusal("'" + cell + "' is not an episode. Count them from 1, or leave the cell empty");
+            throw row.refusal("'" + cell + "' is not " + what + ". Count them from 1, or leave the cell empty");
         }
         return (int) number;
     }
@@ -324,36 +333,17 @@ public final class OutcomeReader {
         return SpreadsheetText.restore(row.text(column));
     }
 
-    private Cohort cohort(List<InputFile> inputs) {
-        Set<Slot> filled = values.stream()
-                .filter(value -> value.value().isPresent())
-                .map(value -> new Slot(value.trial(), 0, value.outcome()))
-                .collect(Collectors.toSet());
-        Set<String> measured =
-                filled.stream().map(slot -> slot.trial().participant()).collect(Collectors.toSet());
-        List<Participant> participants = new ArrayList<>();
-        List<Exclusion> exclusions = new ArrayList<>(enrolment.exclusions());
-        for (Participant person : enrolment.participants()) {
-            if (measured.contains(person.id())) {
-                participants.add(person);
-            } else {
-                exclusions.add(new Exclusion(
-                        new Trial(person.id(), person.groups()), "", "outcomes", "every value is missing"));
-            }
-        }
-        List<String> warnings =
-                new ArrayList<>(suspects.warnings(name -> source.variables().isEmpty()
-                        ? "to it under data.outcomes.variables, and list the other outcomes there too"
-                        : "to it under data.outcomes.variables"));
-        warnings.addAll(peopleWarnings);
-        warnings.addAll(enrolment.warnings());
-        warnings.addAll(OutcomeNames.warnings(found));
-        int expected =
-                participants.size() * design.cells(design.conditions().keySet()).size() * units.size();
-        if (filled.size() < expected) {
-            warnings.add("The table of outcomes lacks " + (expected - filled.size()) + " of the " + expected
-                    + " values that the design calls for.");
-        }
-        return new Cohort(participants, List.of(), exclusions, inputs, warnings);
+    /** Of numbers that look like codes or gross outliers. */
+    List<String> suspects() {
+        String place = source.variables().isEmpty()
+                ? "to it under data.outcomes.variables, and list the other outcomes there too"
+                : "to it under data.outcomes.variables";
+        return Stream.concat(suspects.warnings(name -> place).stream(), columns.factors().warnings().stream())
+                .toList();
+    }
+
+    /** The names of outcomes in a long table. */
+    Set<String> found() {
+        return found;
     }
 }
