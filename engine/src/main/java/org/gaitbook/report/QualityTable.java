@@ -42,7 +42,8 @@ final class QualityTable {
         List<List<Table.Entry>> rows = new ArrayList<>();
         List<Gallery.Picture> pictures = new ArrayList<>();
         for (RecordingResult r : sorted) {
-            List<Table.Entry> row = new ArrayList<>(Table.Entry.row(r.trial().words()));
+            List<Table.Entry> row = new ArrayList<>(
+                    Table.Entry.row(r.trial().words() + (r.trial().isRepeat() ? ", " + r.file() : "")));
             if (strides) {
                 row.addAll(Table.Entry.row("" + r.count(GaitEvent.Kind.STRIDE), "" + r.keptStrides()));
             }
