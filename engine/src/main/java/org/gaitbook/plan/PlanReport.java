@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisResult;
+import org.gaitbook.analyses.RequiredSize;
 import org.gaitbook.document.Block;
 import org.gaitbook.document.Bullets;
 import org.gaitbook.document.Document;
@@ -89,17 +90,18 @@ public record PlanReport(Plan plan, List<PluginJar.Use> plugins) {
     }
 
     /** The planned number beside the one that a power calculation requires. */
-    private record Adequacy(int planned, int required, String scope) {
+    private record Adequacy(int planned, RequiredSize size, String scope) {
         boolean tooFew() {
-            return planned < required;
+            return planned < size.participants();
         }
 
         String words() {
+            int spare = planned - size.participants();
+            String required = "the " + size.participants() + " that the " + (size.forPower() ? "power" : "precision")
+                    + " calculation requires" + (size.withDropout() ? " with its allowance for dropout" : "");
+            String left = size.withDropout() ? "" : ", and leaves " + (spare == 0 ? "none" : spare) + " for dropout";
             return "The planned number, " + planned + scope + ", "
-                    + (tooFew()
-                            ? "is below the " + required + " that the power calculation requires."
-                            : "reaches the " + required + " that the power calculation requires, and leaves "
-                                    + (planned == required ? "none" : planned - required) + " for dropout.");
+                    + (tooFew() ? "is below " + required : "reaches " + required + left) + ".";
         }
     }
 
@@ -109,7 +111,7 @@ public record PlanReport(Plan plan, List<PluginJar.Use> plugins) {
             return Stream.empty();
         }
         int total = enrolment.total().orElseThrow();
-        int groups = plan.design().groups().values().stream()
+        int declared = plan.design().groups().values().stream()
                 .mapToInt(levels -> levels.names().size())
                 .reduce(2, Math::max);
         return analysis.findings().stream()
@@ -117,14 +119,17 @@ public record PlanReport(Plan plan, List<PluginJar.Use> plugins) {
                 .flatMap(row -> analysis.entry().analysis().requiredSize(row).stream())
                 .distinct()
                 .map(size -> {
-                    int required = size.participants();
-                    if (!size.perGroup()) {
-                        return new Adequacy(total, required, " in all");
+                    if (size.groups() == 1) {
+                        return new Adequacy(total, size, " in all");
                     }
+                    int groups = Math.max(declared, size.groups());
+                    // Those planned for two groups must be shared out anew if the calculation is for three.
                     return enrolment.perGroup().isEmpty()
-                            ? new Adequacy(total / groups, required, " in each of " + groups + " equal groups")
+                                    || size.groups()
+                                            > Math.max(2, enrolment.perGroup().size())
+                            ? new Adequacy(total / groups, size, " in each of " + groups + " equal groups")
                             : new Adequacy(
-                                    Collections.min(enrolment.perGroup().values()), required, " in the smallest group");
+                                    Collections.min(enrolment.perGroup().values()), size, " in the smallest group");
                 });
     }
 

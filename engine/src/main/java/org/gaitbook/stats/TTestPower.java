@@ -9,11 +9,9 @@ import org.gaitbook.faults.Undefined;
  *
  * @param effect Cohen's d; for pairs, dz
  */
-public record TTestPower(boolean paired, double effect, Alternative alternative, double alpha) {
+public record TTestPower(boolean paired, double effect, Alternative alternative, double alpha) implements PowerCurve {
 
-    private static final int MOST_PARTICIPANTS = 1_000_000;
-
-    /** The power with n pairs, or n in each group; n is at least 2. */
+    @Override
     public double at(int n) {
         double groups = paired ? 1 : 2;
         double df = groups * (n - 1);
@@ -33,28 +31,11 @@ public record TTestPower(boolean paired, double effect, Alternative alternative,
         return (alternative == Alternative.GREATER && effect < 0) || (alternative == Alternative.LESS && effect > 0);
     }
 
-    /** The smallest n that reaches this power. */
+    @Override
     public int sampleSize(double power) {
         if (opposed(effect, alternative)) {
             throw new Undefined("the effect is in the direction opposite to the one-sided alternative");
         }
-        int tooFew = 1;
-        int enough = 2;
-        while (at(enough) < power) {
-            if (enough == MOST_PARTICIPANTS) {
-                throw new Undefined("the effect is so small that more than a million participants would be needed");
-            }
-            tooFew = enough;
-            enough = Math.min(MOST_PARTICIPANTS, 2 * enough);
-        }
-        while (enough - tooFew > 1) {
-            int middle = (tooFew + enough) / 2;
-            if (at(middle) < power) {
-                tooFew = middle;
-            } else {
-                enough = middle;
-            }
-        }
-        return enough;
+        return PowerCurve.super.sampleSize(power);
     }
 }

@@ -1,51 +1,49 @@
 package org.gaitbook.analyses.precision;
 
-import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gaitbook.analyses.Analysis;
 import org.gaitbook.analyses.AnalysisData;
 import org.gaitbook.analyses.Finding;
 import org.gaitbook.analyses.FindingBuilder;
 import org.gaitbook.analyses.Layout;
-import org.gaitbook.analyses.LevelPair;
 import org.gaitbook.analyses.RequiredSize;
-import org.gaitbook.analyses.Statistic;
-import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Digits;
-import org.gaitbook.document.Plot;
 import org.gaitbook.document.Words;
-import org.gaitbook.faults.Undefined;
 import org.gaitbook.protocol.Checked;
+import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
+import org.gaitbook.protocol.Scalars;
 import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.stats.Alternative;
-import org.gaitbook.stats.EffectSize;
 import org.gaitbook.stats.TTestPower;
-import org.gaitbook.stats.TTests;
 import org.jspecify.annotations.Nullable;
 
-/** The fewest participants with whom a t test reaches a power, for a stated effect or for one observed in the study. */
-@Type(name = "sample_size", meaning = "The sample size that a t test needs, for a stated or an observed effect.")
+/** The fewest participants with whom a test reaches a power, or an estimate a precision.  */
+@Type(
+        name = "sample_size",
+        meaning = "The sample size that a t test, a mixed ANOVA's interaction or a precise ICC needs.")
 public record SampleSize(
-        @Key("The planned test.") Planned test,
+        @Key("The planned test; mixed_anova is its interaction, and icc the width of an ICC's interval.")
+        Planned test,
 
         @Key(
                 value =
-                        "The effect to detect, as Cohen's d; for paired_t, the mean difference over the SD of the differences.",
+                        "The effect to detect, as Cohen's d; for paired_t, the mean difference over the SD of the differences; for mixed_anova, Cohen's f as in G*Power 3.",
                 min = -100,
                 max = 100)
         @Nullable
         Double effect,
 
         @Key(
-                value = "In place of 'effect': uses the effect observed between this factor's levels.",
+                value = "For a t test, in place of 'effect': uses the effect observed between this factor's levels.",
                 refers = Refers.FACTOR)
         @Nullable
         String factor,
@@ -56,26 +54,110 @@ public record SampleSize(
         @Key(
                 value = "Whether the planned test is two-sided, or looks only for a positive or a negative effect.",
                 otherwise = "two_sided")
-        Alternative alternative)
+        Alternative alternative,
+
+        @Key(value = "For mixed_anova: the number of groups.", min = 2, max = 100) @Nullable
+        Integer groups,
+
+        @Key(
+                value = "For mixed_anova and icc: the number of repeated measurements of each participant.",
+                min = 2,
+                max = 1000)
+        @Nullable
+        Integer measurements,
+
+        @Key(value = "For mixed_anova: the correlation between the repeated measurements.", above = -1, below = 1)
+        @Nullable
+        Double correlation,
+
+        @Key(value = "For mixed_anova: the expected correction for sphericity. Left out, it is 1.", above = 0, max = 1)
+        @Nullable
+        Double epsilon,
+
+        @Key(value = "For icc: the expected ICC of a single measurement.", min = 0, below = 1) @Nullable
+        Double icc,
+
+        @Key(value = "For icc: the width sought, from the interval's lower limit to its upper.", above = 0, below = 1)
+        @Nullable
+        Double width,
+
+        @Key(value = "The share of those enrolled who are expected to drop out, such as 0.15.", min = 0, max = 0.95)
+        @Nullable
+        Double dropout)
         implements Analysis, Checked {
 
     public enum Planned {
         PAIRED_T,
         STUDENT_T,
-        WELCH_T
+        WELCH_T,
+        MIXED_ANOVA,
+        ICC
     }
 
-    private static final int CURVE_STEPS = 40;
-    private static final Statistic EFFECT = new Statistic("effect", "Effect size", Statistic.Format.TEST);
-    private static final Statistic N_OBSERVED = new Statistic("n_observed", "Observed in n", Statistic.Format.COUNT);
-    private static final Statistic N = new Statistic("n", "Required n", Statistic.Format.COUNT);
-    private static final Statistic N_TOTAL = new Statistic("n_total", "Required in all", Statistic.Format.COUNT);
-    private static final Statistic POWER = new Statistic("power", "Power", Statistic.Format.BOUNDED);
-    private static final String UNCERTAIN =
-            "An observed effect is uncertain, and too large on average if it was chosen for being significant, so the sample size may be far too small.";
+    private static final double USUAL_POWER = 0.8;
 
     @Override
     public void check(Faults faults) {
+        switch (test) {
+            case MIXED_ANOVA -> {
+                checkKeys(
+                        List.of("effect", "groups", "measurements", "correlation"),
+                        List.of("epsilon", "power"),
+                        faults);
+                checkInteraction(faults);
+            }
+            case ICC -> checkKeys(List.of("icc", "measurements", "width"), List.of(), faults);
+            default -> {
+                checkKeys(List.of(), List.of("effect", "factor", "power", "alternative"), faults);
+                checkTTest(faults);
+            }
+        }
+    }
+
+    /** A key at its default counts as left out, since a locked protocol has every default filled in. */
+    private void checkKeys(List<String> needed, List<String> optional, Faults faults) {
+        List<Map.Entry<String, Boolean>> given = List.of(
+                Map.entry("effect", effect != null),
+                Map.entry("factor", factor != null),
+                Map.entry("power", power != USUAL_POWER),
+                Map.entry("alternative", alternative != Alternative.TWO_SIDED),
+                Map.entry("groups", groups != null),
+                Map.entry("measurements", measurements != null),
+                Map.entry("correlation", correlation != null),
+                Map.entry("epsilon", epsilon != null),
+                Map.entry("icc", icc != null),
+                Map.entry("width", width != null));
+        String subject = "a sample size for " + Scalars.word(test);
+        for (Map.Entry<String, Boolean> each : given) {
+            String key = each.getKey();
+            if (needed.contains(key)) {
+                faults.addIf(!each.getValue(), key, subject + " needs '" + key + "'. Add it");
+            } else if (!optional.contains(key)) {
+                faults.addIf(each.getValue(), key, subject + " does not use '" + key + "'. Remove it");
+            }
+        }
+    }
+
+    private void checkInteraction(Faults faults) {
+        faults.addIf(
+                effect != null && effect <= 0, "effect", "Cohen's f is above 0. Give the smallest effect that matters");
+        if (measurements == null) {
+            return;
+        }
+        int df = measurements - 1;
+        String bound = df == 1 ? "1" : "1/" + df;
+        faults.addIf(
+                epsilon != null && epsilon * df < 1 - 1e-9,
+                "epsilon",
+                "with " + measurements + " measurements, epsilon cannot be below " + bound
+                        + ". Raise it, or remove it");
+        faults.addIf(
+                correlation != null && correlation * df <= -1,
+                "correlation",
+                measurements + " measurements cannot all have a correlation as low as −" + bound + ". Raise it");
+    }
+
+    private void checkTTest(Faults faults) {
         faults.addIf(
                 (effect == null) == (factor == null),
                 "effect",
@@ -93,32 +175,48 @@ public record SampleSize(
     @Override
     public void check(Design design, Faults faults) {
         if (factor != null) {
+            boolean paired = test == Planned.PAIRED_T;
             faults.addIf(
-                    design.factor(factor).between() == paired(),
+                    design.factor(factor).between() == paired,
                     "test",
                     "'" + factor
-                            + (paired()
+                            + (paired
                                     ? "' is a group, so its values are not paired. Use welch_t or student_t"
                                     : "' is a condition, so its values are paired. Use paired_t"));
         }
     }
 
-    private boolean paired() {
-        return test == Planned.PAIRED_T;
+    private SizeGoal goal() {
+        return switch (test) {
+            case PAIRED_T, STUDENT_T, WELCH_T -> new TTestGoal(test, effect, factor, power, alternative);
+            case MIXED_ANOVA ->
+                new InteractionGoal(
+                        Objects.requireNonNull(groups),
+                        Objects.requireNonNull(measurements),
+                        Objects.requireNonNull(effect),
+                        Objects.requireNonNull(correlation),
+                        Objects.requireNonNullElse(epsilon, 1.0),
+                        power);
+            case ICC ->
+                new IccGoal(
+                        Objects.requireNonNull(icc),
+                        Objects.requireNonNull(measurements),
+                        Objects.requireNonNull(width));
+        };
     }
 
-    private String symbol() {
-        return paired() ? "dz" : "d";
+    private double lost() {
+        return Objects.requireNonNullElse(dropout, 0.0);
     }
 
     @Override
     public boolean needsData() {
-        return effect == null;
+        return factor != null;
     }
 
     @Override
     public String label() {
-        return "Sample size for " + (paired() ? "a paired t test" : "two groups");
+        return "Sample size for " + goal().words();
     }
 
     @Override
@@ -127,19 +225,22 @@ public record SampleSize(
     }
 
     private Layout table() {
+        SizeGoal goal = goal();
         return new Layout(
                 "",
                 label(),
                 factor == null ? "" : "Contrast",
-                paired() ? List.of(EFFECT, N_OBSERVED, N, POWER) : List.of(EFFECT, N_OBSERVED, N, N_TOTAL, POWER),
-                "The effect size is Cohen's " + symbol() + ". The required n is "
-                        + (paired() ? "the number of participants with both values" : "for each group")
-                        + ", with no allowance for dropout; the power is that reached with it.");
+                Stream.of(goal.assumed(), SizeReport.sizes(goal, lost()), List.of(goal.reached()))
+                        .flatMap(List::stream)
+                        .toList(),
+                goal.note() + (lost() > 0 ? ", after dropout" : ", with no allowance for dropout") + "; the "
+                        + Words.lowercase(goal.reached().heading()) + " is that reached with it.");
     }
 
     @Override
     public Optional<RequiredSize> requiredSize(Finding.Row row) {
-        return Optional.ofNullable(row.values().get(N)).map(n -> new RequiredSize(n.intValue(), !paired()));
+        return Optional.ofNullable(row.values().get(lost() > 0 ? SizeReport.N_ENROL : SizeReport.N))
+                .map(n -> new RequiredSize(n.intValue(), goal().groups(), lost() > 0, test != Planned.ICC));
     }
 
     @Override
@@ -149,89 +250,21 @@ public record SampleSize(
 
     @Override
     public void analyse(AnalysisData sample, FindingBuilder builder) {
-        if (effect != null) {
-            plan(effect, Term.NONE, symbol() + " = " + Digits.plain(effect).replace('-', '−'), sample, builder);
-            return;
-        }
-        for (LevelPair pair : LevelPair.all(sample, Objects.requireNonNull(factor), builder)) {
-            try {
-                EffectSize d = observed(pair, sample);
-                String words = "the observed effect " + pair.term().words() + " (" + symbol() + " = "
-                        + Digits.fixed(d.value(), 2) + ", " + Digits.confidence(sample.alpha()) + " CI ["
-                        + Digits.fixed(d.interval().low(), 2) + ", "
-                        + Digits.fixed(d.interval().high(), 2) + "], " + pair.count() + ")";
-                plan(d.value(), pair.term(), words, sample, builder)
-                        .put(N_OBSERVED, pair.later().length + (paired() ? 0 : pair.earlier().length));
-                builder.note(UNCERTAIN);
-                builder.say(
-                        d.interval().low() <= 0 && d.interval().high() >= 0
-                                ? "This is uncertain: the interval includes no effect, for which no sample is large enough."
-                                : "This is uncertain: the true effect may be smaller, and need more.");
-            } catch (Undefined e) {
-                builder.notComputed(table(), pair.term(), e.reason());
-            }
-        }
-    }
-
-    private EffectSize observed(LevelPair pair, AnalysisData sample) {
-        TTests tests = new TTests(Alternative.TWO_SIDED, sample.confidence());
-        return switch (test) {
-            case PAIRED_T -> tests.paired(pair.earlier(), pair.later()).cohensD();
-            case STUDENT_T -> tests.student(pair.earlier(), pair.later()).cohensD();
-            case WELCH_T -> tests.welch(pair.earlier(), pair.later()).cohensD();
-        };
-    }
-
-    private FindingBuilder.Entry plan(
-            double d, Term term, String effectWords, AnalysisData sample, FindingBuilder builder) {
-        TTestPower curve = new TTestPower(paired(), d, alternative, sample.alpha());
-        int n = curve.sampleSize(power);
-        builder.say("To detect " + effectWords + " with " + percent() + " power in a " + testWords() + " at α = "
-                + Digits.alpha(sample.alpha()) + ", n = " + n + " participants are needed"
-                + (paired() ? "." : " in each group (" + 2 * n + " in all)."));
-        List<Plot.Point> points = IntStream.rangeClosed(0, CURVE_STEPS)
-                .map(step -> Math.max(2, 2 * n * step / CURVE_STEPS))
-                .distinct()
-                .mapToObj(size -> Plot.Point.at(size, curve.at(size)))
-                .toList();
-        builder.plot(
-                "Power by sample size, with the required sample marked and a line at the power sought",
-                new Plot(
-                        term.words(),
-                        Plot.Axis.of(paired() ? "Participants" : "Participants in each group"),
-                        Plot.Axis.of("Power"),
-                        List.of(
-                                new Plot.Series(
-                                        Plot.Mark.HORIZONTAL_RULES,
-                                        Plot.Series.NEUTRAL,
-                                        "",
-                                        List.of(Plot.Point.at(n, power))),
-                                new Plot.Series(Plot.Mark.LINE, 0, "", points),
-                                new Plot.Series(Plot.Mark.MARKERS, 0, "", List.of(Plot.Point.at(n, curve.at(n)))))));
-        return builder.row(table(), term)
-                .put(EFFECT, d)
-                .put(N, n)
-                .put(N_TOTAL, paired() ? n : 2 * n)
-                .put(POWER, curve.at(n));
-    }
-
-    private String percent() {
-        return BigDecimal.valueOf(power).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
-    }
-
-    private String testWords() {
-        return (alternative == Alternative.TWO_SIDED ? "two-sided " : "one-sided ")
-                + (paired() ? "paired t test" : "t test of two groups");
+        goal().solve(sample, new SizeReport(goal(), lost(), table(), builder));
     }
 
     @Override
     public String methods(Tense tense) {
-        String source = effect != null
-                ? "an effect of " + symbol() + " = " + Digits.plain(effect).replace('-', '−')
-                : "the effect (Cohen's " + symbol() + ") observed between the levels of "
-                        + Words.spaced(Objects.requireNonNull(factor));
-        return "The smallest sample that gives a " + testWords() + " " + percent() + " power for " + source
-                + " " + tense.was() + " calculated from the noncentral t distribution"
-                + (paired() ? "." : ", assuming groups of equal size and variance.");
+        return goal().methods(tense)
+                + (lost() > 0
+                        ? " To allow for " + SizeReport.percent(lost()) + " dropout, the number"
+                                + (goal().groups() > 1 ? " in each group " : " ") + tense.was() + " divided by 1 − "
+                                + Digits.plain(lost()) + " and rounded up."
+                        : "");
+    }
+
+    @Override
+    public List<Citation> citations() {
+        return goal().citations();
     }
 }
