@@ -1,10 +1,15 @@
 package org.gaitbook.stats;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.stats.distributions.SpearmanDistribution;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.RealVector;
 
 /**
  * Pearson's and Spearman's correlation, as R's {@code cor.test}. Intervals use Fisher's z, whose variance is 1/(n − 3)
@@ -15,6 +20,7 @@ import org.gaitbook.stats.distributions.SpearmanDistribution;
 public record Correlations(Alternative alternative, double confidence) {
 
     private static final int MOST_FOR_SERIES = 1290;
+    private static final double COLLINEAR = 1e-9;
     private static final double PERFECT = 1 - 1e-14;
 
     /** Where a p value comes from. */
@@ -45,6 +51,48 @@ public record Correlations(Alternative alternative, double confidence) {
         double p = alternative.pOfTails(SpearmanDistribution.atMost(rho, n), SpearmanDistribution.atMost(-rho, n));
         return new Result(
                 rho, p, n <= SpearmanDistribution.MOST_EXACT ? Source.EXACT : Source.EDGEWORTH_SERIES, interval);
+    }
+
+    /**
+     * The correlation of two sets of {@link #residuals}, each control costing one degree of freedom. The p value is
+     * always from the t distribution.
+     */
+    public Result partial(double[] x, double[] y, int controls, boolean ranked) {
+        double r = coefficient(x, y);
+        int n = x.length - controls;
+        return new Result(r, pFromT(r, n), Source.T_DISTRIBUTION, Attempt.of(() -> {
+            if (n < 4) {
+                throw new Undefined("it needs at least " + (4 + controls) + " participants");
+            }
+            return interval(r, n, ranked ? 1 + r * r / 2 : 1);
+        }));
+    }
+
+    /** What a least-squares fit to the controls leaves of the values; if ranked, all are replaced by ranks first. */
+    public static double[] residuals(double[] values, List<double[]> controls, boolean ranked) {
+        if (values.length < 3 + controls.size()) {
+            throw new Undefined("this partial correlation needs at least " + (3 + controls.size())
+                    + " participants with all values, but has " + values.length);
+        }
+        UnaryOperator<double[]> scores = each -> ranked ? Ranks.of(each).values() : each;
+        List<RealVector> basis = new ArrayList<>(List.of(new ArrayRealVector(values.length, 1).unitVector()));
+        for (double[] control : controls) {
+            basis.add(remainder(scores.apply(control), basis, "a control").unitVector());
+        }
+        return remainder(scores.apply(values), basis, "one of the two outcomes").toArray();
+    }
+
+    /** The part of a column that is orthogonal to an orthonormal basis. */
+    private static RealVector remainder(double[] column, List<RealVector> basis, String name) {
+        RealVector whole = new ArrayRealVector(column);
+        RealVector rest = whole;
+        for (RealVector direction : basis) {
+            rest = rest.subtract(direction.mapMultiply(direction.dotProduct(rest)));
+        }
+        if (rest.getNorm() <= COLLINEAR * whole.getNorm()) {
+            throw new Undefined(name + " does not vary, or is determined by what is controlled for");
+        }
+        return rest;
     }
 
     private static double coefficient(double[] x, double[] y) {

@@ -23,7 +23,7 @@ class StatisticsCasesTest {
     private static final Path CASES = Path.of("src/test/resources/org/gaitbook/study/statistics");
 
     @ParameterizedTest
-    @ValueSource(strings = {"classification", "gee", "mixed-anova", "two-sessions", "two-within"})
+    @ValueSource(strings = {"classification", "gee", "gee-interactions", "mixed-anova", "two-sessions", "two-within"})
     void agreesWithR(String name, @TempDir Path out) throws IOException {
         Path folder = CASES.resolve(name);
         ResultFiles.write(

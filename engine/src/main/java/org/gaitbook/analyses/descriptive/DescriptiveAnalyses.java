@@ -8,6 +8,6 @@ public final class DescriptiveAnalyses implements TypeProvider {
 
     @Override
     public List<Class<? extends Record>> types() {
-        return List.of(Correlation.class, Describe.class, NormalityAnalysis.class);
+        return List.of(Describe.class, NormalityAnalysis.class);
     }
 }

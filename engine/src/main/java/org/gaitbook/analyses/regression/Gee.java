@@ -1,5 +1,6 @@
 package org.gaitbook.analyses.regression;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,9 @@ public record Gee(
                 refers = Refers.PREDICTOR)
         List<String> predictors,
 
+        @Key(value = "Interactions of the predictors, as in group:speed.", otherwise = "[]")
+        List<String> interactions,
+
         @Key(value = "The working correlation of one participant's values.", otherwise = "independence")
         WorkingCorrelation correlation,
 
@@ -52,7 +56,10 @@ public record Gee(
                 refers = Refers.CONDITION)
         List<String> within,
 
-        @Key(value = "Predictors to test in this order, each being dropped if it is not significant.", otherwise = "[]")
+        @Key(
+                value =
+                        "Predictors or interactions to test in this order, each being dropped if it is not significant.",
+                otherwise = "[]")
         List<String> dropIfNotSignificant)
         implements Analysis {
 
@@ -71,26 +78,38 @@ public record Gee(
         return texts.stream().map(Predictor::of).toList();
     }
 
-    private static String words(List<String> texts) {
+    /** The term that the protocol writes so. */
+    private GeeTerm term(String text) {
+        return interactions.contains(text) ? GeeTerm.interaction(text) : new GeeTerm(List.of(Predictor.of(text)));
+    }
+
+    private List<String> written() {
+        return Stream.concat(predictors.stream(), interactions.stream()).toList();
+    }
+
+    private List<GeeTerm> model() {
+        return written().stream().map(this::term).toList();
+    }
+
+    private String words(List<String> texts) {
         return words(texts, List.of());
     }
 
-    private static String words(List<String> texts, List<Outcome> outcomes) {
+    private String words(List<String> texts, List<Outcome> outcomes) {
         return Words.and(
-                parsed(texts).stream().map(each -> each.term(outcomes).words()).toList());
+                texts.stream().map(each -> term(each).term(outcomes).words()).toList());
     }
 
     @Override
     public String label() {
-        return "Generalised estimating equations: " + words(predictors);
+        return "Generalised estimating equations: " + words(written());
     }
 
     @Override
     public String label(OutcomeTable table) {
         return "Generalised estimating equations: "
-                + Words.and(parsed(predictors).stream()
-                        .map(each -> each.term(table).words())
-                        .toList());
+                + Words.and(
+                        model().stream().map(each -> each.term(table).words()).toList());
     }
 
     @Override
@@ -112,7 +131,7 @@ public record Gee(
 
     @Override
     public Optional<PlannedTerms> terms(PlannedTerms.Levels levels) {
-        Stream<String> coefficients = termNames().stream().flatMap(term -> levels.coefficients(term).stream());
+        Stream<String> coefficients = model().stream().flatMap(term -> term.coefficients(levels).stream());
         return Optional.of(new PlannedTerms(
                 termNames(), Stream.concat(Stream.of("intercept"), coefficients).toList()));
     }
@@ -120,6 +139,7 @@ public record Gee(
     @Override
     public boolean isPolynomialIn(String factor) {
         return categorical.isEmpty()
+                && interactions.isEmpty()
                 && parsed(predictors).stream().allMatch(each -> each.name().equals(factor));
     }
 
@@ -140,7 +160,7 @@ public record Gee(
 
     @Override
     public List<Term> startingTerms(List<Outcome> outcomes) {
-        return parsed(predictors).stream().map(each -> each.term(outcomes)).toList();
+        return model().stream().map(each -> each.term(outcomes)).toList();
     }
 
     @Override
@@ -164,9 +184,10 @@ public record Gee(
                 "categorical",
                 "'" + name + "' is not in 'predictors'. Add it there, or remove it here"));
         dropIfNotSignificant.forEach(name -> faults.addIf(
-                !model.contains(Predictor.of(name)),
+                !model().contains(term(name)),
                 "drop_if_not_significant",
-                "'" + name + "' is not in 'predictors'. " + Spelling.remedy(name, predictors)));
+                "'" + name + "' is not in 'predictors'. " + Spelling.remedy(name, written())));
+        GeeTerm.checkInteractions(interactions, predictors, faults);
         faults.addIf(
                 correlation == WorkingCorrelation.AR1
                         && factors().stream()
@@ -186,19 +207,22 @@ public record Gee(
                 .forEach(predictor -> variables.computeIfAbsent(
                         predictor.name(), name -> Variable.named(name, categorical.contains(name), factors, sample)));
         RegressionData data = RegressionData.of(sample, factors, variables, builder);
-        variables.values().forEach(variable -> requireTwoAtEachLevel(variable, data));
-        GeeFit fit = GeeFit.of(data, parsed(predictors), correlation);
+        List<Variable> divisions = Stream.concat(
+                        variables.values().stream(), model().stream().flatMap(term -> term.cells(data).stream()))
+                .toList();
+        divisions.forEach(variable -> requireTwoAtEachLevel(variable, data));
+        GeeFit fit = GeeFit.of(data, model(), correlation);
         builder.say(data.size());
         variables.forEach((name, variable) -> builder.say(
                 "The model took " + Predictor.of(name).term(sample.table()).words() + " " + variable.role() + "."));
-        warn(data, builder);
+        warn(data, divisions, builder);
         for (Outcome other : sample.table().outcomes()) {
             if (variables.containsKey(other.name()) && !factors.contains(other.name())) {
                 sample.of(other).reportAveraging(factors, builder);
             }
         }
-        for (Predictor candidate : parsed(dropIfNotSignificant)) {
-            fit = withoutIfNotSignificant(fit, candidate, sample, builder);
+        for (String candidate : dropIfNotSignificant) {
+            fit = withoutIfNotSignificant(fit, term(candidate), sample, builder);
         }
         fit.report(sample, builder);
     }
@@ -212,13 +236,13 @@ public record Gee(
                 });
     }
 
-    private static void warn(RegressionData data, FindingBuilder builder) {
+    private static void warn(RegressionData data, List<Variable> divisions, FindingBuilder builder) {
         String risk = " sandwich errors tend to be too small, and so do p values and intervals. Where the predictors"
                 + " are factors, 'type: mixed_model' or 'type: anova' allows for a small sample.";
         if (data.participants() < FEW_PARTICIPANTS) {
             builder.caution("With fewer than " + FEW_PARTICIPANTS + " participants," + risk);
         } else {
-            data.variables().values().stream()
+            divisions.stream()
                     .flatMap(variable -> data.rarestLevel(variable).stream())
                     .filter(level -> level.participants() < FEW_AT_A_LEVEL)
                     .forEach(level -> builder.caution(
@@ -230,8 +254,7 @@ public record Gee(
         }
     }
 
-    private GeeFit withoutIfNotSignificant(
-            GeeFit fit, Predictor candidate, AnalysisData sample, FindingBuilder builder) {
+    private GeeFit withoutIfNotSignificant(GeeFit fit, GeeTerm candidate, AnalysisData sample, FindingBuilder builder) {
         if (!fit.model().contains(candidate)) {
             return fit;
         }
@@ -242,6 +265,10 @@ public record Gee(
         }
         if (fit.model().stream().anyMatch(other -> other.above(candidate))) {
             builder.note("The term " + term + " was kept because a higher power of it is in the model.");
+            return fit;
+        }
+        if (fit.model().stream().anyMatch(other -> other.includes(candidate))) {
+            builder.note("The term " + term + " was kept because an interaction with it is in the model.");
             return fit;
         }
         String sentence = "The term " + term + " was not significant, " + GeeFit.text(wald)
@@ -266,12 +293,17 @@ public record Gee(
             case EXCHANGEABLE -> "an exchangeable working correlation";
             case AR1 -> "a first-order autoregressive working correlation over the declared order of levels";
         };
-        return "Each outcome " + tense.was() + " regressed on " + words(predictors, outcomes)
+        return "Each outcome " + tense.was() + " regressed on " + words(written(), outcomes)
                 + " by Gaussian generalised estimating equations "
                 + LIANG_ZEGER + ", with participants as clusters, " + structure
                 + ", sandwich standard errors and Wald tests."
                 + " Any factor among the predictors whose levels are all numbers " + tense.was() + " taken as a number"
                 + (categorical.isEmpty() ? "." : ", except " + words(categorical) + ".")
+                + (interactions.isEmpty()
+                        ? ""
+                        : " Categories " + tense.were() + " coded against their first level and numbers " + tense.were()
+                                + " not centred, so a term within an interaction is its effect where the others are at"
+                                + " that level or at zero.")
                 + (within.isEmpty()
                         ? ""
                         : " Each level of " + words(within) + " " + tense.was() + " kept as a separate observation.")
@@ -282,13 +314,20 @@ public record Gee(
                                         ? " " + tense.was() + " dropped"
                                         : " " + tense.were() + " dropped in turn")
                                 + " and the model " + tense.was() + " fitted again"
-                                + (parsed(dropIfNotSignificant).stream().anyMatch(this::hasHigherPower)
-                                        ? ", unless a higher power of the term remained."
-                                        : "."));
+                                + exceptions() + ".");
     }
 
-    private boolean hasHigherPower(Predictor predictor) {
-        return parsed(predictors).stream().anyMatch(other -> other.above(predictor));
+    /** When a term stays although it is not significant. */
+    private String exceptions() {
+        List<GeeTerm> candidates = dropIfNotSignificant.stream().map(this::term).toList();
+        List<String> reasons = new ArrayList<>();
+        if (model().stream().anyMatch(other -> candidates.stream().anyMatch(other::above))) {
+            reasons.add("a higher power of");
+        }
+        if (model().stream().anyMatch(other -> candidates.stream().anyMatch(other::includes))) {
+            reasons.add("an interaction with");
+        }
+        return reasons.isEmpty() ? "" : ", unless " + Words.or(reasons) + " the term remained";
     }
 
     @Override

@@ -2,6 +2,9 @@ package org.gaitbook.analyses.regression;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gaitbook.analyses.AnalysisData;
 import org.gaitbook.analyses.FindingBuilder;
@@ -23,7 +26,7 @@ import org.gaitbook.stats.regression.EstimatingEquations.Wald;
 import org.gaitbook.stats.regression.EstimatingEquations.WorkingCorrelation;
 
 /** One fitted GEE, and its rows, sentences and figure. */
-record GeeFit(RegressionData data, List<Predictor> model, EstimatingEquations equations) {
+record GeeFit(RegressionData data, List<GeeTerm> model, EstimatingEquations equations) {
 
     private static final Statistic B = new Statistic("estimate", "b", Format.COEFFICIENT);
     private static final Statistic SE = new Statistic("se", "SE", Format.COEFFICIENT);
@@ -41,20 +44,27 @@ record GeeFit(RegressionData data, List<Predictor> model, EstimatingEquations eq
             List.of(Statistic.N, B, SE, LOW, HIGH, WALD, Statistic.DF, Statistic.P),
             "b is the change in the outcome per unit of the term, or between two levels; errors are sandwich estimates.");
 
-    static GeeFit of(RegressionData data, List<Predictor> model, WorkingCorrelation correlation) {
-        List<Cluster> clusters = data.clusters(each -> data.row(model, predictor -> data.value(predictor, each)));
+    static GeeFit of(RegressionData data, List<GeeTerm> model, WorkingCorrelation correlation) {
+        List<Cluster> clusters = data.clusters(each -> row(data, model, predictor -> data.value(predictor, each)));
         return new GeeFit(data, model, EstimatingEquations.fit(clusters, correlation));
     }
 
-    private int column(Predictor predictor) {
+    private static double[] row(RegressionData data, List<GeeTerm> model, ToDoubleFunction<Predictor> values) {
+        return DoubleStream.concat(
+                        DoubleStream.of(1),
+                        model.stream().flatMapToDouble(term -> Arrays.stream(term.columns(data, values))))
+                .toArray();
+    }
+
+    private int column(GeeTerm predictor) {
         return 1
                 + model.subList(0, model.indexOf(predictor)).stream()
-                        .mapToInt(data::width)
+                        .mapToInt(each -> each.width(data))
                         .sum();
     }
 
-    Wald test(Predictor predictor) {
-        return equations.test(column(predictor), data.width(predictor));
+    Wald test(GeeTerm predictor) {
+        return equations.test(column(predictor), predictor.width(data));
     }
 
     static String text(Wald wald) {
@@ -68,7 +78,7 @@ record GeeFit(RegressionData data, List<Predictor> model, EstimatingEquations eq
             intercept.put(RHO, rho);
             builder.say("The working correlation was " + Digits.bounded(rho, 2) + ".");
         });
-        for (Predictor predictor : model) {
+        for (GeeTerm predictor : model) {
             Attempt<Wald> test = Attempt.of(() -> test(predictor));
             test.whyNot().ifPresent(reason -> builder.notComputed(TABLE, predictor.term(sample.table()), reason));
             test.optional().ifPresent(wald -> report(predictor, wald, sample, builder));
@@ -81,52 +91,73 @@ record GeeFit(RegressionData data, List<Predictor> model, EstimatingEquations eq
         }
     }
 
-    private void report(Predictor predictor, Wald wald, AnalysisData sample, FindingBuilder builder) {
+    private void report(GeeTerm predictor, Wald wald, AnalysisData sample, FindingBuilder builder) {
         Term term = predictor.term(sample.table());
-        String size = "";
-        if (data.variable(predictor) instanceof Variable.Categorical category) {
-            put(builder.row(TABLE, term).put(Statistic.N, data.participants()), wald);
-            for (int level = 1; level < category.levels().size(); level++) {
-                String later = category.levels().get(level);
-                String first = category.levels().get(0);
-                Term contrast = new Term(
-                        term.name() + "=" + later + " - " + first,
-                        term.words() + ": " + Words.spaced(later + " − " + first));
-                coefficient(contrast, column(predictor) + level - 1, sample, builder)
-                        .follows(List.of(term));
-                if (category.levels().size() == 2) {
-                    size = Words.spaced(later + " − " + first) + ": " + size(predictor, sample);
-                }
-            }
-        } else {
+        String size = predictor.width(data) == 1 ? size(predictor, sample) : "";
+        if (predictor.categories(data).isEmpty()) {
             coefficient(term, column(predictor), sample, builder);
-            size = size(predictor, sample);
+        } else {
+            put(builder.row(TABLE, term).put(Statistic.N, data.participants()), wald);
+            List<Term> contrasts = predictor.contrasts(data, sample.table());
+            for (int i = 0; i < contrasts.size(); i++) {
+                coefficient(contrasts.get(i), column(predictor) + i, sample, builder)
+                        .follows(List.of(term));
+            }
+            size = size.isEmpty()
+                    ? ""
+                    : predictor.categories(data).stream()
+                                    .map(each -> Words.spaced(each.levels().get(1) + " − "
+                                            + each.levels().get(0)))
+                                    .collect(Collectors.joining(" by "))
+                            + ": " + size;
+        }
+        String where = where(predictor, sample);
+        if (!where.isEmpty()) {
+            builder.note("Because of an interaction, the rows of " + term.words() + " hold only" + where + ".");
         }
         boolean significant = wald.p() < sample.alpha();
-        builder.say("The effect of " + term.words() + " was " + (significant ? "" : "not ") + "significant, " + size
-                + text(wald) + ".");
+        builder.say("The effect of " + term.words() + where + " was " + (significant ? "" : "not ") + "significant, "
+                + size + text(wald) + ".");
         if (significant) {
-            headline(predictor, term, Digits.pEquals(wald.p()), sample.unit(), builder);
+            headline(predictor, term, Digits.pEquals(wald.p()), sample, builder);
         }
     }
 
-    private void headline(Predictor predictor, Term term, String p, String unit, FindingBuilder builder) {
+    /** Where the coefficients of a term within an interaction hold: " where speed is 0". Otherwise empty. */
+    private String where(GeeTerm term, AnalysisData sample) {
+        List<String> others = model.stream()
+                .filter(other -> other.includes(term))
+                .flatMap(other -> other.parts().stream())
+                .filter(part -> !term.parts().contains(part))
+                .map(part -> new Predictor(part.name(), 1))
+                .distinct()
+                .map(part -> part.term(sample.table()).words() + " is "
+                        + (data.variable(part) instanceof Variable.Categorical category
+                                ? Words.spaced(category.levels().get(0))
+                                : "0"))
+                .toList();
+        return others.isEmpty() ? "" : " where " + Words.and(others);
+    }
+
+    private void headline(GeeTerm predictor, Term term, String p, AnalysisData sample, FindingBuilder builder) {
         double b = equations.coefficient(column(predictor)).value();
         String size = "b = " + B.text(b, 0);
-        if (!(data.variable(predictor) instanceof Variable.Categorical category)) {
-            builder.headline(term, (b > 0 ? "positive" : "negative") + " coefficient of " + term.words(), size, p);
-        } else if (category.levels().size() == 2) {
-            String first = Words.spaced(category.levels().get(0));
-            String later = Words.spaced(category.levels().get(1));
+        String words = term.words() + where(predictor, sample);
+        List<Variable.Categorical> categories = predictor.categories(data);
+        if (categories.isEmpty()) {
+            builder.headline(term, (b > 0 ? "positive" : "negative") + " coefficient of " + words, size, p);
+        } else if (predictor.parts().size() == 1 && predictor.width(data) == 1) {
+            String first = Words.spaced(categories.get(0).levels().get(0));
+            String later = Words.spaced(categories.get(0).levels().get(1));
             String direction = b > 0 ? Headline.higher(later, first) : Headline.higher(first, later);
             builder.headline(
-                    term, "effect of " + term.words() + ", " + direction, "by " + B.text(Math.abs(b), 0) + unit, p);
+                    term, "effect of " + words + ", " + direction, "by " + B.text(Math.abs(b), 0) + sample.unit(), p);
         } else {
-            builder.headline(term, "effect of " + term.words(), "", p);
+            builder.headline(term, "effect of " + words, "", p);
         }
     }
 
-    private String size(Predictor predictor, AnalysisData sample) {
+    private String size(GeeTerm predictor, AnalysisData sample) {
         Estimate b = equations.coefficient(column(predictor));
         Interval interval = b.interval(sample.confidence());
         return "b = " + B.text(b.value(), 0) + ", SE = " + SE.text(b.se(), 0) + ", "
@@ -153,7 +184,7 @@ record GeeFit(RegressionData data, List<Predictor> model, EstimatingEquations eq
     }
 
     private void plot(AnalysisData sample, FindingBuilder builder) {
-        Predictor first = model.get(0);
+        Predictor first = model.get(0).parts().get(0);
         Variable variable = data.variable(first);
         double[] x = data.observations().stream()
                 .mapToDouble(each -> data.value(first, each))
@@ -187,9 +218,10 @@ record GeeFit(RegressionData data, List<Predictor> model, EstimatingEquations eq
 
     /** The mean prediction if every observation had this value of one predictor. */
     private Plot.Point fitted(Predictor varied, double x, AnalysisData sample) {
-        double[] mean = new double[1 + model.stream().mapToInt(data::width).sum()];
+        double[] mean =
+                new double[1 + model.stream().mapToInt(each -> each.width(data)).sum()];
         for (Observation each : data.observations()) {
-            double[] row = data.row(model, other -> other.name().equals(varied.name()) ? x : data.value(other, each));
+            double[] row = row(data, model, other -> other.name().equals(varied.name()) ? x : data.value(other, each));
             Arrays.setAll(mean, j -> mean[j] + row[j] / data.observations().size());
         }
         Estimate estimate = equations.at(mean);

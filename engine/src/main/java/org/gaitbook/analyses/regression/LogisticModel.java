@@ -1,9 +1,6 @@
 package org.gaitbook.analyses.regression;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.Analysis;
 import org.gaitbook.analyses.AnalysisData;
@@ -42,8 +39,8 @@ public record LogisticModel(
             "Hosmer et al., 2013",
             "Hosmer, D. W., Lemeshow, S., & Sturdivant, R. X. (2013). Applied logistic regression (3rd ed.). Wiley.");
 
-    private List<Predictor> adjusters() {
-        return covariates.stream().map(Predictor::of).toList();
+    private PersonCovariates adjusters() {
+        return PersonCovariates.of(covariates);
     }
 
     @Override
@@ -60,7 +57,7 @@ public record LogisticModel(
 
     @Override
     public List<String> otherOutcomes() {
-        return adjusters().stream().map(Predictor::name).toList();
+        return adjusters().names();
     }
 
     @Override
@@ -77,37 +74,18 @@ public record LogisticModel(
     public void check(Design design, Faults faults) {
         TwoLevels.check(predicts, "predicts", design, faults);
         faults.addIf(
-                Set.copyOf(adjusters()).size() < covariates.size(),
+                otherOutcomes().contains(predicts),
                 "covariates",
-                "a covariate is named twice. Remove one");
-        for (Predictor covariate : adjusters()) {
-            String name = covariate.name();
-            faults.addIf(
-                    name.equals(predicts), "covariates", "'" + name + "' is what the model predicts. Remove it here");
-            faults.addIf(
-                    design.conditions().containsKey(name),
-                    "covariates",
-                    "'" + name + "' is a condition, but the model takes one value from each participant. Name it in"
-                            + " 'by', or choose one level in 'where'");
-            faults.addIf(
-                    covariate.power() > 1 && design.groups().containsKey(name),
-                    "covariates",
-                    "'" + name + "' is a group, which has no power. Remove the power");
-        }
+                "'" + predicts + "' is what the model predicts. Remove it here");
+        adjusters().check("covariates", design, faults);
     }
 
     @Override
     public void analyse(AnalysisData sample, FindingBuilder builder) {
         List<String> groups =
                 sample.design().names().stream().filter(factors()::contains).toList();
-        Map<String, Variable> variables = new LinkedHashMap<>();
-        otherOutcomes().forEach(name -> variables.put(name, Variable.named(name, true, groups, sample)));
-        RegressionData data = RegressionData.of(sample, groups, variables, builder);
-        for (Outcome other : sample.table().outcomes()) {
-            if (variables.containsKey(other.name()) && !groups.contains(other.name())) {
-                sample.of(other).reportAveraging(groups, builder);
-            }
-        }
+        RegressionData data =
+                RegressionData.of(sample, groups, adjusters().variables(groups, sample, builder), builder);
         List<Cell> levels = TwoLevels.of(predicts, sample);
         long rarer = Long.MAX_VALUE;
         for (Cell level : levels) {
@@ -119,8 +97,9 @@ public record LogisticModel(
             }
             rarer = Math.min(rarer, count);
         }
-        LogisticFit.of(data, adjusters(), predicts, levels, sample).report(builder);
-        int coefficients = 1 + adjusters().stream().mapToInt(data::width).sum();
+        LogisticFit.of(data, adjusters().predictors(), predicts, levels, sample).report(builder);
+        int coefficients =
+                1 + adjusters().predictors().stream().mapToInt(data::width).sum();
         if (rarer < (long) EVENTS_PER_COEFFICIENT * coefficients) {
             builder.caution("The smaller group has fewer than " + EVENTS_PER_COEFFICIENT + " participants for each"
                     + " coefficient, so odds ratios tend to lie too far from 1 and Wald tests are unreliable. "
@@ -135,11 +114,9 @@ public record LogisticModel(
 
     @Override
     public String methods(List<Outcome> outcomes, Tense tense) {
-        List<String> others =
-                adjusters().stream().map(each -> each.term(outcomes).words()).toList();
         return "The later level of " + Words.spaced(predicts) + " " + tense.was()
                 + " predicted from each outcome in turn by logistic regression " + HOSMER
-                + (others.isEmpty() ? "" : ", adjusted for " + Words.and(others))
+                + (covariates.isEmpty() ? "" : ", adjusted for " + adjusters().words(outcomes))
                 + ". The models " + tense.were()
                 + " fitted by maximum likelihood to one value per participant, and odds"
                 + " ratios " + tense.were() + " given per unit, with Wald intervals and two-sided Wald tests.";

@@ -8,6 +8,7 @@ public final class RegressionAnalyses implements TypeProvider {
 
     @Override
     public List<Class<? extends Record>> types() {
-        return List.of(Gee.class, LogisticModel.class, Roc.class, LinearModel.class, MixedModel.class);
+        return List.of(
+                Correlation.class, Gee.class, LogisticModel.class, Roc.class, LinearModel.class, MixedModel.class);
     }
 }

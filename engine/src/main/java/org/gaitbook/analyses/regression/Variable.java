@@ -91,7 +91,7 @@ sealed interface Variable {
         return sample.table().outcomes().stream()
                 .filter(outcome -> outcome.name().equals(name))
                 .findFirst()
-                .map(outcome -> outcome(outcome, factors, sample))
+                .<Variable>map(outcome -> outcome(outcome, factors, sample))
                 .orElseGet(() -> category(name.replaceFirst("^" + Characteristics.PREFIX + "/", ""), factors, sample));
     }
 
@@ -110,7 +110,7 @@ sealed interface Variable {
                         each -> Optional.of(each.cell().level(name)));
     }
 
-    private static Variable outcome(Outcome outcome, List<String> factors, AnalysisData sample) {
+    static Numeric outcome(Outcome outcome, List<String> factors, AnalysisData sample) {
         if (outcome.equals(sample.outcome())) {
             throw new Undefined("the outcome is one of its own predictors");
         }

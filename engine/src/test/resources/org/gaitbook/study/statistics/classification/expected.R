@@ -47,4 +47,18 @@ for (outcome in c("cv", "speed", "score")) {
     specificity = best$specificity)
 }
 
+# The last t test of a regression is that of the partial correlation.
+partial <- function(analysis, e, controls, inflate) {
+  e <- na.omit(e)
+  r <- cor(resid(lm(reformulate(controls, "cv"), e)), resid(lm(reformulate(controls, "speed"), e)))
+  fit <- lm(reformulate(c("speed", controls), "cv"), e)
+  ci <- tanh(atanh(r) + c(-1, 1) * qnorm(.975) * sqrt(inflate(r) / (df.residual(fit) - 1)))
+  put(analysis, "cv", "speed", n = nrow(e), df = df.residual(fit), p = coef(summary(fit))[2, 4], ci_low = ci[1], ci_high = ci[2])
+  r
+}
+r <- partial("partial", d, c("age", "sex", "site"), function(r) 1)
+put("partial", "cv", "speed", r = r)
+r <- partial("ranked", data.frame(lapply(na.omit(d[c("cv", "speed", "age")]), rank)), "age", function(r) 1 + r^2 / 2)
+put("ranked", "cv", "speed", rho = r)
+
 write.csv(rows, "expected-statistics.csv", row.names = FALSE, quote = FALSE)

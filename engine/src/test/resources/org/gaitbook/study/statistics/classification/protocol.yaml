@@ -18,3 +18,5 @@ analyses:
     outcomes: [cv]
     covariates: [participant/age, participant/age^2, participant/sex, site]
   screen: {type: roc, factor: history}
+  partial: {type: correlation, outcomes: [cv], with: speed, controlling: [participant/age, participant/sex, site]}
+  ranked: {type: correlation, outcomes: [cv], with: speed, method: spearman, controlling: [participant/age]}

@@ -1,7 +1,8 @@
-package org.gaitbook.analyses.descriptive;
+package org.gaitbook.analyses.regression;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.Analysis;
@@ -19,7 +20,10 @@ import org.gaitbook.document.Digits;
 import org.gaitbook.document.Plot;
 import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
+import org.gaitbook.outcomes.Observation;
 import org.gaitbook.outcomes.Outcome;
+import org.gaitbook.protocol.Design;
+import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Scalars;
@@ -41,7 +45,14 @@ public record Correlation(
         Coefficient method,
 
         @Key(value = "greater or less tests only for a positive, or a negative, correlation.", otherwise = "two_sided")
-        Alternative alternative)
+        Alternative alternative,
+
+        @Key(
+                value =
+                        "Other outcomes, groups or participant/NAME to control for, which makes the correlation partial.",
+                otherwise = "[]",
+                refers = Refers.PREDICTOR)
+        List<String> controlling)
         implements Analysis {
 
     private static final Statistic LOW = new Statistic(Statistic.CI_LOW.name(), "CI low", Statistic.Format.BOUNDED);
@@ -57,6 +68,14 @@ public record Correlation(
         return method == Coefficient.SPEARMAN;
     }
 
+    private boolean partial() {
+        return !controlling.isEmpty();
+    }
+
+    private PersonCovariates controls() {
+        return PersonCovariates.of(controlling);
+    }
+
     private Statistic coefficient() {
         return new Statistic(ranked() ? "rho" : "r", ranked() ? "ρ" : "r", Statistic.Format.BOUNDED);
     }
@@ -67,12 +86,12 @@ public record Correlation(
 
     @Override
     public String label() {
-        return Words.capital(Scalars.word(method)) + "'s correlation";
+        return Words.capital(Scalars.word(method)) + (partial() ? "'s partial correlation" : "'s correlation");
     }
 
     @Override
     public List<String> factors() {
-        return List.of();
+        return controls().names();
     }
 
     @Override
@@ -82,7 +101,7 @@ public record Correlation(
 
     @Override
     public List<String> otherOutcomes() {
-        return List.of(with);
+        return Stream.concat(Stream.of(with), controls().names().stream()).toList();
     }
 
     @Override
@@ -102,8 +121,18 @@ public record Correlation(
                 label() + "s",
                 "With",
                 List.of(Statistic.N, coefficient(), LOW, HIGH, Statistic.P),
-                "Intervals are from Fisher's z."
+                (partial() ? "Controlled for " + controls().words(List.of()) + ". " : "")
+                        + "Intervals are from Fisher's z."
                         + (alternative == Alternative.TWO_SIDED ? "" : " " + hypothesis(Tense.PAST))));
+    }
+
+    @Override
+    public void check(Design design, Faults faults) {
+        faults.addIf(
+                controls().names().contains(with),
+                "controlling",
+                "'" + with + "' is one of the two that are correlated. Remove it here");
+        controls().check("controlling", design, faults);
     }
 
     @Override
@@ -115,8 +144,11 @@ public record Correlation(
         if (other.equals(sample.outcome())) {
             throw new Undefined("an outcome is not correlated with itself");
         }
-        AnalysisData second = new AnalysisData(
-                sample.table(), other, sample.where(), sample.stratum(), sample.alpha(), sample.seed());
+        if (partial()) {
+            analysePartial(sample, other, builder);
+            return;
+        }
+        AnalysisData second = sample.of(other);
         AnalysisData.Complete ys = sample.complete(List.of());
         AnalysisData.Complete xs = second.complete(List.of());
         List<String> leftOut = Stream.concat(ys.leftOut().stream(), xs.leftOut().stream())
@@ -132,11 +164,47 @@ public record Correlation(
                 ranked() ? tests.spearman(x, y) : tests.pearson(x, y),
                 new Term(with, other.words()),
                 x.length,
-                sample.alpha(),
+                x.length - 2,
+                sample,
                 builder);
         builder.plot(
                 "Each participant's values" + (ranked() ? "" : ", with the least-squares line"),
                 new Plot("", LevelPlot.axis(other), LevelPlot.axis(sample.outcome()), series(x, y)));
+    }
+
+    private void analysePartial(AnalysisData sample, Outcome other, FindingBuilder builder) {
+        List<String> groups =
+                sample.design().names().stream().filter(factors()::contains).toList();
+        Map<String, Variable> variables = controls().variables(groups, sample, builder);
+        Variable.Numeric second = Variable.outcome(other, groups, sample);
+        sample.of(other).reportAveraging(groups, builder);
+        variables.put(with, second);
+        RegressionData data = RegressionData.of(sample, groups, variables, builder);
+        List<Observation> people = data.observations();
+        List<double[]> columns = controls().columns(data);
+        double[] x =
+                Correlations.residuals(people.stream().mapToDouble(second::of).toArray(), columns, ranked());
+        double[] y = Correlations.residuals(
+                people.stream().mapToDouble(Observation::value).toArray(), columns, ranked());
+        write(
+                new Correlations(alternative, sample.confidence()).partial(x, y, columns.size(), ranked()),
+                new Term(with, other.words()),
+                x.length,
+                x.length - 2 - columns.size(),
+                sample,
+                builder);
+        builder.plot(
+                "Each participant's residuals after controlling for "
+                        + controls().words(sample.table().outcomes())
+                        + (ranked() ? "" : ", with the least-squares line"),
+                new Plot("", residualAxis(other), residualAxis(sample.outcome()), series(x, y)));
+    }
+
+    private Plot.Axis residualAxis(Outcome outcome) {
+        return Plot.Axis.of(
+                ranked()
+                        ? outcome.words() + ", residual rank"
+                        : Words.withUnit(outcome.words() + ", residual", outcome.unit()));
     }
 
     private static double[] without(AnalysisData.Complete data, List<String> leftOut) {
@@ -146,7 +214,9 @@ public record Correlation(
                 .toArray();
     }
 
-    private void write(Correlations.Result result, Term term, int n, double alpha, FindingBuilder builder) {
+    private void write(
+            Correlations.Result result, Term term, int n, int df, AnalysisData sample, FindingBuilder builder) {
+        double alpha = sample.alpha();
         FindingBuilder.Entry row = builder.row(layouts().get(0), term)
                 .put(Statistic.N, n)
                 .put(coefficient(), result.coefficient())
@@ -154,13 +224,13 @@ public record Correlation(
                         "Interval",
                         same -> same.put(LOW, result.interval().get().low())
                                 .put(HIGH, result.interval().get().high()))
-                .put(Statistic.DF, n - 2)
+                .put(Statistic.DF, df)
                 .put(Statistic.P, result.p());
         if (ranked()) {
             row.put(RankTestReport.EXACT, result.source() == Correlations.Source.EXACT ? 1 : 0)
                     .note("p is " + source(result) + ".");
         }
-        String size = coefficient().heading() + "(" + (n - 2) + ") = " + Digits.bounded(result.coefficient(), 2);
+        String size = coefficient().heading() + "(" + df + ") = " + Digits.bounded(result.coefficient(), 2);
         String interval = result.interval()
                 .optional()
                 .map(ci -> ", " + Digits.confidence(alpha) + " CI [" + Digits.bounded(ci.low(), 2) + ", "
@@ -168,11 +238,16 @@ public record Correlation(
                 .orElse("");
         String p = DifferenceTest.sided(alternative) + Digits.pEquals(result.p());
         String other = Words.lowercase(term.words());
-        builder.say("The correlation with " + other + " was " + size + interval + ", " + p
-                + (ranked() ? " (" + source(result) + ")" : "") + ", n = " + n + ".");
+        String controlled = partial()
+                ? ", controlling for " + controls().words(sample.table().outcomes())
+                : "";
+        builder.say("The correlation with " + other + controlled + (partial() ? ", was " : " was ") + size + interval
+                + ", " + p + (ranked() ? " (" + source(result) + ")" : "") + ", n = " + n + ".");
         if (result.p() < alpha) {
             builder.headline(
-                    (result.coefficient() > 0 ? "positive" : "negative") + " correlation with " + other, size, p);
+                    (result.coefficient() > 0 ? "positive" : "negative") + " correlation with " + other + controlled,
+                    size,
+                    p);
         }
     }
 
@@ -205,6 +280,21 @@ public record Correlation(
 
     @Override
     public String methods(Tense tense) {
+        return methods(List.of(), tense);
+    }
+
+    @Override
+    public String methods(List<Outcome> outcomes, Tense tense) {
+        if (partial()) {
+            return label() + " with " + Predictor.of(with).term(outcomes).words() + " " + tense.was()
+                    + " computed across participants, as the correlation of the residuals that least-squares"
+                    + " regression on " + controls().words(outcomes) + " leaves"
+                    + (ranked() ? ", with all values replaced by their ranks" : "")
+                    + ". With k coefficients for the controls, the p value is from the t distribution with n − 2 − k df,"
+                    + " and the interval from Fisher's z of variance " + (ranked() ? "(1 + ρ²/2)" : "1")
+                    + "/(n − 3 − k). "
+                    + hypothesis(tense);
+        }
         return label() + " with " + Words.spaced(with.replace('/', ' '))
                 + " " + tense.was() + " computed across participants, with an interval from Fisher's z"
                 + (ranked()
