@@ -27,10 +27,26 @@ import org.gaitbook.stats.TTests;
  * @param contrast the later level minus the earlier
  * @param paired whether the sizes count participants in all, and not in each of two groups
  * @param effect Cohen's d; for pairs, dz
+ * @param source where that comes from
  * @param size empty if more than a million would be needed
  */
 public record FollowUp(
-        String contrast, boolean paired, double effect, double alpha, OptionalInt size, OptionalInt cautiousSize) {
+        String contrast,
+        boolean paired,
+        double effect,
+        Source source,
+        double alpha,
+        OptionalInt size,
+        OptionalInt cautiousSize) {
+
+    /** Where the effect size comes from. */
+    public enum Source {
+        ANALYSIS,
+        /** The participants' own values at two levels. */
+        VALUES,
+        /** The same, pooled over groups that the analysis itself adjusts for. */
+        VALUES_OVER_GROUPS
+    }
 
     /** Nothing unless the row tests two levels, a factor (whose last level is set against its first) or one mean. */
     static Optional<FollowUp> of(
@@ -48,6 +64,7 @@ public record FollowUp(
                     row.term().words(),
                     dz.isPresent() || test.question() == Question.REFERENCE_DIFFERENCE,
                     d.getAsDouble(),
+                    Source.ANALYSIS,
                     analysis.alpha(),
                     power));
         }
@@ -92,20 +109,30 @@ public record FollowUp(
         }
         double[] first = earlier.values().stream().mapToDouble(v -> v).toArray();
         double[] second = later.values().stream().mapToDouble(v -> v).toArray();
+        boolean adjusted = analysis.entry().analysis().factors().stream()
+                .anyMatch(other ->
+                        !other.equals(factor) && table.design().groups().containsKey(other));
         TTests tests = new TTests(Alternative.TWO_SIDED, 1 - analysis.alpha());
         return Attempt.of(() -> (paired ? tests.paired(first, second) : tests.student(first, second))
                         .cohensD()
                         .value())
                 .optional()
                 .map(effect -> sized(
-                        Term.contrast(pair.get(0), pair.get(1)).words(), paired, effect, analysis.alpha(), power));
+                        Term.contrast(pair.get(0), pair.get(1)).words(),
+                        paired,
+                        effect,
+                        adjusted ? Source.VALUES_OVER_GROUPS : Source.VALUES,
+                        analysis.alpha(),
+                        power));
     }
 
-    private static FollowUp sized(String contrast, boolean paired, double effect, double alpha, double power) {
+    private static FollowUp sized(
+            String contrast, boolean paired, double effect, Source source, double alpha, double power) {
         return new FollowUp(
                 contrast,
                 paired,
                 effect,
+                source,
                 alpha,
                 size(paired, effect, alpha, power),
                 size(paired, effect / 2, alpha, power));

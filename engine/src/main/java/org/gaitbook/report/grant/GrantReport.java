@@ -39,6 +39,10 @@ public final class GrantReport {
             new Room(3, 1, 300, 80),
             new Room(1, 1, 150, 60));
 
+    private static final String SIZED =
+            "A size needs participants, and a difference that a t test of their values could repeat."
+                    + " A model's adjusted effect, an interaction, a planned contrast, an association or a test of equivalence gets none.";
+
     private final Results results;
     private final KeyResults key;
     private final Room room;
@@ -218,18 +222,16 @@ public final class GrantReport {
                                                         room.label())
                                                 + marks(each))
                                         .strip(),
-                                Digits.fixed(plan.effect(), 2),
+                                Digits.fixed(plan.effect(), 2)
+                                        + (plan.source() == FollowUp.Source.VALUES_OVER_GROUPS ? " (unadjusted)" : ""),
                                 size(plan, plan.size()),
                                 size(plan, plan.cautiousSize())))
                         .stream())
                 .toList();
         String heading = "Sample size for a follow-up study";
-        String needs = "a comparison of groups or conditions, such as a t test or a main effect";
         if (rows.isEmpty()) {
             return new Section(
-                    heading,
-                    List.of(new Paragraph("No sample size is given: that needs participants and " + needs
-                            + ", and no key result is one.")));
+                    heading, List.of(new Paragraph("No sample size is given, as no key result allows one. " + SIZED)));
         }
         List<String> alphas = shown.stream()
                 .flatMap(each -> each.followUp().stream())
@@ -257,11 +259,24 @@ public final class GrantReport {
                                         Table.Column.text("If as observed"),
                                         Table.Column.text("Cautious")),
                                 rows,
-                                List.of(
-                                        "d is Cohen's d: the difference in standard deviations, and within participants (dz) in those of their differences. After an analysis of variance or of ranks, it is computed from the participants' means at the two levels; of several levels, the first and the last."
-                                                + (rows.size() < shown.size()
-                                                        ? " Only " + needs + ", has a size."
-                                                        : "")))));
+                                List.of(followUpNote(rows.size() < shown.size())))));
+    }
+
+    /** Says where each d in the table comes from. */
+    private String followUpNote(boolean someUnsized) {
+        List<FollowUp.Source> sources = shown.stream()
+                .flatMap(each -> each.followUp().stream())
+                .map(FollowUp::source)
+                .toList();
+        return "d is Cohen's d: the difference in standard deviations, and within participants (dz) in those of their differences."
+                + (sources.stream().allMatch(FollowUp.Source.ANALYSIS::equals)
+                        ? ""
+                        : " Where the analysis gives no d, it is computed from the participants' means at the two levels;"
+                                + " for a factor of more levels, the first and the last.")
+                + (sources.contains(FollowUp.Source.VALUES_OVER_GROUPS)
+                        ? " An unadjusted d ignores the other grouping that its analysis allows for, so it can differ from the effect tested."
+                        : "")
+                + (someUnsized ? " " + SIZED : "");
     }
 
     private static String size(FollowUp plan, OptionalInt size) {
