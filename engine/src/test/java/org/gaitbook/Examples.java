@@ -162,7 +162,7 @@ public final class Examples {
         List<Cell> cells = DESIGN.cells(List.of("surface", "day"));
         for (int p = 9; p > 0; p--) {
             Cell group = Cell.ALL.with("age", p > 4 ? "old" : "young");
-            people.add(new Participant("P" + p, group, Map.of(), Map.of()));
+            people.add(new Participant("P" + p, group, Map.of(), Map.of("sex", p % 2 == 0 ? "F" : "M")));
             for (int c = cells.size() - 1; c >= 0; c--) {
                 values.add(new OutcomeTable.Value(
                         new Trial("P" + p, group.with(cells.get(c))), 0, HEIGHT.name(), 160 + p * 7 % 10));
@@ -173,7 +173,7 @@ public final class Examples {
                 }
             }
         }
-        return new OutcomeTable(DESIGN, List.of(Y, HEIGHT), people, values);
+        return new OutcomeTable(DESIGN, List.of(Y, HEIGHT), people, values, Map.of("sex", List.of("F", "M")));
     }
 
     /** Runs an analysis, named "main", at α = 0.05. */

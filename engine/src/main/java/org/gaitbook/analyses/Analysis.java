@@ -76,6 +76,11 @@ public interface Analysis extends Method {
         return true;
     }
 
+    /** What it analyses in place of outcomes, such as a category of the participant table. Its results bear that name. */
+    default Optional<Outcome> subject() {
+        return Optional.empty();
+    }
+
     /** Whether it works on single episodes, which cannot be averaged over other conditions. */
     default boolean needsEpisodes() {
         return false;

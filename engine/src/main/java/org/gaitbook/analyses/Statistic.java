@@ -31,7 +31,14 @@ public record Statistic(String name, String heading, Format format) {
         RATIO,
         /** Never beyond ±1. */
         BOUNDED,
+        /** Between 0 and 1, and no p value. */
+        SHARE,
         PROBABILITY
+    }
+
+    /** Whether its format rules out a negative value. */
+    public boolean neverNegative() {
+        return format == Format.RATIO || format == Format.SHARE;
     }
 
     /** A value for a reader; a measure gets the given decimals. */
@@ -42,7 +49,7 @@ public record Statistic(String name, String heading, Format format) {
             case COEFFICIENT -> Digits.significant(value, 3);
             case TEST -> Digits.fixed(value, 2);
             case RATIO -> ratio(value);
-            case BOUNDED -> Digits.bounded(value, 3);
+            case BOUNDED, SHARE -> Digits.bounded(value, 3);
             case PROBABILITY -> Digits.p(value);
         };
     }

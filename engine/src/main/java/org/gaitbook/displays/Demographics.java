@@ -1,10 +1,16 @@
 package org.gaitbook.displays;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.data.cohort.ParticipantSource;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Table;
@@ -25,7 +31,11 @@ final class Demographics {
 
     private Demographics() {}
 
-    static Table table(OutcomeTable data, Map<String, ParticipantSource.Characteristic> characteristics) {
+    static Table table(
+            OutcomeTable data,
+            Map<String, ParticipantSource.Characteristic> characteristics,
+            ParticipantTests tests,
+            List<AnalysisResult> analyses) {
         List<Cell> groups = data.design().cells(data.design().groups().keySet());
         List<Column> columns = new ArrayList<>(List.of(Column.stub("Characteristic")));
         groups.forEach(
@@ -36,17 +46,26 @@ final class Demographics {
                         .toList())
                 .toList();
         List<List<Entry>> rows = new ArrayList<>(List.of(row("Participants", members, people -> "" + people.size())));
+        List<String> notes =
+                new ArrayList<>(characteristics.isEmpty() ? List.of() : List.of("Values are counts, or mean (SD)."));
+        Map<String, Set<String>> doubts = new LinkedHashMap<>();
         characteristics.forEach((name, characteristic) -> {
+            List<ParticipantTests.Line> lines = tests.lines(Outcome.path(Characteristics.PREFIX, name), analyses);
+            lines.forEach(line -> line.doubts()
+                    .forEach(doubt -> doubts.computeIfAbsent(doubt, key -> new LinkedHashSet<>())
+                            .add(Words.spaced(name))));
             Levels levels = characteristic.levels();
             if (levels == null) {
                 Outcome outcome = Outcome.select(data.outcomes(), List.of(Outcome.path(Characteristics.PREFIX, name)))
                         .get(0);
                 int decimals = Decimals.of(data, outcome);
-                rows.add(row(
+                List<Entry> summary = row(
                         Words.withUnit(outcome.variable(), outcome.unit()),
                         members,
-                        people -> numbers(people, name, decimals)));
+                        people -> numbers(people, name, decimals));
+                rows.addAll(lines.isEmpty() ? List.of(summary) : tested(summary, lines));
             } else {
+                rows.addAll(tested(row(Words.heading(name), members, people -> ""), lines));
                 levels.names()
                         .forEach(level -> rows.add(row(
                                 Words.heading(name) + ": " + Words.spaced(level),
@@ -58,12 +77,28 @@ final class Demographics {
                                                 .count())));
             }
         });
-        return new Table(
-                "participants",
-                "Participants analysed",
-                columns,
-                rows,
-                characteristics.isEmpty() ? List.of() : List.of("Values are counts, or mean (SD)."));
+        if (!tests.tests().isEmpty()) {
+            columns.addAll(List.of(Column.text("Test"), Column.number("p")));
+            rows.replaceAll(row -> row.size() < columns.size() ? with(row, "", "") : row);
+        }
+        doubts.forEach((doubt, names) -> notes.add("For " + Words.and(names) + ": " + doubt));
+        return new Table(Displays.PARTICIPANTS, "Participants analysed", columns, rows, notes);
+    }
+
+    /** A row for each test, of which the first holds the summary. */
+    private static List<List<Entry>> tested(List<Entry> summary, List<ParticipantTests.Line> lines) {
+        List<Entry> blank = new ArrayList<>(Collections.nCopies(summary.size(), Entry.of("")));
+        blank.set(0, summary.get(0));
+        return IntStream.range(0, lines.size())
+                .mapToObj(i -> with(
+                        i == 0 ? summary : blank,
+                        lines.get(i).test(),
+                        lines.get(i).p()))
+                .toList();
+    }
+
+    private static List<Entry> with(List<Entry> row, String test, String p) {
+        return Stream.concat(row.stream(), Entry.row(test, p).stream()).toList();
     }
 
     private static List<Entry> row(

@@ -1,15 +1,20 @@
 package org.gaitbook.displays;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.data.cohort.ParticipantSource;
 import org.gaitbook.document.Figure;
 import org.gaitbook.document.Table;
+import org.gaitbook.document.Words;
 import org.gaitbook.outcomes.Characteristics;
 import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.outcomes.OutcomeTable;
+import org.gaitbook.protocol.Design;
 import org.gaitbook.quality.RecordingResult;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +30,9 @@ public record Displays(
         Map<String, String> standardFigureMetrics,
         List<String> introduction,
         List<String> discussion) {
+
+    /** The id of the table of participants. */
+    public static final String PARTICIPANTS = "participants";
 
     private static final int MOST_PANELS = 9;
 
@@ -56,7 +64,8 @@ public record Displays(
             });
         }
         return new Displays(
-                Demographics.table(data, people == null ? Map.of() : people.characteristics()),
+                Demographics.table(
+                        data, people == null ? Map.of() : people.characteristics(), report.participants(), analyses),
                 tables.entrySet().stream()
                         .map(e -> e.getValue().table().make(e.getKey(), material, abbreviations))
                         .toList(),
@@ -70,7 +79,7 @@ public record Displays(
 
     /** The tables that the protocol declares, or else the standard one. */
     public static Map<String, TableEntry> tables(ReportSection report, OutcomeTable data) {
-        return report.tables() != null ? report.tables() : standardTables(measured(data));
+        return report.tables() != null ? report.tables() : standardTables(measured(data), data.design());
     }
 
     private static List<Outcome> measured(OutcomeTable data) {
@@ -79,25 +88,37 @@ public record Displays(
                 .toList();
     }
 
-    private static Map<String, TableEntry> standardTables(List<Outcome> outcomes) {
-        List<TableSpec.RowSpec> rows = outcomes.stream()
-                .map(Outcome::metric)
-                .distinct()
-                .map(metric -> new TableSpec.RowSpec(metric, null, null))
-                .toList();
-        return rows.isEmpty()
-                ? Map.of()
-                : Map.of(
-                        "outcomes",
-                        new TableEntry(new TableSpec(
-                                "Outcomes",
-                                rows,
-                                null,
-                                Map.of(),
-                                TableSpec.Show.MEAN_SD,
-                                List.of(),
-                                "Channel",
-                                List.of())));
+    /** One table, and one more for each set of conditions that some outcomes do not vary with. */
+    private static Map<String, TableEntry> standardTables(List<Outcome> outcomes, Design design) {
+        Map<Set<String>, List<Outcome>> byLack = outcomes.stream()
+                .sorted(Comparator.comparing(outcome -> !outcome.lacks().isEmpty()))
+                .collect(Collectors.groupingBy(Outcome::lacks, LinkedHashMap::new, Collectors.toList()));
+        Map<String, TableEntry> tables = new LinkedHashMap<>();
+        byLack.forEach((lacks, own) -> {
+            List<String> fixed = design.names().stream().filter(lacks::contains).toList();
+            tables.put(
+                    tables.isEmpty() ? "outcomes" : "outcomes-" + (tables.size() + 1),
+                    new TableEntry(new TableSpec(
+                            fixed.isEmpty()
+                                    ? "Outcomes"
+                                    : "Outcomes with one value for all levels of " + Words.spaced(Words.and(fixed)),
+                            own.stream()
+                                    .map(Outcome::metric)
+                                    .distinct()
+                                    .map(metric -> new TableSpec.RowSpec(metric, null, null))
+                                    .toList(),
+                            fixed.isEmpty()
+                                    ? null
+                                    : design.names().stream()
+                                            .filter(name -> !lacks.contains(name))
+                                            .toList(),
+                            Map.of(),
+                            TableSpec.Show.MEAN_SD,
+                            List.of(),
+                            "Channel",
+                            List.of())));
+        });
+        return tables;
     }
 
     /** The outcomes of each standard figure, by its id. */

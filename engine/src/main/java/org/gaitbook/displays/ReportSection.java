@@ -1,13 +1,16 @@
 package org.gaitbook.displays;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.gaitbook.protocol.Key;
 import org.jspecify.annotations.Nullable;
 
 /** The protocol's {@code report}: the tables, figures and prose that the authors want. */
 public record ReportSection(
+        @Key(value = "What the table of participants shows beside their characteristics.", otherwise = "{}")
+        ParticipantTests participants,
+
         @Key("Tables, by name. Left out, one table holds every outcome.") @Nullable
         Map<String, TableEntry> tables,
 
@@ -28,15 +31,15 @@ public record ReportSection(
         @Key(value = "What the grant report shows.", otherwise = "{}")
         GrantSection grant) {
 
-    /** The declared figures, then the declared tables. */
+    /** The table of participants, the declared figures, then the declared tables. */
     public List<Display> displays() {
-        return Stream.<Display>concat(
-                        figures == null
-                                ? Stream.empty()
-                                : figures.values().stream().map(FigureEntry::figure),
-                        tables == null
-                                ? Stream.empty()
-                                : tables.values().stream().map(TableEntry::table))
-                .toList();
+        List<Display> all = new ArrayList<>(List.of(participants));
+        if (figures != null) {
+            figures.values().forEach(entry -> all.add(entry.figure()));
+        }
+        if (tables != null) {
+            tables.values().forEach(entry -> all.add(entry.table()));
+        }
+        return all;
     }
 }

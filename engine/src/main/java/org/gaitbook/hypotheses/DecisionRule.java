@@ -12,6 +12,7 @@ import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.Statistic;
 import org.gaitbook.analyses.Term;
 import org.gaitbook.analyses.lookup.PointerCheck;
+import org.gaitbook.analyses.lookup.ResultLookup;
 import org.gaitbook.analyses.lookup.ResultPointer;
 import org.gaitbook.document.Digits;
 import org.gaitbook.document.Words;
@@ -156,7 +157,16 @@ public record DecisionRule(
                 && (analysis == null || check.entry(analysis).analysis().needsData())) {
             return Optional.of("the rule names no result. Add 'outcomes'");
         }
-        return pointers(all).stream()
+        if (direction != null
+                && analysis != null
+                && check.entry(analysis).analysis().layouts().stream()
+                        .flatMap(layout -> layout.shown().stream())
+                        .anyMatch(each -> each.name().equals(statistic) && each.neverNegative())) {
+            return Optional.of(
+                    "'" + statistic + "' is never negative, so it shows no direction. Use 'above' or 'below'");
+        }
+        return pointers(ResultLookup.withSubjects(all, analysis == null ? List.of() : List.of(check.entry(analysis))))
+                .stream()
                 .flatMap(pointer -> check.fault(pointer).or(() -> pFault(check, pointer)).stream())
                 .findFirst();
     }
@@ -191,7 +201,8 @@ public record DecisionRule(
         String levels = new ResultPointer(analysis, null, where, term, "", episodes).levelWords(design);
         return Words.capital((entry == null ? "" : "in the analysis “" + entry.words() + "”, ")
                 + (levels.isEmpty() ? "" : "for " + levels + ", ")
-                + String.join(" and ", demands) + outcomeWords(all) + ".");
+                + String.join(" and ", demands) + outcomeWords(ResultLookup.withSubjects(all, analyses.values()))
+                + ".");
     }
 
     private String statisticWords() {

@@ -32,7 +32,7 @@ public record HypothesisJudge(ResultLookup lookup) {
     }
 
     private HypothesisResult.Rule apply(DecisionRule rule) {
-        List<Outcome> outcomes = lookup.table().outcomes();
+        List<Outcome> outcomes = lookup.outcomes();
         Map<String, AnalysisEntry> analyses =
                 lookup.analyses().stream().collect(Collectors.toMap(AnalysisResult::name, AnalysisResult::entry));
         List<HypothesisResult.Evidence> evidence = rule.pointers(outcomes).stream()

@@ -63,18 +63,26 @@ public final class EmptyTables {
     /** The table of participants, and the tables that the report declares or else its standard one. */
     public List<Table> declared(ReportSection report, @Nullable ParticipantSource people) {
         Map<String, TableEntry> tables = Displays.tables(report, madeUp);
-        List<AnalysisResult> dry = tables.values().stream()
-                .flatMap(entry -> entry.table().analyses().stream())
+        List<AnalysisResult> dry = Stream.concat(
+                        report.participants().tests().stream(),
+                        tables.values().stream().flatMap(entry -> entry.table().analyses().stream()))
                 .distinct()
                 .map(name -> Objects.requireNonNull(analyses.get(name)).run(name, madeUp, alpha, 1))
                 .toList();
         ReportSection tablesOnly = new ReportSection(
-                report.tables(), Map.of(), List.of(), List.of(), report.abbreviations(), report.grant());
+                report.participants(),
+                report.tables(),
+                Map.of(),
+                List.of(),
+                List.of(),
+                report.abbreviations(),
+                report.grant());
         Displays displays = Displays.of(tablesOnly, madeUp, List.of(), people, dry, alpha);
         List<Table> emptyTables = new ArrayList<>();
         if (madeUp.subjects().areSample()) {
-            emptyTables.add(
-                    blank(displays.participants(), displays.participants().notes()));
+            emptyTables.add(blank(
+                    displays.participants(),
+                    displays.participants().notes().stream().limit(1).toList()));
         }
         displays.tables()
                 .forEach(table -> emptyTables.add(blank(
@@ -94,7 +102,7 @@ public final class EmptyTables {
         List<List<Entry>> rows = table.rows().stream()
                 .map(row -> IntStream.range(0, row.size())
                         .mapToObj(i -> Entry.of(
-                                columns.get(i).kind() == Table.Kind.STUB
+                                columns.get(i).kind() != Table.Kind.NUMBER
                                         ? row.get(i).text()
                                         : BLANK))
                         .toList())

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.gaitbook.displays.Displays;
 import org.gaitbook.protocol.yaml.Node;
 import org.gaitbook.protocol.yaml.Trees;
 
@@ -40,7 +41,7 @@ final class DeviationImpact {
                 Set.copyOf(reach.metrics),
                 Set.copyOf(reach.analyses),
                 Set.copyOf(reach.hypotheses),
-                reach.displays("tables", deviations, reach.metrics.isEmpty() ? Set.of() : Set.of("outcomes")),
+                reach.tables(deviations),
                 reach.displays("figures", deviations, reach.metrics));
     }
 
@@ -134,6 +135,20 @@ final class DeviationImpact {
         return outcomes.isEmpty()
                 ? !metrics.isEmpty()
                 : outcomes.stream().anyMatch(name -> metrics.contains(metricOf(name)));
+    }
+
+    /** Each derived outcome may add a standard table. The table of participants counts only if it shows tests. */
+    private Set<String> tables(List<Deviation> deviations) {
+        Set<String> standard = new HashSet<>();
+        for (int i = 0; !metrics.isEmpty() && i <= names(run, "derived").size(); i++) {
+            standard.add(i == 0 ? "outcomes" : "outcomes-" + (i + 1));
+        }
+        Set<String> marked = new HashSet<>(displays("tables", deviations, standard));
+        if (names(run, "report", "participants", "tests").stream()
+                .anyMatch(name -> everything || analyses.contains(name))) {
+            marked.add(Displays.PARTICIPANTS);
+        }
+        return Set.copyOf(marked);
     }
 
     /** The tables or figures that were changed, name something touched, or may show every metric. */

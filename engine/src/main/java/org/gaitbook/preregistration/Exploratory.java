@@ -127,7 +127,9 @@ public record Exploratory(
     public Displays marked(Displays displays) {
         String mark = everything ? MARK : "Includes exploratory results: ";
         return new Displays(
-                displays.participants(),
+                tables.contains(Displays.PARTICIPANTS)
+                        ? mark(displays.participants(), "Includes exploratory results: ")
+                        : displays.participants(),
                 displays.tables().stream()
                         .map(t -> everything || tables.contains(t.id()) ? mark(t, mark) : t)
                         .toList(),

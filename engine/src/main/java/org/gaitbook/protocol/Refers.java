@@ -19,6 +19,8 @@ public enum Refers {
     OUTCOME,
     /** A factor, one outcome or a characteristic, perhaps with a power. */
     PREDICTOR,
+    /** A characteristic with levels, as participant/NAME. */
+    CATEGORY,
     /** A plot that a metric draws of each recording, or a leading part of several. */
     PLOTS,
     ANALYSIS

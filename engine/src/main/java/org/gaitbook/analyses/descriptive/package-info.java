@@ -1,4 +1,4 @@
-/** Analyses that describe outcomes: summaries, normality and correlation. */
+/** Analyses that describe outcomes and participants: summaries, normality and counts. */
 @NullMarked
 package org.gaitbook.analyses.descriptive;
 

@@ -1,5 +1,6 @@
 package org.gaitbook.analyses.lookup;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.AnalysisResult;
 import org.gaitbook.analyses.Decision;
 import org.gaitbook.analyses.Finding;
@@ -169,8 +171,21 @@ public record ResultLookup(OutcomeTable table, List<AnalysisResult> analyses, do
                 .collect(Collectors.joining(", "));
     }
 
+    /** The outcomes, then whatever else these analyses give results of. */
+    public static List<Outcome> withSubjects(List<Outcome> outcomes, Collection<AnalysisEntry> entries) {
+        return Stream.concat(outcomes.stream(), entries.stream().flatMap(entry -> entry.analysis().subject().stream()))
+                .distinct()
+                .toList();
+    }
+
+    /** All that a result can be of. */
+    public List<Outcome> outcomes() {
+        return withSubjects(
+                table.outcomes(), analyses.stream().map(AnalysisResult::entry).toList());
+    }
+
     public Outcome outcome(ResultPointer pointer) {
-        return table.outcomes().stream()
+        return outcomes().stream()
                 .filter(outcome -> outcome.name().equals(pointer.outcome()))
                 .findFirst()
                 .orElse(OutcomeTable.NO_OUTCOME);

@@ -38,15 +38,15 @@ public record Roc(
     /** Below this, DeLong's test rejects a true hypothesis clearly more often than alpha. */
     private static final int FEW = 10;
 
-    private static final Statistic AUC = new Statistic("auc", "AUC", Format.BOUNDED);
-    private static final Statistic SE = new Statistic("se", "SE", Format.BOUNDED);
-    private static final Statistic LOW = new Statistic("ci_low", "CI low", Format.BOUNDED);
-    private static final Statistic HIGH = new Statistic("ci_high", "CI high", Format.BOUNDED);
+    private static final Statistic AUC = new Statistic("auc", "AUC", Format.SHARE);
+    private static final Statistic SE = new Statistic("se", "SE", Format.SHARE);
+    private static final Statistic LOW = new Statistic("ci_low", "CI low", Format.SHARE);
+    private static final Statistic HIGH = new Statistic("ci_high", "CI high", Format.SHARE);
     private static final Statistic Z = new Statistic("z", "z", Format.TEST);
     private static final Statistic CUTOFF = new Statistic("cutoff", "Cut-off", Format.MEASURE);
-    private static final Statistic SENSITIVITY = new Statistic("sensitivity", "Sensitivity", Format.BOUNDED);
-    private static final Statistic SPECIFICITY = new Statistic("specificity", "Specificity", Format.BOUNDED);
-    private static final Statistic YOUDEN = new Statistic("youden", "Youden's J", Format.BOUNDED);
+    private static final Statistic SENSITIVITY = new Statistic("sensitivity", "Sensitivity", Format.SHARE);
+    private static final Statistic SPECIFICITY = new Statistic("specificity", "Specificity", Format.SHARE);
+    private static final Statistic YOUDEN = new Statistic("youden", "Youden's J", Format.SHARE);
 
     private static final Layout TABLE = new Layout(
             "",
@@ -83,11 +83,6 @@ public record Roc(
     @Override
     public Optional<PlannedTerms> terms(PlannedTerms.Levels levels) {
         return Optional.of(PlannedTerms.of(levels.contrasts(factors())));
-    }
-
-    @Override
-    public Optional<Statistic> direction() {
-        return Optional.of(Z);
     }
 
     @Override

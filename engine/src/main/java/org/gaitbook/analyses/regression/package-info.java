@@ -1,4 +1,4 @@
-/** Regression models of outcomes on factors and other outcomes. */
+/** Regression models, correlations and ROC curves. */
 @NullMarked
 package org.gaitbook.analyses.regression;
 

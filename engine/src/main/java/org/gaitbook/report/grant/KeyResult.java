@@ -40,7 +40,17 @@ public record KeyResult(
         Optional<FollowUp> followUp,
         List<String> cautions) {
     private static final List<String> EFFECTS = List.of(
-            "cohens_d", "cohens_dz", "eta2_partial", "r", "rho", "rank_biserial", "epsilon_squared", "kendalls_w");
+            "cohens_d",
+            "cohens_dz",
+            "eta2_partial",
+            "r",
+            "rho",
+            "rank_biserial",
+            "epsilon_squared",
+            "kendalls_w",
+            "odds_ratio",
+            "auc",
+            "cramers_v");
 
     static KeyResult of(OutcomeTable table, AnalysisResult analysis, Finding finding, Finding.Row row, double power) {
         int decimals = Decimals.of(table, finding.outcome());
@@ -61,7 +71,11 @@ public record KeyResult(
                 EFFECTS.stream().flatMap(name -> statistic(row, name).stream()).findFirst();
         String effect = effectSize
                 .map(each -> each.heading() + " = "
-                        + text(row, each, List.of("r", "rho").contains(each.name()) ? "" : each.name() + "_", decimals))
+                        + text(
+                                row,
+                                each,
+                                List.of("r", "rho", "auc").contains(each.name()) ? "" : each.name() + "_",
+                                decimals))
                 .orElse("");
         return new KeyResult(
                 analysis.name(),
