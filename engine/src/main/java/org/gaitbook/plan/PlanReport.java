@@ -30,8 +30,13 @@ public record PlanReport(Plan plan, List<PluginJar.Use> plugins) {
     public Document document() {
         StudyDescription about = plan.about();
         MethodsText methods = plan.methods();
-        List<String> references =
-                methods.citations().stream().map(Citation::reference).toList();
+        List<String> references = Stream.concat(
+                        methods.citations().stream(),
+                        plan.sampleSizes().stream().flatMap(size -> size.entry().analysis().citations().stream()))
+                .map(Citation::reference)
+                .distinct()
+                .sorted()
+                .toList();
         List<Section> sections = Stream.of(
                         Section.prose("Aims", List.of(about.aims().orElse("The protocol states no aims."))),
                         hypotheses(),

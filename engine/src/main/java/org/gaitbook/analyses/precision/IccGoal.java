@@ -56,7 +56,7 @@ record IccGoal(double icc, int measurements, double width) implements SizeGoal {
                 .put(WIDTH, precision.width(n));
         report.builder()
                 .say(
-                        "That is the width to expect on average: about half of such studies get a wider interval, and"
+                        "The width is an average: about half of such studies get a wider interval, and"
                                 + " more of them do if the measurements differ systematically and the ICC is of absolute agreement.");
         if (n < FEW) {
             report.builder().note(TOO_FEW);

@@ -41,7 +41,7 @@ public final class GrantReport {
 
     private static final String SIZED =
             "A size needs participants, and a difference that a t test of their values could repeat."
-                    + " A model's adjusted effect, an interaction, a planned contrast, an association or a test of equivalence gets none.";
+                    + " A term of a regression, linear or mixed model, an interaction, a planned contrast, an association or a test of equivalence gets none.";
 
     private final Results results;
     private final KeyResults key;

@@ -115,7 +115,8 @@ class SampleSizeTest {
         assertThat(study.command("plan", "--out", folder.resolve("plan").toString())
                         .status())
                 .isZero();
-        assertThat(study.read("plan/plan.html")).contains(words, "Power by sample size after dropout");
+        assertThat(study.read("plan/plan.html"))
+                .contains(words, "Power by sample size after dropout", "Faul, F., Erdfelder");
     }
 
     @ParameterizedTest

@@ -36,7 +36,8 @@ class FollowUpTest {
                 data: {outcomes: {file: o.csv}}
                 analyses: {main: {outcomes: [y], %s}}
                 """.formatted(analysis));
-        assertThat(KeyResults.of(study.run()).shown().get(0).followUp().map(FollowUp::source))
-                .isEqualTo(Optional.ofNullable(source));
+        KeyResult first = KeyResults.of(study.run()).shown().get(0);
+        assertThat(first.followUp().map(FollowUp::source)).isEqualTo(Optional.ofNullable(source));
+        assertThat(first.effect()).contains(" = ");
     }
 }
