@@ -24,11 +24,12 @@ import picocli.CommandLine.Parameters;
 /** {@code gaitbook init}. */
 @Command(
         name = "init",
-        description = "Drafts a protocol from a folder of recordings, or copies a shipped one.",
+        description = "Drafts a protocol from a folder of recordings or a table of outcomes, or copies a shipped one.",
         footer = {
             "%nExamples:",
             "  gaitbook init recordings",
             "  gaitbook init recordings --rate 100 --out knee.yaml",
+            "  gaitbook init results.xlsx --sheet Walking",
             "  gaitbook init --from two-minute-walk"
         })
 final class InitCommand implements Callable<Integer> {
@@ -39,7 +40,10 @@ final class InitCommand implements Callable<Integer> {
     @Mixin
     private Terminal terminal = new Terminal();
 
-    @Parameters(arity = "0..1", paramLabel = "FOLDER", description = "The folder with the recordings. It is only read.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FOLDER",
+            description = "The folder with the recordings, or a table of outcomes. It is only read.")
     private @Nullable Path folder;
 
     @Option(
@@ -52,6 +56,9 @@ final class InitCommand implements Callable<Integer> {
     @Option(names = "--rate", paramLabel = "HZ", description = "The sampling rate, if the files do not show it.")
     private @Nullable String rate;
 
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The table's sheet, if its workbook has several.")
+    private @Nullable String sheet;
+
     @Option(
             names = "--out",
             paramLabel = "FILE",
@@ -62,7 +69,7 @@ final class InitCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         if (folder != null && from == null) {
             draft(folder, out != null ? out : Path.of("study.yaml"));
-        } else if (from != null && folder == null && rate == null) {
+        } else if (from != null && folder == null && rate == null && sheet == null) {
             String text = ShippedProtocols.text(from);
             Path file = out != null ? out : Path.of(from + ".yaml");
             requireRoom(file);
@@ -71,13 +78,20 @@ final class InitCommand implements Callable<Integer> {
         } else {
             throw Refusal.protocol(
                     COMMAND,
-                    "give either a folder of recordings, or --from NAME without --rate. 'gaitbook init --help' has examples");
+                    "give either a folder of recordings or a table, or --from NAME without --rate and --sheet. 'gaitbook init --help' has examples");
         }
         return 0;
     }
 
     private void draft(Path data, Path file) throws IOException {
-        Draft draft = Draft.of(data, requireRoom(file), rateHz());
+        boolean table = Files.isRegularFile(data);
+        if (table ? rate != null : sheet != null) {
+            throw Refusal.protocol(
+                    COMMAND,
+                    "--rate goes with a folder of recordings, and --sheet with the file of a workbook. Remove it, or give the other");
+        }
+        Draft draft =
+                table ? Draft.ofTable(data, sheet, requireRoom(file)) : Draft.of(data, requireRoom(file), rateHz());
         Files.writeString(file, draft.text(), StandardOpenOption.CREATE_NEW);
         terminal.say(draft.found());
         terminal.warn(draft.warnings());

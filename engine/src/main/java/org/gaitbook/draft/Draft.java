@@ -20,9 +20,10 @@ import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
 import org.gaitbook.recording.Participant;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A first protocol for a folder of recordings from a sensor on the trunk.
+ * A first protocol for a folder of recordings from a sensor on the trunk, or for a table of outcomes.
  *
  * @param found what the folder holds, in a sentence
  */
@@ -34,6 +35,11 @@ public record Draft(String text, String found, List<String> warnings) {
     private static final String NO_RECORDING =
             "(?i).*\\.(md|json|ya?ml|lock|pdf|html?|docx?|png|jpe?g|svg|mp4|zip|py|r|m|sav)"
                     + "|(.*/)?(licen[cs]e|readme)[^/]*";
+
+    /** Looks at a table of outcomes, in the named sheet if it is a workbook. */
+    public static Draft ofTable(Path file, @Nullable String sheet, Path protocolFolder) throws IOException {
+        return TableDraft.of(file, sheet, protocolFolder);
+    }
 
     /**
      * Looks at a folder.
@@ -65,6 +71,16 @@ public record Draft(String text, String found, List<String> warnings) {
             }
             faults.addAll(own);
         }
+        if (names.size() == 1 && names.get(0).matches("(?i).*\\.(csv|tsv|xlsx)")) {
+            try {
+                Optional<Draft> table = TableDraft.ifEvident(folder.resolve(names.get(0)), protocolFolder);
+                if (table.isPresent()) {
+                    return table.get();
+                }
+            } catch (Refusal e) {
+                faults.addAll(e.faults());
+            }
+        }
         throw new Refusal(
                 Refusal.Cause.DATA,
                 Stream.concat(
@@ -74,7 +90,7 @@ public record Draft(String text, String found, List<String> warnings) {
                                                 Location.of(data),
                                                 "found no recordings of an accelerometer with gravity, and only those can be drafted (raw counts only if 0 counts is 0 g). For other data, copy a protocol"
                                                         + " and adapt it: 'gaitbook init --from treadmill-speeds' for tables with a row per stride; see examples/ for"
-                                                        + " markers and for outcomes computed elsewhere. 'gaitbook inspect FILE' shows what a file holds")))
+                                                        + " markers. For a table of outcomes, give its file in place of the folder. 'gaitbook inspect FILE' shows what a file holds")))
                         .toList());
     }
 
@@ -122,7 +138,8 @@ public record Draft(String text, String found, List<String> warnings) {
     private static List<String> names(DataFolder folder) {
         if (!Files.isDirectory(folder.root())) {
             throw Refusal.data(
-                    Location.of(folder.root()), "this is not a folder. Give the folder that holds the recordings");
+                    Location.of(folder.root()),
+                    "this is not a folder. Give the folder that holds the recordings, or a table of outcomes");
         }
         try (Stream<Path> files = Files.walk(folder.root(), DEEPEST, FileVisitOption.FOLLOW_LINKS)) {
             return files.filter(Files::isRegularFile)

@@ -16,7 +16,7 @@ record ProtocolText(DataFolder folder, Path protocolFolder, Arrangement arrangem
 
     private static final double CUTOFF_HZ = 20;
 
-    private static final String HEAD = """
+    static final String HEAD = """
             # Drafted by 'gaitbook init'. Text after a # is a comment. Keep the spaces at the start of each line.
             # Confirm or correct each guess below; docs/reference.md explains every key.
             protocol: 1
@@ -122,11 +122,16 @@ record ProtocolText(DataFolder folder, Path protocolFolder, Arrangement arrangem
         return "  " + YamlText.word(factor.name()) + ": " + YamlText.list(factor.levels());
     }
 
-    private String data(Path data, Sampling sampling, Directions directions) throws IOException {
+    /** The line that leads from the protocol to the data. */
+    static String root(Path dataFolder, Path protocolFolder) throws IOException {
+        Path data = dataFolder.toRealPath();
         String near = new DataFolder(protocolFolder.toRealPath()).name(data);
         String root = near.startsWith("../../") ? data.toString().replace('\\', '/') : near.isEmpty() ? "." : near;
-        List<String> lines = new ArrayList<>(
-                List.of("root: " + YamlText.quoted(root) + "   # the data folder, seen from this file"));
+        return "root: " + YamlText.quoted(root) + "   # the data folder, seen from this file";
+    }
+
+    private String data(Path data, Sampling sampling, Directions directions) throws IOException {
+        List<String> lines = new ArrayList<>(List.of(root(data, protocolFolder)));
         participants().ifPresent(table -> {
             boolean respelled = table.spellsOtherwise(arrangement.roles().participant());
             if (respelled) {
@@ -172,7 +177,7 @@ record ProtocolText(DataFolder folder, Path protocolFolder, Arrangement arrangem
         return "\nsteps:   # done to each recording, in this order\n" + indented(1, lines);
     }
 
-    private static String analyses(Roles roles) {
+    static String analyses(Roles roles) {
         List<String> factors = names(roles.factors());
         List<String> lines = new ArrayList<>(List.of(
                 "summary: {type: describe" + (factors.isEmpty() ? "" : ", by: " + YamlText.list(factors)) + "}"));
@@ -199,7 +204,7 @@ record ProtocolText(DataFolder folder, Path protocolFolder, Arrangement arrangem
         return factors.stream().map(Attribute::name).toList();
     }
 
-    private static String indented(int depth, List<String> lines) {
+    static String indented(int depth, List<String> lines) {
         return lines.stream().map(line -> "  ".repeat(depth) + line + "\n").collect(Collectors.joining());
     }
 }

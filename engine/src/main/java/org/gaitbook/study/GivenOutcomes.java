@@ -46,6 +46,7 @@ record GivenOutcomes(Protocol protocol, OutcomeTables tables) implements Outcome
 
     @Override
     public void check(Origins origins, List<Fault> faults) {
+        new RepeatCheck(protocol, origins, faults).run();
         Design design = protocol.design();
         for (OutcomeSource table : tables.sources()) {
             Faults own = origins.faults(table, faults);

@@ -52,7 +52,10 @@ final class OutcomeHeadings {
         List<OwnWorkbook.Column> described = own.map(OwnWorkbook::outcomes).orElse(List.of());
         List<Heading> headings = new ArrayList<>();
         if (source.variables().isEmpty()) {
-            described.forEach(column -> headings.add(heading(column.outcome(), column)));
+            Set<String> partial = own.map(OwnWorkbook::partial).orElse(Set.of());
+            described.stream()
+                    .filter(column -> !partial.contains(column.outcome()))
+                    .forEach(column -> headings.add(heading(column.outcome(), column)));
         }
         source.variables().forEach((name, variable) -> {
             List<Heading> same = described.stream()

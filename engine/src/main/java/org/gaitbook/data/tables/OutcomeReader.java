@@ -128,7 +128,7 @@ public final class OutcomeReader {
             }
         }
         List<String> warnings = new ArrayList<>();
-        tables.forEach(table -> warnings.addAll(table.suspects()));
+        tables.forEach(table -> warnings.addAll(table.warnings()));
         warnings.addAll(people.warnings());
         warnings.addAll(enrolment.warnings());
         warnings.addAll(OutcomeNames.warnings(tables.stream()

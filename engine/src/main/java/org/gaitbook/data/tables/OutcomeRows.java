@@ -15,7 +15,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gaitbook.data.cohort.Enrolment;
 import org.gaitbook.data.cohort.ParticipantTable;
 import org.gaitbook.data.cohort.Repeats;
@@ -27,6 +26,7 @@ import org.gaitbook.data.text.Numbers;
 import org.gaitbook.data.text.SuspectValues;
 import org.gaitbook.data.text.TextTable;
 import org.gaitbook.document.SpreadsheetText;
+import org.gaitbook.document.Words;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.faults.Location;
 import org.gaitbook.faults.Refusal;
@@ -52,6 +52,9 @@ final class OutcomeRows {
     private final List<TextTable.Row> rows;
     private final OutcomeColumns columns;
     private final Map<String, String> respelled;
+    /** The derived outcomes in a run's own results that lack a condition, and are not read. */
+    private final Set<String> partial;
+
     private final Set<String> found = new LinkedHashSet<>();
     private final Map<Slot, Integer> occurrences = new HashMap<>();
     private final List<Fault> faults = new ArrayList<>();
@@ -72,15 +75,41 @@ final class OutcomeRows {
         String file = content.input().name();
         suspects = new SuspectValues(file);
         table = new TextTable(content, source.expected(design), source.sheet());
-        columns = OutcomeColumns.of(
-                table, file, source, request, source.sheet() == null ? OwnWorkbook.of(content) : Optional.empty());
-        rows = source.numbersRows() ? table.rowsWithGaps() : table.rows();
+        Optional<OwnWorkbook> own = source.sheet() == null ? OwnWorkbook.of(content) : Optional.empty();
+        columns = OutcomeColumns.of(table, file, source, request, own);
+        List<TextTable.Row> all = source.numbersRows() ? table.rowsWithGaps() : table.rows();
+        partial = own.map(OwnWorkbook::partial).orElseGet(() -> partial(all));
+        rows = all.stream()
+                .filter(row -> columns.tall().stream().noneMatch(tall -> partial.contains(text(row, tall.outcome()))))
+                .toList();
         respelled = respelled(request.asked());
         // The results of a simulated run stay labelled when they are read back.
         boolean simulated = content.input().simulated()
                 || Files.exists(content.file().resolveSibling(InputFile.SIMULATED_RESULTS))
                 || OwnWorkbook.isSimulated(table);
         input = new InputFile(file, content.input().sha256(), simulated);
+    }
+
+    /** In a metrics.csv, the outcomes that leave a condition empty in every row, where others do not. */
+    private Set<String> partial(List<TextTable.Row> all) {
+        Set<String> lacking = new LinkedHashSet<>();
+        if (columns.tall().isEmpty() || !table.header().containsAll(List.of("episode", "unit", "note"))) {
+            return lacking;
+        }
+        int name = columns.tall().get().outcome();
+        for (String condition : design.conditions().keySet()) {
+            OptionalInt column = table.find(condition);
+            Set<String> filled = all.stream()
+                    .filter(row -> !text(row, column).isEmpty())
+                    .map(row -> text(row, name))
+                    .collect(Collectors.toSet());
+            all.stream()
+                    .map(row -> text(row, name))
+                    .filter(outcome -> !filled.isEmpty() && !filled.contains(outcome))
+                    .forEach(lacking::add);
+        }
+        lacking.removeAll(headings());
+        return lacking;
     }
 
     InputFile input() {
@@ -333,13 +362,17 @@ final class OutcomeRows {
         return SpreadsheetText.restore(row.text(column));
     }
 
-    /** Of numbers that look like codes or gross outliers. */
-    List<String> suspects() {
+    List<String> warnings() {
         String place = source.variables().isEmpty()
                 ? "to it under data.outcomes.variables, and list the other outcomes there too"
                 : "to it under data.outcomes.variables";
-        return Stream.concat(suspects.warnings(name -> place).stream(), columns.factors().warnings().stream())
-                .toList();
+        List<String> warnings = new ArrayList<>(suspects.warnings(name -> place));
+        warnings.addAll(columns.factors().warnings());
+        if (source.variables().isEmpty() && !partial.isEmpty()) {
+            warnings.add("These outcomes lack a condition, and were not read: " + Words.some(List.copyOf(partial))
+                    + ". Compute them again under 'derived'.");
+        }
+        return warnings;
     }
 
     /** The names of outcomes in a long table. */

@@ -1,9 +1,12 @@
 package org.gaitbook.data.tables;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.gaitbook.data.text.DataFolder;
 import org.gaitbook.data.text.TextTable;
 import org.gaitbook.data.text.Workbook;
@@ -57,6 +60,18 @@ public record OwnWorkbook(List<Column> columns) {
         return columns.stream()
                 .filter(column -> !column.outcome().startsWith("participant/"))
                 .toList();
+    }
+
+    /** The outcomes that lack a condition which others have, as a change from baseline does. */
+    public Set<String> partial() {
+        int most = outcomes().stream()
+                .mapToInt(column -> column.cell().levels().size())
+                .max()
+                .orElse(0);
+        return outcomes().stream()
+                .filter(column -> column.cell().levels().size() < most)
+                .map(Column::outcome)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     /** Whether any row bears the banner, which also survives saving the sheet as CSV. */

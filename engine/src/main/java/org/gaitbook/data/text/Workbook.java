@@ -190,6 +190,6 @@ public final class Workbook {
                                 ? "the workbook is empty. Save it again with the table in it"
                                 : "the workbook has the sheets " + String.join(", ", names)
                                         + ". Save one as a file of its own, or, for participants, strides or outcomes,"
-                                        + " name it with 'sheet' in the protocol");
+                                        + " name it with 'sheet' in the protocol, or with 'init FILE --sheet NAME'");
     }
 }

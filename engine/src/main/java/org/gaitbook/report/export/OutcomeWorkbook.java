@@ -26,7 +26,7 @@ final class OutcomeWorkbook {
     static final int MOST_COLUMNS = Worksheet.MAX_COLS;
 
     private static final List<String> NOTES = List.of(
-            "Each value is that of one participant in one combination of conditions, averaged over any episodes.",
+            "Each value is that of one participant in one combination of conditions, averaged over any episodes, with any repeats combined.",
             "A cell is empty if the value is missing, undefined or excluded. metrics.csv and exclusions.csv give the reasons.");
 
     /** Excel would read this as the code of a character. */

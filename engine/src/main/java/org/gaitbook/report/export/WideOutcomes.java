@@ -2,6 +2,7 @@ package org.gaitbook.report.export;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -104,8 +105,15 @@ final class WideOutcomes {
         for (Outcome outcome : table.outcomes()) {
             if (!characteristics.contains(outcome.name())) {
                 List<List<OptionalDouble>> columns = table.wide(outcome);
+                List<String> varying = table.design().conditions().keySet().stream()
+                        .filter(outcome::variesWith)
+                        .toList();
+                Set<Cell> written = new HashSet<>();
                 for (int i = 0; i < cells.size(); i++) {
-                    column(outcome, cells.get(i), columns.get(i));
+                    Cell cell = cells.get(i).only(varying);
+                    if (written.add(cell)) {
+                        column(outcome, cell, columns.get(i));
+                    }
                 }
             }
         }
