@@ -91,7 +91,7 @@ public record Correlation(
 
     @Override
     public List<String> factors() {
-        return controls().names();
+        return List.of();
     }
 
     @Override
@@ -173,8 +173,9 @@ public record Correlation(
     }
 
     private void analysePartial(AnalysisData sample, Outcome other, FindingBuilder builder) {
-        List<String> groups =
-                sample.design().names().stream().filter(factors()::contains).toList();
+        List<String> groups = sample.design().names().stream()
+                .filter(controls().names()::contains)
+                .toList();
         Map<String, Variable> variables = controls().variables(groups, sample, builder);
         Variable.Numeric second = Variable.outcome(other, groups, sample);
         sample.of(other).reportAveraging(groups, builder);

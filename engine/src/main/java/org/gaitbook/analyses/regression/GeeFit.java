@@ -1,5 +1,6 @@
 package org.gaitbook.analyses.regression;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -94,14 +95,15 @@ record GeeFit(RegressionData data, List<GeeTerm> model, EstimatingEquations equa
     private void report(GeeTerm predictor, Wald wald, AnalysisData sample, FindingBuilder builder) {
         Term term = predictor.term(sample.table());
         String size = predictor.width(data) == 1 ? size(predictor, sample) : "";
+        List<FindingBuilder.Entry> rows = new ArrayList<>();
         if (predictor.categories(data).isEmpty()) {
-            coefficient(term, column(predictor), sample, builder);
+            rows.add(coefficient(term, column(predictor), sample, builder));
         } else {
-            put(builder.row(TABLE, term).put(Statistic.N, data.participants()), wald);
+            rows.add(put(builder.row(TABLE, term).put(Statistic.N, data.participants()), wald));
             List<Term> contrasts = predictor.contrasts(data, sample.table());
             for (int i = 0; i < contrasts.size(); i++) {
-                coefficient(contrasts.get(i), column(predictor) + i, sample, builder)
-                        .follows(List.of(term));
+                rows.add(coefficient(contrasts.get(i), column(predictor) + i, sample, builder)
+                        .follows(List.of(term)));
             }
             size = size.isEmpty()
                     ? ""
@@ -113,7 +115,7 @@ record GeeFit(RegressionData data, List<GeeTerm> model, EstimatingEquations equa
         }
         String where = where(predictor, sample);
         if (!where.isEmpty()) {
-            builder.note("Because of an interaction, the rows of " + term.words() + " hold only" + where + ".");
+            rows.forEach(row -> row.note("Because of an interaction, this holds only" + where + "."));
         }
         boolean significant = wald.p() < sample.alpha();
         builder.say("The effect of " + term.words() + where + " was " + (significant ? "" : "not ") + "significant, "

@@ -52,11 +52,12 @@ record GeeTerm(List<Predictor> parts) {
             for (Predictor without : parts) {
                 List<Predictor> rest =
                         parts.stream().filter(part -> !part.equals(without)).toList();
-                faults.addIf(
-                        rest.size() > 1 && !listed.contains(Set.copyOf(rest)),
-                        "interactions",
-                        "'" + text + "' needs the interactions within it. Add "
-                                + new GeeTerm(rest).term(List.of()).name());
+                if (rest.size() > 1 && !listed.contains(Set.copyOf(rest))) {
+                    faults.add(
+                            "interactions",
+                            "'" + text + "' needs the interactions within it. Add "
+                                    + new GeeTerm(rest).term(List.of()).name());
+                }
             }
         }
     }

@@ -36,7 +36,7 @@ public record Roc(
         implements Analysis {
 
     /** Below this, DeLong's test rejects a true hypothesis clearly more often than alpha. */
-    private static final int FEW = 10;
+    private static final int FEW = 15;
 
     private static final Statistic AUC = new Statistic("auc", "AUC", Format.SHARE);
     private static final Statistic SE = new Statistic("se", "SE", Format.SHARE);
