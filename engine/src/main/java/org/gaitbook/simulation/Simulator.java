@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.gaitbook.data.DataSection;
 import org.gaitbook.data.SignalSource;
 import org.gaitbook.data.StrideSource;
+import org.gaitbook.data.cohort.FactorKeys;
 import org.gaitbook.data.cohort.FilePattern;
 import org.gaitbook.data.cohort.ParticipantSource;
 import org.gaitbook.data.cohort.RecordingSource;
@@ -137,6 +138,21 @@ public record Simulator(
     private SimulatedTable participantTable(List<Trial> people, ParticipantSource source) {
         SimulatedTable table = new SimulatedTable(people.size())
                 .with(source.id(), row -> people.get(row).participant());
+        FactorKeys keys = source.factorKeys();
+        keys.bands()
+                .forEach((factor, bands) -> table.with(bands.column(), row -> {
+                    String level = people.get(row).cell().level(factor);
+                    return Digits.plain(
+                            Objects.requireNonNull(bands.levels().get(level)).example());
+                }));
+        keys.split()
+                .forEach((column, template) -> table.with(column, row -> {
+                    String cell = template;
+                    for (String factor : design.groups().keySet()) {
+                        cell = cell.replace("{" + factor + "}", code(people.get(row), factor));
+                    }
+                    return cell;
+                }));
         for (String factor : design.groups().keySet()) {
             table.with(source.columns().getOrDefault(factor, factor), row -> code(people.get(row), factor));
         }

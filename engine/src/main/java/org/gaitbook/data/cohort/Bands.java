@@ -41,6 +41,14 @@ public record Bands(
             return Objects.requireNonNullElse(below, Double.POSITIVE_INFINITY);
         }
 
+        /** A number within the band, for made-up data. */
+        public double example() {
+            if (from == null) {
+                return high() - 1;
+            }
+            return below == null ? from : (from + below) / 2;
+        }
+
         private String words() {
             if (from == null) {
                 return "below " + Digits.plain(high());

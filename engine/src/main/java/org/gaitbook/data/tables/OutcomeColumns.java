@@ -5,15 +5,18 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gaitbook.data.cohort.Bands;
 import org.gaitbook.data.cohort.FactorColumns;
 import org.gaitbook.data.cohort.Repeats;
 import org.gaitbook.data.tables.OutcomeHeadings.Heading;
+import org.gaitbook.data.text.MissingCodes;
 import org.gaitbook.data.text.TextTable;
 import org.gaitbook.document.SpreadsheetText;
 import org.gaitbook.faults.Refusal;
@@ -55,8 +58,9 @@ record OutcomeColumns(
         OptionalInt id = source.numbersRows()
                 ? OptionalInt.empty()
                 : OptionalInt.of(table.requireAlike(List.of(source.id()))[0]);
-        FactorColumns factors = new FactorColumns(
-                table, file, source.factorKeys(), design, design.names(), column -> missing(table, source, column));
+        FactorColumns factors =
+                new FactorColumns(table, file, source.factorKeys(), design, design.names(), column -> List.of());
+        source.factorKeys().bands().values().forEach(bands -> requireCodes(table, source, bands));
         OptionalInt episode = table.find("episode");
         OptionalInt repeat = request.repeats() && !factors.factors().contains(Repeats.COLUMN)
                 ? table.find(Repeats.COLUMN)
@@ -84,13 +88,19 @@ record OutcomeColumns(
         return new OutcomeColumns(id, factors, inRows, episode, repeat, tall, listed, wide);
     }
 
-    /** The codes for missing values of the variables that are read from this column. */
-    private static List<String> missing(TextTable table, OutcomeSource source, int column) {
-        return source.variables().entrySet().stream()
-                .filter(e -> e.getValue().headings(e.getKey()).stream()
-                        .anyMatch(heading -> table.findAlike(heading).equals(OptionalInt.of(column))))
-                .flatMap(e -> Stream.ofNullable(e.getValue().missing()).flatMap(List::stream))
-                .toList();
+    /** A variable's codes are not applied to bands unasked, since a change to them would then move every result. */
+    private static void requireCodes(TextTable table, OutcomeSource source, Bands bands) {
+        source.variables().forEach((name, variable) -> {
+            List<String> codes = Objects.requireNonNullElse(variable.missing(), List.of());
+            if (!codes.stream().allMatch(MissingCodes.of(bands.missing())::matches)
+                    && variable.headings(name).stream()
+                            .anyMatch(heading -> table.findAlike(heading).equals(table.findAlike(bands.column())))) {
+                throw Refusal.protocol(
+                        table.headerLocation(),
+                        "the variable '" + name + "' has codes for missing values that the bands of its column lack."
+                                + " Give the same 'missing' under 'bands'");
+            }
+        });
     }
 
     private static Refusal untold(TextTable table, String condition, List<Heading> lacking) {

@@ -12,6 +12,7 @@ import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.binding.Unbinder;
 import org.gaitbook.protocol.yaml.Trees;
 import org.gaitbook.recording.Exclusion;
+import org.gaitbook.recording.Participant;
 import org.gaitbook.results.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -182,11 +183,29 @@ class TableLayoutsTest {
     }
 
     @Test
+    void aSimulatedParticipantTableHasItsBandsAndSplitColumns() {
+        TestStudy study = new TestStudy(folder).protocol("""
+                design: {groups: {age: [young, old], arm: [a, b]}}
+                data:
+                  root: made
+                  participants: {file: people.csv, split: {code: "arm-{arm}"}, %s}
+                  strides: {files: "{participant}.csv", series: {stride_time: {column: t, unit: s}}}
+                metrics: {time: {type: variability, of: stride_time}}
+                simulation: {participants: 2}
+                """.formatted(BANDS));
+        Results results = study.simulate().run();
+        assertThat(results.leftOut()).isEmpty();
+        assertThat(results.table().participants().stream()
+                        .map(Participant::groups)
+                        .distinct())
+                .hasSize(4);
+    }
+
+    @Test
     void bandsAreHalfOpenInEitherKindOfTable() {
         String table = "participant,years,v\nA,18,1\nB,40,2\nC,65,3\nD,999,4\nE,39.9,5\n";
         for (String keys : List.of(
                 "outcomes: {file: a.csv, " + BANDS.replace("years,", "years, missing: [999],") + "}",
-                "outcomes: {file: a.csv, variables: {v: v, y: {column: years, missing: [999]}}, " + BANDS + "}",
                 "outcomes: {file: a.csv, variables: {v: v}}, participants: {file: a.csv, " + BANDS
                         + ", characteristics: {y: {column: years, missing: [999]}}}")) {
             TestStudy study = study(AGES, keys, table);
@@ -202,6 +221,12 @@ class TableLayoutsTest {
                     .anyMatch(method ->
                             method.methods(Tense.PAST).contains("young, at least 18 and below 40; old, at least 65."));
         }
+        refused(
+                study(
+                        AGES,
+                        "outcomes: {file: a.csv, variables: {y: {column: years, missing: [999]}}, " + BANDS + "}",
+                        table),
+                "the same 'missing' under 'bands'");
         refused(study(AGES, "outcomes: {file: a.csv, " + BANDS.replace("65", "39") + "}", table), "overlap");
         refused(study(AGES, "outcomes: {file: a.csv, " + BANDS.replace("old", "aged") + "}", table), "young and old");
     }
