@@ -3,6 +3,7 @@ package org.gaitbook.data.tables;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -119,6 +120,9 @@ public final class OutcomeReader {
                 filled.stream().map(slot -> slot.trial().participant()).collect(Collectors.toSet());
         List<Participant> participants = new ArrayList<>();
         List<Exclusion> exclusions = new ArrayList<>(enrolment.exclusions());
+        // A trial that several tables hold is excluded once.
+        Set<Map.Entry<Trial, String>> listed = new HashSet<>();
+        exclusions.removeIf(each -> !listed.add(Map.entry(each.trial(), each.reason())));
         for (Participant person : enrolment.participants()) {
             if (measured.contains(person.id())) {
                 participants.add(person);

@@ -104,12 +104,14 @@ class TableLayoutsTest {
         Results results = study(
                         AGES,
                         "outcomes: [{file: a.csv, id: who}, b.csv]",
-                        "who,x\nB,2\nA,1\nC,3\n",
-                        "participant,age,y\nA,old,4\nB,young,5\n")
+                        "who,x\nB,2\nA,1\nC,3\nD,6\n",
+                        "participant,age,y\nA,old,4\nB,young,5\nD,child,7\n")
                 .run();
         assertThat(metric(results, "A", "x", "old")).isEqualTo(1);
         assertThat(metric(results, "B", "y", "young")).isEqualTo(5);
-        assertThat(results.leftOut()).extracting(Exclusion::reason).containsExactly("no age is given");
+        assertThat(results.leftOut())
+                .extracting(Exclusion::reason)
+                .containsExactly("no age is given", "age 'child' is not a declared level");
         refused(
                 study(
                         AGES,
