@@ -43,6 +43,7 @@ class ContractTest {
             Map.entry("anova", "between: [age], within: [surface], posthoc: {compare: [age, surface]}"),
             Map.entry("logistic_model", "predicts: age, where: {surface: belt}"),
             Map.entry("roc", "factor: age, where: {surface: belt}"),
+            Map.entry("chi_square", "of: participant/sex, factor: age"),
             Map.entry("correlation", "with: participant/height"),
             Map.entry("floquet", "channels: [V, ML]"),
             Map.entry("mean_sd", "channels: [V, ML]"),

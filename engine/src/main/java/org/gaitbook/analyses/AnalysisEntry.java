@@ -73,6 +73,11 @@ public record AnalysisEntry(
         }
         faults.addIf(
                 where.containsValue(List.of()), "where", "'where' lists no level, so no data remain. Name a level");
+        analysis.subject()
+                .ifPresent(subject -> faults.addIf(
+                        !outcomes.isEmpty(),
+                        "outcomes",
+                        "this analysis is of '" + subject.name() + "', so 'outcomes' does nothing. Remove it"));
         for (String key : List.of("outcomes", "where", "by")) {
             faults.addIf(
                     !analysis.needsData()
@@ -117,6 +122,9 @@ public record AnalysisEntry(
     public List<Outcome> selected(List<Outcome> all) {
         if (!analysis.needsData()) {
             return List.of();
+        }
+        if (analysis.subject().isPresent()) {
+            return analysis.subject().stream().toList();
         }
         return outcomes.isEmpty()
                 ? all.stream()

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.families.FamilyCheck;
 import org.gaitbook.analyses.lookup.PointerCheck;
+import org.gaitbook.analyses.lookup.ResultLookup;
 import org.gaitbook.analyses.regression.Predictor;
 import org.gaitbook.data.cohort.ParticipantSource;
 import org.gaitbook.displays.GrantSection;
@@ -72,13 +73,30 @@ record NameCheck(Origins origins, List<Fault> faults) {
         return faults.size() == before;
     }
 
-    void checkAgainst(Object record, List<Outcome> outcomes) {
-        check(
-                record,
-                Refers.OUTCOMES,
-                selectors(outcomes.stream().map(Outcome::name).toList()),
-                "an outcome");
-        check(record, Refers.OUTCOME, outcomes.stream().map(Outcome::name).toList(), "one outcome");
+    /** Checks the names of outcomes. What points to a result may also name an analysis's own subject. */
+    void checkAgainst(Protocol protocol, List<Outcome> outcomes) {
+        Set<Node> pointing = Stream.of(
+                        protocol.hypotheses().values().stream(),
+                        protocol.families().values().stream(),
+                        Stream.ofNullable(protocol.published()),
+                        Stream.ofNullable(protocol.sensitivity()),
+                        Stream.of(protocol.report().grant()))
+                .flatMap(parts -> parts.flatMap(part -> origins.mentions(part).stream()))
+                .map(Origins.Mention::node)
+                .collect(Collectors.toSet());
+        List<String> measured = outcomes.stream().map(Outcome::name).toList();
+        List<String> analysed = ResultLookup.withSubjects(
+                        outcomes, protocol.analyses().values())
+                .stream()
+                .map(Outcome::name)
+                .toList();
+        nodes(protocol, Refers.OUTCOMES)
+                .forEach(node -> node.names()
+                        .forEach(name ->
+                                require(name, selectors(pointing.contains(node) ? analysed : measured), "an outcome")));
+        nodes(protocol, Refers.OUTCOME)
+                .forEach(node -> node.names()
+                        .forEach(name -> require(name, pointing.contains(node) ? analysed : measured, "one outcome")));
     }
 
     /** Checks all that depends on which outcomes there are, once the design is sound. */
@@ -122,6 +140,7 @@ record NameCheck(Origins origins, List<Fault> faults) {
                         .map(entry -> Outcome.path(Characteristics.PREFIX, entry.getKey()))
                         .toList();
         known.addAll(categories);
+        check(protocol, Refers.CATEGORY, categories, "a characteristic with levels");
         nodes(protocol, Refers.PREDICTOR).flatMap(node -> node.names().stream()).forEach(written -> {
             Predictor predictor = Predictor.of(written.text());
             String name = predictor.name();

@@ -61,4 +61,13 @@ put("partial", "cv", "speed", r = r)
 r <- partial("ranked", data.frame(lapply(na.omit(d[c("cv", "speed", "age")]), rank)), "age", function(r) 1 + r^2 / 2)
 put("ranked", "cv", "speed", rho = r)
 
+counts <- function(analysis, of, by) {
+  t <- table(d[[of]], d[[by]])
+  x <- suppressWarnings(chisq.test(t, correct = FALSE))
+  put(analysis, paste0("participant/", of), by, chi2 = x$statistic, df = x$parameter, p = x$p.value,
+    p_fisher = fisher.test(t)$p.value, cramers_v = sqrt(x$statistic / sum(t) / (min(dim(t)) - 1)))
+}
+counts("sex", "sex", "history")
+counts("aid", "aid", "site")
+
 write.csv(rows, "expected-statistics.csv", row.names = FALSE, quote = FALSE)

@@ -20,3 +20,5 @@ analyses:
   screen: {type: roc, factor: history}
   partial: {type: correlation, outcomes: [cv], with: speed, controlling: [participant/age, participant/sex, site]}
   ranked: {type: correlation, outcomes: [cv], with: speed, method: spearman, controlling: [participant/age]}
+  sex: {type: chi_square, of: participant/sex, factor: history}
+  aid: {type: chi_square, of: participant/aid, factor: site, test: fisher}
