@@ -45,7 +45,8 @@ final class DeviationImpact {
                 reach.displays("figures", deviations, reach.metrics));
     }
 
-    private void note(List<String> path) {
+    private void note(List<String> written) {
+        List<String> path = withoutTableNumber(written);
         if (HARMLESS.contains(path.get(0))
                 || path.equals(List.of("data", "simulated"))
                 || isWording(path)
@@ -75,6 +76,17 @@ final class DeviationImpact {
 
     private static boolean isRenumbering(List<String> path) {
         return path.equals(List.of("hypotheses"));
+    }
+
+    /** In a list of tables of outcomes, a variable's path has its table's number. */
+    private static List<String> withoutTableNumber(List<String> path) {
+        boolean numbered = path.size() > 4
+                && path.subList(0, 2).equals(List.of("data", "outcomes"))
+                && path.get(3).equals("variables")
+                && path.get(2).matches("[0-9]+");
+        return numbered
+                ? Stream.concat(path.stream().limit(2), path.stream().skip(3)).toList()
+                : path;
     }
 
     private static boolean isVariable(List<String> path) {

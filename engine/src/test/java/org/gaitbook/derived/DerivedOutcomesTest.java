@@ -105,6 +105,17 @@ class DerivedOutcomesTest {
     }
 
     @Test
+    void aVariableOfOneOfSeveralTablesTouchesOnlyWhatNeedsIt() {
+        String two = PROTOCOL.replace(
+                "{file: o.csv, variables: {speed: {unit: m/s}, cv: {}}}",
+                "[{file: o.csv, variables: {speed: {unit: m/s}}}, {file: o.csv, variables: {cv: {}}}]");
+        study(two).command("lock");
+        assertThat(study(two.replace("m/s}", "m/s, missing: 2}")).run().hypotheses())
+                .map(each -> each.exploratory())
+                .containsExactly(true, false);
+    }
+
+    @Test
     void thePlanPrintsTheFormulaWithoutData() {
         TestStudy study = study(PROTOCOL.replace(", variables: {speed: {unit: m/s}, cv: {}}", ""));
         assertThat(study.command("plan", "--out", folder.resolve("plan").toString())
