@@ -54,15 +54,16 @@ class DerivedOutcomesTest {
     @Test
     void valuesReasonsAndMethods() {
         TestStudy study = study(PROTOCOL);
-        assertThat(study.command("run").err()).contains("3 derived values could not be computed");
+        // C's absent row counts as blank, and so leaves all four without a value.
+        assertThat(study.command("run").err()).contains("5 derived values could not be computed");
         assertThat(study.read("out/metrics.csv"))
                 .containsOnlyOnce("A,a,,,cost,25,,")
                 .contains(
                         "B,a,,,half,25,,",
                         "A,a,dual,,scaled,3,,",
                         "B,a,dual,,log,,,ln(0) has no finite value",
-                        "C,a,,,cost,,,there is no value of speed [m/s] when task is dual")
-                .doesNotContain("C,a,dual,,scaled");
+                        "C,a,,,cost,,,there is no value of speed [m/s] when task is dual",
+                        "C,a,dual,,scaled,,,there is no value of speed [m/s]");
         Results results = study.run();
         assertThat(TestStudy.statistic(results, "costs", "half", "", "", "mean"))
                 .isCloseTo(18.75, within(1e-12));
