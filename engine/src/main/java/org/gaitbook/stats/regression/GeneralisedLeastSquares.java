@@ -2,7 +2,9 @@ package org.gaitbook.stats.regression;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.stats.Rounding;
@@ -57,26 +59,29 @@ record GeneralisedLeastSquares(
 
     static GeneralisedLeastSquares fit(List<Cluster> clusters, Covariance covariance) {
         int p = clusters.get(0).rows().get(0).x().length;
-        List<RealMatrix> blocks = new ArrayList<>();
+        List<double[][]> blocks = new ArrayList<>();
+        Map<List<Integer>, RealMatrix> roots = new HashMap<>();
         double logDeterminants = 0;
         for (Cluster cluster : clusters) {
-            RealMatrix root = root(cluster, covariance);
+            RealMatrix root = roots.computeIfAbsent(
+                    cluster.rows().stream().map(Cluster.Row::wave).toList(), waves -> root(cluster, covariance));
             blocks.add(whitened(cluster, root, p));
             logDeterminants += logOfSquaredDiagonal(root);
         }
         RealMatrix all = MatrixUtils.createRealMatrix(
-                blocks.stream().flatMap(block -> Arrays.stream(block.getData())).toArray(double[][]::new));
-        RealMatrix x = all.getSubMatrix(0, all.getRowDimension() - 1, 0, p - 1);
-        QRDecomposition qr = new QRDecomposition(x);
+                blocks.stream().flatMap(Arrays::stream).toArray(double[][]::new));
+        QRDecomposition qr = new QRDecomposition(all.getSubMatrix(0, all.getRowDimension() - 1, 0, p - 1));
         RealMatrix r = qr.getR().getSubMatrix(0, p - 1, 0, p - 1);
         for (int j = 0; j < p; j++) {
-            if (!(Math.abs(r.getEntry(j, j)) > COLLINEAR * x.getColumnVector(j).getNorm())) {
+            // Q is orthogonal, so a column of R is as long as that of X.
+            if (!(Math.abs(r.getEntry(j, j)) > COLLINEAR * r.getColumnVector(j).getNorm())) {
                 throw new Undefined("the predictors are collinear: one is constant, or follows from the others");
             }
         }
         RealVector beta = qr.getSolver().solve(all.getColumnVector(p));
         RealVector toResidual = beta.mapMultiply(-1).append(1);
         RealMatrix scores = MatrixUtils.createRealMatrix(blocks.stream()
+                .map(MatrixUtils::createRealMatrix)
                 .map(block -> block.preMultiply(block.operate(toResidual))
                         .getSubVector(0, p)
                         .toArray())
@@ -104,18 +109,24 @@ record GeneralisedLeastSquares(
         return new CholeskyDecomposition(MatrixUtils.createRealMatrix(v)).getL();
     }
 
-    /** L⁻¹[X y]. */
-    private static RealMatrix whitened(Cluster cluster, RealMatrix root, int p) {
-        RealMatrix block = MatrixUtils.createRealMatrix(cluster.size(), p + 1);
-        for (int j = 0; j <= p; j++) {
-            int at = j;
-            RealVector column = new ArrayRealVector(cluster.rows().stream()
-                    .mapToDouble(row -> at < p ? row.x()[at] : row.y())
-                    .toArray());
-            MatrixUtils.solveLowerTriangularSystem(root, column);
-            block.setColumnVector(j, column);
+    /** The rows of L⁻¹[X y], by forward substitution. */
+    private static double[][] whitened(Cluster cluster, RealMatrix root, int p) {
+        double[][] rows = new double[cluster.size()][];
+        for (int i = 0; i < rows.length; i++) {
+            double[] row = Arrays.copyOf(cluster.rows().get(i).x(), p + 1);
+            row[p] = cluster.rows().get(i).y();
+            double[] weights = root.getRow(i);
+            for (int k = 0; k < i; k++) {
+                for (int j = 0; j <= p; j++) {
+                    row[j] -= rows[k][j] * weights[k];
+                }
+            }
+            for (int j = 0; j <= p; j++) {
+                row[j] /= weights[i];
+            }
+            rows[i] = row;
         }
-        return block;
+        return rows;
     }
 
     private static double logOfSquaredDiagonal(RealMatrix triangle) {
