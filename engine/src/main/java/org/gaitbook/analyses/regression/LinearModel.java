@@ -83,7 +83,7 @@ public record LinearModel(@Embedded ModelKeys keys) implements FactorialModel {
     public String methods(List<Outcome> outcomes, Tense tense) {
         return "A linear model " + tense.was() + " fitted by least squares to one value per participant, with "
                 + keys.effects(outcomes) + ". Its terms " + tense.were() + " given type III F tests " + FOX + "."
-                + keys.details(tense);
+                + keys.details(outcomes, tense);
     }
 
     @Override

@@ -98,7 +98,7 @@ public record MixedModel(
         return "A linear mixed model with " + effects().words(outcomes) + " " + tense.was()
                 + " fitted to all available values by " + (estimation == Estimation.REML ? "restricted " : "")
                 + "maximum likelihood, with " + keys.effects(outcomes) + ". Type III F tests " + tense.were()
-                + " given Satterthwaite's degrees of freedom " + KUZNETSOVA + "." + keys.details(tense);
+                + " given Satterthwaite's degrees of freedom " + KUZNETSOVA + "." + keys.details(outcomes, tense);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.gaitbook.analyses.regression;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Words;
@@ -69,11 +68,6 @@ public record ModelKeys(
     }
 
     void check(Design design, Faults faults) {
-        faults.addIf(Set.copyOf(fixed).size() < fixed.size(), "fixed", "a factor is named twice. Remove one");
-        faults.addIf(
-                Set.copyOf(predictors()).size() < covariates.size(),
-                "covariates",
-                "a covariate is named twice. Remove one");
         for (String factor : numeric) {
             faults.addIf(
                     !fixed.contains(factor),
@@ -92,12 +86,9 @@ public record ModelKeys(
                     "'" + covariate.name() + "' is a factor of the design. Name it in 'fixed' instead");
         }
         faults.addIf(
-                posthoc != null
-                        && (compared().isEmpty()
-                                || Set.copyOf(compared()).size() < compared().size()
-                                || !categorical().containsAll(compared())),
+                posthoc != null && (compared().isEmpty() || !categorical().containsAll(compared())),
                 "posthoc",
-                "'compare' must name fixed factors that are not numeric, each once. "
+                "'compare' must name fixed factors that are not numeric. "
                         + (categorical().isEmpty()
                                 ? "This model has none, so remove 'posthoc'"
                                 : "Use some of: " + String.join(", ", categorical())));
@@ -126,13 +117,17 @@ public record ModelKeys(
     }
 
     /** The Methods' sentences on coding and on comparisons, each after a space. */
-    String details(Tense tense) {
+    String details(List<Outcome> outcomes, Tense tense) {
         String coding = " The levels of " + Words.spaced(Words.and(numbers())) + " " + tense.were()
                 + " taken as numbers, uncentred"
                 + (categorical().isEmpty()
                         ? "."
                         : ", and those of " + Words.spaced(Words.and(categorical())) + " as sum-coded categories.");
-        return (numeric.isEmpty() ? "" : coding) + (posthoc == null ? "" : " " + posthoc.methods(this, tense));
+        boolean allNumbers = predictors().stream()
+                .allMatch(each ->
+                        outcomes.stream().anyMatch(outcome -> outcome.name().equals(each.name())));
+        return (numeric.isEmpty() ? "" : coding)
+                + (posthoc == null ? "" : " " + posthoc.methods(held(compared(), !allNumbers), tense));
     }
 
     List<Citation> citations() {
@@ -140,7 +135,7 @@ public record ModelKeys(
     }
 
     /** What marginal means over all but these factors assume, each part after a comma, or nothing. */
-    String held(List<String> shown) {
+    String held(List<String> shown, boolean mayHaveCategories) {
         List<String> averaged =
                 categorical().stream().filter(factor -> !shown.contains(factor)).toList();
         List<String> atMeans = Stream.concat(
@@ -151,6 +146,6 @@ public record ModelKeys(
                 .toList();
         return (averaged.isEmpty() ? "" : ", with equal weight for the levels of " + Words.spaced(Words.and(averaged)))
                 + (atMeans.isEmpty() ? "" : ", with " + Words.and(atMeans) + " at its mean")
-                + (covariates.isEmpty() ? "" : " (or, if categorical, its levels weighted equally)");
+                + (mayHaveCategories ? " (or, if categorical, its levels weighted equally)" : "");
     }
 }

@@ -79,7 +79,8 @@ record ModelPlots(ModelMatrix matrix, LinearFit fit, FindingBuilder builder) {
         builder.plot(
                 "Observed values and the model's " + (matrix.covariates().isEmpty() ? "" : "adjusted ")
                         + "means with their " + Digits.confidence(sample().alpha()) + " confidence intervals"
-                        + matrix.keys().held(fixed),
+                        + matrix.keys()
+                                .held(fixed, !matrix.covariates().stream().allMatch(Covariate::isNumber)),
                 new Plot(
                         "",
                         new Plot.Axis(

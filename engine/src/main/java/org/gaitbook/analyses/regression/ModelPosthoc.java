@@ -40,7 +40,8 @@ public record ModelPosthoc(
                 "Estimated marginal means",
                 Words.capital(Term.effect(compare).words()),
                 List.of(MEAN, Statistic.SE, Statistic.CI_LOW, Statistic.CI_HIGH, Statistic.DF),
-                "The model's means" + keys.held(compare) + ". Intervals have no correction.");
+                "The model's means" + keys.held(compare, !keys.covariates().isEmpty())
+                        + ". Intervals have no correction.");
     }
 
     Layout contrasts() {
@@ -125,10 +126,10 @@ public record ModelPosthoc(
         };
     }
 
-    String methods(ModelKeys keys, Tense tense) {
+    String methods(String held, Tense tense) {
         return "Marginal means " + SEARLE + " of " + Term.effect(compare).words() + " " + tense.were()
                 + " estimated from the model"
-                + keys.held(compare) + ". All their pairs " + tense.were() + " compared, with " + correctionWords()
+                + held + ". All their pairs " + tense.were() + " compared, with " + correctionWords()
                 + Citations.of(correction) + " for their number.";
     }
 

@@ -1,7 +1,6 @@
 package org.gaitbook.analyses.regression;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.gaitbook.document.Words;
 import org.gaitbook.outcomes.Characteristics;
@@ -57,7 +56,6 @@ record RandomEffects(List<Grouping> groupings, List<String> slopes, Estimation e
                 !slopes.isEmpty() && !groupings.contains(Grouping.PARTICIPANTS),
                 SLOPES,
                 "slopes are correlated with the participant's intercept. Add 'participant' to 'random'");
-        faults.addIf(Set.copyOf(slopes).size() < slopes.size(), SLOPES, "a slope is named twice. Remove one");
         slopes.forEach(slope -> checkSlope(slope, design, faults));
     }
 
