@@ -10,7 +10,6 @@ import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Method;
-import org.gaitbook.protocol.Origins;
 import org.gaitbook.protocol.Tense;
 
 /** One entry of a protocol's {@code analyses}. To add a type, write its record and name it in its package's provider of types. */
@@ -117,8 +116,8 @@ public interface Analysis extends Method {
         return Optional.empty();
     }
 
-    /** Whether the protocol asks it to correct for its pairs, as opposed to leaving that to a default. */
-    default boolean asksForCorrection(Origins origins) {
+    /** Whether its correction for pairs is other than the default. A stored protocol spells defaults out, so only the value may count. */
+    default boolean asksForCorrection() {
         return false;
     }
 

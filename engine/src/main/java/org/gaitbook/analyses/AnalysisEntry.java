@@ -42,7 +42,7 @@ public record AnalysisEntry(
         @Key("The heading of its results in the report.") @Nullable
         String label,
 
-        @Key("Whether the report draws its figures. Left out, it does if there are at most 12 panels.") @Nullable
+        @Key("Whether the report draws its figures. Left out, it does if none has more than 12 panels.") @Nullable
         Boolean figures,
 
         @Inline(noun = "analysis") Analysis analysis) {

@@ -40,6 +40,17 @@ class RandomisedTrialTest {
     }
 
     @Test
+    void anAnovaOfTheTwoArmsIsVerifiedToo() throws IOException {
+        String protocol = Files.readString(EXAMPLE.resolve("study.yaml"));
+        new TestStudy(folder)
+                .file("trial.csv", Files.readString(EXAMPLE.resolve("trial.csv")))
+                .protocol(protocol.substring(0, protocol.indexOf("derived:"))
+                        + "analyses: {a: {type: anova, between: [arm], posthoc: arm}}");
+        follow(new String[] {"run", "study.yaml"}, "out");
+        assertThat(follow(new String[] {"verify", "out"})).startsWith("Verified");
+    }
+
+    @Test
     void goesFromThePlanToABaselineAdjustedResult() throws IOException {
         String protocol = Files.readString(EXAMPLE.resolve("study.yaml"));
         List<String[]> commands = protocol.lines()

@@ -26,12 +26,12 @@ import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
-import org.gaitbook.protocol.Origins;
 import org.gaitbook.protocol.Refers;
 import org.gaitbook.protocol.Tense;
 import org.gaitbook.protocol.Type;
 import org.gaitbook.protocol.WordOrNamed;
 import org.gaitbook.stats.Attempt;
+import org.gaitbook.stats.Correction;
 import org.gaitbook.stats.Interval;
 import org.gaitbook.stats.anova.PartialEtaSquared;
 import org.gaitbook.stats.anova.RepeatedMeasuresAnova;
@@ -107,8 +107,8 @@ public record Anova(
     }
 
     @Override
-    public boolean asksForCorrection(Origins origins) {
-        return posthoc != null && origins.faults(posthoc, new ArrayList<>()).stated("correction");
+    public boolean asksForCorrection() {
+        return posthoc != null && posthoc.correction() != Correction.HOLM;
     }
 
     @Override

@@ -7,7 +7,6 @@ import org.gaitbook.analyses.PlannedTerms;
 import org.gaitbook.analyses.Question;
 import org.gaitbook.protocol.Checked;
 import org.gaitbook.protocol.Faults;
-import org.gaitbook.protocol.Origins;
 import org.gaitbook.stats.Alternative;
 import org.gaitbook.stats.Correction;
 
@@ -41,7 +40,7 @@ public interface PairwiseAnalysis extends Analysis, Checked {
     }
 
     @Override
-    default boolean asksForCorrection(Origins origins) {
+    default boolean asksForCorrection() {
         return correction() != Correction.NONE;
     }
 

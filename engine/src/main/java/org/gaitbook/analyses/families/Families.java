@@ -60,7 +60,7 @@ public record Families(List<FamilyResult> results, List<AnalysisResult> analyses
                         .map(analysis -> new FamilyRevision(
                                         analysis,
                                         members,
-                                        analysis.entry().analysis().asksForCorrection(origins))
+                                        analysis.entry().analysis().asksForCorrection())
                                 .revised())
                         .toList());
     }

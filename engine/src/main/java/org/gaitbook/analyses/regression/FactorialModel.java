@@ -1,6 +1,5 @@
 package org.gaitbook.analyses.regression;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,8 +9,8 @@ import org.gaitbook.analyses.PlannedTerms;
 import org.gaitbook.analyses.Question;
 import org.gaitbook.analyses.Term;
 import org.gaitbook.outcomes.OutcomeTable;
-import org.gaitbook.protocol.Origins;
 import org.gaitbook.protocol.Tense;
+import org.gaitbook.stats.Correction;
 
 /** A model of crossed factors and covariates, with type III tests: what linear and mixed models share. */
 public interface FactorialModel extends Analysis {
@@ -68,8 +67,8 @@ public interface FactorialModel extends Analysis {
     }
 
     @Override
-    default boolean asksForCorrection(Origins origins) {
+    default boolean asksForCorrection() {
         ModelPosthoc posthoc = keys().posthoc();
-        return posthoc != null && origins.faults(posthoc, new ArrayList<>()).stated("correction");
+        return posthoc != null && posthoc.correction() != Correction.HOLM;
     }
 }

@@ -138,8 +138,8 @@ class DecisionTest {
         welch_t, factor: g, correction: holm | families: {f: {analyses: [m]}} | 0
         welch_t, factor: g | families: {f: {analyses: [m], outcomes: [u]}} | 1
         anova, between: [g], posthoc: g | '' | 0
-        anova, between: [g], posthoc: {compare: g, correction: holm} | '' | 1
-        anova, between: [g], posthoc: {compare: g, correction: holm} | families: {f: {analyses: [m]}} | 0
+        anova, between: [g], posthoc: {compare: g, correction: tukey} | '' | 1
+        anova, between: [g], posthoc: {compare: g, correction: tukey} | families: {f: {analyses: [m]}} | 0
         """)
     void warnsOfACorrectionThatWasAskedForAndCorrectsNothing(String keys, String families, int warnings) {
         assertThat(groups("analyses: {m: {type: " + keys + "}}\n" + families)
