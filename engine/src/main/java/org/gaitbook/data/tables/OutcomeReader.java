@@ -112,10 +112,7 @@ public final class OutcomeReader {
     }
 
     private Cohort cohort(List<InputFile> inputs) {
-        Set<Slot> filled = values.values().stream()
-                .filter(value -> value.value().isPresent())
-                .map(value -> new Slot(value.trial().withoutRepeat(), 0, value.outcome()))
-                .collect(Collectors.toSet());
+        Set<Slot> filled = values.filled();
         Set<String> measured =
                 filled.stream().map(slot -> slot.trial().participant()).collect(Collectors.toSet());
         List<Participant> participants = new ArrayList<>();

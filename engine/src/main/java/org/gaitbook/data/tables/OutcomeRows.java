@@ -293,6 +293,9 @@ final class OutcomeRows {
                     Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value),
                     note,
                     source.file()));
+        } else if (request.repeats()) {
+            values.addBlank(new OutcomeFile.Value(
+                    trial, episode, outcome, OptionalDouble.empty(), "missing in the table", source.file()));
         }
     }
 

@@ -154,7 +154,7 @@ class TableLayoutsTest {
         refused(study("{}", "outcomes: a.csv", table), "line 2 too", "repeats: mean");
         assertThat(study("{}", "repeats: median, outcomes: a.csv", table).run().trials())
                 .extracting(values -> values.trial().repeat())
-                .containsExactly(1, 3, 4);
+                .containsExactly(1, 2, 3, 4);
         String keys = "repeats: median, outcomes: a.csv";
         Results results =
                 study("{}", keys, "participant,repeat,v\nA,5,1\nA,2,3\n").run();
@@ -163,6 +163,14 @@ class TableLayoutsTest {
                 .containsExactly(2, 5);
         assertThat(results.table().outcomes()).hasSize(1);
         refused(study("{}", keys, "participant,repeat,v\nA,2,1\nA,2,3\n"), "its own number");
+    }
+
+    @Test
+    void countsBlankAndCodedRepeatsAsPassedOver() {
+        String keys = "repeats: mean, outcomes: {file: a.csv, variables: {v: {missing: [999]}}}";
+        TestStudy.Exit exit = study("{}", keys, "participant,v\nA,1\nA,\nA,999\nA,2\nB,3\nC,\n")
+                .command("run");
+        assertThat(exit.out()).contains("1 to 4 repeats", "Of the 5 values to be combined, 2 were missing");
     }
 
     @Test
