@@ -130,8 +130,19 @@ public record AnalysisEntry(
                 ? all.stream()
                         .filter(outcome -> !Characteristics.includes(outcome))
                         .filter(outcome -> analysis.factors().stream().noneMatch(outcome.lacks()::contains))
+                        .filter(outcome -> idleSplits(outcome, all).isEmpty())
                         .toList()
                 : Outcome.select(all, outcomes);
+    }
+
+    /** The conditions under {@code by} at whose every level the outcome would give the same result again. */
+    public List<String> idleSplits(Outcome outcome, List<Outcome> all) {
+        return by.stream()
+                .filter(outcome.lacks()::contains)
+                .filter(name -> all.stream()
+                        .filter(other -> analysis.otherOutcomes().contains(other.name()))
+                        .noneMatch(other -> other.variesWith(name)))
+                .toList();
     }
 
     /** The conditions over which each participant's values are averaged first. */

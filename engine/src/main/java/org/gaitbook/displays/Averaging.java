@@ -11,9 +11,11 @@ import org.gaitbook.protocol.Design;
 record Averaging(OutcomeTable data, Map<String, List<String>> where, List<String> shown) {
 
     /** ", averaged over pace", or nothing. */
-    String clause() {
+    String clause(List<Outcome> outcomes) {
         Design design = data.design();
         List<String> averaged = design.conditions().keySet().stream()
+                .filter(name ->
+                        outcomes.stream().anyMatch(outcome -> !outcome.lacks().contains(name)))
                 .filter(name -> !shown.contains(name)
                         && where.getOrDefault(name, design.factor(name).levels().names())
                                         .size()

@@ -81,7 +81,7 @@ public final class MeansFigure {
                         ? ". Bars are the model’s values"
                         : ". Large markers are means with " + Digits.confidence(alpha)
                                 + " confidence intervals; small ones are participants")
-                + averaging.clause()
+                + averaging.clause(outcomes)
                 + (spec.where().isEmpty() ? "." : ", where " + Cell.words(spec.where()) + ".")
                 + averaging.gaps(outcomes);
         return new Figure(id, caption, outcomes.stream().map(this::panel).toList());

@@ -65,7 +65,7 @@ public record ProfileSpec(
                 caption.replaceFirst("\\.$", "") + ". Large markers are means with "
                         + Digits.confidence(material.alpha())
                         + " confidence intervals; small ones are participants"
-                        + averaging.clause()
+                        + averaging.clause(Outcome.select(material.table().outcomes(), outcomes))
                         + (where.isEmpty() ? "." : ", where " + Cell.words(where) + ".")
                         + averaging.gaps(Outcome.select(material.table().outcomes(), outcomes)),
                 panels);

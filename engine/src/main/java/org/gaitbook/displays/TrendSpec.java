@@ -87,7 +87,7 @@ public record TrendSpec(
         return new Figure(
                 id,
                 caption.replaceFirst("\\.$", "") + ". Markers are means over participants with standard errors"
-                        + averaging.clause()
+                        + averaging.clause(Outcome.select(material.table().outcomes(), outcomes))
                         + (where.isEmpty() ? "" : ", where " + Cell.words(where))
                         + (lines ? "; lines are the fitted GEE model." : ".")
                         + averaging.gaps(Outcome.select(material.table().outcomes(), outcomes)),

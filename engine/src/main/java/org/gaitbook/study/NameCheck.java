@@ -125,6 +125,14 @@ record NameCheck(Origins origins, List<Fault> faults) {
                                                         + "', since its formula fixes that, so '"
                                                         + factor
                                                         + "' cannot be tested on it. Remove it here, or test it with another analysis"));
+                for (String factor : entry.idleSplits(outcome, outcomes)) {
+                    String same = "'" + outcome.name() + "' is the same at every level of '" + factor + "'";
+                    origins.faults(entry, faults)
+                            .add(
+                                    "by",
+                                    same
+                                            + ", so 'by' would count one result several times. Give it an analysis of its own");
+                }
             }
         }
     }

@@ -76,6 +76,24 @@ class DerivedOutcomesTest {
         assertThat(results.methods().statistics().get(0)).doesNotContain("averaging");
     }
 
+    @Test
+    void anOutcomeThatLacksAConditionIsNeitherSplitByItNorSaidToBeAveragedOverIt() {
+        TestStudy study = study(PROTOCOL.replace("analyses:\n", """
+                analyses:
+                  split: {type: describe, by: [task]}
+                  r: {type: correlation, outcomes: [cost], with: speed, by: [task]}
+                """));
+        Results results = study.run();
+        assertThat(results.analyses().get(0).findings())
+                .extracting(finding -> finding.outcome().name())
+                .containsOnly("speed", "cv", "scaled", "log");
+        assertThat(results.analyses().get(1).findings()).hasSize(2);
+        study.command("run");
+        assertThat(study.read("out/report.html"))
+                .contains("Cost. Large markers")
+                .doesNotContain("averaged over task");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             c / 2             | k / 2                 | study.yaml:6: 'k' is not a name under 'let'
@@ -85,6 +103,7 @@ class DerivedOutcomesTest {
             {task: dual}      | {task: triple}        | 'triple' is not a level
             log: {            | cv: {                 | 'cv' is
             factor: task}     | factor: task, outcomes: cost} | cannot be tested
+            describe, outcomes | describe, by: [task], outcomes | would count one result several times
             """)
     void checkFindsFaults(String from, String to, String message) {
         TestStudy.Exit exit = study(PROTOCOL.replace(from, to)).command("check");
