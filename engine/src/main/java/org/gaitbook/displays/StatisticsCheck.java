@@ -30,8 +30,7 @@ public record StatisticsCheck(StatisticsSpec spec, PointerCheck pointers, Faults
     }
 
     public void run() {
-        List<Outcome> chosen =
-                spec.outcomes().isEmpty() ? pointers.outcomes() : Outcome.select(pointers.outcomes(), spec.outcomes());
+        List<Outcome> chosen = spec.chosen(pointers.outcomes(), pointers::entry);
         List<Optional<Offer>> offers = new ArrayList<>();
         for (String name : spec.analyses()) {
             AnalysisEntry entry = pointers.entry(name);

@@ -2,9 +2,12 @@ package org.gaitbook.displays;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.gaitbook.analyses.AnalysisEntry;
 import org.gaitbook.analyses.lookup.PointerCheck;
+import org.gaitbook.analyses.lookup.ResultLookup;
 import org.gaitbook.document.Table;
+import org.gaitbook.outcomes.Outcome;
 import org.gaitbook.protocol.Checked;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
@@ -66,6 +69,13 @@ public record StatisticsSpec(
     @Override
     public List<String> plannedNotes(Table dry, Map<String, AnalysisEntry> entries) {
         return notes;
+    }
+
+    /** What may have a row: the study's outcomes, and the characteristics that the table's analyses count. */
+    List<Outcome> chosen(List<Outcome> measured, Function<String, AnalysisEntry> entries) {
+        List<Outcome> all = ResultLookup.withSubjects(
+                measured, analyses.stream().map(entries).toList());
+        return outcomes.isEmpty() ? all : Outcome.select(all, outcomes);
     }
 
     /** Whether a term of the table is this name in the results, or a leading part of it. A power is named in full. */

@@ -50,8 +50,8 @@ record StatisticsTable(StatisticsSpec spec, FigureSpec.Material material) {
     }
 
     private List<Line> lines() {
-        List<Outcome> all = material.table().outcomes();
-        List<Outcome> outcomes = spec.outcomes().isEmpty() ? all : Outcome.select(all, spec.outcomes());
+        List<Outcome> outcomes = spec.chosen(
+                material.table().outcomes(), name -> material.analysis(name).entry());
         return outcomes.stream()
                 .flatMap(outcome -> spec.analyses().stream()
                         .map(material::analysis)

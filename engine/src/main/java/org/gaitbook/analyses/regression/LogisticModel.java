@@ -1,6 +1,7 @@
 package org.gaitbook.analyses.regression;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gaitbook.analyses.Analysis;
 import org.gaitbook.analyses.AnalysisData;
@@ -71,8 +72,12 @@ public record LogisticModel(
     }
 
     @Override
+    public void checkLevels(Function<String, List<String>> levels, Faults faults) {
+        TwoLevels.check(predicts, "predicts", levels.apply(predicts), faults);
+    }
+
+    @Override
     public void check(Design design, Faults faults) {
-        TwoLevels.check(predicts, "predicts", design, faults);
         faults.addIf(
                 otherOutcomes().contains(predicts),
                 "covariates",

@@ -2,6 +2,7 @@ package org.gaitbook.analyses.regression;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.gaitbook.analyses.Analysis;
 import org.gaitbook.analyses.AnalysisData;
 import org.gaitbook.analyses.FindingBuilder;
@@ -19,7 +20,6 @@ import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Citation;
-import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
@@ -91,8 +91,8 @@ public record Roc(
     }
 
     @Override
-    public void check(Design design, Faults faults) {
-        TwoLevels.check(factor, "factor", design, faults);
+    public void checkLevels(Function<String, List<String>> levels, Faults faults) {
+        TwoLevels.check(factor, "factor", levels.apply(factor), faults);
     }
 
     @Override

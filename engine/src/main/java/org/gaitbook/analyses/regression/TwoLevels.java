@@ -4,7 +4,6 @@ import java.util.List;
 import org.gaitbook.analyses.AnalysisData;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.protocol.Cell;
-import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
 
 /** The two levels of a group that an analysis tells apart. */
@@ -12,9 +11,8 @@ final class TwoLevels {
 
     private TwoLevels() {}
 
-    static void check(String group, String key, Design design, Faults faults) {
-        int levels = design.factor(group).levels().names().size();
-        faults.addIf(levels > 2 && !faults.stated("where"), key, tooMany(group, levels));
+    static void check(String group, String key, List<String> levels, Faults faults) {
+        faults.addIf(levels.size() > 2, key, tooMany(group, levels.size()));
     }
 
     /** The earlier level, then the later. */

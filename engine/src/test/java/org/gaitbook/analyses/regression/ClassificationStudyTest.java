@@ -45,6 +45,18 @@ class ClassificationStudyTest {
     }
 
     @Test
+    void aStatisticsTableShowsATestOfCounts() throws IOException {
+        Results results = with("report: {tables: {counts: {type: statistics, caption: Aids, analyses: [aid], "
+                        + "terms: {site: Site}, statistics: [df, p]}}}")
+                .run();
+        String fisher = Digits.p(TestStudy.statistic(results, "aid", "participant/aid", "", "site", "p_fisher"));
+        Table table = results.displays().tables().get(0);
+        assertThat(table.rows())
+                .map(row -> row.stream().map(Table.Entry::text).toList())
+                .containsExactly(List.of("Aid", "4", fisher));
+    }
+
+    @Test
     void aHypothesisMayNameACategory() throws IOException {
         TestStudy study = with("""
                 hypotheses:
@@ -65,6 +77,8 @@ class ClassificationStudyTest {
             quoteCharacter = '"',
             value = {
                 "\"  x: {type: roc, factor: site}\" | Choose two in 'where'",
+                "\"  x: {type: roc, factor: site, where: {history: none}}\" | Choose two in 'where'",
+                "\"  x: {type: logistic_model, predicts: site, where: {history: none}}\" | Choose two in 'where'",
                 "\"  x: {type: chi_square, of: participant/age, factor: site}\" | not a characteristic with levels",
                 "\"  x: {type: welch_t, factor: history, outcomes: [participant/sex]}\" | is not an outcome",
                 "\"  x: {type: logistic_model, predicts: history, covariates: [history]}\" | what the model predicts",

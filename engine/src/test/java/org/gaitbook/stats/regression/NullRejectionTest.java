@@ -45,6 +45,30 @@ class NullRejectionTest {
     }
 
     @Test
+    void groupsWithTheSameSlopeInEstimatingEquations() {
+        int runs = 600;
+        int rejected = 0;
+        for (int run = 0; run < runs; run++) {
+            List<Cluster> people = new ArrayList<>();
+            for (int person = 0; person < 100; person++) {
+                int group = person < 40 ? 0 : 1;
+                double level = group + random.nextGaussian();
+                double slope = 0.5 + 0.4 * random.nextGaussian();
+                people.add(new Cluster(IntStream.range(0, person % 5 == 0 ? 2 : 3)
+                        .mapToObj(time -> new Cluster.Row(
+                                time,
+                                new double[] {1, group, time, group * time},
+                                level + slope * time + random.nextGaussian()))
+                        .toList()));
+            }
+            EstimatingEquations fit =
+                    EstimatingEquations.fit(people, EstimatingEquations.WorkingCorrelation.EXCHANGEABLE);
+            rejected += fit.test(3, 1).p() < 0.05 ? 1 : 0;
+        }
+        assertAboutFivePercent(rejected, runs);
+    }
+
+    @Test
     void slopesThatVaryAboutZero() {
         int runs = 400;
         int rejected = 0;
