@@ -15,10 +15,20 @@ import org.gaitbook.protocol.Cell;
  *
  * @param name as in the result files: {@code age:session} or {@code retest - test}
  * @param words for a reader
+ * @param conditional whether it holds only at certain values of other terms, which its words then name
  */
-public record Term(String name, String words) {
+public record Term(String name, String words, boolean conditional) {
 
     public static final Term NONE = new Term("", "");
+
+    public Term(String name, String words) {
+        this(name, words, false);
+    }
+
+    /** The same term, with words that say where it holds, such as " at week 0". */
+    public Term qualified(String where) {
+        return new Term(name, words + where, conditional || !where.isEmpty());
+    }
 
     /** A factor, or the interaction of several. */
     public static Term effect(List<String> factors) {

@@ -188,6 +188,18 @@ record StatisticsTable(StatisticsSpec spec, FigureSpec.Material material) {
         spec.terms().keySet().stream()
                 .filter(term -> lines.stream().allMatch(line -> rows(line, term).isEmpty()))
                 .forEach(term -> notes.add("No result has exactly one term named '" + term + "'."));
+        spec.terms()
+                .forEach((term, heading) -> lines.stream()
+                        .flatMap(line -> rows(line, term).stream()
+                                .filter(row -> row.term().conditional())
+                                .map(row -> (spec.analyses().size() > 1
+                                                ? "In "
+                                                        + Words.spaced(
+                                                                line.analysis().name()) + ", "
+                                                : "")
+                                        + "“" + heading + "” is " + row.term().words() + "."))
+                        .distinct()
+                        .forEach(notes::add));
         List<String> explained = abbreviations.entrySet().stream()
                 .filter(word -> lines.stream()
                         .anyMatch(line -> line.finding().outcome().channel().equals(word.getKey())))

@@ -157,7 +157,7 @@ record FamilyRevision(AnalysisResult analysis, Map<TestId, Member> members, bool
             return false;
         }
         Term denied = other.row().term();
-        boolean effect = denied.equals(Term.effect(pairwise.factors()));
+        boolean effect = denied.name().equals(Term.effect(pairwise.factors()).name());
         return finding.rows().stream()
                 .filter(row -> effect || row.term().equals(denied))
                 .flatMap(row -> analysis.decision(finding, row).stream())

@@ -77,7 +77,19 @@ public record ResultLookup(OutcomeTable table, List<AnalysisResult> analyses, do
         if (notes.isEmpty() && rows.isEmpty() && isPredictor(pointer)) {
             return dropped(pointer);
         }
-        return Answer.none(name, notes.isEmpty() ? Words.capital(unknown(pointer)) + "." : notes, notes.isEmpty());
+        String lacking = Words.capital(unknown(pointer)) + ".";
+        if (notes.isEmpty()) {
+            return Answer.none(name, lacking, true);
+        }
+        return Answer.none(name, mayBeMisnamed(rows, name) ? notes + " " + lacking : notes, false);
+    }
+
+    /** Whether computed rows have no column for the statistic, so that their notes may be about something else. */
+    private static boolean mayBeMisnamed(List<Finding.Row> rows, String statistic) {
+        return rows.stream().anyMatch(row -> !row.values().isEmpty())
+                && rows.stream()
+                        .flatMap(row -> row.layout().shown().stream())
+                        .noneMatch(shown -> shown.name().equals(statistic));
     }
 
     private Answer dropped(ResultPointer pointer) {

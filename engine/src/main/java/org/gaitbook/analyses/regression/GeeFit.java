@@ -93,7 +93,8 @@ record GeeFit(RegressionData data, List<GeeTerm> model, EstimatingEquations equa
     }
 
     private void report(GeeTerm predictor, Wald wald, AnalysisData sample, FindingBuilder builder) {
-        Term term = predictor.term(sample.table());
+        String where = where(predictor, sample);
+        Term term = predictor.term(sample.table()).qualified(where);
         String size = predictor.width(data) == 1 ? size(predictor, sample) : "";
         List<FindingBuilder.Entry> rows = new ArrayList<>();
         if (predictor.categories(data).isEmpty()) {
@@ -102,7 +103,7 @@ record GeeFit(RegressionData data, List<GeeTerm> model, EstimatingEquations equa
             rows.add(put(builder.row(TABLE, term).put(Statistic.N, data.participants()), wald));
             List<Term> contrasts = predictor.contrasts(data, sample.table());
             for (int i = 0; i < contrasts.size(); i++) {
-                rows.add(coefficient(contrasts.get(i), column(predictor) + i, sample, builder)
+                rows.add(coefficient(contrasts.get(i).qualified(where), column(predictor) + i, sample, builder)
                         .follows(List.of(term)));
             }
             size = size.isEmpty()
@@ -113,13 +114,12 @@ record GeeFit(RegressionData data, List<GeeTerm> model, EstimatingEquations equa
                                     .collect(Collectors.joining(" by "))
                             + ": " + size;
         }
-        String where = where(predictor, sample);
         if (!where.isEmpty()) {
             rows.forEach(row -> row.note("Because of an interaction, this holds only" + where + "."));
         }
         boolean significant = wald.p() < sample.alpha();
-        builder.say("The effect of " + term.words() + where + " was " + (significant ? "" : "not ") + "significant, "
-                + size + text(wald) + ".");
+        builder.say("The effect of " + term.words() + " was " + (significant ? "" : "not ") + "significant, " + size
+                + text(wald) + ".");
         if (significant) {
             headline(predictor, term, Digits.pEquals(wald.p()), sample, builder);
         }
@@ -144,7 +144,7 @@ record GeeFit(RegressionData data, List<GeeTerm> model, EstimatingEquations equa
     private void headline(GeeTerm predictor, Term term, String p, AnalysisData sample, FindingBuilder builder) {
         double b = equations.coefficient(column(predictor)).value();
         String size = "b = " + B.text(b, 0);
-        String words = term.words() + where(predictor, sample);
+        String words = term.words();
         List<Variable.Categorical> categories = predictor.categories(data);
         if (categories.isEmpty()) {
             builder.headline(term, (b > 0 ? "positive" : "negative") + " coefficient of " + words, size, p);

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Words;
 import org.gaitbook.outcomes.Outcome;
+import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Citation;
 import org.gaitbook.protocol.Design;
 import org.gaitbook.protocol.Faults;
@@ -40,6 +41,20 @@ public record ModelKeys(
 
     List<String> numbers() {
         return fixed.stream().filter(numeric::contains).toList();
+    }
+
+    /** An effect of fixed factors. Its words say where it is tested, for tables that show it by itself. */
+    Term term(List<String> effect) {
+        return Term.effect(effect).qualified(whereTested(effect));
+    }
+
+    /** " at week 0", for the numeric factors that are not in the effect. Otherwise empty. */
+    String whereTested(List<String> effect) {
+        List<String> atZero = numbers().stream()
+                .filter(factor -> !effect.contains(factor))
+                .map(factor -> Cell.words(factor, "0"))
+                .toList();
+        return atZero.isEmpty() ? "" : " at " + Words.and(atZero);
     }
 
     List<Predictor> predictors() {

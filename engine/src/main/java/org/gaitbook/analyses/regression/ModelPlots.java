@@ -153,7 +153,7 @@ record ModelPlots(ModelMatrix matrix, LinearFit fit, FindingBuilder builder) {
         double sd = Math.sqrt(Arrays.stream(residuals).map(each -> each * each).sum() / (n - 1));
         double[] ends = {quantiles[0], quantiles[n - 1]};
         builder.plot(
-                words + " against normal quantiles. Normal residuals lie near the line",
+                words + " against normal quantiles. If they are normal, they lie near the line",
                 new Plot(
                         "",
                         Plot.Axis.of("Normal quantile"),

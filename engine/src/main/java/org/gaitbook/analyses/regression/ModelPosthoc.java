@@ -113,7 +113,7 @@ public record ModelPosthoc(
                 .toList();
         return Term.effects(factors).stream()
                 .filter(effect -> !earlier.only(effect).equals(later.only(effect)))
-                .map(Term::effect)
+                .map(keys::term)
                 .toList();
     }
 

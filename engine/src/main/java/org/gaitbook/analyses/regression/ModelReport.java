@@ -48,25 +48,18 @@ record ModelReport(ModelMatrix matrix, LinearFit fit, Layout tests, FindingBuild
     }
 
     private void effect(List<String> effect) {
-        Term term = Term.effect(effect);
+        Term term = keys().term(effect);
+        String words = Term.effect(effect).words();
         double[][] hypothesis = matrix.hypothesis(effect);
         boolean number = keys().numeric().containsAll(effect);
-        List<String> atZero = keys().numbers().stream()
-                .filter(factor -> !effect.contains(factor))
-                .toList();
-        String where = atZero.isEmpty()
-                ? ""
-                : " at "
-                        + Words.and(atZero.stream()
-                                .map(factor -> Cell.words(factor, "0"))
-                                .toList());
-        String subject = effect.size() > 1 ? term.words() + " interaction" : "effect of " + term.words();
+        String where = keys().whereTested(effect);
+        String subject = effect.size() > 1 ? words + " interaction" : "effect of " + words;
         FTest test = test(term, subject + where, hypothesis, number);
         if (test.p() >= sample().alpha()) {
             return;
         }
         if (number && effect.size() == 1) {
-            headlineOfSlope(term, hypothesis[0], where, test);
+            headlineOfSlope(term, hypothesis[0], test);
         } else {
             Map<Cell, Double> means = new LinkedHashMap<>();
             matrix.cells().forEach(cell -> means.put(cell, fit.estimate(matrix.meanAtZero(cell))));
@@ -86,7 +79,7 @@ record ModelReport(ModelMatrix matrix, LinearFit fit, Layout tests, FindingBuild
                 && matrix.covariates().stream()
                         .noneMatch(other -> other.variable().equals(covariate.variable()) && other.power() > 1);
         if (straight) {
-            headlineOfSlope(term, hypothesis[0], "", test);
+            headlineOfSlope(term, hypothesis[0], test);
         } else {
             builder.headline(
                     term,
@@ -96,11 +89,11 @@ record ModelReport(ModelMatrix matrix, LinearFit fit, Layout tests, FindingBuild
         }
     }
 
-    private void headlineOfSlope(Term term, double[] weights, String where, FTest test) {
+    private void headlineOfSlope(Term term, double[] weights, FTest test) {
         double slope = fit.estimate(weights);
         builder.headline(
                 term,
-                (slope > 0 ? "rose" : "fell") + " with " + term.words() + where + adjusted(term),
+                (slope > 0 ? "rose" : "fell") + " with " + term.words() + adjusted(term),
                 "b = " + Digits.significant(slope, 3),
                 Digits.pEquals(test.p()));
     }

@@ -57,6 +57,32 @@ class ClassificationStudyTest {
     }
 
     @Test
+    void anUnrelatedNoteDoesNotHideThatARuleNamesNoStatistic() throws IOException {
+        TestStudy study = with("""
+                hypotheses:
+                  h: {statement: s, rules: [{analysis: ranked, outcomes: [cv], term: speed, direction: negative}]}
+                """);
+        assertThat(study.command("run").status()).isZero();
+        assertThat(study.read("out/hypotheses.csv")).contains("not_testable", "gives no statistic 'estimate'", "rho");
+    }
+
+    @Test
+    void aTermBesideAnInteractionSaysWhereItHolds() throws IOException {
+        TestStudy study = with("""
+                  slopes: {type: gee, outcomes: [cv], predictors: [history, speed], interactions: ["history:speed"]}
+                families:
+                  all: {analyses: [slopes], correction: holm}
+                report:
+                  tables: {b: {type: statistics, caption: Slopes, analyses: [slopes], terms: {speed: Slope}}}
+                  grant:
+                    results: [{analysis: slopes, outcome: cv, term: speed, statistic: estimate}]
+                """);
+        assertThat(study.command("run", "--report", "grant").status()).isZero();
+        assertThat(study.read("out/grant.html")).containsIgnoringCase("speed where history is none");
+        assertThat(study.read("out/report.html")).contains("“Slope” is speed where history is none.");
+    }
+
+    @Test
     void aHypothesisMayNameACategory() throws IOException {
         TestStudy study = with("""
                 hypotheses:
