@@ -14,28 +14,33 @@ import org.gaitbook.protocol.Tense;
  * How many repeats a study analysed.
  *
  * @param fewest of one participant in one condition, among those with any; likewise {@code most}
- * @param values the number of repeats times outcomes, counting an outcome where any repeat of that condition has it
+ * @param values the outcomes measured in each repeat, counting one where any repeat of that condition has a value
  * @param undefined how many of those values were missing or undefined, and so were passed over
  */
 public record RepeatCounts(int total, int fewest, int most, int values, int undefined) implements Method {
 
     /** Empty if the trials are not numbered as repeats. */
     public static Optional<RepeatCounts> of(List<TrialValues> trials) {
-        Collection<List<Set<String>>> cells = trials.stream()
+        Collection<List<TrialValues>> cells = trials.stream()
                 .filter(each -> each.trial().isRepeat())
-                .collect(Collectors.groupingBy(
-                        each -> each.trial().withoutRepeat(),
-                        Collectors.mapping(RepeatCounts::defined, Collectors.toList())))
+                .collect(Collectors.groupingBy(each -> each.trial().withoutRepeat()))
                 .values();
         if (cells.isEmpty()) {
             return Optional.empty();
         }
         int values = 0;
         int defined = 0;
-        for (List<Set<String>> repeats : cells) {
-            values += repeats.size()
-                    * (int) repeats.stream().flatMap(Set::stream).distinct().count();
-            defined += repeats.stream().mapToInt(Set::size).sum();
+        for (List<TrialValues> repeats : cells) {
+            Set<String> combined =
+                    repeats.stream().flatMap(each -> defined(each).stream()).collect(Collectors.toSet());
+            for (TrialValues repeat : repeats) {
+                values += (int) repeat.measurements().stream()
+                        .map(Measurement::outcome)
+                        .distinct()
+                        .filter(combined::contains)
+                        .count();
+                defined += defined(repeat).size();
+            }
         }
         IntSummaryStatistics sizes = cells.stream().mapToInt(List::size).summaryStatistics();
         return Optional.of(

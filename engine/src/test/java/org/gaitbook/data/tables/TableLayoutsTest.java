@@ -174,6 +174,15 @@ class TableLayoutsTest {
     }
 
     @Test
+    void anOutcomeWithFewerRepeatsThanAnotherLacksNone() {
+        String[] tables = {"participant,v\nA,1\nA,\nA,2\n", "participant,sway\nA,3\n"};
+        assertThat(study("{}", "repeats: mean, outcomes: [a.csv, b.csv]", tables)
+                        .command("run")
+                        .out())
+                .contains("Of the 4 values to be combined, 1 was missing");
+    }
+
+    @Test
     void splitsAColumnOfTwoFactors() {
         String keys = "outcomes: {file: a.csv, split: {walk: '{pace}_{height}'}}";
         Results results = study(TWO, keys, "participant,walk,v\nA,V_F_L,1\nA,slow_high,2\nA,S_X,3\n")
