@@ -111,6 +111,11 @@ public interface Analysis extends Method {
         return Optional.empty();
     }
 
+    /** The test that gives {@link #reportedP}, where that is not the test of the row's own statistic. */
+    default Optional<String> reportedTest() {
+        return Optional.empty();
+    }
+
     /** The statistic whose sign is the direction of its tests, where that need not be the estimate's. */
     default Optional<Statistic> direction() {
         return Optional.empty();

@@ -223,9 +223,15 @@ record StatisticsTable(StatisticsSpec spec, FigureSpec.Material material) {
                             .filter(line -> line.analysis().name().equals(name))
                             .map(Line::finding)
                             .toList());
-            if (!signs.tests().isEmpty()) {
-                notes.add((spec.analyses().size() > 1 ? Words.heading(name) + "." + signs.tests() : signs.tests())
-                        .strip());
+            String tests = material.analysis(name)
+                            .entry()
+                            .analysis()
+                            .reportedTest()
+                            .map(test -> " The p value is that of " + test + ".")
+                            .orElse("")
+                    + signs.tests();
+            if (!tests.isEmpty()) {
+                notes.add((spec.analyses().size() > 1 ? Words.heading(name) + "." + tests : tests).strip());
             }
             notes.addAll(signs.cautions());
         }

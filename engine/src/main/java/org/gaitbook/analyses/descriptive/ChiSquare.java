@@ -106,6 +106,11 @@ public record ChiSquare(
     }
 
     @Override
+    public Optional<String> reportedTest() {
+        return exact() ? Optional.of(label()) : Optional.empty();
+    }
+
+    @Override
     public List<Layout> layouts() {
         return List.of(
                 new Layout(

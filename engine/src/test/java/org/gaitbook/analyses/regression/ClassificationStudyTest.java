@@ -54,6 +54,7 @@ class ClassificationStudyTest {
         assertThat(table.rows())
                 .map(row -> row.stream().map(Table.Entry::text).toList())
                 .containsExactly(List.of("Aid", "4", fisher));
+        assertThat(table.notes()).contains("The p value is that of Fisher's exact test.");
     }
 
     @Test

@@ -81,6 +81,12 @@ class FactorialModelTest {
                 .singleElement()
                 .asString()
                 .contains("where week is 0, which lies outside");
+        assertThat(finding(results, "dosed").rows())
+                .filteredOn(row -> !row.follows().isEmpty())
+                .isNotEmpty()
+                .allSatisfy(pair -> assertThat(pair.follows())
+                        .contains(finding(results, "dosed").rows().get(0).term()));
+        assertThat(finding(results, "dosed").rows().get(0).term().words()).isEqualTo("arm at dose 0");
         assertThat(finding(results, "dosed").cautions()).isEmpty();
         assertThat(finding(results, "dosed").statement().orElseThrow().text()).contains("effect of arm at dose 0");
     }
