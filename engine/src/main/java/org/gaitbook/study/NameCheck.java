@@ -17,6 +17,7 @@ import org.gaitbook.analyses.lookup.ResultLookup;
 import org.gaitbook.analyses.regression.Predictor;
 import org.gaitbook.data.cohort.ParticipantSource;
 import org.gaitbook.displays.GrantSection;
+import org.gaitbook.displays.StatisticsSpec;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.outcomes.Characteristics;
 import org.gaitbook.outcomes.Outcome;
@@ -80,7 +81,8 @@ record NameCheck(Origins origins, List<Fault> faults) {
                         protocol.families().values().stream(),
                         Stream.ofNullable(protocol.published()),
                         Stream.ofNullable(protocol.sensitivity()),
-                        Stream.of(protocol.report().grant()))
+                        Stream.of(protocol.report().grant()),
+                        protocol.report().displays().stream().filter(StatisticsSpec.class::isInstance))
                 .flatMap(parts -> parts.flatMap(part -> origins.mentions(part).stream()))
                 .map(Origins.Mention::node)
                 .collect(Collectors.toSet());

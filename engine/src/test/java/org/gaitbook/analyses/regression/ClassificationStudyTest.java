@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** How the analyses of groups and categories work with the rest of a protocol. StatisticsCasesTest has their numbers. */
 class ClassificationStudyTest {
@@ -44,10 +45,11 @@ class ClassificationStudyTest {
                         List.of("Aid", "Fisher's exact test (site)", fisher));
     }
 
-    @Test
-    void aStatisticsTableShowsATestOfCounts() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"[]", "[participant/aid]"})
+    void aStatisticsTableShowsATestOfCounts(String outcomes) throws IOException {
         Results results = with("report: {tables: {counts: {type: statistics, caption: Aids, analyses: [aid], "
-                        + "terms: {site: Site}, statistics: [df, p]}}}")
+                        + "outcomes: " + outcomes + ", terms: {site: Site}, statistics: [df, p]}}}")
                 .run();
         String fisher = Digits.p(TestStudy.statistic(results, "aid", "participant/aid", "", "site", "p_fisher"));
         Table table = results.displays().tables().get(0);
