@@ -114,6 +114,24 @@ public record AnalysisData(
         }
     }
 
+    /** Cautions where a predictor is this outcome's own baseline, and the baseline is among the values analysed too. */
+    void cautionOwnBaseline(Outcome predictor, FindingBuilder builder) {
+        List<String> fixed =
+                design().names().stream().filter(predictor.lacks()::contains).toList();
+        if (fixed.isEmpty() || predictor.equals(outcome)) {
+            return;
+        }
+        for (Cell cell : cells(fixed)) {
+            Map<String, List<String>> there = OutcomeTable.narrowed(chosen(), cell);
+            List<Observation> own = table.means(outcome, there, design().names());
+            if (own.size() > 2 && own.equals(table.means(predictor, there, design().names()))) {
+                builder.caution("The values at '" + cell.words() + "' are both analysed and used as the predictor '"
+                        + predictor.name() + "', which they fit perfectly, so the results are distorted. List the other"
+                        + " levels in 'where'.");
+            }
+        }
+    }
+
     /** Decimals that suit this outcome's spread, so that all its numbers are printed alike. */
     public int decimals() {
         return Decimals.of(table, outcome);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.gaitbook.document.Words;
 import org.gaitbook.faults.Undefined;
 import org.gaitbook.outcomes.Characteristics;
 import org.gaitbook.outcomes.Outcome;
@@ -159,6 +160,14 @@ public record AnalysisEntry(
                 .toList();
     }
 
+    /** The {@link #averaged} conditions for a sentence, with a proviso if some of its outcomes lack one. */
+    public String averagedWords(Design design, List<Outcome> all) {
+        List<String> averaged = averaged(design, all);
+        boolean lacked =
+                selected(all).stream().anyMatch(outcome -> averaged.stream().anyMatch(outcome.lacks()::contains));
+        return Words.spaced(Words.and(averaged)) + (lacked ? ", for the outcomes that have such levels" : "");
+    }
+
     public AnalysisResult run(String name, OutcomeTable table, double studyAlpha, int seed) {
         double level = alpha != null ? alpha : studyAlpha;
         List<Finding> findings = new ArrayList<>();
@@ -172,6 +181,10 @@ public record AnalysisEntry(
                     builder.notComputed(analysis.layouts().get(0), Term.NONE, e.reason());
                 }
                 sample.reportAveraging(analysis.factors(), builder);
+                table.outcomes().stream()
+                        .filter(other ->
+                                other.derived() && analysis.otherOutcomes().contains(other.name()))
+                        .forEach(other -> sample.cautionOwnBaseline(other, builder));
                 findings.add(builder.finding());
             }
         }

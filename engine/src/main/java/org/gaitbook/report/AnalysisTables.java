@@ -144,8 +144,8 @@ record AnalysisTables(AnalysisResult analysis, OutcomeTable data, Layout layout)
                         + (entry.where().isEmpty() ? "" : " Only data where " + Cell.words(entry.where()) + ".")
                         + (averaged.isEmpty()
                                 ? ""
-                                : " Each participant's values were averaged over " + Words.spaced(Words.and(averaged))
-                                        + "."))
+                                : " Each participant's values were averaged over "
+                                        + entry.averagedWords(data.design(), data.outcomes()) + "."))
                 .strip();
     }
 }

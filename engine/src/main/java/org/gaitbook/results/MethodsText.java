@@ -151,7 +151,7 @@ public record MethodsText(
         }
         List<String> averaged = entry.averaged(design, outcomes);
         if (!averaged.isEmpty()) {
-            parts.add("after averaging each participant's values over " + Words.spaced(Words.and(averaged))
+            parts.add("after averaging each participant's values over " + entry.averagedWords(design, outcomes)
                     + (entry.partlyAveraged() == PartlyAveraged.KEEP
                             ? (tense == Tense.PAST
                                     ? " (over the levels that they had, if any was missing)"

@@ -135,6 +135,26 @@ class DerivedOutcomesTest {
                 .containsExactly(true, false);
     }
 
+    @ParameterizedTest
+    @CsvSource({"'[pre, post]', true", "post, false"})
+    void aBaselineThatIsAlsoAnalysedGetsACaution(String visits, boolean cautioned) {
+        Results results = new TestStudy(folder)
+                .protocol("""
+                        design: {conditions: {visit: [pre, post]}}
+                        data: {outcomes: {file: o.csv, variables: {speed: "speed_{visit}"}}}
+                        derived: {before: {formula: v, let: {v: {outcome: speed, where: {visit: pre}}}}}
+                        analyses:
+                          fit: {type: linear_model, outcomes: [speed], covariates: [before], where: {visit: %s}}
+                          all: {type: describe}
+                        """.formatted(visits))
+                .file("o.csv", "participant,speed_pre,speed_post\nA,1,2\nB,2,2\nC,3,5\nD,4,4\n")
+                .run();
+        assertThat(results.warnings().stream().anyMatch(each -> each.contains("'pre' are both analysed")))
+                .isEqualTo(cautioned);
+        assertThat(results.methods().statistics().get(1))
+                .contains("over visit, for the outcomes that have such levels");
+    }
+
     @Test
     void thePlanPrintsTheFormulaWithoutData() {
         TestStudy study = study(PROTOCOL.replace(", variables: {speed: {unit: m/s}, cv: {}}", ""));
