@@ -29,6 +29,11 @@ public interface Display {
     /** Reports terms and statistics that its analyses do not give. The protocol has no other fault. */
     default void checkResults(PointerCheck pointers, Faults faults) {}
 
+    /** Whether it shows what analyses found, and not the outcomes' own values. */
+    default boolean showsFindings() {
+        return false;
+    }
+
     /** Whether it shows single episodes. */
     default boolean needsEpisodes() {
         return false;

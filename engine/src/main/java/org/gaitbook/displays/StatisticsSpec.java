@@ -62,6 +62,11 @@ public record StatisticsSpec(
     }
 
     @Override
+    public boolean showsFindings() {
+        return true;
+    }
+
+    @Override
     public void checkResults(PointerCheck pointers, Faults faults) {
         new StatisticsCheck(this, pointers, faults).run();
     }

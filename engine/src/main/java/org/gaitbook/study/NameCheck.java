@@ -16,8 +16,8 @@ import org.gaitbook.analyses.lookup.PointerCheck;
 import org.gaitbook.analyses.lookup.ResultLookup;
 import org.gaitbook.analyses.regression.Predictor;
 import org.gaitbook.data.cohort.ParticipantSource;
+import org.gaitbook.displays.Display;
 import org.gaitbook.displays.GrantSection;
-import org.gaitbook.displays.StatisticsSpec;
 import org.gaitbook.faults.Fault;
 import org.gaitbook.outcomes.Characteristics;
 import org.gaitbook.outcomes.Outcome;
@@ -82,7 +82,7 @@ record NameCheck(Origins origins, List<Fault> faults) {
                         Stream.ofNullable(protocol.published()),
                         Stream.ofNullable(protocol.sensitivity()),
                         Stream.of(protocol.report().grant()),
-                        protocol.report().displays().stream().filter(StatisticsSpec.class::isInstance))
+                        protocol.report().displays().stream().filter(Display::showsFindings))
                 .flatMap(parts -> parts.flatMap(part -> origins.mentions(part).stream()))
                 .map(Origins.Mention::node)
                 .collect(Collectors.toSet());
