@@ -29,18 +29,15 @@ final class DropoutSearch {
     private final double[] seconds;
     private final String unit;
     private final double[] sorted;
-    private final List<Span> runs = new ArrayList<>();
+    private final List<Span> runs;
 
     /** The sizes of the changes from one sample to the next, without the zeros, in ascending order. */
     private final double[] changes;
 
-    private DropoutSearch(double[] stored, Clock clock, String unit) {
-        int[] known = IntStream.range(0, clock.rows().length)
-                .filter(i -> !Double.isNaN(stored[clock.rows()[i]]))
-                .toArray();
+    private DropoutSearch(double[] x, List<Span> runs, int[] known, Clock clock, String unit) {
+        this.x = x;
+        this.runs = runs;
         this.unit = unit;
-        // Adding zero turns -0 into 0.
-        x = Arrays.stream(known).mapToDouble(i -> stored[clock.rows()[i]] + 0.0).toArray();
         seconds = Arrays.stream(known)
                 .mapToDouble(i -> clock.positions()[i] / clock.rateHz())
                 .toArray();
@@ -54,13 +51,21 @@ final class DropoutSearch {
 
     /** Of a column with NaN for its blanks and declared codes. */
     static List<Dropout> in(String channel, String unit, double[] stored, Clock clock) {
-        return new DropoutSearch(stored, clock, unit).find(channel);
+        int[] known = IntStream.range(0, clock.rows().length)
+                .filter(i -> !Double.isNaN(stored[clock.rows()[i]]))
+                .toArray();
+        // Adding zero turns -0 into 0.
+        double[] x = Arrays.stream(known)
+                .mapToDouble(i -> stored[clock.rows()[i]] + 0.0)
+                .toArray();
+        List<Span> runs = suspectRuns(x);
+        // Judging a run takes two sorts of the whole column, which one with no run is spared.
+        return runs.isEmpty() ? List.of() : new DropoutSearch(x, runs, known, clock, unit).find(channel);
     }
 
-    private List<Dropout> find(String channel) {
-        if (IntStream.range(1, x.length).filter(i -> sorted[i] != sorted[i - 1]).count() + 1 < FEWEST_LEVELS) {
-            return List.of();
-        }
+    /** The runs of one value that is held, zero, or a usual code. */
+    private static List<Span> suspectRuns(double[] x) {
+        List<Span> runs = new ArrayList<>();
         int start = 0;
         for (int i = 1; i <= x.length; i++) {
             if (i == x.length || x[i] != x[start]) {
@@ -69,6 +74,13 @@ final class DropoutSearch {
                 }
                 start = i;
             }
+        }
+        return runs;
+    }
+
+    private List<Dropout> find(String channel) {
+        if (IntStream.range(1, x.length).filter(i -> sorted[i] != sorted[i - 1]).count() + 1 < FEWEST_LEVELS) {
+            return List.of();
         }
         boolean rests =
                 runs.stream().filter(this::isLong).mapToInt(Span::length).sum() > RESTING_SHARE * x.length;

@@ -23,12 +23,15 @@ final class StoredColumns {
         MissingCodes codes = source.codes();
         for (String reference : source.column()) {
             double[] values = stored.apply(reference);
-            coded += Arrays.stream(values).filter(codes::matches).count();
+            long found = Arrays.stream(values).filter(codes::matches).count();
+            coded += found;
             columns.put(
                     reference,
-                    Arrays.stream(values)
-                            .map(value -> codes.matches(value) ? Double.NaN : value)
-                            .toArray());
+                    found == 0
+                            ? values
+                            : Arrays.stream(values)
+                                    .map(value -> codes.matches(value) ? Double.NaN : value)
+                                    .toArray());
         }
     }
 
