@@ -7,6 +7,7 @@ import org.gaitbook.analyses.Citations;
 import org.gaitbook.analyses.FactorCoding;
 import org.gaitbook.analyses.FindingBuilder;
 import org.gaitbook.analyses.Layout;
+import org.gaitbook.analyses.PosthocTable;
 import org.gaitbook.analyses.Statistic;
 import org.gaitbook.analyses.Term;
 import org.gaitbook.document.Digits;
@@ -14,7 +15,6 @@ import org.gaitbook.document.Words;
 import org.gaitbook.protocol.Cell;
 import org.gaitbook.protocol.Key;
 import org.gaitbook.protocol.Refers;
-import org.gaitbook.protocol.Scalars;
 import org.gaitbook.protocol.Tense;
 import org.gaitbook.stats.Correction;
 import org.gaitbook.stats.anova.PosthocComparisons;
@@ -37,23 +37,7 @@ public record Posthoc(
         ErrorTerm error) {
 
     Layout table() {
-        return new Layout(
-                "posthoc",
-                "Post-hoc comparisons",
-                "Contrast",
-                List.of(
-                        Statistic.ESTIMATE,
-                        Statistic.CI_LOW,
-                        Statistic.CI_HIGH,
-                        Statistic.T,
-                        Statistic.DF,
-                        Statistic.P_ADJUSTED),
-                correction == Correction.NONE ? "Intervals and p values have no correction." : "",
-                correction == Correction.NONE
-                        ? ""
-                        : "Intervals and p values have " + correctionWords()
-                                + " for the pairs of one outcome in one stratum"
-                                + (correction == Correction.HOLM ? "; Holm's intervals are Bonferroni's." : "."));
+        return PosthocTable.of("Post-hoc comparisons", correction);
     }
 
     void run(RepeatedMeasuresAnova model, List<String> modelFactors, AnalysisData sample, FindingBuilder builder) {
@@ -101,18 +85,12 @@ public record Posthoc(
                 .toList();
     }
 
-    private String correctionWords() {
-        return correction == Correction.NONE
-                ? "no correction"
-                : Words.capital(Scalars.word(correction)) + "'s correction";
-    }
-
     String methods(Tense tense) {
         return "All pairs of " + Term.effect(compare).words() + (compare.size() > 1 ? " cells" : " levels")
                 + " " + tense.were() + " compared post hoc, with "
                 + (error == ErrorTerm.POOLED
                         ? "the pooled error of the analysis of variance"
                         : "each pair's error from the conditions that it compares, pooled over any groups,")
-                + " and " + correctionWords() + Citations.of(correction) + " for their number.";
+                + " and " + PosthocTable.words(correction) + Citations.of(correction) + " for their number.";
     }
 }

@@ -6,6 +6,7 @@ import org.gaitbook.analyses.AnalysisData;
 import org.gaitbook.analyses.Citations;
 import org.gaitbook.analyses.FindingBuilder;
 import org.gaitbook.analyses.Layout;
+import org.gaitbook.analyses.PosthocTable;
 import org.gaitbook.analyses.Statistic;
 import org.gaitbook.analyses.Statistic.Format;
 import org.gaitbook.analyses.Term;
@@ -45,23 +46,7 @@ public record ModelPosthoc(
     }
 
     Layout contrasts() {
-        return new Layout(
-                "posthoc",
-                "Comparisons of marginal means",
-                "Contrast",
-                List.of(
-                        Statistic.ESTIMATE,
-                        Statistic.CI_LOW,
-                        Statistic.CI_HIGH,
-                        Statistic.T,
-                        Statistic.DF,
-                        Statistic.P_ADJUSTED),
-                correction == Correction.NONE ? "Intervals and p values have no correction." : "",
-                correction == Correction.NONE
-                        ? ""
-                        : "Intervals and p values have " + correctionWords()
-                                + " for the pairs of one outcome in one stratum"
-                                + (correction == Correction.HOLM ? "; Holm's intervals are Bonferroni's." : "."));
+        return PosthocTable.of("Comparisons of marginal means", correction);
     }
 
     void report(ModelMatrix matrix, LinearFit fit, FindingBuilder builder) {
@@ -117,19 +102,10 @@ public record ModelPosthoc(
                 .toList();
     }
 
-    private String correctionWords() {
-        return switch (correction) {
-            case NONE -> "no correction";
-            case BONFERRONI -> "Bonferroni's correction";
-            case HOLM -> "Holm's correction";
-            case TUKEY -> "Tukey's correction";
-        };
-    }
-
     String methods(String held, Tense tense) {
         return "Marginal means " + SEARLE + " of " + Term.effect(compare).words() + " " + tense.were()
                 + " estimated from the model"
-                + held + ". All their pairs " + tense.were() + " compared, with " + correctionWords()
+                + held + ". All their pairs " + tense.were() + " compared, with " + PosthocTable.words(correction)
                 + Citations.of(correction) + " for their number.";
     }
 
