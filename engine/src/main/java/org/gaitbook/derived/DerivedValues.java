@@ -72,8 +72,7 @@ public final class DerivedValues {
 
     /** The cells of all conditions that lie within one that may lack some. */
     private Stream<Cell> everywhere(Cell partial) {
-        Cell chosen = partial.only(
-                conditions.stream().filter(partial.levels()::containsKey).toList());
+        Cell chosen = partial.only(conditions);
         return design.cells(conditions).stream().filter(cell -> cell.within(chosen));
     }
 

@@ -22,13 +22,9 @@ public record Families(List<FamilyResult> results, List<AnalysisResult> analyses
     /**
      * Corrects every family.
      *
+     * @param cautions for some families, by name, which every finding with a test in them gets
      * @throws Refusal if a family names what has no test, or a test is in two families
      */
-    public static Families correct(Map<String, Family> families, List<AnalysisResult> analyses, Origins origins) {
-        return correct(families, analyses, origins, Map.of());
-    }
-
-    /** The same, with a caution for some families, by name, which every finding with a test in them gets. */
     public static Families correct(
             Map<String, Family> families,
             List<AnalysisResult> analyses,
